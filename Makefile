@@ -1,0 +1,50 @@
+# Every target sets up what it needs. PYTHON must be 3.11 or later; QGIS_PYTHON is the one with PyQGIS.
+PYTHON ?= python3
+QGIS_PYTHON ?= /usr/bin/python3
+VENV ?= .venv
+BIN = $(abspath $(VENV))/bin
+APT = sh scripts/debian_packages.sh
+
+.PHONY: demo test lint test-engine test-qgis zip bench validate
+
+demo: $(VENV)/engine
+	"$(BIN)/tsunami-toolbox" demo --output-dir demo-output >/dev/null
+	@echo "The maps are in demo-output/maps.png"
+	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ] && command -v xdg-open >/dev/null; then \
+		xdg-open demo-output/maps.png >/dev/null 2>&1 & fi
+
+test: lint test-engine test-qgis
+
+# mypy finds a package by its folder's name, and the checkout may have any.
+lint: $(VENV)/test
+	"$(BIN)/ruff" check .
+	"$(BIN)/ruff" format --check .
+	mkdir -p "$(VENV)/source" && ln -sfn "$(CURDIR)" "$(VENV)/source/tsunami_toolbox"
+	cd "$(VENV)/source" && "$(BIN)/mypy" --config-file "$(CURDIR)/pyproject.toml" \
+		$(addprefix tsunami_toolbox/,__init__.py plugin.py engine processing solvers scripts)
+
+test-engine: $(VENV)/test
+	"$(BIN)/pytest" -n auto tests/engine
+
+test-qgis: $(VENV)/test
+	$(APT) qgis python3-qgis qgis-providers python3-pytest
+	TSUNAMI_TOOLBOX_PYTHON="$(BIN)/python" $(QGIS_PYTHON) -I -m pytest tests/qgis
+
+zip:
+	$(PYTHON) scripts/make_zip.py dist
+
+bench: $(VENV)/bench
+	"$(BIN)/python" benchmarks/run.py bench
+
+validate: $(VENV)/test
+	"$(BIN)/python" benchmarks/run.py validate
+
+$(VENV)/engine: pyproject.toml requirements.txt
+	$(PYTHON) -c 'import ensurepip' 2>/dev/null || $(APT) python3 python3-venv ca-certificates
+	$(PYTHON) -m venv "$(VENV)"
+	"$(BIN)/python" -m pip install --quiet --editable .
+	touch $@
+
+$(VENV)/test $(VENV)/bench: $(VENV)/engine
+	"$(BIN)/python" -m pip install --quiet --editable ".[$(@F)]"
+	touch $@

@@ -1,0 +1,31 @@
+"""Run a folder of benchmarks: `run.py validate|bench [NAME...]`. Pictures go to build/<folder>.
+
+Each benchmark has `measure(folder)`, which draws into that folder and returns its checks.
+"""
+
+import importlib
+import sys
+import warnings
+
+from checks import DATA, ROOT
+from tsunami_toolbox.engine.tools import ToolboxWarning
+
+
+def main(kind: str, *names: str) -> int:
+    if not DATA.is_dir():
+        sys.exit(f"The test data is not at {DATA}; set TSUNAMI_TEST_DATA.")
+    warnings.simplefilter("ignore", ToolboxWarning)
+    folder = ROOT / "build" / kind
+    folder.mkdir(parents=True, exist_ok=True)
+    failed = 0
+    for name in names or sorted(path.stem for path in (ROOT / "benchmarks" / kind).glob("*.py")):
+        module = importlib.import_module(f"{kind}.{name}")
+        print(f"{name}: {(module.__doc__ or '').splitlines()[0]}", flush=True)
+        for check in module.measure(folder):
+            print(f"  {check}", flush=True)
+            failed += not check.passed
+    return int(failed > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))

@@ -1,0 +1,1 @@
+"""The engine: tools, file formats, the command line and the worker that QGIS talks to."""

@@ -1,0 +1,99 @@
+"""The command line, generated from the tools' signatures."""
+
+import inspect
+import json
+import signal
+import sys
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from cyclopts import App, CycloptsError, Parameter
+from rich.console import Console
+from rich.progress import Progress
+
+from .. import __version__
+from . import tools
+from .failures import explained
+from .feedback import Listener, listening
+from .result import Result, plain
+
+BAD_INPUT, INTERRUPTED = 2, 130
+POSITIONAL = ("study",)
+
+
+class Terminal(Listener):
+    """A progress bar on a terminal; elsewhere, a line for each step."""
+
+    def __init__(self, console: Console) -> None:
+        self.bar = Progress(console=console, transient=True, disable=not console.is_terminal)
+        self._task = self.bar.add_task("", total=1.0)
+        self._line = ("", -1)
+
+    def progress(self, fraction: float, message: str) -> None:
+        self.bar.update(self._task, completed=fraction, description=message)
+        line = (message, int(fraction * 10))
+        if self.bar.disable and line != self._line and message != "Done":
+            print(f"{fraction:4.0%} {message}", file=sys.stderr)
+        self._line = line
+
+    def warning(self, message: str) -> None:
+        print(f"Warning: {message}", file=sys.stderr)
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    console = Console(stderr=True)
+    try:
+        command, bound, _ = _app(words).parse_args(words, exit_on_error=False, print_error=False)
+    except CycloptsError as error:
+        print(f"Error: {error}", file=sys.stderr)
+        return BAD_INPUT
+    if not hasattr(command, "tool"):  # help, or the version
+        command(*bound.args, **bound.kwargs)
+        return 0
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    terminal = Terminal(console)
+    try:
+        with listening(terminal), terminal.bar:
+            result = command(*bound.args, **bound.kwargs)
+    except KeyboardInterrupt:
+        print("Cancelled; nothing was written.", file=sys.stderr)
+        return INTERRUPTED
+    except Exception as error:
+        if (message := explained(error)) is None:
+            raise
+        print(f"Error: {message}", file=sys.stderr)
+        return BAD_INPUT
+    print(json.dumps(plain(result), indent=2))
+    return 0
+
+
+def _app(words: list[str]) -> App:
+    app = App(
+        name="tsunami-toolbox",
+        help="Tsunami run-up, inundation and probabilistic hazard maps. Each command prints its"
+        " outputs and headline figures as JSON.",
+        version=__version__,
+        default_parameter=Parameter(consume_multiple=True, negative=()),
+    )
+    asked = words[0].replace("-", "_") if words else ""
+    names = [asked] if asked in tools.TOOLS else [] if asked == "__version" else tools.TOOLS
+    for order, name in enumerate(names):
+        app.command(_as_command(getattr(tools, name)), name=name.replace("_", "-"), sort_key=order)
+    return app
+
+
+def _as_command(tool: Callable[..., Result]) -> Callable[..., Result]:
+    """The tool with its arguments as options only, so that a stray word is an error."""
+
+    def command(*args: Any, **kwargs: Any) -> Result:
+        return tool(*args, **kwargs)
+
+    signature = inspect.signature(tool)
+    parameters = [
+        each if each.name in POSITIONAL else each.replace(kind=each.KEYWORD_ONLY)
+        for each in signature.parameters.values()
+    ]
+    vars(command).update(tool=tool, __signature__=signature.replace(parameters=parameters))
+    command.__doc__, command.__annotations__ = tool.__doc__, inspect.unwrap(tool).__annotations__
+    return command

@@ -1,0 +1,27 @@
+"""Bad input, and the checks that find it."""
+
+
+class InputError(ValueError):
+    """Something that the user can mend. The message names the file, the place and the mend."""
+
+
+def flag(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def require_positive(**values: float | None) -> None:
+    for name, value in values.items():
+        if value is not None and not value > 0:
+            raise InputError(f"{flag(name)} must be above 0, not {value:g}.")
+
+
+def require_not_negative(**values: float | None) -> None:
+    for name, value in values.items():
+        if value is not None and not value >= 0:
+            raise InputError(f"{flag(name)} must be 0 or more, not {value:g}.")
+
+
+def require_between(low: float, high: float, **values: float | None) -> None:
+    for name, value in values.items():
+        if value is not None and not low <= value <= high:
+            raise InputError(f"{flag(name)} must lie between {low:g} and {high:g}, not {value:g}.")

@@ -1,0 +1,81 @@
+"""Progress and warnings, sent to whoever listens: a terminal, QGIS or a Python program."""
+
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from pathlib import Path
+
+
+class ToolboxWarning(UserWarning):
+    """The category under which a tool's warnings reach Python's `warnings` module."""
+
+
+class Listener:
+    """Override what you need. To cancel a tool, raise from `progress`."""
+
+    def progress(self, fraction: float, message: str) -> None:
+        """The run is `fraction` done, from 0 to 1."""
+
+    def warning(self, message: str) -> None:
+        warnings.warn(message, ToolboxWarning, stacklevel=2)
+
+    def scratch(self, folder: Path) -> None:
+        """`folder` holds unfinished output, to be deleted if this process is killed."""
+
+
+_listener: ContextVar[Listener | None] = ContextVar("listener", default=None)
+_span: ContextVar[tuple[float, float]] = ContextVar("span", default=(0.0, 1.0))
+_warned: ContextVar[list[str] | None] = ContextVar("warned", default=None)
+
+
+def listener() -> Listener:
+    return _listener.get() or Listener()
+
+
+@contextmanager
+def listening(new: Listener) -> Iterator[None]:
+    """Send the feedback of the tools called inside to `new`."""
+    token = _listener.set(new)
+    try:
+        yield
+    finally:
+        _listener.reset(token)
+
+
+@contextmanager
+def collecting_warnings() -> Iterator[list[str]]:
+    """The list of this run's warnings, shared with the tools that it calls."""
+    outer = _warned.get()
+    collected = [] if outer is None else outer
+    token = _warned.set(collected)
+    try:
+        yield collected
+    finally:
+        _warned.reset(token)
+
+
+@contextmanager
+def portion(start: float, end: float) -> Iterator[None]:
+    """Make the progress reported inside fill only this part of the whole."""
+    low, high = _span.get()
+    token = _span.set((low + start * (high - low), low + end * (high - low)))
+    try:
+        yield
+    finally:
+        _span.reset(token)
+
+
+def progress(fraction: float, message: str) -> None:
+    low, high = _span.get()
+    listener().progress(low + fraction * (high - low), message)
+
+
+def warn(message: str) -> None:
+    """Tell the user, once a run."""
+    collected = _warned.get()
+    if collected is not None:
+        if message in collected:
+            return
+        collected.append(message)
+    listener().warning(message)

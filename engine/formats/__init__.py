@@ -1,0 +1,1 @@
+"""File formats, encodings and units. No other layer knows them."""

@@ -1,0 +1,155 @@
+"""One DEM file, brought to metres, positive up, in a known CRS."""
+
+import math
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from pyproj import CRS
+from pyproj.exceptions import CRSError
+
+from ...solvers.arrays import Floats
+from ...solvers.lattice import Lattice
+from ..errors import InputError
+from ..feedback import warn
+from .grids import GridFile, Sampler
+from .units import LENGTHS
+
+NODATA_MARKS = (-9999, -9999.9, -99999, -999999, -32768, -32767, 9999, 32767, 65535, 99999, 999999)
+LOWEST, HIGHEST = -11_500.0, 9_000.0  # m: nothing on Earth lies beyond
+PATCH, PATCHES_ACROSS = 96, 10
+
+
+@dataclass(frozen=True)
+class DemOptions:
+    positive: str | None = None
+    unit: str | None = None
+    crs: str | None = None
+    offset: float = 0.0
+
+
+@dataclass(frozen=True)
+class DemLayer:
+    path: Path
+    heights: Sampler
+    flat_sea: float | None  # the elevation at which a DEM without bathymetry stores its sea
+    has_bathymetry: bool
+
+
+def without_marks(values: Floats) -> Floats:
+    """NaN in place of the values that files use for nodata without declaring it."""
+    return np.where(
+        np.isin(values, np.array(NODATA_MARKS, np.float32)) | (np.abs(values) > 1e9), np.nan, values
+    )
+
+
+def dem_layer(file: GridFile, options: DemOptions) -> DemLayer:
+    patches = _patches(file)
+    if any((np.isnan(without_marks(patch)) & ~np.isnan(patch)).mean() > 0.002 for patch in patches):
+        warn(f"{file.path} holds values such as -9999 that it does not declare; they are voids.")
+    patches = [without_marks(patch) for patch in patches]
+    raw = np.concatenate([patch[np.isfinite(patch)] for patch in patches])
+    crs = _crs(file, options.crs, float(np.ptp(raw)) if raw.size else 0.0)
+    down = options.positive == "down" if options.positive else file.positive_down
+    factor = np.float32(_metres_per_unit(file, options.unit, crs) * (-1 if down else 1))
+    heights = raw * factor
+    if ((heights < LOWEST) | (heights > HIGHEST)).sum() > 0.01 * heights.size:
+        raise InputError(
+            f"{file.path} runs from {heights.min():.0f} to {heights.max():.0f} m, which no ground"
+            " does. Give its unit with --dem-unit, or --dem-positive down if it holds depths."
+        )
+    zeros, below = int((raw == 0).sum()), int((heights < 0).sum())
+    flat_sea = zeros > max(0.005 * raw.size, 3 * below) and (heights < -50).sum() <= 0.001 * zeros
+    if not options.positive and not flat_sea and _looks_upside_down([p * factor for p in patches]):
+        warn(
+            f"{file.path} looks upside down: its land is shaped like a sea floor. If it holds"
+            " depths, give --dem-positive down; `up` silences this."
+        )
+
+    def read(rows: slice, columns: slice) -> Floats:
+        values = without_marks(file.read(rows, columns)) * factor
+        return np.where(
+            (values < LOWEST) | (values > HIGHEST), np.nan, values + np.float32(options.offset)
+        )
+
+    lattice = Lattice(file.west, file.north, file.dx, file.dy, file.width, file.height, crs.to_2d())
+    level = float(np.float32(options.offset)) if flat_sea else None
+    sounded = not flat_sea and bool((heights + options.offset < 0).sum() > 0.002 * raw.size)
+    return DemLayer(file.path, Sampler(lattice, read), level, sounded)
+
+
+def parse_crs(text: str) -> CRS:
+    try:
+        return CRS(int(text) if text.isdigit() else text)
+    except CRSError:
+        raise InputError(f"--dem-crs {text!r} is not a CRS; write it like EPSG:32610.") from None
+
+
+def _patches(file: GridFile) -> list[Floats]:
+    """The whole of a small grid, and scattered windows of a large one."""
+    if file.width * file.height <= 4_000_000:
+        return [file.read(slice(0, file.height), slice(0, file.width))]
+
+    def spans(size: int) -> list[slice]:
+        starts = np.unique(np.linspace(0, max(size - PATCH, 0), PATCHES_ACROSS).astype(int))
+        return [slice(int(start), min(int(start) + PATCH, size)) for start in starts]
+
+    return [
+        file.read(rows, columns) for rows in spans(file.height) for columns in spans(file.width)
+    ]
+
+
+def _crs(file: GridFile, given: str | None, relief: float) -> CRS:
+    width, height = file.width * file.dx, file.height * file.dy
+    fits_degrees = (
+        file.west >= -361 and file.west + width <= 721 and width <= 362 + 2 * file.dx
+        and file.north <= 90 + file.dy and file.north - height >= -90 - file.dy
+    )  # fmt: skip
+    crs = parse_crs(given) if given else file.crs
+    if given and file.crs and not file.crs.equals(crs, ignore_axis_order=True):
+        warn(f"{file.path} states the CRS {file.crs.name}, but --dem-crs overrides it.")
+    if crs is not None:
+        if crs.is_geographic and not fits_degrees:
+            raise InputError(
+                f"The coordinates of {file.path} are not degrees, as its CRS {crs.name} would have"
+                " them; give the right one with --dem-crs."
+            )
+        return crs
+    # Read as metres, a grid in degrees would be taller than it is wide, or smaller than a table.
+    if fits_degrees and (file.axes_in_degrees or math.hypot(width, height) < max(relief, 1.0)):
+        warn(f"{file.path} has no CRS; read as longitude and latitude on WGS 84.")
+        return CRS.from_epsg(4326)
+    raise InputError(f"{file.path} has no CRS; give it with --dem-crs, such as EPSG:32610.")
+
+
+def _metres_per_unit(file: GridFile, given: str | None, crs: CRS) -> float:
+    stated = LENGTHS.get((file.unit or "").casefold())
+    if stated is None and crs.is_compound:
+        stated = crs.axis_info[-1].unit_conversion_factor
+    if given:
+        if stated is not None and not math.isclose(stated, LENGTHS[given], rel_tol=1e-4):
+            warn(f"{file.path} states another unit, but --dem-unit {given} overrides it.")
+        return LENGTHS[given]
+    if stated is None and file.unit:
+        warn(f"The unit {file.unit!r} of {file.path} is unknown; read as metres. See --dem-unit.")
+    elif stated is None and crs.is_projected and crs.axis_info[0].unit_conversion_factor != 1:
+        warn(
+            f"The CRS of {file.path} is in {crs.axis_info[0].unit_name}, but its heights state no"
+            " unit; read as metres. If they are feet, give --dem-unit."
+        )
+    return stated or 1.0
+
+
+def _looks_upside_down(patches: list[Floats]) -> bool:
+    """Most land is far lower than its peaks, but most sea is nearly as deep as its deeps."""
+    height = np.concatenate([patch.ravel() for patch in patches])
+    above, below = height[height > 0], -height[height < 0]
+    if min(above.size, below.size) < 100:
+        return False
+    top, bottom = np.quantile(above, 0.995), np.quantile(below, 0.995)
+    rim = np.concatenate([patches[0][[0, -1]].ravel(), patches[0][:, [0, -1]].ravel()])
+    is_walled_in = len(patches) == 1 and (rim > 0).all() and bottom > 20
+    fullness_above, fullness_below = np.median(above) / top, np.median(below) / bottom
+    is_plateau = top > max(bottom, 100) and fullness_above > fullness_below + 0.1
+    is_lopsided = top > 10 * bottom and top > (500 if fullness_above > 0.35 else 2000)
+    return bool(is_walled_in or is_plateau or is_lopsided)

@@ -1,0 +1,80 @@
+"""Values of a grid at any points or on any other grid, reading only the tiles that they touch."""
+
+import functools
+
+import numpy as np
+from pyproj import CRS
+
+from ....solvers.arrays import Floats
+from ....solvers.geodesy import reproject
+from ....solvers.lattice import Lattice
+from .source import Reader
+
+TILE = 512
+CACHED_TILES = 128
+POINTS_AT_ONCE = 1_000_000
+
+
+class Sampler:
+    def __init__(self, lattice: Lattice, read: Reader) -> None:
+        self.lattice, self._read = lattice, read
+        self._tile = functools.lru_cache(CACHED_TILES)(self._read_tile)
+
+    def window(self, row: int, column: int, height: int, width: int) -> Floats:
+        """Any block of cells: NaN outside the grid, and continuous round a whole globe."""
+        values = np.full((height, width), np.nan, np.float32)
+        period = self.lattice.columns_round_the_world
+        top, bottom = max(row, 0), min(row + height, self.lattice.height)
+        starts = range(column // period * period, column + width, period) if period else [0]
+        for start in starts:
+            left = max(column, start)
+            right = min(column + width, start + (period or self.lattice.width))
+            if top < bottom and left < right:
+                values[top - row : bottom - row, left - column : right - column] = self._read(
+                    slice(top, bottom), slice(left - start, right - start)
+                )
+        return values
+
+    def at(self, x: Floats, y: Floats, crs: CRS, smooth: bool = True) -> Floats:
+        """Bilinear, or the nearest cell's. NaN where the nearest cell is void or off the grid."""
+        row, column = self.lattice.position(*reproject(x, y, crs, self.lattice.crs))
+        height, width = self.lattice.shape
+        inside = (row > -1) & (row < height) & (column > -1) & (column < width)
+        # Shifted by one, so that the half cell outside the first centres has a tile too.
+        row, column = row[inside] + 1, column[inside] + 1
+        top, left = row.astype(int), column.astype(int)
+        corners = np.empty((4, row.size), np.float32)
+        across = width // TILE + 2
+        tiles = top // TILE * across + left // TILE
+        order = np.argsort(tiles, kind="stable")
+        for points in (
+            np.split(order, np.flatnonzero(np.diff(tiles[order])) + 1) if row.size else []
+        ):
+            tile = self._tile(*divmod(int(tiles[points[0]]), across))
+            r, c = top[points] % TILE, left[points] % TILE
+            corners[:, points] = tile[r, c], tile[r, c + 1], tile[r + 1, c], tile[r + 1, c + 1]
+        down, right = row - top, column - left
+        nearest = corners[2 * (down >= 0.5) + (right >= 0.5), np.arange(row.size)]
+        values = np.full(x.shape, np.nan, np.float32)
+        if smooth:
+            weights = np.stack(
+                [(1 - down) * (1 - right), (1 - down) * right, down * (1 - right), down * right]
+            )
+            weights[np.isnan(corners)] = 0
+            departure = (np.nan_to_num(corners - nearest) * weights).sum(axis=0)
+            nearest = nearest + departure / np.maximum(weights.sum(axis=0), 1e-9)
+        values[inside] = nearest
+        return values
+
+    def on(self, lattice: Lattice, smooth: bool = True) -> Floats:
+        if (offset := lattice.offset_in(self.lattice)) is not None:
+            return self.window(*offset, *lattice.shape)
+        values = np.empty(lattice.shape, np.float32)
+        for row, strip in lattice.strips(POINTS_AT_ONCE):
+            x, y = np.meshgrid(strip.x, strip.y)
+            sampled = self.at(x.ravel(), y.ravel(), lattice.crs, smooth)
+            values[row : row + strip.height] = sampled.reshape(strip.shape)
+        return values
+
+    def _read_tile(self, tile_row: int, tile_column: int) -> Floats:
+        return self.window(tile_row * TILE - 1, tile_column * TILE - 1, TILE + 1, TILE + 1)

@@ -1,0 +1,74 @@
+"""Writing rasters: tiled, compressed GeoTIFF of float32."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import rasterio
+from rasterio.transform import Affine
+from rasterio.windows import Window
+
+from ...solvers.arrays import Floats
+from ...solvers.lattice import Lattice
+from .files import provenance
+from .styles import write_style
+
+SUFFIXES = (".tif", ".tiff")
+NODATA = -9999.0
+TILE = 256
+GDAL_CACHE_MB = 256
+
+BlockWriter = Callable[[Floats, int, int], None]  # values, first row, first column
+
+
+@contextmanager
+def raster_writer(
+    path: Path, lattice: Lattice, style: str, bands: Sequence[str], unit: str = "", **facts: Any
+) -> Iterator[BlockWriter]:
+    """Gives a function that writes a block of one band or of all; NaN becomes nodata."""
+    lattice = lattice.on_the_map()
+    with (
+        rasterio.Env(GDAL_CACHEMAX=GDAL_CACHE_MB),
+        rasterio.open(
+            path, "w", driver="GTiff", width=lattice.width, height=lattice.height,
+            count=len(bands), dtype="float32", nodata=NODATA, crs=lattice.crs.to_wkt(),
+            transform=Affine(lattice.dx, 0, lattice.west, 0, -lattice.dy, lattice.north),
+            tiled=True, blockxsize=TILE, blockysize=TILE, interleave="band",
+            compress="deflate", zlevel=3, bigtiff="if_safer",
+        ) as dataset,
+    ):  # fmt: skip
+        dataset.descriptions = tuple(bands)
+        dataset.units = (unit,) * len(bands)
+        dataset.update_tags(**provenance(**facts))
+
+        def write(values: Floats, row: int, column: int) -> None:
+            block = np.nan_to_num(values.reshape(-1, *values.shape[-2:]), nan=NODATA)
+            dataset.write(block, window=Window(column, row, block.shape[2], block.shape[1]))
+
+        yield write
+    write_style(path, style)
+
+
+def write_raster(
+    path: Path, values: Floats, lattice: Lattice, style: str, band: str, unit: str, **facts: Any
+) -> None:
+    with raster_writer(path, lattice, style, [band], unit, **facts) as write:
+        write(values, 0, 0)
+
+
+def blocks(lattice: Lattice, cells: int) -> list[tuple[int, int, Lattice]]:
+    """Windows of whole tiles with about `cells` cells, each with its first row and column."""
+    width = max(cells // TILE**2, 1) * TILE
+    return [
+        (
+            row,
+            column,
+            lattice.window(
+                row, column, min(TILE, lattice.height - row), min(width, lattice.width - column)
+            ),
+        )
+        for row in range(0, lattice.height, TILE)
+        for column in range(0, lattice.width, width)
+    ]

@@ -1,0 +1,15 @@
+"""What a layout finds in a file, before any cleaning."""
+
+from dataclasses import dataclass
+
+from ....solvers.arrays import Floats
+
+
+@dataclass(frozen=True)
+class RawRecord:
+    layout: str
+    time: Floats  # s; NaN where there is none
+    level: Floats  # in `unit`; NaN where missing
+    dated: bool  # times count from 1970, not from an unknown origin
+    zone: str | None = None  # of the times; None if the file does not say
+    unit: str | None = None

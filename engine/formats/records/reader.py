@@ -1,0 +1,134 @@
+"""From whatever a file holds to a clean record in metres and UTC."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ....solvers.arrays import Floats, Mask
+from ....solvers.wave import Wave
+from ...errors import InputError
+from ...feedback import warn
+from ..units import LENGTHS
+from .layouts import read_raw
+from .raw import RawRecord
+from .times import iso, parse_zone, to_utc
+
+NINES = (9.99, 9.999, 99, 99.9, 99.99, 99.999, 99.9999, 999, 999.9, 999.99, 999.999, 9999, 9999.9,
+         9999.99, 9999.999, 99999, 999999, 32767, 32768)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Record:
+    """Levels (m, in the file's datum) at rising times (s; from 1970 UTC if `dated`)."""
+
+    path: Path
+    layout: str
+    time: Floats
+    level: Floats
+    dated: bool
+    unit: str
+    dropped: dict[str, int]
+
+    @property
+    def step(self) -> float:
+        """The sampling interval that covers most of the span: event modes sample faster."""
+        steps = np.sort(np.diff(self.time))
+        usual = steps[steps <= 4 * np.quantile(steps, 0.95, method="lower")]
+        return float(usual[np.searchsorted(np.cumsum(usual), usual.sum() / 2)])
+
+    @property
+    def gaps(self) -> Mask:
+        """For each interval between samples, whether samples are missing in it."""
+        return np.asarray(np.diff(self.time) > 1.5 * self.step)
+
+    def when(self, time: float) -> str | float:
+        return iso(time) if self.dated else float(time)
+
+    def summary(self) -> dict[str, Any]:
+        return {
+            "layout": self.layout,
+            "start": self.when(self.time[0]),
+            "end": self.when(self.time[-1]),
+            "samples": self.time.size,
+            "step_s": self.step,
+            "gaps": int(self.gaps.sum()),
+            "unit": self.unit,
+            "dropped": self.dropped,
+        }
+
+
+def read_record(
+    path: Path, unit: str | None = None, zone: str | None = None, what: str = "record"
+) -> Record:
+    raw = read_raw(path, what)
+    time = _utc(raw, zone, path)
+    missing = np.isnan(time) | np.isnan(raw.level) | _is_marker(raw.level)
+    # Missing rows go first: a DART repeats a good row's time with a missing mark.
+    time, first = np.unique(time[~missing], return_index=True)
+    if time.size < 3:
+        raise InputError(
+            f"{path} has {time.size} usable rows of a time and a level; that is too few."
+        )
+    dropped = {"missing": int(missing.sum()), "repeated": int((~missing).sum() - time.size)}
+    if any(dropped.values()):
+        warn(
+            f"{path}: dropped {dropped['missing']} missing and {dropped['repeated']} repeated"
+            f" of {missing.size} rows."
+        )
+    unit = _unit(raw, unit, path, quietly=what == "wave series")
+    level = raw.level[~missing][first] * LENGTHS[unit]
+    return Record(path, raw.layout, time, level, raw.dated, unit, dropped)
+
+
+def read_wave(path: Path, unit: str | None = None) -> Wave:
+    """An incident wave: levels about still water, from the first sample on."""
+    record = read_record(path, unit, "UTC", "wave series")
+    wave = Wave(record.time - record.time[0], record.level)
+    if min(abs(wave.level.min()), abs(wave.level.max())) > np.ptp(wave.level):
+        raise InputError(
+            f"{path} runs from {wave.level.min():g} to {wave.level.max():g} m. A wave series is the"
+            " level above still water: remove the depth, datum and tide."
+        )
+    if abs(wave.level[0]) > 0.25 * wave.amplitude:
+        warn(
+            f"{path} starts at {wave.level[0]:.3g} m, not at still water, so the wave arrives as a"
+            " sudden step. Remove any tide or datum, and start before the wave."
+        )
+    return wave
+
+
+def _is_marker(level: Floats) -> Mask:
+    """Nines count as missing only far from the real values: 999 mm is an ordinary level."""
+    nines = np.isin(np.abs(level), NINES) | (np.abs(level) > 1e7)
+    real = level[~nines & ~np.isnan(level)]
+    if real.size == 0:
+        return nines
+    margin = 0.25 * np.ptp(real)
+    return nines & ((level < real.min() - margin) | (level > real.max() + margin))
+
+
+def _utc(raw: RawRecord, zone: str | None, path: Path) -> Floats:
+    given = parse_zone(zone) if zone else None
+    if not raw.dated:
+        return raw.time
+    try:
+        stated = parse_zone(raw.zone) if raw.zone else None
+    except InputError:
+        if given is None:
+            raise InputError(f"{path} is in {raw.zone} time; name that with --time-zone.") from None
+        stated = None
+    if stated is None and given is None:
+        warn(f"{path} does not state its time zone; read as UTC. If it is not, give --time-zone.")
+        return raw.time
+    return to_utc(raw.time, stated or given or parse_zone("UTC"))
+
+
+def _unit(raw: RawRecord, unit: str | None, path: Path, quietly: bool) -> str:
+    stated = raw.unit if raw.unit in LENGTHS else None
+    if unit and stated and LENGTHS[unit] != LENGTHS[stated]:
+        warn(f"{path} says that it is in {stated}, but --record-unit {unit} overrides that.")
+    if not unit and not stated and not quietly:
+        warn(f"{path} does not state its unit; read as metres. If it is not, give --record-unit.")
+    return unit or stated or "m"

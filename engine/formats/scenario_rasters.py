@@ -1,0 +1,94 @@
+"""Scenario rasters, ours or anyone's, read on one common grid."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from pyproj import CRS
+
+from ...solvers.arrays import Floats
+from ...solvers.lattice import Lattice
+from ..errors import InputError
+from ..feedback import warn
+from .dem_layer import without_marks
+from .files import final, recorded
+from .grids import GridFile, Sampler, open_grid
+from .units import LENGTHS
+
+HIGHEST_ZETA = 1000.0  # m
+KEPT_OPEN = 200  # files; well under any system's limit
+
+
+@dataclass(frozen=True)
+class ScenarioRaster:
+    path: Path
+    lattice: Lattice
+    scale: float
+    record: dict[str, Any]
+
+
+class ScenarioRasters:
+    """Use as a context manager. A file without a CRS is taken to share `fallback`."""
+
+    def __init__(self, paths: Sequence[Path], fallback: CRS, nodata_is_dry: bool) -> None:
+        self._open: dict[Path, GridFile] = {}
+        self._paths, self._fallback, self._nodata_is_dry = paths, fallback, nodata_is_dry
+
+    def __enter__(self) -> "ScenarioRasters":
+        try:
+            self.rasters = {path: self._describe(path) for path in dict.fromkeys(self._paths)}
+        except BaseException:
+            self.__exit__()
+            raise
+        lattices = [raster.lattice for raster in self.rasters.values()]
+        self.lattice = min(lattices, key=lambda lattice: float(f"{lattice.cell_size:.2g}"))
+        others = sum(
+            each.shape != self.lattice.shape or each.offset_in(self.lattice) != (0, 0)
+            for each in lattices
+        )
+        if others:
+            warn(
+                f"{others} of {len(lattices)} scenario rasters lie on other grids; they were"
+                " aligned to the finest by nearest cell."
+            )
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        while self._open:
+            self._open.popitem()[1].close()
+
+    def read(self, path: Path, block: Lattice) -> Floats:
+        """Metres, flattened; NaN where the scenario is not modelled."""
+        raster, file = self.rasters[path], self._file(path)
+
+        def read(rows: slice, columns: slice) -> Floats:
+            values = without_marks(file.read(rows, columns)) * np.float32(raster.scale)
+            return np.nan_to_num(values) if self._nodata_is_dry else values
+
+        values = Sampler(raster.lattice, read).on(block, smooth=False).ravel()
+        if (absurd := np.abs(values) >= HIGHEST_ZETA - 1).any():
+            raise InputError(
+                f"{final(path)} holds {values[absurd][0]:g}, which is no flood depth in metres. If"
+                " it marks missing cells, declare it as nodata."
+            )
+        return values
+
+    def _file(self, path: Path) -> GridFile:
+        if path not in self._open:
+            if len(self._open) >= KEPT_OPEN:
+                self._open.popitem()[1].close()
+            self._open[path] = open_grid(path, "scenario raster")
+        return self._open[path]
+
+    def _describe(self, path: Path) -> ScenarioRaster:
+        file = self._file(path)
+        if file.crs is None:
+            warn("Scenario rasters without a CRS are taken to share the DEM's.")
+        crs = file.crs or (CRS.from_epsg(4326) if file.axes_in_degrees else self._fallback)
+        lattice = Lattice(
+            file.west, file.north, file.dx, file.dy, file.width, file.height, crs.to_2d()
+        )
+        scale = LENGTHS.get((file.unit or "").casefold(), 1.0)
+        return ScenarioRaster(path, lattice, scale, recorded(file.metadata, path))

@@ -1,0 +1,53 @@
+"""The study file: TOML whose keys are the tools' own options."""
+
+import difflib
+import tomllib
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError
+from ..tool import as_declared
+from .files import existing
+from .text import read_text
+
+STUDY_VERSION = 1
+
+
+def read_study(path: Path, types: Mapping[str, Any]) -> dict[str, Any]:
+    """The settings, as `types` declares them, with paths made relative to the file."""
+    try:
+        document = tomllib.loads(read_text(existing(path, "study")))
+    except tomllib.TOMLDecodeError as error:
+        raise InputError(
+            f"{path} is not valid TOML: {error}. Text needs quotes, and a Windows path single ones."
+        ) from error
+    version = document.pop("format_version", STUDY_VERSION)
+    if version != STUDY_VERSION:
+        raise InputError(
+            f"{path} has format_version {version!r}; this release reads {STUDY_VERSION}."
+        )
+    settings = {}
+    for written, value in document.items():
+        key = written.replace("-", "_").casefold()
+        if key not in types:
+            close = difflib.get_close_matches(key, types, 1)
+            advice = f"Did you mean {close[0]}?" if close else f"The keys are {', '.join(types)}."
+            raise InputError(f"{path}: {written!r} is not a setting. {advice}")
+        try:
+            settings[key] = _located(as_declared(key, value, types[key]), path.parent, key)
+        except InputError as error:
+            raise InputError(f"{path}, {written}: {error}") from None
+    for key in ("dem", "catalog"):
+        if key not in settings:
+            raise InputError(f'{path} needs a line such as {key} = "file".')
+    return settings
+
+
+def _located(value: Any, folder: Path, key: str) -> Any:
+    if isinstance(value, list):
+        return [_located(item, folder, key) for item in value]
+    if not isinstance(value, Path):
+        return value
+    existing(Path(str(folder / value).partition("|")[0]), key)
+    return folder / value

@@ -1,0 +1,30 @@
+"""The help of options that several tools share."""
+
+SHARED_HELP = {
+    "dem": "Elevation model of land and sea floor. Give several to stack them: the finest wins.",
+    "dem_positive": "Whether values rise (up) or are depths (down); once for all or once a DEM.",
+    "dem_unit": "Unit of the heights, where the file does not state it; once for all or once a"
+    " DEM.",
+    "dem_crs": "CRS of a DEM that has none, such as EPSG:32610; once for all or once a DEM.",
+    "dem_offset": "Metres added, to bring DEMs to one vertical datum; once for all or once a DEM.",
+    "height": "H: the incident crest's height above still water (m).",
+    "crest_duration": "T: how long the crest lasts (s). This is half a wave period.",
+    "series": "The incident wave as a table of time (s) and level (m), instead of H and T.",
+    "wave_depth": "Depth (m) at which the wave is given; Green's law takes it to each toe.",
+    "method": "How run-up is computed.",
+    "sea_level": "Still water level (m) in the DEM's vertical datum.",
+    "manning": "Manning's friction coefficient n (s/m^(1/3)).",
+    "refinement": "Multiplies the number of the flume's cells; 2 checks convergence at 4 times"
+    " the cost.",
+    "workers": "Threads to use; all cores by default.",
+    "area": "Polygons of the study area; by default the extent of the finest DEM.",
+    "resolution": "Cell size (m) of the flood raster; by default the finest DEM's.",
+    "attenuation": "Fall of the water level (m per km) where a flood spreads past the transects'"
+    " reach.",
+    "max_gap": "Coast farther than this (m) from a computed transect is not modelled; "
+    "by default three spacings.",
+    "record_unit": "Unit of the sea-level record, where the file does not state it.",
+    "time_zone": "Zone of times that state none, such as UTC, +09:00 or Pacific/Honolulu.",
+    "catalog_folder": "Folder that the catalog's paths are relative to; by default the catalog's"
+    " own.",
+}

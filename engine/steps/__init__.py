@@ -1,0 +1,1 @@
+"""Work that several tools share: solvers applied to opened inputs, with progress and warnings."""

@@ -1,0 +1,146 @@
+"""One picture of a study's maps."""
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import shapely
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
+from matplotlib.colors import BoundaryNorm, LightSource, ListedColormap
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
+
+from ...solvers.arrays import Floats
+from ...solvers.coast.terrain import Terrain
+from ...solvers.lattice import Lattice
+from ..formats.dem import open_dem
+from ..formats.grids import Sampler, open_grid
+from ..formats.styles import colour_classes
+from ..formats.vector import geometries_on, read_layer, simple_parts
+from ..result import Result
+
+PIXELS_ACROSS = 900
+SEA, NOT_MODELLED = "#dce9f2", "#8c8c8c"
+LINE_COLOURS = ("#000000", "#0072b2", "#009e73", "#56b4e9", "#555555")
+
+
+def draw_overview(
+    path: Path,
+    title: str,
+    dem: dict[str, Any],
+    maps: Sequence[Result],
+    chance: Result,
+    transects: Path | None,
+) -> None:
+    lattice, probability = _read(chance.output)
+    options = {key.removeprefix("dem_"): value for key, value in dem.items() if key != "dem"}
+    with open_dem(dem["dem"], **options) as surface:
+        terrain = Terrain(lattice, surface.on(lattice))
+    rows = math.ceil((len(maps) + 2) / 2)
+    shape = lattice.height * lattice.cell_metres[1] / (lattice.width * lattice.cell_metres[0])
+    figure = Figure(
+        figsize=(14, 0.9 + rows * (0.6 + 5.6 * np.clip(shape, 0.4, 1.3))), layout="constrained"
+    )
+    panels = [figure.add_subplot(rows, 2, at + 1) for at in range(len(maps) + 2)]
+    for axes in panels:
+        _draw_ground(axes, terrain)
+    panels[0].set_title("Terrain and transects" if transects else "Terrain")
+    if transects:
+        lines = [line for lines in _lines(transects, lattice)[0] for line in lines]
+        panels[0].add_collection(LineCollection(lines, colors="#1f3b73", linewidths=0.5))
+    panels[1].set_title(f"Annual probability of a flood deeper than {chance.level_m:g} m")
+    _draw_classes(panels[1], probability, terrain, "probability", "annual probability")
+    _draw_p_contours(panels[1], chance.contours, lattice)
+    for axes, each in zip(panels[2:], maps, strict=True):
+        axes.set_title(f"{each.return_period:g}-year flood")
+        _draw_classes(axes, _read(each.output)[1], terrain, "zeta", "depth on land (m)")
+    figure.suptitle(title, fontsize=15, parse_math=False)
+    figure.savefig(path, dpi=110)
+
+
+def _read(path: Path) -> tuple[Lattice, Floats]:
+    file = open_grid(path, "map")
+    try:
+        assert file.crs
+        lattice = shown = Lattice(
+            file.west, file.north, file.dx, file.dy, file.width, file.height, file.crs
+        )
+        if max(lattice.shape) > PIXELS_ACROSS:
+            shown = lattice.with_cell_size(lattice.cell_size * max(lattice.shape) / PIXELS_ACROSS)
+        return shown, Sampler(lattice, file.read).on(shown, smooth=False)
+    finally:
+        file.close()
+
+
+def _show(axes: Axes, image: Any, lattice: Lattice, **style: Any) -> Any:
+    west, south, east, north = lattice.bounds
+    along_x, along_y = lattice.geodesy.metres_per_unit(*lattice.centre)
+    extent = (west, east, south, north)
+    return axes.imshow(
+        image, extent=extent, aspect=along_y / along_x, interpolation="nearest", **style
+    )
+
+
+def _draw_ground(axes: Axes, terrain: Terrain) -> None:
+    lattice, ground = terrain.lattice, np.nan_to_num(terrain.ground)
+    shade = LightSource().hillshade(ground, 3, *lattice.cell_metres)
+    _show(axes, shade, lattice, cmap="gray", vmin=-1.8, vmax=1)
+    _show(axes, np.ma.masked_equal(terrain.sea, False), lattice, cmap=ListedColormap([SEA]))
+    if terrain.sea.any() and not terrain.sea.all():
+        axes.contour(lattice.x, lattice.y, terrain.above_sea, [0], colors="#444444", linewidths=0.5)
+    axes.ticklabel_format(useOffset=False, style="plain")
+    axes.tick_params(labelsize=7)
+    axes.set_xlabel(lattice.crs.name, fontsize=7, parse_math=False)
+    axes.set_autoscale_on(False)
+
+
+def _draw_classes(axes: Axes, values: Floats, terrain: Terrain, style: str, label: str) -> None:
+    edges, colours = colour_classes(style)
+    scale = ListedColormap(colours[:-1]).with_extremes(over=colours[-1])
+    flooded = np.ma.masked_where(~(values > 0) | terrain.sea, values)
+    image = _show(axes, flooded, terrain.lattice, cmap=scale, norm=BoundaryNorm(edges, scale.N))
+    assert axes.figure
+    axes.figure.colorbar(
+        image,
+        label=label,
+        extend="max",
+        shrink=0.8,
+        format=lambda edge, _: f"{edge * 1.0001:.2g}",
+        ticks=edges,
+    )
+    unknown = np.isnan(values) & ~terrain.sea
+    if unknown.any():
+        _show(
+            axes,
+            np.ma.masked_equal(unknown, False),
+            terrain.lattice,
+            cmap=ListedColormap([NOT_MODELLED]),
+        )
+        axes.add_artist(
+            axes.legend(
+                handles=[Patch(color=NOT_MODELLED, label="not modelled")], loc="lower right"
+            )
+        )
+
+
+def _draw_p_contours(axes: Axes, path: Path, lattice: Lattice) -> None:
+    features, attributes = _lines(path, lattice)
+    handles = []
+    for at, (lines, label) in enumerate(zip(features, attributes["label"], strict=True)):
+        colour = LINE_COLOURS[at % len(LINE_COLOURS)]
+        axes.add_collection(LineCollection(lines, colors=colour, linewidths=0.9))
+        handles.append(Line2D([], [], color=colour, label=label))
+    if handles:
+        axes.legend(handles=handles, loc="lower left", fontsize=8)
+
+
+def _lines(path: Path, lattice: Lattice) -> tuple[list[list[Floats]], Any]:
+    layer = read_layer(path, "lines")
+    geometries = geometries_on(layer, lattice)
+    return [
+        [shapely.get_coordinates(p) for p in simple_parts(g)] for g in geometries
+    ], layer.attributes

@@ -1,0 +1,51 @@
+"""The Python API: one function a tool, with the names and defaults of the shell and of QGIS.
+
+Each returns a `Result`, and raises `InputError` for bad input. A tool's libraries are imported
+when the tool is first asked for.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+from ..errors import InputError as InputError
+from ..feedback import Listener as Listener
+from ..feedback import ToolboxWarning as ToolboxWarning
+from ..feedback import listening as listening
+from ..result import Result as Result
+
+if TYPE_CHECKING:
+    from ._demo import demo as demo
+    from ._hazard_curves import hazard_curves as hazard_curves
+    from ._hazard_map import hazard_map as hazard_map
+    from ._inundation import inundation as inundation
+    from ._p_contours import p_contours as p_contours
+    from ._profile_runup import profile_runup as profile_runup
+    from ._runup import runup as runup
+    from ._scenarios import scenarios as scenarios
+    from ._study import study as study
+    from ._tide_exceedance import tide_exceedance as tide_exceedance
+    from ._transects import transects as transects
+
+TOOLS = (
+    "transects",
+    "runup",
+    "profile_runup",
+    "inundation",
+    "tide_exceedance",
+    "scenarios",
+    "hazard_curves",
+    "hazard_map",
+    "p_contours",
+    "study",
+    "demo",
+)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in TOOLS:
+        raise AttributeError(f"there is no tool {name!r}")
+    return getattr(importlib.import_module(f"._{name}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return [*globals(), *TOOLS]

@@ -1,0 +1,125 @@
+import functools
+import math
+from contextlib import nullcontext
+from pathlib import Path
+
+from ...solvers.coast.transect import OK
+from ...solvers.wave import Wave
+from ..errors import InputError, require_positive
+from ..feedback import warn
+from ..formats.catalog import refuse_period
+from ..formats.dem import Positive, Unit, open_dem
+from ..formats.records import read_wave
+from ..formats.transect_layer import TransectLayer, runup_fields, write_transects
+from ..formats.units import LENGTHS, SECONDS
+from ..formats.vector import staged_layer
+from ..result import Result
+from ..steps.casting import load_transects
+from ..steps.runups import (
+    Case,
+    Method,
+    Solver,
+    given_wave,
+    on_transect,
+    report_statuses,
+    solve,
+    warn_of_uneven_toes,
+)
+from ..tool import tool
+
+NO_WAVE = "no wave: its height and crest_duration are empty"
+
+
+@tool
+def runup(
+    transects: Path,
+    output: Path,
+    *,
+    height: float | None = None,
+    crest_duration: float | None = None,
+    series: Path | None = None,
+    wave_depth: float | None = None,
+    method: Method = "flume",
+    sea_level: float = 0.0,
+    manning: float = 0.025,
+    refinement: float = 1.0,
+    workers: int | None = None,
+    dem: list[Path] | None = None,
+    dem_positive: list[Positive] | None = None,
+    dem_unit: list[Unit] | None = None,
+    dem_crs: list[str] | None = None,
+    dem_offset: list[float] | None = None,
+) -> Result:
+    """Compute the run-up of an incident wave on every transect.
+
+    The wave is given here, or by the fields height and crest_duration, or series, of each transect.
+
+    Args:
+        transects: Lines from the transects tool, or your own.
+        output: The transects with runup_m, distance_m, shore_height_m and status.
+        dem: Elevation model from which lines without a profile in their Z are sampled.
+    """
+    require_positive(wave_depth=wave_depth)
+    solver = Solver(method, manning, refinement, workers)
+    output = staged_layer(output)
+    wave = given_wave(height, crest_duration, series)
+    with (
+        open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset)
+        if dem
+        else nullcontext() as surface
+    ):
+        layer = load_transects(transects, surface)
+    cases = _cases(layer, wave, wave_depth, sea_level)
+    warn_of_uneven_toes(cases)
+    answers = solve(cases, solver)
+    kinds = report_statuses(answers.statuses, "transects")
+    fields = runup_fields(answers.runups, answers.statuses, sea_level)
+    others = [name for name in layer.attributes if name.casefold() not in fields]
+    write_transects(
+        output, layer.transects, layer.attributes[others].assign(**fields), layer.crs, "runup",
+        spacing=layer.record.get("spacing"), still_level=sea_level,
+    )  # fmt: skip
+    return Result(
+        output=output,
+        count=len(cases),
+        ok=kinds.get(OK, 0),
+        max_runup_m=max((each.runup for each in answers.runups if each), default=None),
+        **answers.effort,
+    )
+
+
+def _cases(
+    layer: TransectLayer, wave: Wave | None, depth: float | None, level: float
+) -> list[Case | str]:
+    table = layer.table()
+    has_waves = "series" in table or ("height" in table and "crest_duration" in table)
+    if wave is not None:
+        if has_waves:
+            warn(f"The wave given as an option overrides the wave fields of {layer.path}.")
+        return [on_transect(transect, wave, depth, level) for transect in layer.transects]
+    refuse_period(table)
+    if not has_waves:
+        raise InputError(
+            "Give a wave: --height with --crest-duration, or --series, or such fields in"
+            f" {layer.path}."
+        )
+    heights, crests = table.numbers("height", LENGTHS), table.numbers("crest_duration", SECONDS)
+    depths = table.numbers("wave_depth", LENGTHS)
+    for name, values in (("height", heights), ("crest_duration", crests), ("wave_depth", depths)):
+        if (values <= 0).any():
+            raise table.error(int((values <= 0).argmax()), name, "it must be above 0")
+    read_once = functools.cache(read_wave)
+    cases: list[Case | str] = []
+    for row, (transect, file) in enumerate(
+        zip(layer.transects, table.texts("series"), strict=True)
+    ):
+        if file:
+            wave = read_once(layer.path.parent / file)
+        elif math.isnan(heights[row] + crests[row]):
+            cases.append(NO_WAVE if transect.status == OK else transect.status)
+            continue
+        else:
+            wave = Wave.half_sine(heights[row], crests[row])
+        own_depth = depth if math.isnan(depths[row]) else float(depths[row])
+        cases.append(on_transect(transect, wave, own_depth, level))
+    return cases

@@ -1,0 +1,66 @@
+"""The process that runs tools for QGIS: one JSON object a line, in each direction.
+
+In:  {"tool": name, "arguments": {...}}
+Out: "ready" once; then for each request any number of "progress", "warning" and "scratch", and one
+     "result" or "error". Each has its kind in "type".
+"""
+
+import json
+import os
+import sys
+import traceback
+from pathlib import Path
+from typing import Any, TextIO
+
+from . import tools
+from .failures import explained
+from .feedback import Listener, listening
+from .result import plain
+
+
+class Pipe(Listener):
+    def __init__(self, stream: TextIO) -> None:
+        self._stream = stream
+        self._last = ("", -1)
+
+    def send(self, kind: str, **content: Any) -> None:
+        self._stream.write(json.dumps(plain({"type": kind, **content})) + "\n")
+        self._stream.flush()
+
+    def progress(self, fraction: float, message: str) -> None:
+        if (now := (message, int(fraction * 500))) != self._last:
+            self._last = now
+            self.send("progress", fraction=fraction, message=message)
+
+    def warning(self, message: str) -> None:
+        self.send("warning", message=message)
+
+    def scratch(self, folder: Path) -> None:
+        self.send("scratch", folder=folder)
+
+
+def check_libraries() -> None:
+    """Raises unless this interpreter can do the work."""
+    import numba
+
+    for name in tools.TOOLS:
+        getattr(tools, name)
+    if numba.njit(lambda value: value + 1)(1) != 2:
+        raise RuntimeError("numba compiles wrong code")
+
+
+def serve() -> None:
+    # Whatever a library prints must stay out of the conversation.
+    pipe = Pipe(os.fdopen(os.dup(1), "w", encoding="ascii"))
+    os.dup2(2, 1)
+    check_libraries()
+    pipe.send("ready")
+    for line in sys.stdin.buffer:
+        request = json.loads(line)
+        try:
+            with listening(pipe):
+                result = getattr(tools, request["tool"])(**request["arguments"])
+        except Exception as error:
+            pipe.send("error", message=explained(error), traceback=traceback.format_exc())
+        else:
+            pipe.send("result", result=result)

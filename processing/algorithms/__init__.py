@@ -1,0 +1,1 @@
+"""One algorithm a file: its identity, its help and its parameters."""

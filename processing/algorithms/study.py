@@ -1,0 +1,21 @@
+from ..base import ToolAlgorithm
+from ..parameters import File
+from . import shared
+
+
+class Study(ToolAlgorithm):
+    tool = "study"
+    title = "Whole study"
+    group_id = "hazard"
+    help = (
+        "Runs the whole chain: transects, scenarios, hazard curves, the 100- and 500-year maps and"
+        " p-contours. The maps are loaded when it ends.\n"
+        "The study is a TOML file that names the dem, the catalog, the tide and any option of those"
+        f" tools. The demo writes one to start from.\n{shared.EVENTS}"
+    )
+    inputs = (
+        File("study", "Study file", "TOML; its paths are relative to it."),
+        shared.WORKERS,
+        shared.OUTPUT_DIR,
+    )
+    outputs = (*shared.STUDY_FILES, *shared.EFFORT)

@@ -1,0 +1,141 @@
+"""What all algorithms share: declaring parameters, running the tool and showing its results."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+from qgis import core
+from qgis.PyQt.QtGui import QIcon
+
+from . import PLUGIN_FOLDER
+from .client import WORKERS, Cancelled, EngineError
+from .handover import Run
+from .parameters import Choice, Destination, FileOutput, Parameter, is_file
+from .styling import load_styled, style_on_loading
+
+GROUPS = {"coast": "Coast and run-up", "tides": "Tides", "hazard": "Hazard"}
+
+
+def toolbox_icon() -> QIcon:
+    return QIcon(str(PLUGIN_FOLDER / "resources" / "icons" / "toolbox.svg"))
+
+
+@dataclass(frozen=True)
+class Output:
+    """A figure or a file of the tool's result, which models can pass on."""
+
+    name: str
+    label: str
+    kind: Any = core.QgsProcessingOutputNumber
+
+
+class ToolAlgorithm(core.QgsProcessingAlgorithm):
+    tool: ClassVar[str]
+    title: ClassVar[str]
+    group_id: ClassVar[str]
+    help: ClassVar[str]
+    inputs: ClassVar[Sequence[Parameter]]
+    outputs: ClassVar[Sequence[Output]] = ()
+
+    def name(self) -> str:
+        return self.tool
+
+    def displayName(self) -> str:
+        return self.title
+
+    def groupId(self) -> str:
+        return self.group_id
+
+    def group(self) -> str:
+        return GROUPS[self.group_id]
+
+    def icon(self) -> QIcon:
+        return toolbox_icon()
+
+    def shortHelpString(self) -> str:
+        return self.help
+
+    def createInstance(self) -> ToolAlgorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in self.inputs:
+            self.addParameter(parameter.definition())
+        for output in self.outputs:
+            self.addOutput(output.kind(output.name.upper(), output.label))
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        """As QGIS does, except that any file may go to the engine, and a choice by its name."""
+        for parameter in self.inputs:
+            value = parameters.get(parameter.key)
+            is_option = (
+                isinstance(parameter, Choice)
+                and isinstance(value, str)
+                and value in parameter.options
+            )
+            definition = self.parameterDefinition(parameter.key)
+            if not (
+                is_option or is_file(value) or definition.checkValueIsAcceptable(value, context)
+            ):
+                problem = "is required" if value is None else f"cannot be {value!r}"
+                return False, f"{parameter.label} ({parameter.key}) {problem}."
+        return True, ""
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> dict[str, Any]:
+        run = Run(self, parameters, context)
+        arguments: dict[str, Any] = {}
+        for parameter in self.inputs:
+            arguments.update(parameter.arguments(run))
+        try:
+            result = WORKERS.run(self.tool, arguments, _InOurWords(feedback, self))
+        except Cancelled:
+            context.setLayersToLoadOnCompletion({})
+            return {}
+        except EngineError as error:
+            raise core.QgsProcessingException(self.in_our_words(str(error))) from None
+        outputs = {output.name.upper(): result.get(output.name) for output in self.outputs}
+        for parameter in self.inputs:
+            if isinstance(parameter, (Destination, FileOutput)) and result.get(parameter.name):
+                outputs[parameter.key] = result[parameter.name]
+                if isinstance(parameter, Destination):
+                    _follow_to_file(run, parameter, result[parameter.name])
+                    style_on_loading(
+                        context, result[parameter.name], self.style_of(parameter, arguments)
+                    )
+        load_styled(context, result.get("layers", []))
+        return outputs
+
+    def style_of(self, parameter: Destination, arguments: dict[str, Any]) -> str:
+        return parameter.style
+
+    def in_our_words(self, message: str) -> str:
+        """The engine's message, with the dialog's labels in place of the shell's options."""
+        labels = {"--" + each.name.replace("_", "-"): f'"{each.label}"' for each in self.inputs}
+        return re.sub(
+            r"(?<![\w/-])--[a-z][a-z\d-]*", lambda match: labels.get(match[0], match[0]), message
+        )
+
+
+def _follow_to_file(run: Run, parameter: Destination, path: str) -> None:
+    """Load the file that was written, where a memory layer or a relative path was asked for."""
+    layers = run.context.layersToLoadOnCompletion()
+    for asked, details in layers.items():
+        if details.outputName == parameter.key and asked != path:
+            others = {key: value for key, value in layers.items() if key != asked}
+            run.context.setLayersToLoadOnCompletion({**others, path: details})
+
+
+class _InOurWords:
+    def __init__(self, feedback: Any, algorithm: ToolAlgorithm) -> None:
+        self._feedback, self._algorithm = feedback or core.QgsProcessingFeedback(), algorithm
+
+    def pushWarning(self, message: str) -> None:
+        self._feedback.pushWarning(self._algorithm.in_our_words(message))
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._feedback, name)

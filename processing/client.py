@@ -1,0 +1,198 @@
+"""The engine's client: starts workers, keeps one warm, and cancels a run by ending its worker."""
+
+from __future__ import annotations
+
+import atexit
+import json
+import queue
+import shutil
+import subprocess
+import threading
+from collections import deque
+from contextlib import suppress
+from typing import IO, Any
+
+from . import PLUGIN_FOLDER
+from .interpreters import Interpreter, candidates, set_up_advice
+
+POLL_SECONDS = 0.05
+
+
+class EngineError(Exception):
+    """A run failed; the message is for the user."""
+
+
+class Cancelled(Exception):
+    pass
+
+
+class WorkerDied(Exception):
+    pass
+
+
+class Worker:
+    """One engine process. `feedback` arguments are QgsProcessingFeedback."""
+
+    def __init__(self, interpreter: Interpreter) -> None:
+        self.process = subprocess.Popen(
+            [interpreter.path, "-X", "faulthandler", str(PLUGIN_FOLDER / "engine" / "launch.py")],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+            env=interpreter.environment(),
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+        self._messages: queue.Queue[dict[str, Any] | None] = queue.Queue()
+        self._last_words: deque[str] = deque(maxlen=30)
+        self._scratch: list[str] = []
+        self._error_reader = threading.Thread(
+            target=self._read_errors, args=[self.process.stderr], daemon=True
+        )
+        self._error_reader.start()
+        threading.Thread(
+            target=self._read_messages, args=[self.process.stdout], daemon=True
+        ).start()
+
+    def run(self, tool: str, arguments: dict[str, Any], feedback: Any) -> dict[str, Any]:
+        """The run's last message: its result or its error."""
+        assert self.process.stdin
+        with suppress(OSError):  # a dead worker is found out, and reported, on reading
+            self.process.stdin.write(
+                json.dumps({"tool": tool, "arguments": arguments}).encode() + b"\n"
+            )
+            self.process.stdin.flush()
+        step = ""
+        while True:
+            message = self.next_message(feedback)
+            if message["type"] == "progress":
+                feedback.setProgress(100 * message["fraction"])
+                if message["message"] != step:
+                    step = message["message"]
+                    feedback.setProgressText(step)
+            elif message["type"] == "warning":
+                feedback.pushWarning(message["message"])
+            elif message["type"] == "scratch":
+                self._scratch.append(message["folder"])
+            else:
+                self._scratch.clear()
+                return message
+
+    def next_message(self, feedback: Any) -> dict[str, Any]:
+        while not feedback.isCanceled():
+            try:
+                message = self._messages.get(timeout=POLL_SECONDS)
+            except queue.Empty:
+                continue
+            if message is None:
+                self.process.wait()
+                self._error_reader.join(2)
+                raise WorkerDied("\n".join(self._last_words))
+            return message
+        raise Cancelled
+
+    def end(self) -> None:
+        """Kill the process, and delete what it had half written."""
+        self.process.kill()
+        self.process.wait()
+        with suppress(OSError):
+            assert self.process.stdin
+            self.process.stdin.close()
+        with suppress(queue.Empty):
+            while (message := self._messages.get(timeout=POLL_SECONDS)) is not None:
+                if message["type"] == "scratch":
+                    self._scratch.append(message["folder"])
+        for folder in self._scratch:
+            shutil.rmtree(folder, ignore_errors=True)
+
+    def _read_messages(self, stream: IO[bytes]) -> None:
+        with stream:
+            for line in stream:
+                with suppress(ValueError):  # a Python may print a banner before the worker starts
+                    if isinstance(message := json.loads(line), dict):
+                        self._messages.put(message)
+        self._messages.put(None)
+
+    def _read_errors(self, stream: IO[bytes]) -> None:
+        with stream:
+            for line in stream:
+                self._last_words.append(line.decode(errors="replace").rstrip())
+
+
+class WorkerPool:
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._idle: tuple[list[Interpreter], Worker] | None = None
+        self.busy: set[Worker] = set()
+
+    def run(self, tool: str, arguments: dict[str, Any], feedback: Any) -> dict[str, Any]:
+        """The tool's result. Raises `EngineError` or `Cancelled`."""
+        interpreters = candidates()
+        worker = self._warm(interpreters) or _started(interpreters, feedback)
+        self.busy.add(worker)
+        try:
+            reply = worker.run(tool, arguments, feedback)
+        except BaseException as error:
+            worker.end()
+            if not isinstance(error, WorkerDied):
+                raise
+            raise EngineError(
+                f"The engine stopped unexpectedly (exit code {worker.process.returncode}), perhaps"
+                " for lack of memory. Nothing was written, and the next run starts a new"
+                f" one.\n{error}"
+            ) from None
+        finally:
+            self.busy.discard(worker)
+        self._keep((interpreters, worker))
+        if reply["type"] == "error":
+            raise EngineError(
+                reply["message"] or f"The engine has a bug; please report it.\n{reply['traceback']}"
+            )
+        return dict(reply["result"])
+
+    def close(self) -> None:
+        self._keep(None)
+        for worker in list(self.busy):
+            worker.end()
+
+    def _warm(self, interpreters: list[Interpreter]) -> Worker | None:
+        with self._lock:
+            idle, self._idle = self._idle, None
+        if idle and idle[0] == interpreters and idle[1].process.poll() is None:
+            return idle[1]
+        if idle:
+            idle[1].end()
+        return None
+
+    def _keep(self, idle: tuple[list[Interpreter], Worker] | None) -> None:
+        with self._lock:
+            spare, self._idle = self._idle, idle
+        if spare:
+            spare[1].end()
+
+
+def _started(interpreters: list[Interpreter], feedback: Any) -> Worker:
+    """A worker in the first Python that passes the worker's own check."""
+    feedback.setProgressText("Starting the engine")
+    failures: list[str] = []
+    for interpreter in interpreters:
+        try:
+            worker = Worker(interpreter)
+            try:
+                worker.next_message(feedback)
+            except BaseException:
+                worker.end()
+                raise
+        except (OSError, WorkerDied) as error:
+            reason = str(error).rpartition("\n")[2] or "it stopped without a word"
+            failures.append(
+                f"{interpreter.path} ({interpreter.origin}) cannot run the engine: {reason}"
+            )
+            continue
+        for failure in failures:
+            feedback.pushWarning(failure)
+        return worker
+    raise EngineError("\n".join([*failures, set_up_advice()]))
+
+
+WORKERS = WorkerPool()
+atexit.register(WORKERS.close)

@@ -1,0 +1,162 @@
+"""Turning what QGIS holds (layers, selections, memory layers) into files for the engine."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis import core
+
+from . import compat
+
+
+@dataclass(frozen=True)
+class Run:
+    algorithm: Any
+    parameters: dict[str, Any]
+    context: Any
+
+    def raw(self, key: str) -> Any:
+        """The value as it was given, with an expression evaluated; None if there is none."""
+        value = self.parameters.get(key)
+        if isinstance(value, core.QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        is_empty = (
+            value is None or value == core.NULL or (isinstance(value, (str, list)) and not value)
+        )
+        return None if is_empty else value
+
+
+def absolute(path: str) -> str | None:
+    """The worker's current folder is not QGIS's."""
+    return str(Path(path).absolute()) if path else None
+
+
+def is_file(text: str) -> bool:
+    try:
+        return Path(text).is_file()
+    except (OSError, ValueError):
+        return False
+
+
+def rasters(run: Run, key: str) -> list[tuple[str, str]]:
+    """Each raster's file, and the CRS that was assigned to it in QGIS, if any."""
+    raw = run.raw(key)
+    values = [] if raw is None else raw if isinstance(raw, list) else [raw]
+    if isinstance(raw, str) and not is_file(raw):
+        values = raw.split(";")
+    return [_raster(value, run) for value in values]
+
+
+def _raster(value: Any, run: Run) -> tuple[str, str]:
+    layer = value
+    if not isinstance(value, core.QgsRasterLayer):
+        text = value.sink.staticValue() if hasattr(value, "sink") else str(value)
+        layer = core.QgsProcessingUtils.mapLayerFromString(text, run.context, not is_file(text))
+        if layer is None:
+            return str(absolute(text)), ""
+    provider = layer.dataProvider()
+    if layer.providerType() != "gdal":
+        raise core.QgsProcessingException(
+            f"{layer.name()} is not a raster file; export it as GeoTIFF."
+        )
+    assigned = (
+        layer.crs().toWkt() if layer.crs().isValid() and layer.crs() != provider.crs() else ""
+    )
+    if is_file(layer.source()):
+        return str(absolute(layer.source())), assigned
+    # One variable of a netCDF file, a zipped raster or a table in a GeoPackage.
+    copy = core.QgsProcessingUtils.generateTempFilename("raster.tif")
+    pipe = core.QgsRasterPipe()
+    pipe.set(provider.clone())
+    core.QgsRasterFileWriter(copy).writeRaster(
+        pipe,
+        provider.xSize(),
+        provider.ySize(),
+        provider.extent(),
+        layer.crs(),
+        run.context.transformContext(),
+    )
+    return copy, ""
+
+
+def features(run: Run, key: str) -> tuple[str | None, str | None]:
+    """A file with these features; and, if that is a copy, the folder of the original."""
+    raw = run.raw(key)
+    if raw is None:
+        return None, None
+    is_subset = False
+    if isinstance(raw, core.QgsProcessingFeatureSourceDefinition):
+        is_subset = (
+            raw.selectedFeaturesOnly
+            or raw.featureLimit >= 0
+            or getattr(raw, "filterExpression", "")
+        )
+        raw = raw.source.valueAsString(run.context.expressionContext())[0]
+    if not is_subset and isinstance(raw, (str, Path)) and is_file(str(raw)):
+        return absolute(str(raw)), None
+    layer = raw
+    if not isinstance(raw, core.QgsVectorLayer):
+        layer = core.QgsProcessingUtils.mapLayerFromString(str(raw), run.context)
+    uri = (
+        core.QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        if layer
+        else {}
+    )
+    path = absolute(uri["path"]) if is_file(uri.get("path") or "") else None
+    if path and not is_subset and _is_just_its_file(layer, uri):
+        is_sheet = Path(path).suffix.lower() in (".xlsx", ".csv", ".txt", ".tsv")
+        return f"{path}|layername={uri['layerName']}" if uri.get(
+            "layerName"
+        ) and not is_sheet else path, None
+    project = run.context.project()
+    return _copy(run, key), str(Path(path).parent) if path else (
+        project and project.homePath()
+    ) or None
+
+
+def _is_just_its_file(layer: Any, uri: dict[str, Any]) -> bool:
+    provider = layer.dataProvider()
+    is_text = layer.providerType() == "delimitedtext" and not layer.isSpatial()
+    is_one_of_several_sheets = (
+        str(uri["path"]).lower().endswith(".xlsx") and provider.subLayerCount() > 1
+    )
+    return bool(
+        (layer.providerType() == "ogr" or is_text)
+        and not (
+            layer.isModified()
+            or layer.subsetString()
+            or uri.get("layerId")
+            or is_one_of_several_sheets
+        )
+        and layer.crs() == provider.crs()
+        and layer.fields().count() == provider.fields().count()
+    )
+
+
+def _copy(run: Run, key: str) -> str:
+    source = run.algorithm.parameterAsSource(run.parameters, key, run.context)
+    if source is None:
+        raise core.QgsProcessingException(run.algorithm.invalidSourceError(run.parameters, key))
+    path = core.QgsProcessingUtils.generateTempFilename(f"{key.lower()}.gpkg")
+    options = core.QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = "GPKG"
+    options.layerOptions = ["FID=copied_row"]  # the layer's own fid may repeat
+    writer = core.QgsVectorFileWriter.create(
+        path,
+        source.fields(),
+        source.wkbType(),
+        source.sourceCrs(),
+        run.context.transformContext(),
+        options,
+    )
+    # A selection comes in no particular order.
+    rows = source.getFeatures(core.QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECKS)
+    for feature in sorted(rows, key=lambda feature: feature.id()):
+        if not writer.addFeature(feature):
+            raise core.QgsProcessingException(
+                f"Cannot copy {source.sourceName()}: {writer.errorMessage()}"
+            )
+    del writer  # closes the file
+    return str(path)

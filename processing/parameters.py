@@ -1,0 +1,233 @@
+"""Kinds of parameter: how each appears in QGIS, and what the engine is given for it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis import core
+
+from . import compat, handover
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """`name` is the tool's own argument; QGIS knows it in upper case."""
+
+    name: str
+    label: str
+    help: str
+    default: Any = None
+    optional: bool = False
+    advanced: bool = False
+
+    @property
+    def key(self) -> str:
+        return self.name.upper()
+
+    def definition(self) -> Any:
+        definition = self._create()
+        definition.setHelp(self.help)
+        if self.advanced:
+            definition.setFlags(definition.flags() | compat.ADVANCED)
+        return definition
+
+    def arguments(self, run: handover.Run) -> dict[str, Any]:
+        """The engine's arguments for this parameter; none if it was left empty."""
+        value = self._value(run)
+        return {} if value is None or value in ("", []) else {self.name: value}
+
+    def _create(self) -> Any:
+        return core.QgsProcessingParameterString(
+            self.key, self.label, self.default, False, self.optional
+        )
+
+    def _value(self, run: handover.Run) -> Any:
+        return run.algorithm.parameterAsString(run.parameters, self.key, run.context).strip()
+
+
+class Text(Parameter):
+    pass
+
+
+class Several(Parameter):
+    """Numbers or words, as one comma-separated string."""
+
+    def _value(self, run: handover.Run) -> Any:
+        raw = run.raw(self.key)
+        if isinstance(raw, (list, tuple)):
+            return list(raw)
+        text = super()._value(run)
+        is_wkt = "[" in text  # a CRS spelled out has commas of its own
+        return [text] if is_wkt else [word.strip() for word in text.split(",") if word.strip()]
+
+
+class Number(Parameter):
+    kind = compat.DOUBLE
+
+    def _create(self) -> Any:
+        return core.QgsProcessingParameterNumber(
+            self.key, self.label, self.kind, self.default, self.optional
+        )
+
+    def _value(self, run: handover.Run) -> Any:
+        if run.raw(self.key) is None:
+            return None
+        return run.algorithm.parameterAsDouble(run.parameters, self.key, run.context)
+
+
+class WholeNumber(Number):
+    kind = compat.INTEGER
+
+
+class Switch(Parameter):
+    def _create(self) -> Any:
+        return core.QgsProcessingParameterBoolean(self.key, self.label, bool(self.default))
+
+    def _value(self, run: handover.Run) -> Any:
+        return run.algorithm.parameterAsBoolean(run.parameters, self.key, run.context)
+
+
+@dataclass(frozen=True)
+class Choice(Parameter):
+    """`options` may only grow at its end: saved models store the index."""
+
+    options: Sequence[str] = ()
+
+    def _create(self) -> Any:
+        index = None if self.default is None else self.options.index(self.default)
+        return core.QgsProcessingParameterEnum(
+            self.key, self.label, list(self.options), False, index, self.optional
+        )
+
+    def _value(self, run: handover.Run) -> Any:
+        raw = run.raw(self.key)
+        if raw is None or raw in self.options:
+            return raw
+        return self.options[run.algorithm.parameterAsEnum(run.parameters, self.key, run.context)]
+
+
+class File(Parameter):
+    behaviour = compat.FILE
+
+    def _create(self) -> Any:
+        return core.QgsProcessingParameterFile(
+            self.key, self.label, self.behaviour, optional=self.optional
+        )
+
+    def _value(self, run: handover.Run) -> Any:
+        return handover.absolute(
+            run.algorithm.parameterAsFile(run.parameters, self.key, run.context)
+        )
+
+
+class Folder(File):
+    behaviour = compat.FOLDER
+
+
+class Raster(Parameter):
+    def _create(self) -> Any:
+        return core.QgsProcessingParameterRasterLayer(self.key, self.label, optional=self.optional)
+
+    def _value(self, run: handover.Run) -> Any:
+        return next((path for path, _ in handover.rasters(run, self.key)), None)
+
+
+class Dems(Parameter):
+    def _create(self) -> Any:
+        return core.QgsProcessingParameterMultipleLayers(
+            self.key, self.label, compat.RASTER, optional=self.optional
+        )
+
+    def arguments(self, run: handover.Run) -> dict[str, Any]:
+        """With any CRS that was assigned in QGIS; DEM_CRS, which comes later, overrides that."""
+        dems = handover.rasters(run, self.key)
+        arguments = {self.name: [path for path, _ in dems]} if dems else {}
+        if any(crs for _, crs in dems):
+            arguments["dem_crs"] = [crs for _, crs in dems]
+        return arguments
+
+
+@dataclass(frozen=True)
+class Features(Parameter):
+    types: Sequence[Any] = (compat.LINES,)
+
+    def _create(self) -> Any:
+        return core.QgsProcessingParameterFeatureSource(
+            self.key, self.label, list(self.types), optional=self.optional
+        )
+
+    def _value(self, run: handover.Run) -> Any:
+        return handover.features(run, self.key)[0]
+
+
+@dataclass(frozen=True)
+class Table(Features):
+    types: Sequence[Any] = (compat.TABLE,)
+
+
+class Catalog(Table):
+    def arguments(self, run: handover.Run) -> dict[str, Any]:
+        """A copy of a selection or a memory layer must still find the files that it names."""
+        path, folder = handover.features(run, self.key)
+        return {self.name: path, "catalog_folder": folder} if folder else {self.name: path}
+
+
+@dataclass(frozen=True)
+class Destination(Parameter):
+    style: str = ""
+
+    def _value(self, run: handover.Run) -> Any:
+        path = run.algorithm.parameterAsOutputLayer(run.parameters, self.key, run.context)
+        if path.startswith("memory:"):
+            return core.QgsProcessingUtils.generateTempFilename(f"{self.name}.gpkg")
+        if path.startswith(("ogr:", "postgres")):
+            raise core.QgsProcessingException(
+                f"{self.label} must be a file of its own, not a database table."
+            )
+        return handover.absolute(path)
+
+
+class RasterOutput(Destination):
+    def _create(self) -> Any:
+        return core.QgsProcessingParameterRasterDestination(self.key, self.label)
+
+
+@dataclass(frozen=True)
+class VectorOutput(Destination):
+    geometry: Any = compat.LINES
+
+    def _create(self) -> Any:
+        return core.QgsProcessingParameterVectorDestination(
+            self.key, self.label, self.geometry, optional=self.optional
+        )
+
+
+@dataclass(frozen=True)
+class FileOutput(Parameter):
+    filter: str = "CSV files (*.csv)"
+
+    def _create(self) -> Any:
+        return core.QgsProcessingParameterFileDestination(
+            self.key, self.label, self.filter, optional=self.optional
+        )
+
+    def _value(self, run: handover.Run) -> Any:
+        return handover.absolute(
+            run.algorithm.parameterAsFileOutput(run.parameters, self.key, run.context)
+        )
+
+
+class FolderOutput(FileOutput):
+    def _create(self) -> Any:
+        return core.QgsProcessingParameterFolderDestination(self.key, self.label)
+
+
+def is_file(value: Any) -> bool:
+    """Whether `value` names files, which the engine may read even where QGIS cannot."""
+    names = value if isinstance(value, list) else [value]
+    return bool(names) and all(
+        isinstance(n, (str, Path)) and handover.is_file(str(n)) for n in names
+    )

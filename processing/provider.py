@@ -1,0 +1,72 @@
+"""The list of algorithms."""
+
+from __future__ import annotations
+
+from processing.core.ProcessingConfig import ProcessingConfig, Setting
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .algorithms.demo import Demo
+from .algorithms.hazard_curves import HazardCurves
+from .algorithms.hazard_map import HazardMap
+from .algorithms.inundation import Inundation
+from .algorithms.p_contours import PContours
+from .algorithms.profile_runup import ProfileRunup
+from .algorithms.runup import Runup
+from .algorithms.scenarios import Scenarios
+from .algorithms.study import Study
+from .algorithms.tide_exceedance import TideExceedance
+from .algorithms.transects import Transects
+from .base import toolbox_icon
+from .interpreters import SETTING
+
+ALGORITHMS = (
+    Transects,
+    Runup,
+    ProfileRunup,
+    Inundation,
+    TideExceedance,
+    Scenarios,
+    HazardCurves,
+    HazardMap,
+    PContours,
+    Study,
+    Demo,
+)
+
+
+class TsunamiProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "tsunami"
+
+    def name(self) -> str:
+        return "Tsunami Hazard Toolbox"
+
+    def icon(self) -> QIcon:
+        return toolbox_icon()
+
+    def load(self) -> bool:
+        ProcessingConfig.settingIcons[self.name()] = self.icon()
+        label = "Python for the engine (empty to find one)"
+        ProcessingConfig.addSetting(
+            Setting(self.name(), SETTING, label, "", valuetype=Setting.STRING)
+        )
+        ProcessingConfig.readSettings()
+        self.refreshAlgorithms()
+        return True
+
+    def unload(self) -> None:
+        ProcessingConfig.removeSetting(SETTING)
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def supportedOutputVectorLayerExtensions(self) -> list[str]:
+        return ["gpkg", "shp", "geojson", "fgb"]
+
+    def supportsNonFileBasedOutput(self) -> bool:
+        return False

@@ -1,0 +1,55 @@
+<!DOCTYPE qgis>
+<!-- Tsunami Hazard Toolbox -->
+<qgis version="3.22.0" styleCategories="Symbology|Labeling" labelsEnabled="1">
+  <renderer-v2 type="RuleRenderer">
+    <rules key="root">
+      <rule key="rule0" symbol="0" filter="round(return_period) = 100" label="p = 0.01 (100 years)"/>
+      <rule key="rule1" symbol="1" filter="round(return_period) = 500" label="p = 0.002 (500 years)"/>
+      <rule key="rule2" symbol="2" filter="ELSE" label="Other probabilities"/>
+    </rules>
+    <symbols>
+      <symbol type="line" name="0" alpha="1" clip_to_extent="1">
+        <layer class="SimpleLine" enabled="1" pass="0" locked="0">
+          <Option type="Map">
+            <Option type="QString" name="line_color" value="0,0,0,255"/>
+            <Option type="QString" name="line_width" value="0.55"/>
+            <Option type="QString" name="line_width_unit" value="MM"/>
+            <Option type="QString" name="line_style" value="solid"/>
+            <Option type="QString" name="joinstyle" value="round"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol type="line" name="1" alpha="1" clip_to_extent="1">
+        <layer class="SimpleLine" enabled="1" pass="0" locked="0">
+          <Option type="Map">
+            <Option type="QString" name="line_color" value="0,114,178,255"/>
+            <Option type="QString" name="line_width" value="0.55"/>
+            <Option type="QString" name="line_width_unit" value="MM"/>
+            <Option type="QString" name="line_style" value="solid"/>
+            <Option type="QString" name="joinstyle" value="round"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol type="line" name="2" alpha="1" clip_to_extent="1">
+        <layer class="SimpleLine" enabled="1" pass="0" locked="0">
+          <Option type="Map">
+            <Option type="QString" name="line_color" value="90,90,90,255"/>
+            <Option type="QString" name="line_width" value="0.2"/>
+            <Option type="QString" name="line_width_unit" value="MM"/>
+            <Option type="QString" name="line_style" value="dash"/>
+            <Option type="QString" name="joinstyle" value="round"/>
+          </Option>
+        </layer>
+      </symbol>
+    </symbols>
+  </renderer-v2>
+  <labeling type="simple">
+    <settings>
+      <text-style fieldName="label" isExpression="1" fontSize="8" textColor="20,20,20,255" textOpacity="1">
+        <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1"/>
+      </text-style>
+      <placement placement="2" placementFlags="9"/>
+      <rendering drawLabels="1" minFeatureSize="25"/>
+    </settings>
+  </labeling>
+</qgis>

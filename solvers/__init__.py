@@ -1,0 +1,3 @@
+"""The science: arrays and small frozen dataclasses in and out. No data files, no QGIS."""
+
+GRAVITY = 9.81

@@ -1,0 +1,1 @@
+"""Shorelines, transects and the flood between them."""

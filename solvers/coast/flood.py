@@ -1,0 +1,175 @@
+"""The flood between transects: a water surface that is continuous, laid over the terrain."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+from scipy.spatial import KDTree
+
+from ..arrays import Floats, Integers, Mask
+from ..runup_result import HIGH_WATER_SAMPLES, Runup
+from .flood_kernels import UNREACHED, blend, spread
+from .sea import outer_voids
+from .terrain import Terrain
+from .transect import Transect
+
+NEIGHBOURS = 8
+SAFE_HEIGHT = 50.0  # ground above this, and above every flood, is dry even behind unmodelled coast
+LONGEST_CHANNEL = 2000.0  # m beyond `max_gap` for which a creek is flooded from its mouth
+SEA_BAND = 1000.0  # m from the shore, over which the sea is given the level at the shore
+AROUND = np.ones((3, 3), bool)
+
+
+@dataclass(frozen=True)
+class Flood:
+    water: Floats  # the surface; on a dry cell beside the flood, the level that fails to cover it
+    zeta: Floats  # NaN where not modelled
+
+
+@dataclass(frozen=True)
+class _Neighbourhood:
+    neighbours: Integers
+    offsets: Floats
+    modelled: Mask
+
+
+class FloodMapper:
+    """Maps any number of scenarios, none higher than `top`, from the same transects."""
+
+    def __init__(
+        self,
+        terrain: Terrain,
+        transects: Sequence[Transect],
+        top: float,
+        spacing: float,
+        max_gap: float,
+    ) -> None:
+        self.terrain, self.transects, self.top, self.max_gap = terrain, transects, top, max_gap
+        lattice, sea = terrain.lattice, terrain.sea
+        self._origins = lattice.geodesy.cartesian(*np.array([t.shore_point for t in transects]).T)
+        shore = np.vstack([_densified(line) for line in terrain.shorelines])
+        self._shore = lattice.geodesy.cartesian(shore[:, 0], shore[:, 1])
+        self._foot, from_shore = self._nearest_shore_points(shore)
+        self._coastal_sea, self._on_channel = self._channels(shore, from_shore, spacing / 2)
+        self._open_sea = sea & (from_shore > max(SEA_BAND, 3 * lattice.cell_size))
+        # Water may cross a hole in the DEM: the land behind it must not pass for dry.
+        self._ground = np.where(
+            outer_voids(terrain.ground), -UNREACHED, np.nan_to_num(terrain.ground, nan=0.0)
+        ).astype(np.float32)
+        low = ndimage.binary_propagation(sea, AROUND, self._ground < max(top, 0.0))
+        self._zone = np.nonzero(ndimage.binary_dilation(low, AROUND) & ~self._open_sea)
+        self._cells = lattice.geodesy.cartesian(lattice.x[self._zone[1]], lattice.y[self._zone[0]])
+        self._to_shore = KDTree(self._shore[~self._on_channel]).query(self._cells, workers=-1)[0]
+        beside_land = ndimage.binary_dilation(~self._coastal_sea, AROUND)
+        self._seeds = np.flatnonzero(self._coastal_sea & ~self._open_sea & beside_land)
+        self._last: tuple[bytes, _Neighbourhood] | None = None
+
+    def flood(
+        self, runups: Sequence[Runup | None], still_level: float, attenuation: float
+    ) -> Flood:
+        """`runups` has one entry a transect; `attenuation` is a slope."""
+        lattice, sea, ground = self.terrain.lattice, self.terrain.sea, self.terrain.ground
+        computed = np.array([runup is not None for runup in runups])
+        near = self._neighbourhood(computed)
+        reach = np.array([runup.distance if runup else 0.0 for runup in runups])
+        high_water = np.zeros((len(runups), HIGH_WATER_SAMPLES))
+        for row, (transect, runup) in enumerate(zip(self.transects, runups, strict=True)):
+            if runup:
+                high_water[row] = _over_the_crests(runup, transect)
+        inland = np.where(self._coastal_sea[self._zone], 0.0, self._to_shore)
+        level, reached = np.empty(inland.size, np.float32), np.empty(inland.size, bool)
+        slack = 0.5 * lattice.cell_size
+        blend(level, reached, inland, near.neighbours, near.offsets, high_water, reach, slack)
+        target = np.full(lattice.shape, UNREACHED, np.float32)
+        in_reach = np.zeros(lattice.shape, bool)
+        target[self._zone], in_reach[self._zone] = np.maximum(level, still_level), reached
+        water = np.where(self._coastal_sea, target, np.float32(UNREACHED))
+        if self._seeds.size:
+            spread(
+                water, target, in_reach, self._ground, self._seeds,
+                *lattice.cell_metres, float(attenuation), float(still_level),
+            )  # fmt: skip
+        water[sea] = np.maximum(water[sea], still_level)
+        zeta = np.where(sea, water, np.maximum(water - ground, 0))
+        return Flood(water, np.where(near.modelled, zeta, np.nan).astype(np.float32))
+
+    def unmodelled_share(self, runups: Sequence[Runup | None]) -> float:
+        """The part of the shoreline that lies too far from every computed transect."""
+        return 1 - float(self._covered(np.array([r is not None for r in runups])).mean())
+
+    def _covered(self, computed: Mask) -> Mask:
+        gap = KDTree(self._origins[computed]).query(self._shore)[0]
+        return np.asarray(gap <= self.max_gap + LONGEST_CHANNEL * self._on_channel)
+
+    def _channels(self, shore: Floats, from_shore: Floats, half_width: float) -> tuple[Mask, Mask]:
+        """The sea less its creeks and rivers, and the points of `shore` that are on their banks.
+
+        A channel narrower than the spacing has no transects; it floods like the land around it.
+        """
+        lattice, sea = self.terrain.lattice, self.terrain.sea
+        wide = sea & (from_shore >= half_width)
+        has_transect = KDTree(self._origins).query(self._shore)[0] <= 1.5 * half_width
+        if not wide.any() or half_width < lattice.cell_size:
+            return sea, np.zeros(len(shore), bool)
+        to_wide = ndimage.distance_transform_edt(~wide, lattice.cell_metres[::-1])
+        is_near = to_wide <= 1.5 * half_width + lattice.cell_size
+        cells = tuple(np.round(at).astype(int) for at in lattice.position(*shore.T))
+        on_channel = ~is_near[cells] & ~has_transect
+        return sea & (is_near | ~on_channel[self._foot]), on_channel & ~on_channel.all()
+
+    def _nearest_shore_points(self, shore: Floats) -> tuple[Integers, Floats]:
+        """For every cell, to within a cell, which point of `shore` is nearest and how far (m)."""
+        lattice = self.terrain.lattice
+        row, column = (np.round(at).astype(int) for at in lattice.position(*shore.T))
+        point = np.full(lattice.shape, -1, np.int32)
+        point[row, column] = np.arange(len(shore))
+        distance, nearest = ndimage.distance_transform_edt(
+            point < 0, lattice.cell_metres[::-1], return_indices=True
+        )
+        return point[tuple(nearest)], distance.astype(np.float32)
+
+    def _neighbourhood(self, computed: Mask) -> _Neighbourhood:
+        if self._last is None or self._last[0] != computed.tobytes():
+            ranks = list(range(1, min(NEIGHBOURS, int(computed.sum())) + 1))
+            distance, nearest = KDTree(self._origins[computed]).query(
+                self._cells, ranks, workers=-1
+            )
+            # On a straight coast this is the alongshore offset, and on any coast it is continuous.
+            offsets = np.sqrt(np.maximum(distance**2 - self._to_shore[:, None] ** 2, 0))
+            ground = self.terrain.ground
+            safe = ground > max(self.top, SAFE_HEIGHT)
+            modelled = (self._covered(computed)[self._foot] | safe) & ~self._open_sea
+            self._last = (
+                computed.tobytes(),
+                _Neighbourhood(
+                    np.flatnonzero(computed).astype(np.int32)[nearest],
+                    offsets.astype(np.float32),
+                    modelled & np.isfinite(ground),
+                ),
+            )
+        return self._last[1]
+
+
+def _densified(line: Floats) -> Floats:
+    places, vertices = np.arange(4 * len(line) - 3) / 4, np.arange(len(line))
+    return np.column_stack([np.interp(places, vertices, line[:, axis]) for axis in (0, 1)])
+
+
+def _over_the_crests(runup: Runup, transect: Transect) -> Floats:
+    """High water, raised where its samples straddle a crest that the flood topped."""
+    profile = transect.profile
+    inland = profile.distance - profile.shoreline
+    places = np.linspace(0, runup.distance, HIGH_WATER_SAMPLES)
+    levels = runup.high_water.astype(float)
+    ground = profile.elevation
+    crest = np.concatenate(
+        [[False], (ground[1:-1] >= ground[:-2]) & (ground[1:-1] > ground[2:]), [False]]
+    )
+    crest &= (inland > 0) & (inland < runup.distance)
+    shortfall = ground[crest] + 0.02 - np.interp(inland[crest], places, levels)
+    after = np.searchsorted(places, inland[crest])
+    lift = np.zeros(HIGH_WATER_SAMPLES)
+    for sample in (after - 1, after):
+        np.maximum.at(lift, sample, shortfall)
+    return levels + lift

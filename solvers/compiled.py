@@ -1,0 +1,40 @@
+"""The one way in which kernels are compiled and cached."""
+
+import functools
+import hashlib
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numba
+import platformdirs
+
+SETTINGS: Any = numba.config
+Function = TypeVar("Function", bound=Callable[..., object])
+
+
+@functools.cache
+def cache_folder() -> str:
+    """A per-user folder keyed by every kernel's source: numba misses edits to callees."""
+    digest = hashlib.sha256()
+    for source in sorted(Path(__file__).parent.rglob("*.py")):
+        text = source.read_bytes()
+        if b"@kernel" in text or source.name == "__init__.py":
+            digest.update(text)
+    root = SETTINGS.CACHE_DIR or platformdirs.user_cache_dir("tsunami-toolbox")
+    return str(Path(root) / "kernels" / digest.hexdigest()[:16])
+
+
+def kernel(function: Function) -> Function:
+    """Compile on first call, free of the GIL. Fast-math: no NaN or infinity may go in."""
+    compile_lazily: Any = functools.partial(
+        numba.njit, nogil=True, fastmath=True, error_model="numpy"
+    )
+    users_folder = SETTINGS.CACHE_DIR
+    SETTINGS.CACHE_DIR = cache_folder()
+    try:
+        return compile_lazily(cache=True)(function)
+    except RuntimeError:  # no writable folder anywhere
+        return compile_lazily()(function)
+    finally:
+        SETTINGS.CACHE_DIR = users_folder

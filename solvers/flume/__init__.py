@@ -1,0 +1,1 @@
+"""Nonlinear shallow water along one profile."""

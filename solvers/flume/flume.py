@@ -1,0 +1,108 @@
+"""A flume that can be stepped and looked into."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .. import GRAVITY
+from ..arrays import Floats
+from ..wave import Wave
+from .grid import Grid
+from .stepping import CLOCK, Physics, State, advance
+
+WET_DEPTH = 0.01
+BORE_VISCOSITY = 0.25  # of the wave speed times the cell size
+UPDATES_PER_CALL = 50_000_000
+NEVER = 1e30
+
+
+@dataclass(frozen=True)
+class Disturbance:
+    """A surface (m above still water) and a landward velocity (m/s) at time 0."""
+
+    distance: Floats
+    level: Floats
+    velocity: Floats
+
+
+def wet_depth(toe_depth: float) -> float:
+    """The depth that counts as wet: 0.01 m, and in proportion in a tank under 10 m deep."""
+    return min(WET_DEPTH, toe_depth / 1000)
+
+
+class Flume:
+    """Shallow water on `grid`, at rest or disturbed, with `wave` coming in at the toe."""
+
+    def __init__(
+        self,
+        grid: Grid,
+        wave: Wave,
+        manning: float,
+        disturbance: Disturbance | None = None,
+    ) -> None:
+        self.grid, self.wave = grid, wave
+        wet = wet_depth(-float(grid.bed[0]))
+        self.physics = Physics(GRAVITY * manning**2, 0.01 * wet, wet, 1e-7 * wet)
+        self.state = _at_rest(grid, self.physics)
+        self._clocks = np.zeros(1, CLOCK)
+        self.clock = self._clocks[0]
+        self.clock["end"] = 8
+        self.clock["reach"] = np.flatnonzero(self.state.depth > 0)[-1]
+        if disturbance is not None:
+            self._disturb(disturbance)
+
+    @property
+    def time(self) -> float:
+        return float(self.clock["time"])
+
+    @property
+    def volume(self) -> float:
+        """Water above the state of rest, in m2."""
+        return float((self.state.surface - self.state.rest).astype(float) @ self.grid.width)
+
+    def run_to(self, time: float, horizon: float = NEVER) -> None:
+        """Step to `time`. With a `horizon`, only what reaches the shore by then stays right."""
+        while self.time < time:
+            before = self.time
+            advance(
+                self.grid, self.state, self.physics, self._clocks,
+                np.ascontiguousarray(self.wave.time, float),
+                np.ascontiguousarray(self.wave.level, float),
+                float(time), float(horizon), UPDATES_PER_CALL,
+            )  # fmt: skip
+            if not (self.time > before and np.isfinite(self.state.surface).all()):
+                raise FloatingPointError(f"the flume went unstable after {before:.0f} s")
+
+    def _disturb(self, disturbance: Disturbance) -> None:
+        grid, state = self.grid, self.state
+        sea = state.depth > 0
+        level = np.interp(grid.centres, disturbance.distance, disturbance.level, 0.0, 0.0)
+        state.surface[sea] = np.maximum(state.surface + level, grid.bed)[sea]
+        state.depth[:] = state.surface - grid.bed
+        speed = np.interp(grid.edges[1:-1], disturbance.distance, disturbance.velocity, 0.0, 0.0)
+        state.velocity[1:-1] = np.where(sea[1:] & sea[:-1], speed, 0.0)
+        state.discharge[1:-1] = state.velocity[1:-1] * 0.5 * (state.depth[1:] + state.depth[:-1])
+        self.clock["end"] = min(np.flatnonzero(sea)[-1] + 4, sea.size)
+
+
+def _at_rest(grid: Grid, physics: Physics) -> State:
+    cells = grid.bed.size
+    # Landward of the shoreline, only what the still sea can reach is wet.
+    open_to_sea = np.maximum(grid.bed, grid.sill[:-1]) < 0
+    open_to_sea[: grid.shore] = True
+    sea = np.logical_and.accumulate(open_to_sea)
+    surface = np.where(sea, np.maximum(grid.bed, 0), grid.bed)
+    depth = surface - grid.bed
+    face_depth = np.concatenate([depth[:1], 0.5 * (depth[1:] + depth[:-1]), depth[-1:]])
+    return State(
+        surface=surface,
+        depth=depth,
+        velocity=np.zeros(cells + 1, np.float32),
+        discharge=np.zeros(cells + 1, np.float32),
+        rest=surface.copy(),
+        high_water=np.where(depth > 0, surface, -NEVER),
+        viscosity=BORE_VISCOSITY * np.sqrt(GRAVITY * depth),
+        root=np.maximum(face_depth, physics.film) ** (-1 / 3),
+        stress=np.zeros(cells + 1, np.float32),
+        scratch=np.zeros(cells + 1, np.float32),
+    )

@@ -1,0 +1,92 @@
+"""Metres and true azimuths in any CRS."""
+
+import functools
+
+import numpy as np
+from pyproj import CRS, Transformer
+
+from .arrays import Floats
+
+NODE_SPACING = 4000.0  # m; a geodesic is straight to within a metre over this, in any map
+
+
+def near_longitude(longitude: Floats, reference: Floats | float) -> Floats:
+    """The same meridians, written within 180 degrees of `reference`."""
+    return np.asarray(longitude - 360.0 * np.round((longitude - reference) / 360.0))
+
+
+@functools.lru_cache(maxsize=64)
+def _transformer(source: str, target: str) -> Transformer | None:
+    if CRS(source).equals(target, ignore_axis_order=True):
+        return None
+    return Transformer.from_crs(source, target, always_xy=True)
+
+
+def reproject(x: Floats, y: Floats, source: CRS, target: CRS) -> tuple[Floats, Floats]:
+    """NaN where a point has no place in `target`."""
+    transformer = None if source is target else _transformer(source.srs, target.srs)
+    if transformer is None:
+        return x, y
+    if source.is_geographic:
+        x = near_longitude(x, 0.0)
+    # Lists keep pyproj from taking an array of one point for a scalar.
+    moved = transformer.transform(*((x, y) if x.size > 1 else (x.tolist(), y.tolist())))
+    new_x, new_y = (np.where(np.isfinite(axis), axis, np.nan) for axis in map(np.asarray, moved))
+    return new_x, new_y
+
+
+class Geodesy:
+    """Measures on the ellipsoid, or on the plane in a local CRS that has none."""
+
+    def __init__(self, crs: CRS) -> None:
+        self.crs = crs
+        self.geographic = bool(crs.is_geographic)
+        self._geod = crs.get_geod()
+        self._lonlat = crs if self.geographic else crs.geodetic_crs or crs
+        self._unit = crs.axis_info[0].unit_conversion_factor
+
+    def walk(self, x: float, y: float, azimuth: float, distance: Floats) -> tuple[Floats, Floats]:
+        """The points at each `distance` (m; negative is backward) along one geodesic."""
+        if self._geod is None:
+            angle, run = np.radians(azimuth), distance / self._unit
+            return x + run * np.sin(angle), y + run * np.cos(angle)
+        low, high = min(distance.min(), 0.0), max(distance.max(), 0.0)
+        nodes = np.union1d(np.linspace(low, high, 2 + int((high - low) / NODE_SPACING)), [0.0, 1.0])
+        lon, lat = self._to_lonlat(np.full(nodes.size, x), np.full(nodes.size, y))
+        lon, lat, _ = self._geod.fwd(lon, lat, np.full(nodes.size, azimuth), nodes)
+        node_x, node_y = reproject(lon, lat, self._lonlat, self.crs)
+        if self.geographic:
+            node_x = near_longitude(node_x, x)
+        return np.interp(distance, nodes, node_x), np.interp(distance, nodes, node_y)
+
+    def legs(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        """The length (m) and azimuth (degrees) of each step along a line."""
+        if self._geod is None:
+            east, north = np.diff(x) * self._unit, np.diff(y) * self._unit
+            return np.hypot(east, north), np.degrees(np.arctan2(east, north)) % 360
+        lon, lat = (axis.tolist() for axis in self._to_lonlat(x, y))
+        azimuth, _, length = self._geod.inv(lon[:-1], lat[:-1], lon[1:], lat[1:])
+        return np.asarray(length), np.asarray(azimuth) % 360
+
+    def chainage(self, x: Floats, y: Floats) -> Floats:
+        """The distance (m) along a line to each of its points."""
+        return np.concatenate([[0.0], np.cumsum(self.legs(x, y)[0])])
+
+    def metres_per_unit(self, x: float, y: float) -> tuple[float, float]:
+        """The ground length of one unit of x, and of y, at a point."""
+        step = 1e-4 if self.geographic else 1.0
+        y = float(np.clip(y, -89.0, 89.0)) if self.geographic else y
+        length, _ = self.legs(np.array([x + step, x, x]), np.array([y, y, y + step]))
+        return float(length[0] / step), float(length[1] / step)
+
+    def cartesian(self, x: Floats, y: Floats) -> Floats:
+        """Points in space (m), between which straight distances are ground distances nearby."""
+        if self._geod is None:
+            return np.column_stack([x, y, np.zeros_like(x)]) * self._unit
+        lon, lat = np.radians(self._to_lonlat(x, y))
+        radius = self._geod.a / np.sqrt(1 - self._geod.es * np.sin(lat) ** 2)
+        ring, height = radius * np.cos(lat), radius * (1 - self._geod.es) * np.sin(lat)
+        return np.column_stack([ring * np.cos(lon), ring * np.sin(lon), height])
+
+    def _to_lonlat(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        return reproject(x, y, self.crs, self._lonlat)

@@ -1,0 +1,1 @@
+"""Hazard curves and the maps read from them."""

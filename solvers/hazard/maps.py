@@ -1,0 +1,48 @@
+"""Reading hazard curves either way: a depth at a probability, or a probability at a depth."""
+
+import numpy as np
+
+from ..arrays import Floats, Mask
+
+ROUNDING = 1e-6  # curves are stored in single precision
+THINNEST_FLOOD = 0.001  # m: what is wet with just the asked probability must not read as dry
+
+
+def probability_of_return(years: float) -> float:
+    return float(-np.expm1(-1 / years))
+
+
+def return_period_of(probability: float) -> float:
+    return float(-1 / np.log1p(-probability))
+
+
+def at_least(probabilities: Floats, probability: float) -> Mask:
+    return np.asarray(probabilities >= probability * (1 - ROUNDING))
+
+
+def depth_at(curves: Floats, levels: Floats, probability: float) -> Floats:
+    """The greatest level reached with at least `probability`, linear between levels.
+
+    `curves` has one band a level. Below the first level the answer is 0 if that level is 0, and
+    unknown (NaN) if it is not.
+    """
+    reached = at_least(curves, probability).sum(axis=0)
+    last = np.maximum(reached - 1, 0)
+    following = np.minimum(reached, levels.size - 1)
+    high, low = (
+        np.take_along_axis(curves, at[None], 0)[0].astype(float) for at in (last, following)
+    )
+    part = np.divide(high - probability, high - low, out=np.zeros(high.shape), where=high > low)
+    depth = levels[last] + np.clip(part, 0, 1) * (levels[following] - levels[last])
+    depth = np.where(
+        reached > 0, np.maximum(depth, THINNEST_FLOOD), 0.0 if levels[0] <= 0 else np.nan
+    )
+    return np.where(np.isnan(curves[0]), np.nan, depth).astype(np.float32)
+
+
+def bracket(levels: Floats, level: float) -> tuple[int, int, float]:
+    """The bands on either side of `level`, and the second one's share."""
+    place = float(np.interp(level, levels, np.arange(levels.size)))
+    if abs(place - round(place)) < 1e-9:
+        return round(place), round(place), 0.0
+    return int(place), int(place) + 1, place - int(place)

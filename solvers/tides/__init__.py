@@ -1,0 +1,1 @@
+"""Tidal datums and the chance of meeting a high tide."""

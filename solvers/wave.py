@@ -1,0 +1,47 @@
+"""The incident wave."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import Floats
+
+
+@dataclass(frozen=True)
+class Wave:
+    """Level above still water (m) against time (s) from 0, linear between samples."""
+
+    time: Floats
+    level: Floats
+
+    @classmethod
+    def half_sine(cls, height: float, crest_duration: float) -> "Wave":
+        """H sin(pi t / T) for 0 <= t <= T."""
+        phase = np.linspace(0.0, 1.0, 513)
+        return cls(phase * crest_duration, height * np.sin(np.pi * phase))
+
+    @property
+    def amplitude(self) -> float:
+        return float(np.abs(self.level).max())
+
+    @property
+    def duration(self) -> float:
+        return float(self.time[-1])
+
+    @property
+    def time_scale(self) -> float:
+        """The crest duration of the half sine with the same ratio of level to rate of change."""
+        time, level = self.time, self.level
+        step = np.diff(time)
+        energy = np.sum((level[:-1] ** 2 + level[:-1] * level[1:] + level[1:] ** 2) / 3 * step)
+        roughness = np.sum(np.diff(level) ** 2 / step)
+        if roughness * self.duration**2 <= np.pi**2 * energy:
+            return self.duration
+        return float(np.pi * np.sqrt(energy / roughness))
+
+    def shoaled(self, from_depth: float, to_depth: float) -> "Wave":
+        """Green's law: the level goes as depth^(-1/4)."""
+        return Wave(self.time, self.level * (from_depth / to_depth) ** 0.25)
+
+
+CALM = Wave(np.array([0.0, 1e-9]), np.zeros(2))
