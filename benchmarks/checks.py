@@ -27,7 +27,7 @@ class Check:
         limits = ", ".join(f"{words} {limit:g}" for words, limit in bounds if limit is not None)
         if not limits:
             return f"      {self.name}: {self.value:.4g}"
-        return f"{'pass' if self.passed else 'FAIL'}  {self.name}: {self.value:.4g} ({limits})"
+        return f"{'pass' if self.passed else 'FAIL'}  {self.name}: {self.value:.5g} ({limits})"
 
 
 def percent_off(value: float, reference: float) -> float:

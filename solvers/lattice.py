@@ -89,6 +89,10 @@ class Lattice:
         """Fractional row and column; whole numbers are cell centres."""
         return (self.north - y) / self.dy - 0.5, (self.local(x) - self.west) / self.dx - 0.5
 
+    def to_map(self, cells: Floats) -> Floats:
+        """(x, y) of each (column, row)."""
+        return (cells + 0.5) * (self.dx, -self.dy) + (self.west, self.north)
+
     def window(self, row: int, column: int, height: int, width: int) -> "Lattice":
         west, north = self.west + column * self.dx, self.north - row * self.dy
         return replace(self, west=west, north=north, width=width, height=height)

@@ -165,8 +165,8 @@ def _solve(
 def _relative_to(entry: Entry, folder: Path) -> Entry:
     """A finished raster stays where it is, and the new catalog points to it."""
     assert entry.raster
-    raster = entry.raster.resolve()
-    try:
-        return replace(entry, raster=Path(os.path.relpath(final(raster), final(folder.resolve()))))
-    except ValueError:  # on another drive
-        return replace(entry, raster=final(raster))
+    raster, folder = entry.raster.resolve(), folder.resolve()
+    # No relative path holds from a folder that is still to be moved, or from another drive.
+    if final(folder) == folder and raster.anchor == folder.anchor:
+        raster = Path(os.path.relpath(raster, folder))
+    return replace(entry, raster=raster)

@@ -78,7 +78,8 @@ def _way_out(
         if is_open(ray) and ray.depth >= deep_enough and ray.clearance >= CLEAR:
             return turn, ray, OK
     # Slipping along the beach to the DEM's edge is no way out.
-    enough = 0.5 * min(max(ray.depth for ray in rays.values()), deep_enough)
+    deepest = deep_enough if rays[0].ending == "void" else max(ray.depth for ray in rays.values())
+    enough = 0.5 * min(deepest, deep_enough)
     ways = {turn: ray for turn, ray in rays.items() if is_open(ray) and ray.depth >= enough}
     for turn, ray in ways.items():
         if ray.clearance >= min(CLEAR, 0.7 * max(way.clearance for way in ways.values())):

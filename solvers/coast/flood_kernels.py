@@ -58,15 +58,16 @@ def blend(
             alongshore[k] = offsets[cell, k]
             from_flood[k] = np.hypot(alongshore[k], max(distance - reach[transect], 0.0))
         _weights(weight, alongshore)
-        first = flooded = second = 0.0
+        first = first_reach = second = second_reach = 0.0
         for k in range(count):
             first += weight[k] * levels[k]
-            flooded += weight[k] * reach[neighbours[cell, k]]
+            first_reach += weight[k] * reach[neighbours[cell, k]]
         _weights(weight, from_flood)
         for k in range(count):
             second += weight[k] * levels[k]
+            second_reach += weight[k] * reach[neighbours[cell, k]]
         level[cell] = min(first, second)
-        in_reach[cell] = distance <= flooded + slack
+        in_reach[cell] = distance <= max(first_reach, second_reach) + slack
 
 
 @kernel

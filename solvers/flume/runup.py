@@ -19,6 +19,7 @@ from .grid import build_grid, travel_times
 CELLS_PER_CREST = 1000
 PILOT_COARSENING = 10
 BREAKING_RATIO = 0.78  # of height to depth (McCowan)
+MOST_CRESTS_ACROSS = 1000
 MOST_UPDATES = 1e11  # several minutes of one core
 
 
@@ -50,9 +51,8 @@ def flume_runup(
     check_toe(profile, wave, still_level)
     scales = _scales(profile, wave, still_level, disturbance)
     cells = scales.cells_per_crest(refinement)
-    if scales.travel * (scales.travel + scales.forcing_end) * (cells / scales.crest) ** 2 > (
-        MOST_UPDATES * max(1.0, scales.travel / (scales.forcing_end + 10 * scales.crest))
-    ):
+    crests_across, crests_long = scales.travel / scales.crest, scales.forcing_end / scales.crest
+    if crests_across > MOST_CRESTS_ACROSS or crests_across * crests_long * cells**2 > MOST_UPDATES:
         raise NotComputable(
             f"a crest of {scales.crest:.3g} s is too short for a crossing of {scales.travel:.0f} s"
             f" and a wave that lasts {scales.forcing_end:.0f} s; times are in seconds"
@@ -160,6 +160,8 @@ def _measure(
         np.linspace(profile.shoreline, limit, HIGH_WATER_SAMPLES), grid.centres[near], levels
     )
     reached_end = reach >= grid.bed.size - 2 or limit >= profile.distance[-1]
+    if reached_end:  # the flood has no tip to measure, but it has stood this high on land
+        runup = max(runup, float(along.max()))
     return Runup(
         runup,
         float(limit - profile.shoreline),

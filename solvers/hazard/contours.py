@@ -37,14 +37,13 @@ def contour_lines(
             ).lines(0.0)
             pieces[key] += [np.round(np.asarray(line), 4) for line in lines if len(line) > 1]
 
-    def to_map(cells: Floats) -> Floats:
-        return (cells + 0.5) * (lattice.dx, -lattice.dy) + (lattice.west, lattice.north)
-
     merged = {
         key: shapely.line_merge(shapely.MultiLineString(lines)) for key, lines in pieces.items()
     }
     return {
-        key: shapely.transform(shapely.MultiLineString(list(shapely.get_parts(lines))), to_map)
+        key: shapely.transform(
+            shapely.MultiLineString(list(shapely.get_parts(lines))), lattice.to_map
+        )
         for key, lines in merged.items()
         if not lines.is_empty
     }

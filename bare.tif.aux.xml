@@ -1,0 +1,11 @@
+<PAMDataset>
+  <PAMRasterBand band="1">
+    <Metadata>
+      <MDI key="STATISTICS_MAXIMUM">39.799999237061</MDI>
+      <MDI key="STATISTICS_MEAN">-84.999999999888</MDI>
+      <MDI key="STATISTICS_MINIMUM">-239.60000610352</MDI>
+      <MDI key="STATISTICS_STDDEV">85.488537261719</MDI>
+      <MDI key="STATISTICS_VALID_PERCENT">100</MDI>
+    </Metadata>
+  </PAMRasterBand>
+</PAMDataset>

@@ -1,0 +1,64 @@
+import ast
+import configparser
+import sys
+from pathlib import Path
+
+import pytest
+import tsunami_toolbox
+
+ROOT = Path(__file__).parents[2]
+STANDARD = set(sys.stdlib_module_names)
+SCIENCE = {"numpy", "numba", "scipy", "shapely", "pyproj", "contourpy", "platformdirs"}
+
+
+def imports(*patterns):
+    """(file, the top name imported, whether it is ours) for every import."""
+    for file in (file for pattern in patterns for file in ROOT.glob(pattern)):
+        package = file.relative_to(ROOT).parts[:-1]
+        for node in ast.walk(ast.parse(file.read_text("utf-8"))):
+            if isinstance(node, ast.Import):
+                yield from ((file, alias.name.split(".")[0], False) for alias in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                base = package[: len(package) - node.level + 1] if node.level else ()
+                yield file, (*base, (node.module or "").split(".")[0])[0], bool(node.level)
+
+
+@pytest.mark.parametrize(
+    ("patterns", "ours", "libraries"),
+    [
+        (["solvers/**/*.py"], {"solvers"}, SCIENCE),
+        (
+            ["plugin.py", "__init__.py", "processing/**/*.py"],
+            {"processing", "plugin"},
+            {"qgis", "processing"},
+        ),
+    ],
+)
+def test_a_layer_imports_only_what_it_may(patterns, ours, libraries):
+    found = list(imports(*patterns))
+    assert len(found) > 20
+    assert [
+        (f.name, n) for f, n, own in found if n not in (ours if own else STANDARD | libraries)
+    ] == []
+
+
+def test_the_engine_knows_nothing_of_qgis_and_imports_itself_relatively():
+    names = {name for _, name, _ in imports("engine/**/*.py")}
+    assert "solvers" in names
+    assert not names & {"qgis", "processing", "plugin", "tsunami_toolbox", "pickle"}
+
+
+def test_only_formats_open_data_files():
+    readers = {"rasterio", "pyogrio", "geopandas", "netCDF4", "openpyxl", "csv", "tomllib"}
+    users = {
+        file.relative_to(ROOT).parts[1]
+        for file, name, _ in imports("engine/**/*.py")
+        if name in readers
+    }
+    assert users == {"formats"}
+
+
+def test_the_plugin_and_the_package_have_one_version():
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    assert metadata["general"]["version"] == tsunami_toolbox.__version__

@@ -1,0 +1,14 @@
+"""The quick ones among the validations."""
+
+import importlib
+
+import pytest
+
+
+@pytest.mark.parametrize(
+    "name", ["geoclaw_flume", "analytic_beach", "carrier_wu_yeh", "lab_beach", "crescent_city_ptha"]
+)
+def test_benchmark_is_met(name, data, tmp_path):
+    checks = importlib.import_module(f"validate.{name}").measure(tmp_path)
+    assert checks
+    assert [str(check) for check in checks if not check.passed] == []

@@ -1,0 +1,90 @@
+import json
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+import rasterio
+from made_up import read_grid, value_at, write_grid, write_sine_tide, write_text
+from tsunami_toolbox.engine import tools
+from tsunami_toolbox.engine.tools import InputError
+
+HEADER = "event,return_period,height,crest_duration\n"
+STUDY = 'dem = "beach.tif"\ncatalog = "waves.csv"\nspacing = 2000\n'
+
+
+@pytest.fixture
+def waves():
+    return write_text("waves.csv", HEADER + "small,50,0.3,300\nlarge,400,1,300\n")
+
+
+def test_stages_are_above_msl_and_msl_is_in_the_dems_datum(waves, beach_dem):
+    result = tools.scenarios(waves, beach_dem, "out", spacing=2000, stage=[1.5, -0.5], msl=-0.75)
+    listing = pd.read_csv(result.catalog)
+    assert list(listing.stage) == [-0.5, 1.5, -0.5, 1.5]
+    tools.runup(result.transects, "r.gpkg", height=1, crest_duration=300, sea_level=0.75)
+    by_hand = tools.inundation("r.gpkg", beach_dem, "e.gpkg", "z.tif").output
+    assert read_grid(Path("out") / listing.raster[3]) == pytest.approx(
+        read_grid(by_hand), abs=0.002, nan_ok=True
+    )
+
+
+def test_a_tide_gives_low_mean_and_high_stages(waves, beach_dem):
+    result = tools.scenarios(
+        waves, beach_dem, "out", spacing=4000, tide=write_sine_tide("tide.csv")
+    )
+    assert result.stages == pytest.approx([-1, 0, 1, 1], abs=0.025)
+    assert not any(
+        "tops" in w
+        for w in tools.hazard_curves(result.catalog, beach_dem, "c.tif", tide="tide.csv").warnings
+    )
+
+
+def test_names_stay_text_in_files_and_tables(beach_dem):
+    names = ["../../up", "=cmd|x", "<script>", "東北", "a/b", "a_b"]
+    catalog = write_text("waves.csv", HEADER + "".join(f"{name},100,0.3,300\n" for name in names))
+    result = tools.scenarios(catalog, beach_dem, "out", spacing=4000)
+    assert len(list(Path("out/zeta").glob("*.tif"))) == len(names)
+    assert list(pd.read_csv(result.catalog).event) == [n.replace("=", "'=") for n in names]
+    assert tools.hazard_curves(result.catalog, beach_dem, "curves.tif").events == len(names)
+
+
+def test_a_study_mixes_waves_with_finished_rasters(beach_dem):
+    write_grid("theirs.tif", np.full((200, 400), 0.55), 494_000, 1_002_000, 20)
+    write_text("waves.csv", HEADER.strip() + ",raster\nours,50,0.3,300,\ntheirs,400,,,theirs.tif\n")
+    result = tools.study(write_text("study.toml", STUDY), "deep/out")
+    assert [value_at(path, 1500, 10) for path in result.maps] == pytest.approx([0, 0.52], abs=0.001)
+    assert tools.hazard_curves(result.catalog, beach_dem, "again.tif").events == 2
+
+
+@pytest.mark.parametrize(
+    ("extra", "words"),
+    [
+        ("manings = 0.03", "Did you mean manning"),
+        ('msl = "high"', "msl.*must be a number"),
+        ('tide = "absent.csv"', "absent.csv does not exist"),
+        ("return_period = [-5]", "above 0"),
+        ("format_version = 2", "format_version 2"),
+        ("title = no quotes", "not valid TOML"),
+    ],
+)
+def test_a_faulty_study_is_refused_and_leaves_nothing(extra, words, waves, beach_dem):
+    with pytest.raises(InputError, match=words):
+        tools.study(write_text("study.toml", STUDY + extra), "out")
+    assert not Path("out").exists()
+
+
+def test_the_demo_says_that_it_is_invented_and_its_floods_nest():
+    result = tools.demo("demo")
+    assert "invented" in result.notice
+    assert result.picture.read_bytes().startswith(b"\x89PNG")
+    land = read_grid("demo/inputs/invented_coast.tif") > 0
+    often, seldom = (read_grid(path)[land] for path in result.maps)
+    assert not np.isnan(seldom).any()
+    assert (seldom >= often).all()
+    assert (seldom > 0).sum() > 1.5 * (often > 0).sum() > 0
+    with rasterio.open(result.maps[0]) as file:
+        record = json.loads(file.tags()["TSUNAMI_TOOLBOX"])
+        assert file.compression and file.profile["tiled"]
+    assert (record["tool"], record["parameters"]["curves"]) == ("hazard-map", str(result.curves))
+    assert not list(Path("demo").rglob(".*"))

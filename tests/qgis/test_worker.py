@@ -1,0 +1,121 @@
+import os
+import sys
+import threading
+from pathlib import Path
+
+import pytest
+from qgis import core
+
+CASE = {
+    "tanb0": 0.1,
+    "tanb1": 0.1,
+    "tanb2": 0.1,
+    "d1": 0,
+    "d2": 500,
+    "height": 1,
+    "crest_duration": 300,
+}
+
+
+class Watcher(core.QgsProcessingFeedback):
+    """Calls `act` once the run is at the step whose name starts with `step`."""
+
+    def __init__(self, step="never", act=None):
+        super().__init__()
+        self.step, self.act, self.steps, self.warnings = step, act, [], []
+
+    def setProgressText(self, text):
+        self.steps.append(text)
+        if text.startswith(self.step):
+            self.act(self)
+
+    def pushWarning(self, text):
+        self.warnings.append(text)
+
+
+@pytest.fixture
+def client():
+    from tsunami_toolbox.processing import client
+
+    return client
+
+
+def demo(feedback):
+    import processing
+
+    return processing.run("tsunami:demo", {"OUTPUT_DIR": "out"}, feedback=feedback)
+
+
+def test_progress_and_warnings_arrive_and_the_worker_stays_warm(client, beach):
+    arguments = {"tide": str(beach / "tide.csv"), "output": str(Path("t.csv").absolute())}
+    client.WORKERS.run("tide_exceedance", arguments, Watcher())
+    feedback = Watcher()
+    client.WORKERS.run("tide_exceedance", arguments, feedback)
+    assert feedback.steps == ["Reading the tide", "Done"]
+    assert feedback.progress() == 100
+    assert "30 days" in feedback.warnings[0]
+
+
+def test_cancelling_ends_the_worker_and_leaves_no_files(client):
+    workers = []
+
+    def cancel(feedback):
+        workers.extend(client.WORKERS.busy)
+        feedback.cancel()
+
+    assert demo(Watcher("Computing", cancel)) == {}
+    assert workers[0].process.poll() is not None
+    assert not list(Path().rglob("*.*"))
+
+
+def test_a_crashed_worker_is_reported_and_replaced(client):
+    def kill(_):
+        next(iter(client.WORKERS.busy)).process.kill()
+
+    with pytest.raises(core.QgsProcessingException, match="stopped unexpectedly"):
+        demo(Watcher("Computing", kill))
+    assert not list(Path().rglob("*.*"))
+    assert client.WORKERS.run("profile_runup", CASE, Watcher())["status"] == "ok"
+
+
+def test_a_second_run_gets_a_worker_of_its_own(client):
+    answers = []
+
+    def run_another(_):
+        other = threading.Thread(
+            target=lambda: answers.append(client.WORKERS.run("profile_runup", CASE, second))
+        )
+        other.start()
+        other.join()
+
+    second = Watcher()
+    answers.append(client.WORKERS.run("profile_runup", CASE, Watcher("Compiling", run_another)))
+    assert second.steps[0] == "Starting the engine"
+    assert answers[0]["runup_m"] == answers[1]["runup_m"] > 2
+
+
+def test_qgiss_own_paths_do_not_reach_a_foreign_python(client, monkeypatch):
+    client.WORKERS.close()
+    monkeypatch.setenv("PYTHONHOME", "/nowhere")
+    assert client.WORKERS.run("profile_runup", CASE, Watcher())["status"] == "ok"
+
+
+def test_the_next_python_is_tried_and_with_none_the_mend_is_named(client, monkeypatch):
+    from tsunami_toolbox.processing.interpreters import Interpreter
+
+    bare = Path("bare")
+    assert (
+        os.spawnv(
+            os.P_WAIT, sys.executable, [sys.executable, "-m", "venv", "--without-pip", "bare"]
+        )
+        == 0
+    )
+    unfit = [Interpreter("absent", "the setting"), Interpreter(str(bare / "bin/python"), "a test")]
+    fit = client.candidates()[:1]
+    monkeypatch.setattr(client, "candidates", lambda: unfit)
+    with pytest.raises(client.EngineError, match=r"(?s)No module named.*pip install -r"):
+        client.WORKERS.run("profile_runup", CASE, Watcher())
+    monkeypatch.setattr(client, "candidates", lambda: unfit + fit)
+    feedback = Watcher()
+    assert client.WORKERS.run("profile_runup", CASE, feedback)["status"] == "ok"
+    assert len(feedback.warnings) == 2
