@@ -5,7 +5,7 @@ VENV ?= .venv
 BIN = $(abspath $(VENV))/bin
 APT = sh scripts/debian_packages.sh
 
-.PHONY: demo test lint test-engine test-qgis zip bench validate
+.PHONY: demo test lint test-engine test-qgis zip bench validate database
 
 demo: $(VENV)/engine
 	"$(BIN)/tsunami-toolbox" demo --output-dir demo-output >/dev/null
@@ -38,6 +38,9 @@ bench: $(VENV)/bench
 
 validate: $(VENV)/test
 	"$(BIN)/python" benchmarks/run.py validate
+
+database: $(VENV)/engine
+	"$(BIN)/tsunami-toolbox" build-database --design dense --output resources/runup_database.csv
 
 $(VENV)/engine: pyproject.toml requirements.txt
 	$(PYTHON) -c 'import ensurepip' 2>/dev/null || $(APT) python3 python3-venv ca-certificates

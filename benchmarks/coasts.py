@@ -9,6 +9,8 @@ CRESCENT_CITY = [
     DEMS / "crescent_city" / "CCtopo_1_3sec.tif",
     DEMS / "crescent_city" / "etopo1_-130_-124_38_45_1min.tif",
 ]
+TOHOKU = [DEMS / "japan" / "pcomcot_layer02.nc", DEMS / "japan" / "pcomcot_layer01.nc"]
+ETOPO5 = [DEMS / "global" / "etopo5_0_360.tif"]
 # The DEMs of each, and a spacing (m) that suits them.
 COASTS = {
     "Réunion": (REUNION, 1500),

@@ -71,6 +71,12 @@ def progress(fraction: float, message: str) -> None:
     listener().progress(low + fraction * (high - low), message)
 
 
+def finish() -> None:
+    """Report the end, unless this tool is only a step of another."""
+    if _span.get() == (0.0, 1.0):
+        progress(1.0, "Done")
+
+
 def warn(message: str) -> None:
     """Tell the user, once a run."""
     collected = _warned.get()

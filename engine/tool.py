@@ -8,11 +8,12 @@ import re
 import types
 import typing
 from collections.abc import Callable, Iterable
+from datetime import date
 from pathlib import Path
 from typing import Any, Literal, ParamSpec
 
 from .errors import InputError, flag
-from .feedback import collecting_warnings, progress
+from .feedback import collecting_warnings, finish
 from .formats.files import finalised, transaction
 from .option_help import SHARED_HELP
 from .result import Result
@@ -34,7 +35,7 @@ def tool(function: Callable[Parameters, Result]) -> Callable[Parameters, Result]
         with collecting_warnings() as warnings:
             with transaction(function.__name__.replace("_", "-"), dict(bound.arguments)) as files:
                 result = function(*bound.args, **bound.kwargs)
-                progress(1.0, "Done")
+                finish()
             return Result(finalised(result, files), warnings=list(warnings))
 
     own_help = inspect.cleandoc(function.__doc__ or "")
@@ -72,7 +73,11 @@ def as_declared(name: str, value: Any, hint: Any) -> Any:
         return _number(name, value, hint)
     if hint is bool and not isinstance(value, bool | int):
         raise InputError(f"{flag(name)} must be true or false, not {value!r}.")
-    if hint is str and not isinstance(value, str | int) and not hasattr(value, "to_wkt"):
+    if (
+        hint is str
+        and not isinstance(value, str | int | float | date)
+        and not hasattr(value, "to_wkt")
+    ):
         raise InputError(f"{flag(name)} must be text, not {value!r}.")
     return hint(value)
 

@@ -14,7 +14,7 @@ from . import PLUGIN_FOLDER
 from .client import WORKERS, Cancelled, EngineError
 from .handover import Run
 from .parameters import Choice, Destination, FileOutput, Parameter, is_file
-from .styling import load_styled, style_on_loading
+from .styling import Styler, load_styled, style_on_loading
 
 GROUPS = {"coast": "Coast and run-up", "tides": "Tides", "hazard": "Hazard"}
 
@@ -104,9 +104,8 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
                 outputs[parameter.key] = result[parameter.name]
                 if isinstance(parameter, Destination):
                     _follow_to_file(run, parameter, result[parameter.name])
-                    style_on_loading(
-                        context, result[parameter.name], self.style_of(parameter, arguments)
-                    )
+                    styler = Styler(self.style_of(parameter, arguments))
+                    style_on_loading(context, result[parameter.name], styler)
         load_styled(context, result.get("layers", []))
         return outputs
 

@@ -6,7 +6,9 @@ from processing.core.ProcessingConfig import ProcessingConfig, Setting
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .algorithms.build_database import BuildDatabase
 from .algorithms.demo import Demo
+from .algorithms.fit_profiles import FitProfiles
 from .algorithms.hazard_curves import HazardCurves
 from .algorithms.hazard_map import HazardMap
 from .algorithms.inundation import Inundation
@@ -14,9 +16,11 @@ from .algorithms.p_contours import PContours
 from .algorithms.profile_runup import ProfileRunup
 from .algorithms.runup import Runup
 from .algorithms.scenarios import Scenarios
+from .algorithms.sensitivity import Sensitivity
 from .algorithms.study import Study
 from .algorithms.tide_exceedance import TideExceedance
 from .algorithms.transects import Transects
+from .algorithms.wave_parameters import WaveParameters
 from .base import toolbox_icon
 from .interpreters import SETTING
 
@@ -25,6 +29,10 @@ ALGORITHMS = (
     Runup,
     ProfileRunup,
     Inundation,
+    FitProfiles,
+    WaveParameters,
+    BuildDatabase,
+    Sensitivity,
     TideExceedance,
     Scenarios,
     HazardCurves,

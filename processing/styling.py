@@ -10,31 +10,48 @@ from . import PLUGIN_FOLDER
 
 
 class Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: str) -> None:
+    """`stack` is shared by the layers of one run, which stand in the legend by their `order`."""
+
+    def __init__(
+        self, style: str, visible: bool = True, order: int = 0, stack: dict[int, str] | None = None
+    ) -> None:
         super().__init__()
-        self.style = style
+        self.style, self.visible, self.order, self.stack = style, visible, order, stack
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         layer.loadNamedStyle(str(PLUGIN_FOLDER / "resources" / "styles" / f"{self.style}.qml"))
         layer.triggerRepaint()
+        node = context.project() and context.project().layerTreeRoot().findLayer(layer.id())
+        if node and self.stack is not None:
+            node.setItemVisibilityChecked(self.visible)
+            node.setExpanded(self.visible)
+            self.stack[self.order] = layer.id()
+            _restack(node.parent(), [self.stack[order] for order in sorted(self.stack)])
+
+
+def _restack(group: Any, bottom_first: list[str]) -> None:
+    """QGIS 3.22 loads a run's layers in the order of their paths, which buries the lines."""
+    for node in filter(None, map(group.findLayer, bottom_first)):
+        group.insertChildNode(0, node.clone())
+        node.parent().removeChildNode(node)
 
 
 # QGIS does not keep the Python half of a post-processor alive.
 _STYLERS: list[Styler] = []
 
 
-def style_on_loading(context: Any, path: str, style: str) -> None:
+def style_on_loading(context: Any, path: str, styler: Styler) -> None:
     if context.willLoadLayerOnCompletion(path):
-        _STYLERS.append(Styler(style))
-        context.layerToLoadOnCompletionDetails(path).setPostProcessor(_STYLERS[-1])
+        _STYLERS.append(styler)
+        context.layerToLoadOnCompletionDetails(path).setPostProcessor(styler)
 
 
-def load_styled(context: Any, layers: list[dict[str, str]]) -> None:
+def load_styled(context: Any, layers: list[dict[str, Any]]) -> None:
     """Have `layers`, given bottom first, loaded into the project."""
+    stack: dict[int, str] = {}
     for order, layer in enumerate(layers if context.project() else []):
         details = QgsProcessingContext.LayerDetails(layer["name"], context.project(), layer["name"])
         details.forceName = True
-        if hasattr(details, "layerSortKey"):
-            details.layerSortKey = order
         context.addLayerToLoadOnCompletion(layer["path"], details)
-        style_on_loading(context, layer["path"], layer["style"])
+        styler = Styler(layer["style"], layer.get("visible", True), order, stack)
+        style_on_loading(context, layer["path"], styler)

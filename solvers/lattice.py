@@ -105,7 +105,7 @@ class Lattice:
 
     def covering(self, bounds: Bounds) -> "Lattice":
         """The cells, in line with these, that cover `bounds`."""
-        slack = 1e-3
+        slack = 0.02
         column = math.floor((bounds[0] - self.west) / self.dx + slack)
         row = math.floor((self.north - bounds[3]) / self.dy + slack)
         width = math.ceil((bounds[2] - self.west) / self.dx - slack) - column

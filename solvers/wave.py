@@ -43,5 +43,27 @@ class Wave:
         """Green's law: the level goes as depth^(-1/4)."""
         return Wave(self.time, self.level * (from_depth / to_depth) ** 0.25)
 
+    def as_series(self) -> "Wave":
+        return self
 
+
+@dataclass(frozen=True, slots=True)
+class HalfSine:
+    """A wave known by H and T alone, light enough to hold by the million."""
+
+    amplitude: float
+    duration: float
+
+    @property
+    def time_scale(self) -> float:
+        return self.duration
+
+    def shoaled(self, from_depth: float, to_depth: float) -> "HalfSine":
+        return HalfSine(self.amplitude * (from_depth / to_depth) ** 0.25, self.duration)
+
+    def as_series(self) -> Wave:
+        return Wave.half_sine(self.amplitude, self.duration)
+
+
+Incident = Wave | HalfSine
 CALM = Wave(np.array([0.0, 1e-9]), np.zeros(2))

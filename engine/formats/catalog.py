@@ -1,5 +1,6 @@
 """The source catalog: one row a realization, or a realization at one tide stage."""
 
+import difflib
 import math
 from collections import defaultdict
 from collections.abc import Sequence
@@ -7,6 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..errors import InputError
+from ..feedback import warn
 from .files import existing
 from .table import Table, read_table, write_csv
 from .units import FRACTIONS, HOURS, LENGTHS, PER_YEAR, SECONDS, YEARS
@@ -23,6 +25,11 @@ NUMBERS = {
     "window_hours": HOURS,
 }
 POSITIVE = ("return_period", "rate", "height", "crest_duration", "wave_depth")
+MISNOMERS = {
+    "water_depth": "wave_depth",
+    "conditional_probability": "weight",
+    **dict.fromkeys(("tide_stage", "tide_level", "tide"), "stage"),
+}
 PERIOD_NAMES = ("period", "wave_period")
 PERIOD_ADVICE = (
     "a wave is given by `crest_duration`, the time in seconds for which its crest stays above"
@@ -64,6 +71,7 @@ def read_catalog(path: Path, folder: Path | None = None) -> list[Entry]:
     table = read_table(path, "catalog", (*TEXTS, *NUMBERS))
     refuse_period(table)
     table.require("event")
+    _check_other_columns(table)
     if "rate" not in table:
         table.require("return_period")
     texts = {name: table.texts(name) for name in TEXTS}
@@ -107,6 +115,23 @@ def write_catalog(path: Path, entries: Sequence[Entry], msl: float) -> None:
         for entry in entries
     ]
     write_csv(path, header.split(), rows, msl=msl)
+
+
+def _check_other_columns(table: Table) -> None:
+    """A misnamed column must not leave its default in force in silence."""
+    others = [name for name in table.names if name and name not in (*TEXTS, *NUMBERS)]
+    for name in others:
+        meant = MISNOMERS.get(name) or next(
+            iter(difflib.get_close_matches(name, NUMBERS, 1, 0.85)), None
+        )
+        if meant and meant not in table:
+            raise InputError(
+                f"{table.path}, column {name}: if this is {meant}, call it that; if not, rename it."
+            )
+    if others:
+        unset = [name for name in ("weight", "wave_depth", "stage") if name not in table]
+        hint = f" There is no column {' or '.join(unset)}." if unset else ""
+        warn(f"{table.path}: the columns {', '.join(others)} are not used.{hint}")
 
 
 def _entry(

@@ -7,19 +7,22 @@ from pathlib import Path
 from typing import Literal, TypeVar
 
 import numpy as np
+from scipy import ndimage
 
-from ...solvers.arrays import Floats, Mask
+from ...solvers.arrays import Floats, Integers, Mask
+from ...solvers.coast.sea import LAND, UNDECIDED, Beyond, classify
 from ...solvers.coast.terrain import UNSOUNDED, Terrain, bridge_small_voids
 from ...solvers.lattice import Bounds, Lattice, hull, overlap
 from ..errors import InputError, flag
 from ..feedback import warn
 from .dem_layer import DemLayer, DemOptions, dem_layer
-from .grids import open_grid
+from .grids import Sampler, open_grid
 
 Positive = Literal["up", "down"]
 Unit = Literal["m", "ft", "us-ft", "km"]
 Option = TypeVar("Option")
 
+CONTEXT_MARGINS, CONTEXT_CELLS = (3e3, 40e3), 2_000_000  # m round a map, to look for the ocean
 SAME_RESOLUTION = 1.3  # DEMs whose cells differ by less than this are tiles of one another
 
 
@@ -65,20 +68,63 @@ class Dem:
 
     def at(self, x: Floats, y: Floats) -> Floats:
         """Elevations at points of the base CRS; NaN where no DEM has one."""
+        return self.sample(x, y)[0]
+
+    def sample(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        """Elevations, and the cell size (m) of the DEM that each is from."""
         crs = self.layers[0].heights.lattice.crs
-        return self._stacked(
-            x.shape, lambda layer, open_: layer.heights.at(x[open_], y[open_], crs)
+        ground, source = self._stacked(
+            x.shape, lambda grid, open_: grid.at(x[open_], y[open_], crs)
         )
+        return ground, np.array([layer.heights.lattice.cell_size for layer in self.layers])[source]
 
     def on(self, lattice: Lattice) -> Floats:
-        return self._stacked(lattice.shape, lambda layer, open_: layer.heights.on(lattice)[open_])
+        return self._stacked(lattice.shape, lambda grid, open_: grid.on(lattice)[open_])[0]
 
-    def terrain(self, lattice: Lattice) -> Terrain:
-        """The ground on `lattice`, which must hold some sea and some land."""
+    def beyond(self, lattice: Lattice, margins: Sequence[float] = CONTEXT_MARGINS) -> Beyond:
+        """Tells whether shallow water that leaves `lattice` reaches the ocean outside it."""
+
+        def kinds(rows: Integers, columns: Integers) -> Integers:
+            x, y = lattice.x[columns], lattice.y[rows]
+            # Where the finest DEM ends, a coarser one is too blurred to prove that there is no
+            # inlet.
+            west, south, east, north = lattice.padded(
+                self.finest_bounds_in(lattice), -2 * lattice.cell_size
+            )
+            doubt = np.where((x < west) | (x > east) | (y < south) | (y > north), UNDECIDED, LAND)
+            if not margins:
+                return np.full(rows.size, UNDECIDED)
+            whole = hull(*(layer.heights.lattice.bounds_in(lattice) for layer in self.layers))
+            wider = lattice.covering(
+                overlap(lattice.padded(lattice.bounds, margins[0]), whole) or lattice.bounds
+            )
+            if wider.size <= lattice.size:
+                return np.full(rows.size, UNDECIDED)
+            if wider.size > CONTEXT_CELLS:
+                wider = wider.with_cell_size(wider.cell_size * (wider.size / CONTEXT_CELLS) ** 0.5)
+            around = ndimage.maximum_filter(
+                classify(self.on(wider), self.beyond(wider, margins[1:])), 3
+            )
+            row, column = (np.round(at).astype(int) for at in wider.position(x, y))
+            return np.asarray(
+                np.maximum(
+                    doubt, around[row.clip(0, wider.height - 1), column.clip(0, wider.width - 1)]
+                )
+            )
+
+        return kinds
+
+    def surface(self, lattice: Lattice) -> Terrain:
+        """The ground on `lattice`, with small voids bridged."""
         ground = self.on(lattice)
         if bridged := bridge_small_voids(ground):
             warn(f"Bridged {bridged} void cells of {self.names} from their surroundings.")
-        terrain = Terrain(lattice, ground)
+        return Terrain(lattice, ground, classify(ground, self.beyond(lattice)))
+
+    def terrain(self, lattice: Lattice) -> Terrain:
+        """The `surface`, which must hold some sea and some land."""
+        terrain = self.surface(lattice)
+        ground = terrain.ground
         sounded = terrain.sea & (ground != UNSOUNDED)
         if not any(layer.has_bathymetry for layer in self.layers) and (
             sounded.sum() <= 0.02 * (np.isnan(ground) | (ground == UNSOUNDED)).sum()
@@ -96,29 +142,50 @@ class Dem:
                 f"There is no shoreline in the area: {self.names} has only {content} there."
                 " Check --area, --dem-offset and --dem-positive."
             )
+        if terrain.undecided.any():
+            row, column = np.argwhere(terrain.undecided)[terrain.undecided.sum() // 2]
+            warn(
+                f"Shallow water or diked land near ({lattice.x[column]:.7g}, {lattice.y[row]:.7g})"
+                f" runs off {self.layers[0].path}, so it may be sea. It gets no transects, and low"
+                " ground near it is nodata unless it floods from elsewhere. Add a DEM that shows"
+                " its mouth."
+            )
         return terrain
+
+    def finest_bounds_in(self, lattice: Lattice) -> Bounds:
+        finest = self.base.covering(self.finest_bounds)
+        return (
+            finest.bounds_in(lattice)
+            if finest.columns_round_the_world is None
+            else lattice.padded(lattice.bounds, 1e6)
+        )
 
     def _bounds(self, layer: DemLayer) -> Bounds:
         return layer.heights.lattice.bounds_in(self.base)
 
-    def _stacked(self, shape: tuple[int, ...], read: Callable[[DemLayer, Mask], Floats]) -> Floats:
-        ground = np.full(shape, np.nan, np.float32)
+    def _stacked(
+        self, shape: tuple[int, ...], read: Callable[[Sampler, Mask], Floats]
+    ) -> tuple[Floats, Integers]:
+        """The ground, and the index of the layer that gave it."""
+        ground, source = np.full(shape, np.nan, np.float32), np.zeros(shape, np.int16)
         known_sea = np.zeros(shape, bool)
-        for layer in self.layers:
+        for index, layer in enumerate(self.layers):
             open_ = np.isnan(ground)
             if not open_.any():
                 break
-            values = read(layer, open_)
-            flat = (
-                values == layer.flat_sea
-                if layer.flat_sea is not None
-                else np.zeros(values.shape, bool)
+            values = read(layer.heights, open_)
+            is_sea = (
+                np.zeros(values.shape, bool) if layer.flat_sea is None else values == layer.flat_sea
             )
-            known_sea[open_] |= flat
+            if layer.void_sea is not None:
+                is_sea |= np.isnan(values) & (read(layer.void_sea, open_) > 0)
+            known_sea[open_] |= is_sea
             # Where a finer DEM has sea, a coarser one's land is only its blurred coast.
-            ground[open_] = np.where(flat | (known_sea[open_] & (values >= 0)), np.nan, values)
+            ground[open_] = np.where(is_sea | (known_sea[open_] & (values >= 0)), np.nan, values)
+            source[open_] = index
         ground[known_sea & np.isnan(ground)] = UNSOUNDED
-        return ground
+        source[known_sea] = 0
+        return ground, source
 
 
 @contextmanager
@@ -147,7 +214,10 @@ def open_dem(
         dem = Dem(layers)
         for layer in layers:
             if layer.flat_sea is not None and count > 1:
-                warn(f"{layer.path} stores its sea as 0; depths come from the other DEMs.")
+                warn(
+                    f"{layer.path} stores its sea as a flat {layer.flat_sea:g} m; depths come from"
+                    " the other DEMs."
+                )
         yield dem
 
 

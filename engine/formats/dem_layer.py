@@ -12,6 +12,7 @@ from ...solvers.arrays import Floats
 from ...solvers.lattice import Lattice
 from ..errors import InputError
 from ..feedback import warn
+from .dem_survey import flat_sea_level, looks_upside_down, void_sea
 from .grids import GridFile, Sampler
 from .units import LENGTHS
 
@@ -33,6 +34,7 @@ class DemLayer:
     path: Path
     heights: Sampler
     flat_sea: float | None  # the elevation at which a DEM without bathymetry stores its sea
+    void_sea: Sampler | None  # where such a DEM stores its sea as nodata
     has_bathymetry: bool
 
 
@@ -58,9 +60,8 @@ def dem_layer(file: GridFile, options: DemOptions) -> DemLayer:
             f"{file.path} runs from {heights.min():.0f} to {heights.max():.0f} m, which no ground"
             " does. Give its unit with --dem-unit, or --dem-positive down if it holds depths."
         )
-    zeros, below = int((raw == 0).sum()), int((heights < 0).sum())
-    flat_sea = zeros > max(0.005 * raw.size, 3 * below) and (heights < -50).sum() <= 0.001 * zeros
-    if not options.positive and not flat_sea and _looks_upside_down([p * factor for p in patches]):
+    flat = flat_sea_level(heights, 1 - raw.size / sum(patch.size for patch in patches))
+    if not options.positive and flat is None and looks_upside_down([p * factor for p in patches]):
         warn(
             f"{file.path} looks upside down: its land is shaped like a sea floor. If it holds"
             " depths, give --dem-positive down; `up` silences this."
@@ -73,9 +74,10 @@ def dem_layer(file: GridFile, options: DemOptions) -> DemLayer:
         )
 
     lattice = Lattice(file.west, file.north, file.dx, file.dy, file.width, file.height, crs.to_2d())
-    level = float(np.float32(options.offset)) if flat_sea else None
-    sounded = not flat_sea and bool((heights + options.offset < 0).sum() > 0.002 * raw.size)
-    return DemLayer(file.path, Sampler(lattice, read), level, sounded)
+    level = None if flat is None else float(np.float32(flat) + np.float32(options.offset))
+    sounded = flat is None and bool((heights + options.offset < 0).sum() > 0.002 * raw.size)
+    sampler = Sampler(lattice, read)
+    return DemLayer(file.path, sampler, level, None if sounded else void_sea(sampler), sounded)
 
 
 def parse_crs(text: str) -> CRS:
@@ -138,18 +140,3 @@ def _metres_per_unit(file: GridFile, given: str | None, crs: CRS) -> float:
             " unit; read as metres. If they are feet, give --dem-unit."
         )
     return stated or 1.0
-
-
-def _looks_upside_down(patches: list[Floats]) -> bool:
-    """Most land is far lower than its peaks, but most sea is nearly as deep as its deeps."""
-    height = np.concatenate([patch.ravel() for patch in patches])
-    above, below = height[height > 0], -height[height < 0]
-    if min(above.size, below.size) < 100:
-        return False
-    top, bottom = np.quantile(above, 0.995), np.quantile(below, 0.995)
-    rim = np.concatenate([patches[0][[0, -1]].ravel(), patches[0][:, [0, -1]].ravel()])
-    is_walled_in = len(patches) == 1 and (rim > 0).all() and bottom > 20
-    fullness_above, fullness_below = np.median(above) / top, np.median(below) / bottom
-    is_plateau = top > max(bottom, 100) and fullness_above > fullness_below + 0.1
-    is_lopsided = top > 10 * bottom and top > (500 if fullness_above > 0.35 else 2000)
-    return bool(is_walled_in or is_plateau or is_lopsided)

@@ -1,66 +1,80 @@
 """Profiles and cases given as tables or as five parameters."""
 
-import math
-from collections.abc import Mapping
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
 
+from ...solvers.arrays import Floats
 from ...solvers.profile import Profile
-from ..errors import InputError
+from ...solvers.runup.cases import PARAMETERS, SHAPE
+from ..errors import InputError, flag
 from ..feedback import warn
 from .catalog import refuse_period
 from .numbers import is_number
 from .table import Table, read_rows, read_table, table_under
 from .units import FRACTIONS, LENGTHS, SECONDS
 
-SHAPE = ("tanb0", "tanb1", "tanb2", "d1", "d2")
-CASE_UNITS = {
-    **dict.fromkeys(SHAPE[:3], FRACTIONS),
-    **dict.fromkeys(("d1", "d2", "height"), LENGTHS),
-    "crest_duration": SECONDS,
-}
-STEEPEST_SLOPE = 1.0
-LAND_TOP = 300.0  # m; a plane beach has no end, and cells that stay dry cost nothing
+UNITS = dict(zip(PARAMETERS, [FRACTIONS] * 3 + [LENGTHS] * 3 + [SECONDS], strict=True))
+GENTLEST_SLOPE, STEEPEST_SLOPE = 1e-5, 1.0
 
 
-def case_problem(values: Mapping[str, float]) -> tuple[str, str] | None:
-    """The name of a parameter that cannot be, and why."""
-    for name, value in values.items():
-        if name == "tanb1" and values["d1"] == 0 and not value < 0:
-            continue  # there is no shelf
-        if math.isnan(value):
-            return name, "it is empty"
-        if value < 0 or (value == 0 and name != "d1"):
-            return name, f"it must be above 0, not {value:g}"
-        if name in SHAPE[:3] and not 1e-5 <= value <= STEEPEST_SLOPE:
-            return name, f"{value:g} is no coastal slope; slopes are fractions, so 2 % is 0.02"
-    if values["d1"] > values["d2"]:
-        return (
-            "d1",
-            f"the shelf's edge ({values['d1']:g} m) cannot be deeper than d2 ({values['d2']:g} m)",
+def first_problem(names: Sequence[str], rows: Floats) -> tuple[int, str, str] | None:
+    """The row and the name of a parameter that cannot be, and why."""
+    columns = dict(zip(names, rows.T, strict=True))
+    for name, values in columns.items():
+        # Without a shelf its slope means nothing.
+        matters = (
+            (columns["d1"] != 0) | (values < 0) if name == "tanb1" else np.ones(len(rows), bool)
         )
+        is_slope = name.startswith("tan")
+        for bad, why in (
+            (np.isnan(values), "it is empty"),
+            (values < 0 if name == "d1" else values <= 0, "it must be above 0, not {:g}"),
+            (
+                is_slope & ((values < GENTLEST_SLOPE) | (values > STEEPEST_SLOPE)),
+                "{:g} is no coastal slope; slopes are fractions, so 2 % is 0.02",
+            ),
+            (
+                values > columns["d2"] if name == "d1" else False,
+                "the shelf's edge ({:g} m) cannot be deeper than d2",
+            ),
+        ):
+            if (bad & matters).any():
+                row = int(np.argmax(bad & matters))
+                return row, name, why.format(values[row])
     return None
 
 
-def shaped_profile(values: Mapping[str, float]) -> Profile:
-    tanb0, tanb1, tanb2, d1, d2 = (values[name] for name in SHAPE)
-    return Profile.from_slopes(tanb0, tanb1 if d1 else tanb2, tanb2, d1, d2, min(LAND_TOP, 10 * d2))
+def given_ground(shape: Sequence[float | None], profile: Path | None) -> Profile | list[float]:
+    """The profile of a tool's options: a table, or five parameters."""
+    given = [value for value in shape if value is not None]
+    if profile and given:
+        raise InputError("Give either --profile or the five parameters, not both.")
+    if profile:
+        return read_profile(profile)
+    if missing := [flag(name) for name, value in zip(SHAPE, shape, strict=True) if value is None]:
+        raise InputError(f"Give --profile, or all five parameters; missing: {', '.join(missing)}.")
+    if problem := first_problem(SHAPE, np.array([given])):
+        raise InputError(f"{flag(problem[1])}: {problem[2]}.")
+    return given
 
 
-def read_cases(path: Path) -> tuple[Table, list[dict[str, float]]]:
-    table = read_table(path, "table of cases", tuple(CASE_UNITS))
-    refuse_period(table)
-    table.require(*CASE_UNITS)
-    columns = {name: table.numbers(name, units) for name, units in CASE_UNITS.items()}
-    cases = [
-        dict(zip(columns, map(float, row), strict=True))
-        for row in zip(*columns.values(), strict=True)
-    ]
-    for row, case in enumerate(cases):
-        if problem := case_problem(case):
-            raise table.error(row, *problem)
-    return table, cases
+def read_parameters(
+    path: Path, what: str, names: Sequence[str], skip_empty: bool = False
+) -> tuple[Table, Floats]:
+    """The table, and its columns `names` checked. Transects that have no fit are empty rows."""
+    table = read_table(path, what, names)
+    if "crest_duration" in names:
+        refuse_period(table)
+    table.require(*names)
+    rows = np.column_stack([table.numbers(name, UNITS[name]) for name in names])
+    kept = np.flatnonzero(~(np.isnan(rows).all(axis=1) & skip_empty))
+    if problem := first_problem(names, rows[kept]):
+        raise table.error(int(kept[problem[0]]), problem[1], problem[2])
+    if "tanb1" in names:
+        rows[:, 1] = np.where(rows[:, 3] == 0, rows[:, 2], rows[:, 1])
+    return table, rows[kept]
 
 
 def read_profile(path: Path) -> Profile:

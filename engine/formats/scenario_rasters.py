@@ -9,7 +9,7 @@ import numpy as np
 from pyproj import CRS
 
 from ...solvers.arrays import Floats
-from ...solvers.lattice import Lattice
+from ...solvers.lattice import Lattice, hull, overlap
 from ..errors import InputError
 from ..feedback import warn
 from .dem_layer import without_marks
@@ -43,7 +43,21 @@ class ScenarioRasters:
             self.__exit__()
             raise
         lattices = [raster.lattice for raster in self.rasters.values()]
-        self.lattice = min(lattices, key=lambda lattice: float(f"{lattice.cell_size:.2g}"))
+        finest = min(lattices, key=lambda lattice: float(f"{lattice.cell_size:.2g}"))
+        # Every raster as fine counts toward the extent, so that one cut short leaves a visible gap.
+        peers = [
+            each.bounds_in(finest)
+            for each in lattices
+            if each is not finest
+            and each.cell_size < 1.3 * finest.cell_size
+            and each.crs == finest.crs
+        ]
+        self.lattice = finest.covering(
+            hull(
+                finest.bounds,
+                *(b for b in peers if overlap(b, finest.bounds) and np.isfinite(b).all()),
+            )
+        )
         others = sum(
             each.shape != self.lattice.shape or each.offset_in(self.lattice) != (0, 0)
             for each in lattices
@@ -65,7 +79,8 @@ class ScenarioRasters:
 
         def read(rows: slice, columns: slice) -> Floats:
             values = without_marks(file.read(rows, columns)) * np.float32(raster.scale)
-            return np.nan_to_num(values) if self._nodata_is_dry else values
+            # In our own rasters nodata always means not modelled.
+            return np.nan_to_num(values) if self._nodata_is_dry and not raster.record else values
 
         values = Sampler(raster.lattice, read).on(block, smooth=False).ravel()
         if (absurd := np.abs(values) >= HIGHEST_ZETA - 1).any():

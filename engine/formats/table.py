@@ -18,7 +18,7 @@ from ..errors import InputError
 from .files import METADATA_KEY, existing, final, provenance
 from .numbers import decimal_mark, is_number, parse_number
 from .text import Row, read_text, split_rows
-from .units import LENGTHS, SECONDS
+from .units import FRACTIONS, LENGTHS, SECONDS, YEARS
 
 GIS_SUFFIXES = (".gpkg", ".shp", ".dbf", ".geojson", ".fgb", ".sqlite", ".kml", ".ods", ".xls")
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -153,8 +153,11 @@ def table_under(
     header = list(rows[at][1])
     while not header[-1]:
         header.pop()
-    body = []
-    for number, cells in rows[at + 1 :]:
+    body, below = [], rows[at + 1 :]
+    if below and _is_units_row(below[0][1]):
+        units = [cell.strip("()[]") for cell in below.pop(0)[1]] + [""] * len(header)
+        header = [f"{n} ({u})" if u.strip("-") else n for n, u in zip(header, units, strict=False)]
+    for number, cells in below:
         comment = cells[0].startswith("#") and sum(map(is_number, cells)) == 0
         if comment or cells == rows[at][1]:
             continue
@@ -195,6 +198,11 @@ def _sheet_rows(path: Path, known: Collection[str]) -> list[Row]:
         sheets,
         key=lambda rows: max((_known_cells(cells, known) for _, cells in rows[:100]), default=-1),
     )
+
+
+def _is_units_row(cells: list[str]) -> bool:
+    units = {cell.casefold().strip("()[]") for cell in cells}
+    return units <= {*LENGTHS, *SECONDS, *YEARS, *FRACTIONS, ""} and bool(units - {"", "-"})
 
 
 def _known_cells(cells: list[str], known: Collection[str]) -> int:

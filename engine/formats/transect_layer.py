@@ -40,6 +40,16 @@ class TransectLayer:
     def table(self) -> Table:
         return attribute_table(self.path, self.attributes, WAVE_FIELDS)
 
+    @property
+    def casting(self) -> dict[str, Any]:
+        """How the lines were cast, for layers made from this one to record."""
+        return {key: self.record.get(key) for key in ("spacing", "swath")}
+
+    def with_fields(self, fields: dict[str, Any]) -> pd.DataFrame:
+        """The attributes, with `fields` in place of any of those names."""
+        others = [name for name in self.attributes if name.casefold() not in fields]
+        return self.attributes[others].assign(**fields)
+
 
 def lines_of(layer: Layer, lattice: Lattice | None) -> list[list[Floats]]:
     """The points of each feature's lines, in the CRS of `lattice` if there is one."""
@@ -108,13 +118,19 @@ def profile_fields(transects: Sequence[Transect]) -> dict[str, Any]:
 
 
 def runup_fields(
-    runups: Sequence[Runup | None], statuses: Sequence[str], still_level: float
+    runups: Sequence[Runup | None],
+    methods: Sequence[str],
+    statuses: Sequence[str],
+    still_level: float,
 ) -> dict[str, Any]:
     return {
         "runup_m": [round(r.runup, 4) if r else np.nan for r in runups],
         "distance_m": [round(r.distance, 3) if r else np.nan for r in runups],
         "shore_height_m": [round(r.shore_height, 4) if r else np.nan for r in runups],
         "high_water_m": [" ".join(f"{v:.3f}" for v in r.high_water) if r else None for r in runups],
+        "error_m": [round(r.error, 4) if r and r.error else np.nan for r in runups],
+        "solved_m": [round(r.runup, 4) if r else np.nan for r in runups],
+        "method": list(methods),
         "still_level_m": still_level,
         "status": list(statuses),
     }
@@ -134,24 +150,21 @@ def read_runups(layer: TransectLayer) -> list[Runup | None]:
     table = layer.table()
     if "runup" not in table:
         raise InputError(f"{layer.path} has no field runup_m; make it with the runup tool.")
-    runup, distance, shore = (table.numbers(name) for name in ("runup", "distance", "shore_height"))
+    names = ("runup", "solved", "distance", "shore_height")
+    rows = np.column_stack([table.numbers(name) for name in names]).tolist()
     runups: list[Runup | None] = []
-    for row, (transect, text) in enumerate(
-        zip(layer.transects, table.texts("high_water"), strict=True)
+    for transect, (level, solved, reach, shore), text in zip(
+        layer.transects, rows, table.texts("high_water"), strict=True
     ):
-        if np.isnan(runup[row]) or transect.status != OK:
+        if np.isnan(level) or transect.status != OK:
             runups.append(None)
-            continue
-        profile, level = transect.profile, float(runup[row])
-        levels = _levels(text)
-        bathtub = profile.first_reaching(level, profile.shoreline) - profile.shoreline
-        reach = float(distance[row])
-        if levels is None or not _is_consistent(levels, level, reach, profile):
-            unedited = levels is None and reach >= 0 and _meets(level, reach, profile)
-            reach = reach if unedited else bathtub
-            start = float(shore[row]) if unedited and np.isfinite(shore[row]) else level
-            levels = np.linspace(start, level, HIGH_WATER_SAMPLES)
-        runups.append(Runup(level, reach, float(levels[0]), levels))
+        elif abs(level - solved) < 1e-3 and reach >= 0 and (levels := _levels(text)) is not None:
+            runups.append(Runup(level, reach, float(levels[0]), levels))
+        else:
+            profile = transect.profile
+            bathtub = profile.first_reaching(level, profile.shoreline) - profile.shoreline
+            start = level if level < solved or np.isnan(shore) else max(shore, level)
+            runups.append(Runup(level, bathtub, start))
     return runups
 
 
@@ -168,22 +181,6 @@ def _levels(text: str) -> Floats | None:
     except ValueError:
         return None
     return levels if levels.size == HIGH_WATER_SAMPLES and np.isfinite(levels).all() else None
-
-
-def _meets(level: float, reach: float, profile: Profile) -> bool:
-    """Whether a flood at `level` can end `reach` inland."""
-    limit = profile.shoreline + reach
-    return bool(profile.at(limit) <= level + 0.1 * abs(level) + 0.1)
-
-
-def _is_consistent(levels: Floats, runup: float, reach: float, profile: Profile) -> bool:
-    if not reach >= 0:
-        return False
-    flooded = (profile.distance > profile.shoreline) & (
-        profile.distance <= profile.shoreline + reach
-    )
-    highest = max(levels.max(), profile.elevation[flooded].max(initial=-np.inf))
-    return bool(levels[-1] - 0.02 <= runup <= highest + 0.05 * abs(highest) + 0.05)
 
 
 def _unclaimed(attributes: pd.DataFrame, fields: dict[str, Any]) -> dict[str, Any]:

@@ -32,6 +32,7 @@ from ..formats.vector import read_area, read_layer, read_shoreline, simple_parts
 MOST_TRACED_CELLS = 25_000_000
 MOST_TRANSECTS = 200_000
 AUTOMATIC_COUNT = 200
+CHECKED_LINES = 2000
 
 
 def cast_transects(
@@ -91,7 +92,7 @@ def cast_transects(
     transects = with_detours(transects, terrain, ground, spacing, max_detour)
     report_faults(transects)
     attributes = pd.DataFrame(profile_fields(transects))
-    record = {"spacing": spacing}
+    record = {"spacing": spacing, "swath": swath}
     return TransectLayer(Path("transects"), transects, attributes, terrain.lattice.crs, record)
 
 
@@ -114,12 +115,30 @@ def load_transects(path: Path, dem: Dem | None) -> TransectLayer:
         bounds = shapely.MultiLineString([line[:, :2] for line in flat]).bounds
         if near := overlap(dem.base.padded(bounds, 20 * dem.base.cell_size), dem.bounds):
             lattice = _lattice(dem, near, str(path))
-            ground = _ground(
-                dem, dem.terrain(lattice) if all_flat else Terrain(lattice, dem.on(lattice))
-            )
+            ground = _ground(dem, dem.terrain(lattice) if all_flat else dem.surface(lattice))
         elif all_flat:
             raise InputError(f"{path} lies outside {dem.names}.")
-    return as_transects(layer, features, crs, ground)
+    loaded = as_transects(layer, features, crs, ground)
+    if dem is not None and not loaded.record.get("swath"):
+        _check_against(dem, loaded)
+    return loaded
+
+
+def _check_against(dem: Dem, layer: TransectLayer) -> None:
+    """A line that was moved, or cast with other DEM options, carries a profile of other ground."""
+    usable = [transect for transect in layer.transects if transect.status == OK]
+    strays = 0
+    for transect in usable[:: max(len(usable) // CHECKED_LINES, 1)]:
+        land = np.flatnonzero(transect.profile.distance >= transect.profile.shoreline)
+        own = transect.profile.elevation[land]
+        miss = np.abs(dem.at(transect.x[land], transect.y[land]) - own) - 0.2 * np.abs(own)
+        strays += land.size > 3 and (miss > 0.5).mean() > 0.5
+    if strays:
+        warn(
+            f"The profiles of {strays} transects of {layer.path} do not match {dem.names}. Unless"
+            " they are swath means, they were moved, or cast with another DEM, unit or offset:"
+            " cast them again."
+        )
 
 
 def report_faults(transects: Sequence[Transect]) -> None:
@@ -142,7 +161,13 @@ def report_faults(transects: Sequence[Transect]) -> None:
 def _ground(dem: Dem, terrain: Terrain) -> Ground:
     lattice = terrain.lattice
     cell = (dem.lattice_over(lattice.bounds) or lattice).cell_size
-    return Ground(lattice.geodesy, dem.at, terrain.is_low_land, cell)
+    return Ground(
+        lattice.geodesy,
+        dem.sample,
+        terrain.is_low_land,
+        cell,
+        -float(np.fmin.reduce(terrain.ground, None, initial=0)),
+    )
 
 
 def _lattice(dem: Dem, bounds: Bounds, what: str) -> Lattice:

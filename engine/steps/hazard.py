@@ -115,4 +115,11 @@ def highest_zeta(realizations: Sequence[Realization], rasters: ScenarioRasters) 
 def _with_recorded_stage(entry: Entry, rasters: ScenarioRasters) -> Entry:
     if entry.stage is not None or entry.raster is None:
         return entry
-    return replace(entry, stage=rasters.rasters[entry.raster].record.get("stage"))
+    record = rasters.rasters[entry.raster].record
+    if "stage" not in record and record.get("still_level"):
+        warn(
+            "Rasters from inundation without a stage are taken at their still level, with MSL at"
+            " the DEM's zero."
+        )
+        return replace(entry, stage=record["still_level"])
+    return replace(entry, stage=record.get("stage"))

@@ -1,25 +1,18 @@
-"""Run-up for many profiles and waves."""
+"""Run-up for many profiles and waves, by any method."""
 
 import time
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
-from pathlib import Path
-from typing import Literal
 
-from ...solvers.coast.transect import OK, Transect
-from ...solvers.flume.runup import compile_kernels, flume_runup
-from ...solvers.profile import Profile
-from ...solvers.runup_result import NotComputable, Runup
-from ...solvers.wave import Wave
-from ..errors import InputError, require_between, require_positive
-from ..feedback import progress, warn
-from ..formats.records import read_wave
+from ...solvers.flume.runup import compile_kernels, flume_runup, flume_settings
+from ...solvers.runup import fit
+from ...solvers.runup_result import NotComputable
+from ..feedback import portion, progress, warn
+from ..formats.database import read_database
+from .cases import LOWER_BOUND, OK, Answer, Answers, Case, Solver
+from .estimates import by_database, by_formula
 from .threads import map_in_threads
 
-Method = Literal["flume"]
-
-LOWER_BOUND = "lower bound: the water reached the end of the profile"
 UNSETTLED = "lower bound: the flood was still growing when the run ended"
 SHORTEST_TSUNAMI_CREST = 60.0  # s
 # Over this ratio of toe depths Green's law changes a wave by 15 %.
@@ -27,111 +20,64 @@ UNEVEN_TOES = 1.75
 FAR_SHOALING = 10
 
 
-@dataclass(frozen=True)
-class Case:
-    profile: Profile
-    wave: Wave  # at `wave_depth`, or else at the toe
-    wave_depth: float | None = None
-    still_level: float = 0.0
-
-
-@dataclass(frozen=True)
-class Solver:
-    method: Method = "flume"
-    manning: float = 0.025
-    refinement: float = 1.0
-    workers: int | None = None
-
-    def __post_init__(self) -> None:
-        require_between(0, 1, manning=self.manning)
-        require_between(0.05, 16, refinement=self.refinement)
-        require_positive(workers=self.workers)
-
-
-@dataclass(frozen=True)
-class Answers:
-    runups: list[Runup | None]
-    statuses: list[str]
-    seconds: float
-
-    @property
-    def effort(self) -> dict[str, float]:
-        updates = sum(runup.cell_updates for runup in self.runups if runup)
-        return {"cell_updates": updates, "solver_seconds": self.seconds}
-
-
-def given_wave(
-    height: float | None, crest_duration: float | None, series: Path | None
-) -> Wave | None:
-    """The wave of a tool's options; None if they give none."""
-    require_positive(height=height, crest_duration=crest_duration)
-    if series is not None:
-        if height is not None or crest_duration is not None:
-            raise InputError("Give either --series or --height with --crest-duration, not both.")
-        return read_wave(series)
-    if height is None and crest_duration is None:
-        return None
-    if height is None or crest_duration is None:
-        raise InputError("A wave needs both --height (m) and --crest-duration (s).")
-    return Wave.half_sine(height, crest_duration)
-
-
-def on_transect(
-    transect: Transect, wave: Wave, depth: float | None, still_level: float
-) -> Case | str:
-    return (
-        Case(transect.profile, wave, depth, still_level)
-        if transect.status == OK
-        else transect.status
+def solve(cases: Sequence[Case | str], solver: Solver) -> Answers:
+    """A case given as text has no answer, for that reason."""
+    answers: list[Answer] = [(None, case if isinstance(case, str) else "") for case in cases]
+    methods = [""] * len(cases)
+    posed = {at: case for at, case in enumerate(cases) if isinstance(case, Case)}
+    _warn_of_short_crests(list(posed.values()))
+    has_fallback = solver.fallback == "flume" and solver.method != "flume"
+    with portion(0.0, 0.2 if has_fallback else 1.0):
+        found, seconds = _timed(solver.method, list(posed.values()), solver)
+    for at, answer in zip(posed, found, strict=True):
+        answers[at], methods[at] = answer, solver.method
+    if has_fallback and (doubtful := [at for at in posed if answers[at][1] != OK]):
+        with portion(0.2, 1.0):
+            found, more = _timed("flume", [posed[at] for at in doubtful], solver)
+        seconds += more
+        for at, answer in zip(doubtful, found, strict=True):
+            answers[at], methods[at] = answer, "flume"
+    return Answers(
+        [runup for runup, _ in answers], [status for _, status in answers], methods, seconds
     )
 
 
-def warn_of_uneven_toes(cases: Sequence[Case | str]) -> None:
-    posed = [case for case in cases if isinstance(case, Case)]
-    if any(
-        case.wave_depth and case.wave_depth > FAR_SHOALING * case.profile.toe_depth
-        for case in posed
-    ):
-        warn(
-            f"Some toes are under 1/{FAR_SHOALING} of the wave's depth. Green's law ignores what"
-            " the slope between reflects, so their run-up errs high; add a DEM that reaches deep"
-            " water."
-        )
-    toes = [case.profile.toe_depth for case in posed if case.wave_depth is None]
-    if toes and max(toes) > UNEVEN_TOES * min(toes):
-        warn(
-            f"The toes lie between {min(toes):.0f} and {max(toes):.0f} m deep, and the wave is"
-            " taken to be as high at each. Give the depth at which it is known (--wave-depth, or"
-            " a wave_depth column)."
-        )
-
-
-def solve(cases: Sequence[Case | str], solver: Solver) -> Answers:
-    """A case given as text has no answer, for that reason."""
-    _warn_of_short_crests([case for case in cases if isinstance(case, Case)])
-    progress(0.0, "Compiling the flume")
-    compile_kernels()
-
-    def answer(case: Case | str) -> tuple[Runup | None, str]:
-        if isinstance(case, str):
-            return None, case
-        try:
-            runup = flume_runup(
-                case.profile, wave_at_toe(case), case.still_level, solver.manning, solver.refinement
+def _timed(method: str, cases: list[Case], solver: Solver) -> tuple[list[Answer], float]:
+    """The answers, and the seconds that they took once all was compiled and read."""
+    if method == "flume":
+        if not compile_kernels.cache_info().currsize:
+            progress(0.0, "Compiling the flume")
+        compile_kernels()
+    elif method == "database":
+        database = read_database(solver.database)
+        if database.settings["version"] != flume_settings(0, 1)["version"]:
+            warn(
+                f"{solver.database} was computed by another version of the flume; consider"
+                " rebuilding it."
             )
-        except (NotComputable, FloatingPointError) as error:
-            return None, f"not computed: {error}"
-        return runup, LOWER_BOUND if runup.reached_end else UNSETTLED if runup.unsettled else OK
-
+        database.look_up(database.cases[:1], solver.interpolation)
+        fit.compile_kernels()
     start = time.perf_counter()
-    answers = map_in_threads(answer, cases, solver.workers, "Computing run-up")
-    seconds = time.perf_counter() - start
-    return Answers([runup for runup, _ in answers], [status for _, status in answers], seconds)
+    if method == "flume":
+        answers = map_in_threads(
+            lambda case: _by_flume(case, solver), cases, solver.workers, "Computing run-up"
+        )
+    else:
+        answers = (
+            by_database(cases, solver, database)
+            if method == "database"
+            else by_formula(cases, solver)
+        )
+    return answers, time.perf_counter() - start
 
 
-def wave_at_toe(case: Case) -> Wave:
-    toe = case.profile.toe_depth + case.still_level
-    return case.wave.shoaled(case.wave_depth, toe) if case.wave_depth and toe > 0 else case.wave
+def _by_flume(case: Case, solver: Solver) -> Answer:
+    wave = case.wave_at(case.toe_depth + case.still_level).as_series()
+    try:
+        runup = flume_runup(case.profile, wave, case.still_level, solver.manning, solver.refinement)
+    except (NotComputable, FloatingPointError) as error:
+        return None, f"not computed: {error}"
+    return runup, LOWER_BOUND if runup.reached_end else UNSETTLED if runup.unsettled else OK
 
 
 def report_statuses(statuses: Sequence[str], what: str) -> dict[str, int]:
@@ -141,11 +87,30 @@ def report_statuses(statuses: Sequence[str], what: str) -> dict[str, int]:
         if kind != OK:
             example = next(status for status in statuses if status.startswith(kind))
             warn(f"{count} of {len(statuses)} {what} have a status such as {example!r}.")
+    if kinds.keys() & {"outside the database", "poor fit", "uncertain", "other friction"}:
+        warn(f"--fallback flume sends just those {what} to the flume.")
     return dict(kinds)
 
 
+def warn_of_uneven_toes(cases: Sequence[Case | str]) -> None:
+    posed = [case for case in cases if isinstance(case, Case)]
+    if any(case.wave_depth and case.wave_depth > FAR_SHOALING * case.toe_depth for case in posed):
+        warn(
+            f"Some toes are under 1/{FAR_SHOALING} of the wave's depth. Green's law ignores what"
+            " the slope between reflects, so their run-up errs high; add a DEM that reaches deep"
+            " water."
+        )
+    toes = [case.toe_depth for case in posed if case.wave_depth is None]
+    if toes and max(toes) > UNEVEN_TOES * min(toes):
+        warn(
+            f"The toes lie between {min(toes):.0f} and {max(toes):.0f} m deep, and the wave is"
+            " taken to be as high at each. Give the depth at which it is known (--wave-depth, or"
+            " a wave_depth column)."
+        )
+
+
 def _warn_of_short_crests(cases: Sequence[Case]) -> None:
-    at_sea = {id(case.wave): case.wave for case in cases if case.profile.toe_depth > 100}
+    at_sea = {id(case.wave): case.wave for case in cases if case.toe_depth > 100}
     shortest = min((wave.time_scale for wave in at_sea.values()), default=SHORTEST_TSUNAMI_CREST)
     if shortest < SHORTEST_TSUNAMI_CREST:
         warn(

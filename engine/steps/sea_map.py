@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...solvers.arrays import Floats, Mask
-from ...solvers.coast.sea import sea_in_strips
+from ...solvers.coast.sea import SEA, classify_in_strips
 from ...solvers.lattice import Lattice
 from ..errors import InputError
 from ..formats.dem import Dem
@@ -21,8 +21,10 @@ class SeaMap:
             covered = covered or bool(np.isfinite(values).any())
             return values
 
-        strips = sea_in_strips(lambda: (ground(strip) for _, strip in lattice.strips(STRIP_CELLS)))
-        self._bits = np.vstack([np.packbits(strip, axis=1) for strip in strips])
+        strips = classify_in_strips(
+            lambda: (ground(strip) for _, strip in lattice.strips(STRIP_CELLS)), dem.beyond(lattice)
+        )
+        self._bits = np.vstack([np.packbits(strip == SEA, axis=1) for strip in strips])
         if not covered:
             raise InputError(f"{dem.names} does not cover {what}; check both CRSs.")
 

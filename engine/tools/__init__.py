@@ -14,7 +14,9 @@ from ..feedback import listening as listening
 from ..result import Result as Result
 
 if TYPE_CHECKING:
+    from ._build_database import build_database as build_database
     from ._demo import demo as demo
+    from ._fit_profiles import fit_profiles as fit_profiles
     from ._hazard_curves import hazard_curves as hazard_curves
     from ._hazard_map import hazard_map as hazard_map
     from ._inundation import inundation as inundation
@@ -22,15 +24,21 @@ if TYPE_CHECKING:
     from ._profile_runup import profile_runup as profile_runup
     from ._runup import runup as runup
     from ._scenarios import scenarios as scenarios
+    from ._sensitivity import sensitivity as sensitivity
     from ._study import study as study
     from ._tide_exceedance import tide_exceedance as tide_exceedance
     from ._transects import transects as transects
+    from ._wave_parameters import wave_parameters as wave_parameters
 
 TOOLS = (
     "transects",
+    "fit_profiles",
+    "wave_parameters",
     "runup",
     "profile_runup",
     "inundation",
+    "build_database",
+    "sensitivity",
     "tide_exceedance",
     "scenarios",
     "hazard_curves",

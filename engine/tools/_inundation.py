@@ -1,3 +1,4 @@
+from collections import Counter
 from pathlib import Path
 
 import numpy as np
@@ -53,10 +54,14 @@ def inundation(
         if not any(runups):
             raise InputError(f"No transect of {runup} has a run-up; see its status field.")
         maps = FloodMaps(surface, layer, [runups], options)
-    if bounded := sum(text.startswith("lower bound") for text in layer.table().texts("status")):
-        warn(
-            f"The run-up of {bounded} transects is a lower bound, and so is the flood beside them."
-        )
+    statuses = [
+        text or "ok"
+        for text, each in zip(layer.table().texts("status"), runups, strict=True)
+        if each
+    ]
+    for kind, count in Counter(status.partition(":")[0] for status in statuses).items():
+        if kind != "ok":
+            warn(f"The flood rests on {count} run-ups whose status is {kind!r}.")
     progress(0.5, "Flooding")
     still_level = still_level_of(layer)
     flood, lattice = maps.flood(runups, still_level), maps.terrain.lattice

@@ -4,7 +4,7 @@ from contextlib import nullcontext
 from pathlib import Path
 
 from ...solvers.coast.transect import OK
-from ...solvers.wave import Wave
+from ...solvers.wave import HalfSine, Incident
 from ..errors import InputError, require_positive
 from ..feedback import warn
 from ..formats.catalog import refuse_period
@@ -14,17 +14,17 @@ from ..formats.transect_layer import TransectLayer, runup_fields, write_transect
 from ..formats.units import LENGTHS, SECONDS
 from ..formats.vector import staged_layer
 from ..result import Result
-from ..steps.casting import load_transects
-from ..steps.runups import (
+from ..steps.cases import (
     Case,
+    Fallback,
+    Interpolation,
     Method,
     Solver,
     given_wave,
     on_transect,
-    report_statuses,
-    solve,
-    warn_of_uneven_toes,
 )
+from ..steps.casting import load_transects
+from ..steps.runups import report_statuses, solve, warn_of_uneven_toes
 from ..tool import tool
 
 NO_WAVE = "no wave: its height and crest_duration are empty"
@@ -44,6 +44,10 @@ def runup(
     manning: float = 0.025,
     refinement: float = 1.0,
     workers: int | None = None,
+    database: Path | None = None,
+    interpolation: Interpolation = "rbf",
+    fallback: Fallback = "none",
+    formula_depth: float = 10.0,
     dem: list[Path] | None = None,
     dem_positive: list[Positive] | None = None,
     dem_unit: list[Unit] | None = None,
@@ -60,7 +64,9 @@ def runup(
         dem: Elevation model from which lines without a profile in their Z are sampled.
     """
     require_positive(wave_depth=wave_depth)
-    solver = Solver(method, manning, refinement, workers)
+    solver = Solver(
+        method, manning, refinement, workers, database, interpolation, fallback, formula_depth
+    )
     output = staged_layer(output)
     wave = given_wave(height, crest_duration, series)
     with (
@@ -73,11 +79,10 @@ def runup(
     warn_of_uneven_toes(cases)
     answers = solve(cases, solver)
     kinds = report_statuses(answers.statuses, "transects")
-    fields = runup_fields(answers.runups, answers.statuses, sea_level)
-    others = [name for name in layer.attributes if name.casefold() not in fields]
+    fields = runup_fields(answers.runups, answers.methods, answers.statuses, sea_level)
     write_transects(
-        output, layer.transects, layer.attributes[others].assign(**fields), layer.crs, "runup",
-        spacing=layer.record.get("spacing"), still_level=sea_level,
+        output, layer.transects, layer.with_fields(fields), layer.crs, "runup",
+        **layer.casting, still_level=sea_level,
     )  # fmt: skip
     return Result(
         output=output,
@@ -89,7 +94,7 @@ def runup(
 
 
 def _cases(
-    layer: TransectLayer, wave: Wave | None, depth: float | None, level: float
+    layer: TransectLayer, wave: Incident | None, depth: float | None, level: float
 ) -> list[Case | str]:
     table = layer.table()
     has_waves = "series" in table or ("height" in table and "crest_duration" in table)
@@ -119,7 +124,7 @@ def _cases(
             cases.append(NO_WAVE if transect.status == OK else transect.status)
             continue
         else:
-            wave = Wave.half_sine(heights[row], crests[row])
+            wave = HalfSine(heights[row], crests[row])
         own_depth = depth if math.isnan(depths[row]) else float(depths[row])
         cases.append(on_transect(transect, wave, own_depth, level))
     return cases

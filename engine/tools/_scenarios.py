@@ -2,7 +2,7 @@ import os
 from dataclasses import replace
 from pathlib import Path
 
-from ...solvers.wave import Wave
+from ...solvers.wave import HalfSine, Incident
 from ..errors import InputError, require_between, require_positive
 from ..feedback import portion, progress, warn
 from ..formats.catalog import Entry, read_catalog, write_catalog
@@ -13,17 +13,17 @@ from ..formats.records import read_wave
 from ..formats.transect_layer import TransectLayer, write_transects
 from ..formats.vector import staged_layer
 from ..result import Result
-from ..steps.casting import cast_transects, load_transects
-from ..steps.flooding import FloodMaps, MapOptions
-from ..steps.runups import (
+from ..steps.cases import (
     Answers,
+    Fallback,
+    Interpolation,
     Method,
     Solver,
     on_transect,
-    report_statuses,
-    solve,
-    warn_of_uneven_toes,
 )
+from ..steps.casting import cast_transects, load_transects
+from ..steps.flooding import FloodMaps, MapOptions
+from ..steps.runups import report_statuses, solve, warn_of_uneven_toes
 from ..steps.tides import RecordUnit, default_stages, load_tide
 from ..tool import tool
 
@@ -49,6 +49,10 @@ def scenarios(
     attenuation: float = 1.0,
     max_gap: float | None = None,
     workers: int | None = None,
+    database: Path | None = None,
+    interpolation: Interpolation = "rbf",
+    fallback: Fallback = "none",
+    formula_depth: float = 10.0,
     record_unit: RecordUnit | None = None,
     time_zone: str | None = None,
     catalog_folder: Path | None = None,
@@ -73,7 +77,9 @@ def scenarios(
     require_positive(spacing=spacing)
     for value in stage or []:
         require_between(-WIDEST_STAGE, WIDEST_STAGE, stage=value)
-    solver = Solver(method, manning, refinement, workers)
+    solver = Solver(
+        method, manning, refinement, workers, database, interpolation, fallback, formula_depth
+    )
     options = MapOptions(area, resolution, attenuation, max_gap)
     entries = read_catalog(catalog, catalog_folder)
     listing, folder = staged(output_dir / "catalog.csv"), staged_folder(output_dir)
@@ -141,15 +147,15 @@ def scenarios(
     return Result(result, transects=transects, **answers.effort)
 
 
-def _wave(entry: Entry) -> Wave:
+def _wave(entry: Entry) -> Incident:
     if entry.series:
         return read_wave(entry.series)
     assert entry.height and entry.crest_duration
-    return Wave.half_sine(entry.height, entry.crest_duration)
+    return HalfSine(entry.height, entry.crest_duration)
 
 
 def _solve(
-    runs: list[Entry], waves: dict[int, Wave], layer: TransectLayer, msl: float, solver: Solver
+    runs: list[Entry], waves: dict[int, Incident], layer: TransectLayer, msl: float, solver: Solver
 ) -> Answers:
     cases = [
         on_transect(transect, waves[run.row], run.wave_depth, msl + (run.stage or 0.0))

@@ -7,10 +7,12 @@ from typing import Any
 from ..errors import require_not_negative, require_positive
 from ..feedback import portion, progress
 from ..formats.catalog import read_catalog
+from ..formats.dem import open_dem
 from ..formats.files import staged_folder
 from ..formats.study_file import read_study
+from ..reports.overview import draw_overview
 from ..result import Result
-from ..steps.overview import draw_overview
+from ..steps.contouring import write_shoreline
 from ..tool import tool
 from ._hazard_curves import hazard_curves
 from ._hazard_map import hazard_map
@@ -74,9 +76,12 @@ def study(study: Path, output_dir: Path, *, workers: int | None = None) -> Resul
         maps, chances, layers = _maps(curves, periods, levels, dem, folder)
     progress(0.96, "Drawing the picture")
     picture = folder / "maps.png"
-    draw_overview(
-        picture, settings.get("title", study.stem), dem, maps, chances[0], settings.get("transects")
-    )
+    options = {key.removeprefix("dem_"): value for key, value in dem.items() if key != "dem"}
+    with open_dem(dem["dem"], **options) as surface:
+        write_shoreline(folder / "shoreline.gpkg", curves, surface)
+        title, lines = settings.get("title", study.stem), settings.get("transects")
+        draw_overview(picture, title, surface, maps, chances[0], lines)
+    layers.append({"path": folder / "shoreline.gpkg", "style": "shoreline", "name": "Shoreline"})
     return Result(
         output_dir=output_dir,
         transects=settings.get("transects"),
@@ -121,4 +126,6 @@ def _maps(
                 curves, folder / f"eta_{years:g}yr.tif", return_period=years, quantity="eta", **dem
             )
         layers.append({"path": zeta, "style": "zeta", "name": f"{years:g}-year flood"})
-    return maps[::-1], chances, layers + lines
+    # Rasters hide one another, so only the rarest flood starts visible, with the first lines.
+    shown = (layers[len(levels)], lines[0])
+    return maps[::-1], chances, [{**each, "visible": each in shown} for each in layers + lines]

@@ -1,5 +1,3 @@
-from dataclasses import replace
-
 from ..base import Output, ToolAlgorithm
 from ..parameters import Features, VectorOutput
 from . import shared
@@ -15,8 +13,8 @@ class Runup(ToolAlgorithm):
         "The flume is one-dimensional: it knows no focusing, edge waves or harbour resonance.\n"
         "Fields added: runup_m (the elevation reached); distance_m (inland of the shoreline);"
         " shore_height_m (the highest surface at the shoreline); high_water_m (the surface from"
-        " there to the limit); still_level_m; status (ok, a lower bound, or why there is no"
-        " value)."
+        " there to the limit); error_m (of the database); method; still_level_m; status (ok, a"
+        " lower bound, or why there is no value)."
     )
     inputs = (
         Features("transects", "Transects", "From Transects, or your own lines with a DEM."),
@@ -24,10 +22,7 @@ class Runup(ToolAlgorithm):
         shared.METHOD,
         shared.SEA_LEVEL,
         *shared.SOLVER,
-        replace(
-            shared.DEM, help="Gives a profile to lines that have none in their Z.", **shared.RARE
-        ),
-        *shared.DEM_OPTIONS,
+        *shared.OWN_LINES,
         VectorOutput("output", "Run-up", "The transects with their run-up.", style="runup"),
     )
     outputs = (

@@ -15,6 +15,7 @@ from ..parameters import (
     Dems,
     Features,
     File,
+    FileOutput,
     Folder,
     FolderOutput,
     Number,
@@ -98,13 +99,60 @@ WAVE = (
 METHOD = Choice(
     "method",
     "Method",
-    "flume solves the nonlinear shallow-water equations.",
+    "flume solves the shallow-water equations; database interpolates stored flume runs; the"
+    " formulas are for a plane beach.",
     "flume",
-    options=("flume",),
+    options=("flume", "database", "synolakis", "madsen-schaffer"),
+)
+DATABASE = File(
+    "database", "Run-up database", "From Build run-up database. By default the shipped one.", **RARE
+)
+PROFILE = (
+    Number("tanb0", "Land slope", "As a fraction.", optional=True),
+    Number("tanb1", "Shelf slope", "From the shore down to d1.", optional=True),
+    Number("tanb2", "Continental slope", "From d1 down to d2.", optional=True),
+    Number("d1", "Depth of the shelf's edge d1 (m)", "0 for a single slope.", optional=True),
+    Number("d2", "Depth of the toe d2 (m)", "Where the profile ends at sea.", optional=True),
+    File(
+        "profile",
+        "Profile table",
+        "Columns distance and elevation (m), instead of the slopes.",
+        optional=True,
+    ),
+)
+OWN_LINES = (
+    replace(DEM, help="Gives a profile to lines that have none in their Z.", **RARE),
+    *DEM_OPTIONS,
+)
+REPORT = FileOutput(
+    "report", "Report", "One HTML page.", optional=True, filter="HTML files (*.html)"
 )
 SEA_LEVEL = Number("sea_level", "Still water level (m)", "In the DEM's vertical datum.", 0.0)
 WORKERS = WholeNumber("workers", "Threads", "All cores by default.", **RARE)
 SOLVER = (
+    Choice(
+        "fallback",
+        "Where a quick method is in doubt",
+        "flume recomputes just the cases whose status is not ok.",
+        "none",
+        options=("none", "flume"),
+    ),
+    DATABASE,
+    Choice(
+        "interpolation",
+        "Interpolation",
+        "How the database is read; rbf is the most accurate.",
+        "rbf",
+        advanced=True,
+        options=("rbf", "linear", "nearest"),
+    ),
+    Number(
+        "formula_depth",
+        "Depth for Synolakis's formula (m)",
+        "Green's law takes the wave there.",
+        10.0,
+        advanced=True,
+    ),
     Number(
         "manning",
         "Manning's n",

@@ -2,7 +2,7 @@
 <!-- Tsunami Hazard Toolbox -->
 <qgis version="3.22.0" styleCategories="Symbology">
   <pipe>
-    <rasterrenderer type="singlebandpseudocolor" band="1" opacity="0.85" alphaBand="-1" nodataColor="128,128,128,70" classificationMin="-1e-09" classificationMax="15">
+    <rasterrenderer type="singlebandpseudocolor" band="1" opacity="0.85" alphaBand="-1" nodataColor="0,0,0,45" classificationMin="-1e-09" classificationMax="15">
       <rastershader>
         <colorrampshader colorRampType="DISCRETE" classificationMode="2" clip="0">
           <item value="-1e-09" color="#fff7bc" alpha="255" label="Below the datum"/>

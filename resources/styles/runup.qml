@@ -8,7 +8,7 @@
       <rule key="rule2" symbol="2" filter="runup_m &gt;= 4 AND runup_m &lt; 6" label="4 to 6 m"/>
       <rule key="rule3" symbol="3" filter="runup_m &gt;= 6 AND runup_m &lt; 10" label="6 to 10 m"/>
       <rule key="rule4" symbol="4" filter="runup_m &gt;= 10" label="Over 10 m"/>
-      <rule key="rule5" symbol="5" filter="status LIKE 'lower bound%'" label="A lower bound"/>
+      <rule key="rule5" symbol="5" filter="status != 'ok' AND runup_m IS NOT NULL" label="In doubt (see status)"/>
       <rule key="rule6" symbol="6" filter="runup_m IS NULL" label="Not computed (see status)"/>
     </rules>
     <symbols>

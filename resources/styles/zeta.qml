@@ -2,7 +2,7 @@
 <!-- Tsunami Hazard Toolbox -->
 <qgis version="3.22.0" styleCategories="Symbology">
   <pipe>
-    <rasterrenderer type="singlebandpseudocolor" band="1" opacity="0.85" alphaBand="-1" nodataColor="128,128,128,70" classificationMin="0" classificationMax="10">
+    <rasterrenderer type="singlebandpseudocolor" band="1" opacity="0.85" alphaBand="-1" nodataColor="0,0,0,45" classificationMin="0" classificationMax="10">
       <rastershader>
         <colorrampshader colorRampType="DISCRETE" classificationMode="2" clip="0">
           <item value="0" color="#ffffff" alpha="0" label="Dry (grey: not modelled)"/>

@@ -77,10 +77,15 @@ def _way_out(
         ray = rays[turn] = ground.ray(x, y, seaward + turn, limit)
         if is_open(ray) and ray.depth >= deep_enough and ray.clearance >= CLEAR:
             return turn, ray, OK
-    # Slipping along the beach to the DEM's edge is no way out.
+    # Slipping along the beach or a lagoon to the DEM's edge is no way out.
     deepest = deep_enough if rays[0].ending == "void" else max(ray.depth for ray in rays.values())
     enough = 0.5 * min(deepest, deep_enough)
-    ways = {turn: ray for turn, ray in rays.items() if is_open(ray) and ray.depth >= enough}
+    ways = {
+        turn: ray
+        for turn, ray in rays.items()
+        if is_open(ray)
+        and ray.depth >= max(enough, 0.5 * min(ground.deepest, deep_enough) * bool(turn))
+    }
     for turn, ray in ways.items():
         if ray.clearance >= min(CLEAR, 0.7 * max(way.clearance for way in ways.values())):
             return turn, ray, OK

@@ -50,8 +50,9 @@ class FloodMapper:
         self._origins = lattice.geodesy.cartesian(*np.array([t.shore_point for t in transects]).T)
         shore = np.vstack([_densified(line) for line in terrain.shorelines])
         self._shore = lattice.geodesy.cartesian(shore[:, 0], shore[:, 1])
-        self._foot, from_shore = self._nearest_shore_points(shore)
-        self._coastal_sea, self._on_channel = self._channels(shore, from_shore, spacing / 2)
+        self._shore_cells = tuple(np.round(at).astype(int) for at in lattice.position(*shore.T))
+        self._foot, from_shore = self._nearest_shore_points()
+        self._coastal_sea, self._on_channel = self._channels(from_shore, spacing / 2)
         self._open_sea = sea & (from_shore > max(SEA_BAND, 3 * lattice.cell_size))
         # Water may cross a hole in the DEM: the land behind it must not pass for dry.
         self._ground = np.where(
@@ -60,7 +61,14 @@ class FloodMapper:
         low = ndimage.binary_propagation(sea, AROUND, self._ground < max(top, 0.0))
         self._zone = np.nonzero(ndimage.binary_dilation(low, AROUND) & ~self._open_sea)
         self._cells = lattice.geodesy.cartesian(lattice.x[self._zone[1]], lattice.y[self._zone[0]])
-        self._to_shore = KDTree(self._shore[~self._on_channel]).query(self._cells, workers=-1)[0]
+        self._open_shore = KDTree(self._shore[~self._on_channel])
+        self._to_shore = self._open_shore.query(self._cells, workers=-1)[0]
+        self._in_doubt = np.zeros(lattice.shape, bool)
+        if terrain.undecided.any():
+            to_water = ndimage.distance_transform_edt(~terrain.undecided, lattice.cell_metres[::-1])
+            self._in_doubt = ndimage.binary_propagation(
+                terrain.undecided, mask=(to_water < from_shore) & (terrain.ground < top)
+            )
         beside_land = ndimage.binary_dilation(~self._coastal_sea, AROUND)
         self._seeds = np.flatnonzero(self._coastal_sea & ~self._open_sea & beside_land)
         self._last: tuple[bytes, _Neighbourhood] | None = None
@@ -72,11 +80,10 @@ class FloodMapper:
         lattice, sea, ground = self.terrain.lattice, self.terrain.sea, self.terrain.ground
         computed = np.array([runup is not None for runup in runups])
         near = self._neighbourhood(computed)
-        reach = np.array([runup.distance if runup else 0.0 for runup in runups])
-        high_water = np.zeros((len(runups), HIGH_WATER_SAMPLES))
+        reach, high_water = np.zeros(len(runups)), np.zeros((len(runups), HIGH_WATER_SAMPLES))
         for row, (transect, runup) in enumerate(zip(self.transects, runups, strict=True)):
             if runup:
-                high_water[row] = _over_the_crests(runup, transect)
+                reach[row], high_water[row] = self._by_distance_from_shore(runup, transect)
         inland = np.where(self._coastal_sea[self._zone], 0.0, self._to_shore)
         level, reached = np.empty(inland.size, np.float32), np.empty(inland.size, bool)
         slack = 0.5 * lattice.cell_size
@@ -92,18 +99,42 @@ class FloodMapper:
             )  # fmt: skip
         water[sea] = np.maximum(water[sea], still_level)
         zeta = np.where(sea, water, np.maximum(water - ground, 0))
-        return Flood(water, np.where(near.modelled, zeta, np.nan).astype(np.float32))
+        modelled = near.modelled & ~(self._in_doubt & (zeta == 0))
+        return Flood(water, np.where(modelled, zeta, np.nan).astype(np.float32))
 
-    def unmodelled_share(self, runups: Sequence[Runup | None]) -> float:
-        """The part of the shoreline that lies too far from every computed transect."""
-        return 1 - float(self._covered(np.array([r is not None for r in runups])).mean())
+    def unmodelled_share(
+        self, runups: Sequence[Runup | None], window: tuple[slice, slice]
+    ) -> float:
+        """The part of the shoreline nearest `window` that is too far from any computed transect."""
+        covered = self._covered(np.array([runup is not None for runup in runups]))
+        rows, columns = self._shore_cells
+        shown = (
+            (rows >= window[0].start)
+            & (rows < window[0].stop)
+            & (columns >= window[1].start)
+            & (columns < window[1].stop)
+        )
+        return 1 - float(covered[shown if shown.any() else self._foot[window]].mean())
+
+    def _by_distance_from_shore(self, runup: Runup, transect: Transect) -> tuple[float, Floats]:
+        """A flood's reach and high water, by distance from the shore: a line may run obliquely."""
+        along = transect.profile.shoreline + np.linspace(0, runup.distance, HIGH_WATER_SAMPLES)
+        x, y = (
+            np.interp(along, transect.profile.distance, axis) for axis in (transect.x, transect.y)
+        )
+        inland = self._open_shore.query(self.terrain.lattice.geodesy.cartesian(x, y))[0]
+        inland = np.minimum(inland, along - along[0])
+        gains = np.flatnonzero(inland >= np.maximum.accumulate(inland))
+        places = np.linspace(0, inland.max(), HIGH_WATER_SAMPLES)
+        levels = _over_the_crests(runup, transect)
+        return float(inland.max()), np.interp(places, inland[gains], levels[gains])
 
     def _covered(self, computed: Mask) -> Mask:
         gap = KDTree(self._origins[computed]).query(self._shore)[0]
         return np.asarray(gap <= self.max_gap + LONGEST_CHANNEL * self._on_channel)
 
-    def _channels(self, shore: Floats, from_shore: Floats, half_width: float) -> tuple[Mask, Mask]:
-        """The sea less its creeks and rivers, and the points of `shore` that are on their banks.
+    def _channels(self, from_shore: Floats, half_width: float) -> tuple[Mask, Mask]:
+        """The sea less its creeks and rivers, and the shore points on their banks.
 
         A channel narrower than the spacing has no transects; it floods like the land around it.
         """
@@ -111,19 +142,17 @@ class FloodMapper:
         wide = sea & (from_shore >= half_width)
         has_transect = KDTree(self._origins).query(self._shore)[0] <= 1.5 * half_width
         if not wide.any() or half_width < lattice.cell_size:
-            return sea, np.zeros(len(shore), bool)
+            return sea, np.zeros(len(self._shore), bool)
         to_wide = ndimage.distance_transform_edt(~wide, lattice.cell_metres[::-1])
         is_near = to_wide <= 1.5 * half_width + lattice.cell_size
-        cells = tuple(np.round(at).astype(int) for at in lattice.position(*shore.T))
-        on_channel = ~is_near[cells] & ~has_transect
+        on_channel = ~is_near[self._shore_cells] & ~has_transect
         return sea & (is_near | ~on_channel[self._foot]), on_channel & ~on_channel.all()
 
-    def _nearest_shore_points(self, shore: Floats) -> tuple[Integers, Floats]:
-        """For every cell, to within a cell, which point of `shore` is nearest and how far (m)."""
+    def _nearest_shore_points(self) -> tuple[Integers, Floats]:
+        """For every cell, to within a cell, which shore point is nearest and how far (m)."""
         lattice = self.terrain.lattice
-        row, column = (np.round(at).astype(int) for at in lattice.position(*shore.T))
         point = np.full(lattice.shape, -1, np.int32)
-        point[row, column] = np.arange(len(shore))
+        point[self._shore_cells] = np.arange(len(self._shore))
         distance, nearest = ndimage.distance_transform_edt(
             point < 0, lattice.cell_metres[::-1], return_indices=True
         )

@@ -14,6 +14,7 @@ from .terrain import UNSOUNDED, WIDEST_BRIDGED_VOID
 LONGEST_SEA_LEG = 400e3
 LONGEST_LAND_LEG = 100e3
 SAMPLES_AT_ONCE = 600
+BLUR_CELLS = 3
 
 Ending = Literal["limit", "shore", "edge", "void"]
 
@@ -44,9 +45,10 @@ class Ground:
     """The DEMs as casting sees them."""
 
     geodesy: Geodesy
-    elevation: Callable[[Floats, Floats], Floats]  # NaN where there is none
+    sample: Callable[[Floats, Floats], tuple[Floats, Floats]]  # elevation, and its DEM's cell size
     is_low_land: Callable[[Floats, Floats], Mask]
     cell: float  # m
+    deepest: float  # m, in the study area
 
     @cached_property
     def sea_steps(self) -> Floats:
@@ -58,22 +60,29 @@ class Ground:
 
     def look(self, x: Floats, y: Floats) -> tuple[Floats, Mask]:
         """The elevation at these points, and whether they are sea."""
-        elevation = self.elevation(x, y).astype(float)
+        elevation = self.sample(x, y)[0].astype(float)
         return elevation, (elevation < 0) & ~self.is_low_land(x, y)
 
     def ray(self, x: float, y: float, azimuth: float, limit: float) -> Ray:
         """Out to sea as far as a negative `limit` of elevation, or inland up to a positive one."""
         seaward = limit < 0
         steps = self.sea_steps if seaward else self.land_steps
-        elevation, sea = np.zeros(1), np.array([seaward])
-        while elevation.size < steps.size:
-            more = steps[elevation.size : elevation.size + SAMPLES_AT_ONCE]
-            more_elevation, more_sea = self.look(*self.geodesy.walk(x, y, azimuth, more))
-            elevation, sea = np.append(elevation, more_elevation), np.append(sea, more_sea)
+        sampled, cells, low = np.zeros(1), np.array([self.cell]), np.array([False])
+        while sampled.size < steps.size:
+            path = self.geodesy.walk(
+                x, y, azimuth, steps[sampled.size : sampled.size + SAMPLES_AT_ONCE]
+            )
+            more, more_cells = self.sample(*path)
+            sampled, cells = np.append(sampled, more), np.append(cells, more_cells)
+            low = np.append(low, self.is_low_land(*path))
+            distance, elevation = steps[: sampled.size], sampled.copy()
+            blurred = _blurred_coast(distance, elevation, cells) & seaward
+            elevation[blurred] = UNSOUNDED
+            sea = (elevation < 0) & (~low | blurred)
+            sea[0] = seaward
             done = np.isfinite(elevation) & ((sea != seaward) | (elevation / limit >= 1))
-            if done.any() or np.isnan(more_elevation).all():
+            if done.any() or np.isnan(more).all():
                 break
-        distance = steps[: elevation.size]
         filled = bridge(distance, elevation, self.cell)
         sea[filled] = seaward
         void = np.isnan(elevation)
@@ -109,6 +118,17 @@ class Ground:
         shore = fine[step] + (fine[1] - fine[0]) * near / (near + far)
         shore_x, shore_y = self.geodesy.walk(x, y, azimuth, np.array([shore]))
         return float(shore_x[0]), float(shore_y[0]), azimuth if sea[at] else (azimuth + 180) % 360
+
+
+def _blurred_coast(distance: Floats, elevation: Floats, cells: Floats) -> Mask:
+    """Land or shallows that a far coarser DEM shows right where a fine one's sea ends."""
+    blurred = np.zeros(distance.size, bool)
+    for seam in np.flatnonzero(cells[2:] > 3 * cells[1:-1]) + 2:
+        near = distance[seam:] <= distance[seam] + BLUR_CELLS * cells[seam]
+        if elevation[seam - 1] < 0 and elevation[seam] > 0.5 * elevation[seam - 1]:
+            shallower = elevation[seam:] > elevation[seam - 1]
+            blurred[seam:] |= np.logical_and.accumulate(shallower & near)
+    return blurred
 
 
 def growing_steps(first: float, growth: float, length: float) -> Floats:

@@ -11,44 +11,51 @@ from ..arrays import Floats, Integers, Mask
 
 # Diked land lies higher than this; water that leaves the map this deep is open sea.
 OPEN_WATER_DEPTH = 10.0
+FEWEST_DOUBTFUL_CELLS = 50
+# UNDECIDED is below zero and runs off the data: a bay whose mouth is not seen, or diked land.
+LAND, UNDECIDED, SEA = 0, 1, 2
+
+Beyond = Callable[[Integers, Integers], Integers]  # what wider data says of cells (rows, columns)
 
 
-def sea_mask(ground: Floats) -> Mask:
-    return next(sea_in_strips(lambda: [ground]))
+def classify(ground: Floats, beyond: Beyond | None = None) -> Integers:
+    return next(classify_in_strips(lambda: [ground], beyond))
 
 
-def sea_in_strips(strips: Callable[[], Iterable[Floats]]) -> Iterator[Mask]:
-    """The sea in each block of rows. `strips` is read twice, and never held whole.
+def classify_in_strips(
+    strips: Callable[[], Iterable[Floats]], beyond: Beyond | None = None
+) -> Iterator[Integers]:
+    """LAND, UNDECIDED or SEA for each block of rows. `strips` is read twice, and never held whole.
 
-    Of the bodies below zero that reach the edge of the data, the ocean is the one with most water
-    and any other that is deep. If none of them is deep, a deep enclosed sea that holds more counts.
+    Of the bodies below zero that reach the edge of the data, the ocean is any that is deep, any
+    that is sea `beyond` the edge, and the one with most water. Failing those it is a deep enclosed
+    sea.
     """
     counts, links = [0], [np.zeros((2, 0), int)]
-    depths, volumes, at_edge = [], [], []
-    previous: Integers | None = None
+    measures, rim = [], []
+    previous, top = np.zeros(0, int), 0
     for ground in strips():
         labels, count = ndimage.label(ground < 0)
         wet = labels > 0
-        depth = np.zeros(count)
-        np.maximum.at(depth, labels[wet] - 1, -ground[wet])
-        depths.append(depth)
-        volumes.append(np.bincount(labels[wet] - 1, -ground[wet], count))
+        own, depth = labels[wet] - 1, -ground[wet]
+        weights = (None, depth, depth >= OPEN_WATER_DEPTH)
+        measures.append([np.bincount(own, each, count) for each in weights])
         labels = np.where(wet, labels - 1 + counts[-1], -1)
-        at_edge += [labels[:, 0], labels[:, -1], labels[_beside_outer_voids(ground)]]
-        if previous is None:
-            at_edge.append(labels[0])
-        else:
+        edge = _beside_outer_voids(ground)
+        edge[:, [0, -1]] = True
+        edge[0] |= top == 0
+        rows, columns = np.nonzero(edge & wet)
+        rim.append([labels[rows, columns], rows + top, columns])
+        if top:
             pairs = np.stack([previous, labels[0]])
             links.append(np.unique(pairs[:, (pairs >= 0).all(axis=0)], axis=1))
-        previous = labels[-1].copy()
-        at_edge[-4:] = [np.unique(edge) for edge in at_edge[-4:]]
+        previous, top = labels[-1].copy(), top + len(ground)
         counts.append(counts[-1] + count)
-    edge = np.concatenate([*at_edge, previous])
-    is_sea = _ocean(
-        np.hstack(links), np.concatenate(depths), np.concatenate(volumes), edge[edge >= 0]
-    )
+    last = np.flatnonzero(previous >= 0)
+    rim.append([previous[last], np.full(last.size, top - 1), last])
+    kinds = _kinds(np.hstack(links), np.hstack(measures), np.hstack(rim), beyond)
     for ground, start, end in zip(strips(), counts, counts[1:], strict=False):
-        yield np.concatenate([[False], is_sea[start:end]])[ndimage.label(ground < 0)[0]]
+        yield np.append(np.int8(LAND), kinds[start:end])[ndimage.label(ground < 0)[0]]
 
 
 def outer_voids(ground: Floats) -> Mask:
@@ -62,16 +69,23 @@ def _beside_outer_voids(ground: Floats) -> Mask:
     return np.asarray(ndimage.binary_dilation(outside)) if outside.any() else outside
 
 
-def _ocean(links: Integers, depth: Floats, volume: Floats, at_edge: Integers) -> Mask:
-    if depth.size == 0:
-        return np.zeros(0, bool)
-    graph = coo_array((np.ones(links.shape[1]), tuple(links)), shape=(depth.size, depth.size))
+def _kinds(links: Integers, measures: Floats, rim: Integers, beyond: Beyond | None) -> Integers:
+    """The kind of each labelled piece, from the body of water that it is part of."""
+    pieces = measures.shape[1]
+    if pieces == 0:
+        return np.zeros(0, np.int8)
+    graph = coo_array((np.ones(links.shape[1]), tuple(links)), shape=(pieces, pieces))
     bodies, body = connected_components(graph, directed=False)
-    deep = np.bincount(body, depth >= OPEN_WATER_DEPTH, bodies) > 0
-    leaves = np.bincount(body[at_edge], minlength=bodies) > 0
-    water = np.bincount(body, volume, bodies)
-    ocean = deep & leaves
-    candidates = leaves if ocean.any() else leaves | deep
+    cells, water, deep_cells = (np.bincount(body, each, bodies) for each in measures)
+    on_rim = body[rim[0]]
+    kind = np.zeros(bodies, np.int8)
+    kind[on_rim] = np.where(deep_cells[on_rim] > 0, SEA, UNDECIDED)
+    asked = (kind[on_rim] == UNDECIDED) & (cells[on_rim] >= FEWEST_DOUBTFUL_CELLS)
+    if beyond is not None and asked.any():
+        kind[on_rim[asked]] = LAND
+        np.maximum.at(kind, on_rim[asked], beyond(rim[1, asked], rim[2, asked]))
+    candidates = (kind != LAND) | ((deep_cells > 0) & (kind != SEA).all())
     if candidates.any():
-        ocean[np.argmax(water * candidates)] = True
-    return np.asarray(ocean[body])
+        kind[np.argmax(water * candidates)] = SEA
+    kind[(kind == UNDECIDED) & (cells < FEWEST_DOUBTFUL_CELLS)] = LAND
+    return np.asarray(kind[body])

@@ -7,9 +7,9 @@ import numpy as np
 from contourpy import contour_generator
 from scipy import ndimage
 
-from ..arrays import Floats, Mask
+from ..arrays import Floats, Integers, Mask
 from ..lattice import Lattice
-from .sea import outer_voids, sea_mask
+from .sea import SEA, UNDECIDED, outer_voids
 
 # The elevation of a cell that is known to be sea, but whose depth no DEM gives.
 UNSOUNDED = np.float32(-0.0011)
@@ -20,10 +20,23 @@ WIDEST_BRIDGED_VOID = 6  # cells
 class Terrain:
     lattice: Lattice
     ground: Floats  # NaN in voids
+    kind: Integers  # LAND, UNDECIDED or SEA
+
+    def window(self, rows: slice, columns: slice) -> "Terrain":
+        ground = self.ground[rows, columns]
+        return Terrain(
+            self.lattice.window(rows.start, columns.start, *ground.shape),
+            ground,
+            self.kind[rows, columns],
+        )
+
+    @cached_property
+    def undecided(self) -> Mask:
+        return np.asarray(self.kind == UNDECIDED)
 
     @cached_property
     def sea(self) -> Mask:
-        return sea_mask(self.ground)
+        return np.asarray(self.kind == SEA)
 
     @cached_property
     def above_sea(self) -> Floats:

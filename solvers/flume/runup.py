@@ -13,9 +13,10 @@ from ..arrays import Floats
 from ..profile import Profile
 from ..runup_result import HIGH_WATER_SAMPLES, NotComputable, Runup
 from ..wave import CALM, Wave
-from .flume import Disturbance, Flume
+from .flume import WET_DEPTH, Disturbance, Flume
 from .grid import build_grid, travel_times
 
+VERSION = 1  # rises when a change to the flume alters its answers
 CELLS_PER_CREST = 1000
 PILOT_COARSENING = 10
 BREAKING_RATIO = 0.78  # of height to depth (McCowan)
@@ -90,6 +91,18 @@ def default_flume(
         profile, still_level, scales.swash, scales.crest / scales.cells_per_crest(1.0)
     )
     return Flume(grid, wave, manning, disturbance)
+
+
+def flume_settings(manning: float, refinement: float) -> dict[str, float | str]:
+    """What decides the flume's answers, for a database to record."""
+    return {
+        "method": "flume",
+        "version": VERSION,
+        "manning": manning,
+        "refinement": refinement,
+        "cells_per_crest": CELLS_PER_CREST,
+        "wet_depth": WET_DEPTH,
+    }
 
 
 def check_toe(profile: Profile, wave: Wave, still_level: float) -> None:

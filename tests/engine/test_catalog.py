@@ -28,6 +28,7 @@ VARIANTS = {
     .replace("900", "15")
     .replace("1200", "20")
     .encode(),
+    "units row": CLEAN.replace(HEADER, HEADER + "\n,,years,-,(m),s").encode(),
     "percent": CLEAN.replace("0.25", "25%").replace("0.75", "75 %").encode(),
 }
 
@@ -95,6 +96,7 @@ def test_unnamed_realizations_weigh_the_same():
         (",1200", ",", "row 4, column crest_duration"),
         ("Far", "", "row 4, column event"),
         ("crest_duration", "period", "crest_duration.*half a wave period"),
+        (",weight,", ",weights,", "column weights: if this is weight"),
         ("return_period", "years", "no column return_period"),
         ("height", "height (hands)", "unit 'hands'"),
     ],
@@ -102,6 +104,15 @@ def test_unnamed_realizations_weigh_the_same():
 def test_a_faulty_catalog_is_refused_with_row_and_column(old, new, words):
     with pytest.raises(InputError, match=words):
         entries(write_text("c.csv", CLEAN.replace(old, new)))
+
+
+def test_an_unused_column_is_named():
+    with pytest.warns(UserWarning, match="depth are not used.*no column wave_depth"):
+        entries(
+            write_text(
+                "c.csv", "event,rate,weight,height,crest_duration,depth\na,0.01,1,1,600,4000"
+            )
+        )
 
 
 def test_a_number_that_could_be_either_is_refused():

@@ -14,7 +14,7 @@ from rasterio.windows import Window
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.formats.dem import open_dem
 from tsunami_toolbox.engine.tools import InputError
-from tsunami_toolbox.solvers.coast.sea import sea_in_strips, sea_mask
+from tsunami_toolbox.solvers.coast.sea import SEA, classify, classify_in_strips
 
 LON, LAT = -124.5 + 0.01 * np.arange(12), 41.0 - 0.02 * np.arange(9)
 
@@ -235,7 +235,7 @@ def test_only_the_needed_window_of_a_huge_dem_is_read():
 def test_the_sea_is_the_same_however_the_grid_is_cut(rows):
     ground = np.random.default_rng(4).normal(-0.2, 1, (60, 40))
     ground[:, 0] = -50
-    strips = sea_in_strips(lambda: (ground[row : row + rows] for row in range(0, 60, rows)))
-    whole = sea_mask(ground)
+    strips = classify_in_strips(lambda: (ground[row : row + rows] for row in range(0, 60, rows)))
+    whole = classify(ground)
     assert np.array_equal(np.vstack(list(strips)), whole)
-    assert 60 < whole.sum() < (ground < 0).sum()
+    assert 60 < (whole == SEA).sum() < (ground < 0).sum()

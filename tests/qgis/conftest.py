@@ -12,6 +12,7 @@ from checks import ROOT
 from shared_data import shared_data
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+os.environ["GDAL_PAM_ENABLED"] = "NO"  # or QGIS saves statistics beside the test data
 ENGINE = os.environ.get("TSUNAMI_TOOLBOX_PYTHON", "")
 
 

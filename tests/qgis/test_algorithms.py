@@ -60,7 +60,7 @@ def memory_layer(definition, *rows):
 
 def legend(layer):
     if isinstance(layer, core.QgsRasterLayer):
-        return " ".join(label for label, _ in layer.legendSymbologyItems())
+        return " ".join(label for label, _ in layer.renderer().legendSymbologyItems())
     return " ".join(item.label() for item in layer.renderer().legendSymbolItems())
 
 

@@ -53,6 +53,8 @@ def _as_table(rows: list[Row], separator: str, path: Path) -> tuple[Table, bool]
     first = next((at for at in range(len(data) - 2) if all(data[at : at + 3])), None)
     if first is None:
         raise InputError(f"{path} holds no rows of a time and a level.")
+    while first and DATE.match(rows[first - 1][1][0]) and len(rows[first - 1][1]) > 1:
+        first -= 1  # a record may begin with missing levels
     used = max(
         max(at for at, cell in enumerate(cells) if cell) + 1
         for _, cells in rows[first : first + 200]

@@ -10,10 +10,11 @@ from ....solvers.arrays import Floats, Mask
 from ....solvers.wave import Wave
 from ...errors import InputError
 from ...feedback import warn
+from ..numbers import is_number, parse_number
 from ..units import LENGTHS
 from .layouts import read_raw
 from .raw import RawRecord
-from .times import iso, parse_zone, to_utc
+from .times import iso, parse_stamps, parse_zone, to_utc
 
 NINES = (9.99, 9.999, 99, 99.9, 99.99, 99.999, 99.9999, 999, 999.9, 999.99, 999.999, 9999, 9999.9,
          9999.99, 9999.999, 99999, 999999, 32767, 32768)  # fmt: skip
@@ -45,6 +46,18 @@ class Record:
 
     def when(self, time: float) -> str | float:
         return iso(time) if self.dated else float(time)
+
+    def moment(self, text: str | None, option: str, default: float) -> float:
+        """A time that the user typed: a date, or seconds as in the file or from a dated start."""
+        if text is None:
+            return default
+        if is_number(text):
+            return parse_number(text, ".") + (self.time[0] if self.dated else 0.0)
+        seconds = float(parse_stamps([text], self.path)[0][0])
+        if np.isnan(seconds) or not self.dated:
+            wanted = "a date and time such as 2011-03-11T06:00" if self.dated else "seconds"
+            raise InputError(f"{option} {text!r} is not a time of {self.path}; give {wanted}.")
+        return seconds
 
     def summary(self) -> dict[str, Any]:
         return {
@@ -90,6 +103,15 @@ def read_wave(path: Path, unit: str | None = None) -> Wave:
         raise InputError(
             f"{path} runs from {wave.level.min():g} to {wave.level.max():g} m. A wave series is the"
             " level above still water: remove the depth, datum and tide."
+        )
+    steps = np.diff(wave.time)
+    holes = np.flatnonzero((steps > 3 * np.median(steps)) & (steps > 0.2 * wave.time_scale))
+    if holes.size:
+        widest = holes[np.argmax(steps[holes])]
+        warn(
+            f"{path} has no samples for {steps[widest]:.0f} s after"
+            f" {record.when(record.time[widest])}. The level is drawn straight across that, so a"
+            " crest there is missed."
         )
     if abs(wave.level[0]) > 0.25 * wave.amplitude:
         warn(

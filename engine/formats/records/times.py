@@ -32,7 +32,7 @@ def seconds_of(stamps: pd.Series) -> Floats:
 
 def parse_stamps(cells: Sequence[str], path: Path) -> tuple[Floats, bool]:
     """Seconds from 1970 (NaN if unreadable), and whether the text states its zone."""
-    zoned = [bool(ZONED.search(cell)) for cell in cells if cell]
+    zoned = [bool(ZONED.search(cell)) for cell in cells if DATE.match(cell)]
     if any(zoned) and not all(zoned):
         raise InputError(f"{path}: some times state their zone and some do not; make them alike.")
     parts = [YEAR_LAST.fullmatch(cell) for cell in cells]

@@ -17,7 +17,7 @@ from matplotlib.patches import Patch
 from ...solvers.arrays import Floats
 from ...solvers.coast.terrain import Terrain
 from ...solvers.lattice import Lattice
-from ..formats.dem import open_dem
+from ..formats.dem import Dem
 from ..formats.grids import Sampler, open_grid
 from ..formats.styles import colour_classes
 from ..formats.vector import geometries_on, read_layer, simple_parts
@@ -31,15 +31,13 @@ LINE_COLOURS = ("#000000", "#0072b2", "#009e73", "#56b4e9", "#555555")
 def draw_overview(
     path: Path,
     title: str,
-    dem: dict[str, Any],
+    dem: Dem,
     maps: Sequence[Result],
     chance: Result,
     transects: Path | None,
 ) -> None:
     lattice, probability = _read(chance.output)
-    options = {key.removeprefix("dem_"): value for key, value in dem.items() if key != "dem"}
-    with open_dem(dem["dem"], **options) as surface:
-        terrain = Terrain(lattice, surface.on(lattice))
+    terrain = dem.surface(lattice)
     rows = math.ceil((len(maps) + 2) / 2)
     shape = lattice.height * lattice.cell_metres[1] / (lattice.width * lattice.cell_metres[0])
     figure = Figure(

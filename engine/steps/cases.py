@@ -1,0 +1,117 @@
+"""What is asked of a run-up method, and what it answers."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+
+from ...solvers.coast.transect import OK as OK
+from ...solvers.coast.transect import Transect
+from ...solvers.profile import Profile
+from ...solvers.runup.cases import shaped_profile
+from ...solvers.runup.database import Interpolation as Interpolation
+from ...solvers.runup_result import Runup
+from ...solvers.wave import HalfSine, Incident
+from ..errors import InputError, require_between, require_positive
+from ..formats.records import read_wave
+
+Method = Literal["flume", "database", "synolakis", "madsen-schaffer"]
+Fallback = Literal["none", "flume"]
+
+LOWER_BOUND = "lower bound: the water reached the end of the profile"
+
+
+@dataclass(frozen=True, slots=True)
+class Case:
+    ground: Profile | Sequence[float]  # or its five parameters
+    wave: Incident  # at `wave_depth`, or else at the toe
+    wave_depth: float | None = None
+    still_level: float = 0.0
+
+    @classmethod
+    def of(
+        cls, row: Sequence[float], wave_depth: float | None = None, still_level: float = 0.0
+    ) -> "Case":
+        """From the seven parameters."""
+        return cls(row[:5], HalfSine(row[5], row[6]), wave_depth, still_level)
+
+    @property
+    def profile(self) -> Profile:
+        return (
+            self.ground
+            if isinstance(self.ground, Profile)
+            else shaped_profile(np.array(self.ground))
+        )
+
+    @property
+    def toe_depth(self) -> float:
+        """Below the datum."""
+        return self.ground.toe_depth if isinstance(self.ground, Profile) else self.ground[4]
+
+    def wave_at(self, depth: float) -> Incident:
+        given_at = self.wave_depth or self.toe_depth + self.still_level
+        return self.wave.shoaled(given_at, depth) if min(depth, given_at) > 0 else self.wave
+
+
+@dataclass(frozen=True)
+class Solver:
+    method: Method = "flume"
+    manning: float = 0.025
+    refinement: float = 1.0
+    workers: int | None = None
+    database: Path | None = None
+    interpolation: Interpolation = "rbf"
+    fallback: Fallback = "none"
+    formula_depth: float = 10.0
+
+    def __post_init__(self) -> None:
+        require_between(0, 1, manning=self.manning)
+        require_between(0.05, 16, refinement=self.refinement)
+        require_positive(workers=self.workers, formula_depth=self.formula_depth)
+        if self.database and self.method != "database":
+            raise InputError("--database is used only by --method database; give that too.")
+
+
+Answer = tuple[Runup | None, str]  # and its status
+
+
+@dataclass(frozen=True)
+class Answers:
+    runups: list[Runup | None]
+    statuses: list[str]
+    methods: list[str]  # which method each is from
+    seconds: float
+
+    @property
+    def effort(self) -> dict[str, float]:
+        updates = sum(runup.cell_updates for runup in self.runups if runup)
+        return {"cell_updates": updates, "solver_seconds": self.seconds}
+
+
+def given_wave(
+    height: float | None, crest_duration: float | None, series: Path | None
+) -> Incident | None:
+    """The wave of a tool's options; None if they give none."""
+    require_positive(height=height, crest_duration=crest_duration)
+    if series is not None:
+        if height is not None or crest_duration is not None:
+            raise InputError("Give either --series or --height with --crest-duration, not both.")
+        return read_wave(series)
+    if height is None and crest_duration is None:
+        return None
+    if height is None or crest_duration is None:
+        raise InputError("A wave needs both --height (m) and --crest-duration (s).")
+    return HalfSine(height, crest_duration)
+
+
+def on_transect(
+    transect: Transect, wave: Incident, depth: float | None, still_level: float
+) -> Case | str:
+    """A case, or the reason why there can be none."""
+    return (
+        Case(transect.profile, wave, depth, still_level)
+        if transect.status == OK
+        else transect.status
+    )

@@ -1,0 +1,99 @@
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+
+from ...solvers.runup.crests import noise_of, significant_crests, without_tide
+from ..errors import InputError
+from ..feedback import progress, warn
+from ..formats.records import read_record
+from ..reports.page import Section, staged_page, write_page
+from ..reports.runup_plots import wave_figure
+from ..result import Result
+from ..steps.tides import RecordUnit
+from ..tool import tool
+
+LEAST_SIGNAL = 4.0  # times the noise
+SMALLEST_TSUNAMI = 0.01  # m; less than this may be left over from removing the tide
+
+
+@tool
+def wave_parameters(
+    series: Path,
+    *,
+    start: str | None = None,
+    end: str | None = None,
+    crest: Literal["first", "highest"] = "first",
+    detide: Literal["auto", "yes", "no"] = "auto",
+    report: Path | None = None,
+    record_unit: RecordUnit | None = None,
+    time_zone: str | None = None,
+) -> Result:
+    """Read H and T from a series: a crest's height, and the time between its zero crossings.
+
+    Noise, seismic shaking, troughs, and crests under a third of the highest are passed over.
+
+    Args:
+        series: Table of time and level, or a gauge's or a DART buoy's record.
+        start: Look only from here: seconds as in the file, or a date and time.
+        end: Look only up to here.
+        crest: The first crest, as in the run-up paper, or the highest.
+        detide: Remove the tide and the datum; auto does so when the level never comes near zero.
+        report: HTML page that shows the crest.
+    """
+    report = staged_page(report)
+    progress(0.0, "Reading the series")
+    record = read_record(series, record_unit, time_zone, "wave series")
+    time, level = record.time, record.level
+    off_zero = level.min() > 0.1 * np.ptp(level) or level.max() < -0.1 * np.ptp(level)
+    if detided := detide == "yes" or (detide == "auto" and off_zero):
+        level = without_tide(time, level)
+        if detide == "auto":
+            warn(f"{series} is not about still water, so its datum and tide were removed.")
+    inside = (time >= record.moment(start, "--start", time[0])) & (
+        time <= record.moment(end, "--end", time[-1])
+    )
+    if inside.sum() < 3:
+        raise InputError(
+            f"--start and --end leave {inside.sum()} samples of {series}, which runs from"
+            f" {record.when(time[0])} to {record.when(time[-1])}."
+        )
+    least = (
+        max(LEAST_SIGNAL * noise_of(level), SMALLEST_TSUNAMI * detided) if time.size > 50 else 0.0
+    )
+    crests = [
+        each for each in significant_crests(time[inside], level[inside]) if each.height > least
+    ]
+    if not crests:
+        raise InputError(
+            f"{series} has no crest that stands out from its noise; check --start and --end."
+        )
+    highest = max(crests, key=lambda each: each.height)
+    chosen = crests[0] if crest == "first" else highest
+    if highest.height > 1.05 * chosen.height:
+        warn(
+            f"A later crest is higher: {highest.height:.3g} m at {record.when(highest.peak)}. See"
+            " --crest."
+        )
+    if not chosen.is_whole:
+        warn("The series or the window ends within the crest, so T is too short.")
+    if chosen.duration > 2 * 3600:
+        warn(
+            f"The crest lasts {chosen.duration / 3600:.1f} hours, so it may be the tide; see"
+            " --detide."
+        )
+    figures = {
+        "height_m": chosen.height,
+        "crest_duration_s": chosen.duration,
+        **{name: record.when(getattr(chosen, name)) for name in ("start", "peak", "end")},
+    }
+    if report:
+        origin = time[0] if record.dated else 0.0
+        label = f"seconds from {record.when(origin)}" if record.dated else "time (s)"
+        figure = wave_figure(time - origin, level, [chosen.shifted(-origin)], label)
+        write_page(
+            report,
+            "Wave parameters",
+            [Section("The crest", "", [list(figures), list(figures.values())], figure)],
+        )
+    return Result(figures, report=report)

@@ -1,0 +1,1 @@
+"""Run-up without a simulation: five-parameter fits, the database, and formulas."""

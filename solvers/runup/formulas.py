@@ -1,0 +1,42 @@
+"""Run-up of a wave that does not break, on a plane beach without friction."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .. import GRAVITY
+
+# Synolakis's limit H/d = 0.818 tan(b)^(10/9), written as R W^2 / (g tan(b)^2) for any single wave.
+BREAKING_STEEPNESS = 2.831 * 0.75 * 0.818**2.25
+WALL_RUNUP = 2.0  # heights; both formulas are asymptotes for beaches far gentler than a wall
+
+
+@dataclass(frozen=True)
+class Estimate:
+    runup: float  # m above still water
+    doubt: str = ""  # why the wave is outside the formula's range
+
+
+def synolakis(height: float, depth: float, slope: float) -> Estimate:
+    """R/d = 2.831 sqrt(cot b) (H/d)^(5/4), for a solitary wave of height H at the depth d."""
+    runup = 2.831 * depth * slope**-0.5 * (height / depth) ** 1.25
+    return _judged(runup, height, np.sqrt(0.75 * GRAVITY * height) / depth, slope)
+
+
+def madsen_schaffer(height: float, crest_duration: float, depth: float, slope: float) -> Estimate:
+    """R/H = 3.043 sqrt(W sqrt(d/g) / tan b), for H sech^2(W t).
+
+    W = pi / T gives that wave the volume of a half sine.
+    """
+    rate = np.pi / crest_duration
+    return _judged(
+        3.043 * height * np.sqrt(rate * np.sqrt(depth / GRAVITY) / slope), height, rate, slope
+    )
+
+
+def _judged(runup: float, height: float, rate: float, slope: float) -> Estimate:
+    if runup * rate**2 > BREAKING_STEEPNESS * GRAVITY * slope**2:
+        return Estimate(float(runup), "the wave breaks")
+    if runup < WALL_RUNUP * height:
+        return Estimate(float(runup), "the wave is so long that the beach is a wall to it")
+    return Estimate(float(runup))

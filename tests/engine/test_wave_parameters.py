@@ -1,0 +1,97 @@
+import numpy as np
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+from made_up import warned, write_text
+from tsunami_toolbox.engine import tools
+from tsunami_toolbox.engine.tools import InputError
+
+TIME = np.arange(0, 10000.0, 15)
+
+
+def crest(start, height, duration):
+    phase = (TIME - start) / duration
+    return np.where((phase > 0) & (phase < 1), height * np.sin(np.pi * phase), 0)
+
+
+def read(level, **options):
+    series = write_text(
+        "series.csv", "".join(f"{t},{v:.5f}\n" for t, v in zip(TIME, level, strict=True))
+    )
+    return tools.wave_parameters(series, **options)
+
+
+def figures(result):
+    return result.height_m, result.crest_duration_s
+
+
+def test_a_half_sine_gives_itself():
+    assert figures(read(crest(3000, 0.8, 900))) == pytest.approx((0.8, 900), rel=0.002)
+
+
+def test_a_leading_depression_and_a_ripple_are_passed_over():
+    level = (
+        crest(500, 0.1, 600)
+        + crest(2000, -1.5, 1000)
+        + crest(3000, 0.8, 900)
+        + crest(3900, -0.4, 900)
+    )
+    assert figures(read(level)) == pytest.approx((0.8, 900), rel=0.002)
+
+
+@settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(st.integers(0, 1000))
+def test_noise_and_shaking_larger_than_the_wave_are_passed_over(seed):
+    noise = np.random.default_rng(seed).normal(size=(2, TIME.size))
+    shaking = 1.5 * np.exp(-(((TIME - 600) / 250) ** 2)) * np.sin(TIME / 3.7 + 0.3 * noise[1])
+    level = crest(3000, 0.5, 1200) + crest(4200, -0.3, 1200) + 0.025 * noise[0] + shaking
+    assert figures(read(level)) == pytest.approx((0.5, 1200), rel=0.06)
+
+
+def test_a_later_higher_crest_is_named_and_can_be_chosen():
+    level = crest(1000, 0.6, 600) + crest(1600, -0.5, 2400) + crest(4000, 1.0, 1500)
+    first = read(level)
+    assert figures(first) == pytest.approx((0.6, 600), rel=0.005) and warned(first, "higher: 1 m")
+    for options in ({"crest": "highest"}, {"start": 3500, "end": 6000}):
+        assert figures(read(level, **options)) == pytest.approx((1, 1500), rel=0.005)
+    assert warned(read(level, start=4300), "T is too short")
+
+
+# The peaks are those of the data's SOURCES.md.
+@pytest.mark.parametrize(
+    ("name", "height", "time"),
+    [
+        ("tohoku2011/21418_notide.txt", 1.873, 1956),
+        ("tohoku2011/21401_notide.txt", 0.664, 3996),
+        ("tohoku2011/21413_notide.txt", 0.774, 4836),
+        ("tohoku2011/21419_notide.txt", 0.540, 5376),
+        ("chile2010/32412_notide.txt", 0.235, 11760),
+    ],
+)
+def test_dart_crests(name, height, time, data):
+    result = tools.wave_parameters(data / "sea/dart" / name)
+    assert (result.height_m, result.peak) == pytest.approx((height, time), rel=0.03)
+    assert 400 < result.crest_duration_s < 2100
+
+
+def test_a_raw_dart_record_loses_its_tide(data):
+    result = tools.wave_parameters(
+        data / "sea/dart/tohoku2011/21418.txt", end="2011-03-11 12:00", report="wave.html"
+    )
+    assert result.height_m == pytest.approx(1.873, rel=0.02)
+    assert result.peak == "2011-03-11T06:19:00Z"
+    assert "data:image/png" in result.report.read_text("utf-8")
+
+
+@pytest.mark.parametrize("name", ["46411.txt", "51407.txt"])
+def test_a_record_of_tide_and_shaking_alone_has_no_wave(name, data):
+    with pytest.raises(InputError, match="no crest"):
+        tools.wave_parameters(data / "sea/dart/tohoku2011" / name)
+
+
+@pytest.mark.parametrize(
+    ("options", "words"), [({"start": 20000}, "leave 0 samples"), ({"end": "noon"}, "give seconds")]
+)
+def test_a_bad_window_is_refused(options, words):
+    with pytest.raises(InputError, match=words):
+        read(crest(3000, 1, 900), **options)
