@@ -10,7 +10,9 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
+from matplotlib.axis import Axis
 from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator, NullFormatter
 
 from ..feedback import collecting_warnings
 from ..formats.files import METADATA_KEY, provenance, staged
@@ -34,6 +36,14 @@ def staged_page(path: Path | None) -> Path | None:
 
 def new_figure(height: float) -> Figure:
     return Figure(figsize=(10, height), layout="constrained")
+
+
+def plain_log_ticks(axis: Axis) -> None:
+    """Matplotlib's own labels collide on a logarithmic axis of a decade or two."""
+    low, high = sorted(axis.get_view_interval())
+    axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < 60 * low else (1,)))
+    axis.set_major_formatter("{x:g}")
+    axis.set_minor_formatter(NullFormatter())
 
 
 def write_page(path: Path, title: str, sections: Sequence[Section]) -> None:

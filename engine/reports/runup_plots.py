@@ -13,7 +13,7 @@ from ...solvers.runup.cases import PARAMETERS, canonical, shaped_profile
 from ...solvers.runup.crests import Crest
 from ...solvers.runup.database import RunupDatabase
 from ...solvers.runup.fit import Fit, error_map
-from .page import BLUE, GREY, ORANGE, RED, new_figure
+from .page import BLUE, GREY, ORANGE, RED, new_figure, plain_log_ticks
 
 LABELS = dict(
     zip(
@@ -71,7 +71,9 @@ def fit_figure(profile: Profile, fit: Fit, still_level: float) -> Figure:
         xlabel="x1: to the shelf's edge (km)",
         ylabel="x2: to the toe (km)",
     )
-    figure.colorbar(mesh, label="weighted rms error (m)")
+    scale = figure.colorbar(mesh, label="weighted rms error (m)")
+    for axis in (errors.xaxis, errors.yaxis, scale.ax.yaxis):
+        plain_log_ticks(axis)
     return figure
 
 
@@ -106,6 +108,8 @@ def database_figure(row: Floats, database: RunupDatabase) -> Figure:
     waves.loglog(database.cases[:, 6] / 60, database.cases[:, 5], ".", color=GREY, markersize=1.5)
     waves.plot(row[6] / 60, row[5], "*", color=RED, markersize=13)
     waves.set(xlabel="T (min)", ylabel="H at d2 (m)")
+    for axis in (shapes.xaxis, shapes.yaxis, waves.xaxis, waves.yaxis):
+        plain_log_ticks(axis)
     return figure
 
 

@@ -11,14 +11,15 @@ from ...solvers.runup import formulas
 from ...solvers.runup.cases import PARAMETERS, canonical
 from ...solvers.runup.crests import significant_crests
 from ...solvers.runup.database import RunupDatabase
-from ...solvers.runup.fit import Fit, fit_profile, still_shoreline
+from ...solvers.runup.fit import Fit, fit_profile, friction_ratio, still_shoreline
 from ...solvers.runup_result import NotComputable, Runup
 from ...solvers.wave import HalfSine
 from ..feedback import portion, progress, warn
 from .cases import LOWER_BOUND, OK, Answer, Case, Solver
 from .threads import map_in_threads
 
-POOR_FIT = 0.25  # rms error of the sea bed, as a share of its depth
+CLOSE_FIT, POOR_FIT = 0.1, 0.25  # rms error of the sea bed, as a share of its depth
+POOR_FRICTION = 1.6  # between the damping on the fitted and on the real sea bed
 POOR_LAND_FIT = 3.0  # between the flooding distances on the real and on the fitted land
 UNCERTAIN = 0.15  # estimated error, as a share of the run-up
 CASES_AT_ONCE = 1000
@@ -88,6 +89,11 @@ def by_database(cases: Sequence[Case], solver: Solver, database: RunupDatabase) 
                 problems[at] = posed(case, fits)
         except NotComputable as error:
             answers[at] = None, f"not computed: {error}"
+    if any(fit.misfit > CLOSE_FIT for fit in fits.values()):
+        warn(
+            "Real profiles are replaced by five-parameter fits. That can move a run-up by tens of"
+            " percent even where its status is ok, and error_m does not include it."
+        )
     places = np.array(list(problems), int)
     rows = np.array([problem.row for problem in problems.values()]).reshape(-1, len(PARAMETERS))
     outside = database.outside(rows).any(axis=1)
@@ -113,7 +119,7 @@ def by_database(cases: Sequence[Case], solver: Solver, database: RunupDatabase) 
     )
     for at, (rise, shore, margin) in zip(places[~outside].tolist(), figures, strict=True):
         runup = _on_the_ground(cases[at], rise, shore, margin)
-        answers[at] = runup, _status(cases[at], problems[at], runup)
+        answers[at] = runup, _status(cases[at], problems[at], runup, manning)
     return answers
 
 
@@ -168,13 +174,16 @@ def _on_the_ground(case: Case, rise: float, shore_rise: float, error: float | No
     )
 
 
-def _status(case: Case, problem: Posed, runup: Runup) -> str:
+def _status(case: Case, problem: Posed, runup: Runup, manning: float) -> str:
     rise = runup.runup - case.still_level
     if fit := problem.fit:
         if fit.misfit > POOR_FIT:
             return (
                 f"poor fit: the five parameters miss the sea bed by {fit.misfit:.0%} of its depth"
             )
+        damping = friction_ratio(case.profile, fit, case.still_level, problem.row[5], manning)
+        if not 1 / POOR_FRICTION < damping < POOR_FRICTION:
+            return f"poor fit: friction on the fitted shelf is {damping:.2g} times the real"
         if runup.reached_end:
             return LOWER_BOUND
         real = case.profile.first_reaching(runup.runup, fit.shoreline) - fit.shoreline

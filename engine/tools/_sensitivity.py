@@ -12,7 +12,7 @@ from ..feedback import warn
 from ..formats.files import staged
 from ..formats.profiles import given_ground
 from ..formats.table import write_csv
-from ..reports.page import BLUE, GREEN, ORANGE, Section, new_figure, write_page
+from ..reports.page import BLUE, GREEN, ORANGE, Section, new_figure, plain_log_ticks, write_page
 from ..reports.runup_plots import LABELS
 from ..result import Result
 from ..steps.cases import OK, Case, Fallback, Interpolation, Method, Solver, given_wave
@@ -182,6 +182,7 @@ def _figure(
             )
         axes.plot(base[at], runup / base[5], "k*", markersize=11)
         axes.set_ylim(bottom=0)
+        plain_log_ticks(axes.xaxis)
         if place == 1:
             axes.legend(fontsize=8)
     return figure

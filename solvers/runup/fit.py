@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import GRAVITY
 from ..arrays import Floats
 from ..compiled import kernel
 from ..profile import Profile
@@ -84,6 +85,24 @@ def error_map(profile: Profile, still_level: float = 0.0, size: int = 120) -> tu
     return places, np.where(errors < NO_FIT / 2, errors, np.nan)
 
 
+def friction_ratio(
+    profile: Profile, fit: Fit, still_level: float, height: float, manning: float
+) -> float:
+    """How many times more friction damps a wave (`height` at d2) on the fit than on the real bed.
+
+    A wide flat shelf is fitted by a long shallow ramp, which damps the wave far more than it does.
+    """
+    _, tanb1, tanb2, d1, d2 = fit.shape
+    offshore = _edges(fit.shoreline - float(profile.distance[0]))
+    fitted = np.interp(offshore, [0, d1 / tanb1, d1 / tanb1 + (d2 - d1) / tanb2], [0, d1, d2])
+    real = np.maximum(still_level - profile.at(fit.shoreline - offshore), 0)
+    depth = np.array([fitted, real]) + 0.5 * (height * d2**0.25) ** 0.8
+    # With Green's law and Manning's, 1/H grows by g n^2 dx / depth^(7/3).
+    rate = GRAVITY * manning**2 * height * (d2 / depth) ** 0.25 / depth ** (7 / 3)
+    on_fit, on_bed = 1 + 0.5 * (rate[:, 1:] + rate[:, :-1]) @ np.diff(offshore)
+    return float(on_fit / on_bed)
+
+
 @functools.cache
 def compile_kernels() -> None:
     fit_profile(Profile.from_slopes(0.1, 0.01, 0.1, 100, 1000))
@@ -133,9 +152,12 @@ def _land_slope(profile: Profile, still_level: float, shoreline: float) -> float
     height = profile.at(shoreline + x) - still_level
     weight = np.diff(edges) / (np.maximum.accumulate(np.maximum(height, 0)) + HEIGHT_SCALE) ** 2
     # A DEM places its shoreline only to within a cell, so the line may start that far from it.
+    cell = min(2 * np.diff(profile.distance[inland][:2]).sum(), x[-1] / 4) * (
+        profile.distance.size > SPARSE
+    )
+    weight[x < cell] = 0
     slope, intercept = np.polyfit(x, height, 1, w=np.sqrt(weight))
-    cell = 2 * np.diff(profile.distance[inland][:2]).sum() * (profile.distance.size > SPARSE)
-    x = x + np.clip(intercept / max(slope, 1e-9), -min(cell, x[-1] / 4), min(cell, x[-1] / 4))
+    x = x + np.clip(intercept / max(slope, 1e-9), -cell, cell)
     return max(float(np.sum(weight * x * height) / np.sum(weight * x * x)), 1e-6)
 
 

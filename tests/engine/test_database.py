@@ -121,14 +121,12 @@ def test_a_tide_and_a_series_are_handled():
 
 @pytest.fixture
 def coast():
-    """Three slopes in the south; in the north a trench and a bank that no three slopes follow."""
+    """Three slopes in the south; in the north a step onto a level shelf, which they cannot follow."""
     profile = shaped_profile(np.array([0.02, 0.01, 0.1, 100, 1500]))
 
     def ground(east, north):
-        trench = np.interp(
-            east, [-24e3, -19e3, -12e3, -9e3, -3e3, 0], [-1500, -200, -250, -650, -600, 0]
-        )
-        return np.where((north > 0) & (east < 0), trench, profile.at(east + profile.shoreline))
+        shelf = np.interp(east, [-24e3, -21e3, -500, 0], [-1500, -70, -60, 0])
+        return np.where((north > 0) & (east < 0), shelf, profile.at(east + profile.shoreline))
 
     return write_dem("coast.tif", ground, (-26000, 3000), (-2000, 2000), 50)
 
@@ -235,3 +233,11 @@ def test_a_damaged_database_is_refused(damage, words):
         tools.profile_runup(
             **CASE, method="database", database=write_text("db.csv", damage(SHIPPED.read_text()))
         )
+
+
+def test_a_wide_flat_shelf_is_a_poor_fit_though_its_depths_are_near():
+    table = "distance,elevation\n0,-2000\n20000,-70\n87000,-21\n90000,0\n91000,50\n"
+    case = {"profile": write_text("shelf.csv", table), "height": 1.5, "crest_duration": 600}
+    quick = tools.profile_runup(**case, method="database")
+    assert quick.runup_m < 0.8 * tools.profile_runup(**case).runup_m
+    assert quick.status.startswith("poor fit: friction")

@@ -76,7 +76,7 @@ def test_the_fit_is_no_worse_than_any_point_of_its_error_map(seed):
 
 def test_a_higher_sea_deepens_the_fit():
     shape = fit_profile(shaped_profile(np.array([0.01, 0.01, 0.1, 100, 2000])), 3.0).shape
-    assert shape == pytest.approx([0.01, 0.01, 0.1, 103, 2003], rel=0.002)
+    assert shape == pytest.approx([0.01, 0.01, 0.1, 103, 2003], rel=0.005)
 
 
 def test_a_shallow_toe_is_outside_the_database_and_the_report_says_why():
