@@ -8,17 +8,21 @@ from qgis.PyQt.QtGui import QIcon
 
 from .algorithms.build_database import BuildDatabase
 from .algorithms.demo import Demo
+from .algorithms.envelope_calibration import EnvelopeCalibration
 from .algorithms.fit_profiles import FitProfiles
 from .algorithms.hazard_curves import HazardCurves
 from .algorithms.hazard_map import HazardMap
 from .algorithms.inundation import Inundation
+from .algorithms.later_waves import LaterWaves
 from .algorithms.p_contours import PContours
 from .algorithms.profile_runup import ProfileRunup
 from .algorithms.runup import Runup
 from .algorithms.scenarios import Scenarios
 from .algorithms.sensitivity import Sensitivity
 from .algorithms.study import Study
+from .algorithms.tide_analysis import TideAnalysis
 from .algorithms.tide_exceedance import TideExceedance
+from .algorithms.tide_prediction import TidePrediction
 from .algorithms.transects import Transects
 from .algorithms.wave_parameters import WaveParameters
 from .base import toolbox_icon
@@ -34,6 +38,10 @@ ALGORITHMS = (
     BuildDatabase,
     Sensitivity,
     TideExceedance,
+    TideAnalysis,
+    TidePrediction,
+    LaterWaves,
+    EnvelopeCalibration,
     Scenarios,
     HazardCurves,
     HazardMap,

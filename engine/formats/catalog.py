@@ -13,7 +13,7 @@ from .files import existing
 from .table import Table, read_table, write_csv
 from .units import FRACTIONS, HOURS, LENGTHS, PER_YEAR, SECONDS, YEARS
 
-TEXTS = ("event", "realization", "group", "series", "raster", "source")
+TEXTS = ("event", "realization", "group", "series", "raster", "source", "gauge")
 NUMBERS = {
     "return_period": YEARS,
     "rate": PER_YEAR,
@@ -23,8 +23,9 @@ NUMBERS = {
     "wave_depth": LENGTHS,
     "stage": LENGTHS,
     "window_hours": HOURS,
+    "amplitude": LENGTHS,
 }
-POSITIVE = ("return_period", "rate", "height", "crest_duration", "wave_depth")
+POSITIVE = ("return_period", "rate", "height", "crest_duration", "wave_depth", "amplitude")
 MISNOMERS = {
     "water_depth": "wave_depth",
     "conditional_probability": "weight",
@@ -53,6 +54,8 @@ class Entry:
     wave_depth: float | None
     series: Path | None
     raster: Path | None
+    gauge: Path | None
+    amplitude: float | None
 
     @property
     def name(self) -> str:
@@ -105,12 +108,15 @@ def by_realization(entries: Sequence[Entry]) -> list[list[Entry]]:
 
 
 def write_catalog(path: Path, entries: Sequence[Entry], msl: float) -> None:
-    """A catalog of finished rasters. A raster's path must already be relative or absolute."""
-    header = "event realization group return_period weight stage window_hours raster"
+    """A catalog of finished rasters. Its paths must already be relative or absolute."""
+    header = (
+        "event realization group return_period weight stage window_hours amplitude raster gauge"
+    )
     rows = [
         (
             *(entry.event, entry.realization, entry.group, float(f"{1 / entry.rate:.12g}")),
-            *(entry.weight, entry.stage, entry.window_hours, Path(entry.raster or "").as_posix()),
+            *(entry.weight, entry.stage, entry.window_hours, entry.amplitude),
+            *(file and file.as_posix() for file in (entry.raster, entry.gauge)),
         )
         for entry in entries
     ]
@@ -183,6 +189,8 @@ def _entry(
         wave_depth=number.get("wave_depth"),
         series=file("series"),
         raster=file("raster"),
+        gauge=file("gauge"),
+        amplitude=number.get("amplitude"),
     )
 
 

@@ -218,6 +218,8 @@ def open_dem(
                     f"{layer.path} stores its sea as a flat {layer.flat_sea:g} m; depths come from"
                     " the other DEMs."
                 )
+            elif layer.flat_sea:
+                warn(f"The flat floor of {layer.path}, at {layer.flat_sea:g} m, is read as sea.")
         yield dem
 
 

@@ -20,8 +20,9 @@ def flat_sea_level(heights: Floats, void_share: float) -> float | None:
         return None
     level, count = values[np.argmax(counts)], counts.max()
     # Satellite DEMs have noise below a sea of 0. Any other level must be the DEM's floor,
-    # and is a plain if the sea is there as nodata.
-    most_below = count / 3 if level == 0 else count / 50 * (void_share < 0.05)
+    # and is a plain if the sea is there as nodata or if nothing rises from it.
+    is_plain = void_share >= 0.05 or count == heights.size
+    most_below = count / 3 if level == 0 else 0 if is_plain else count / 50
     is_sea = count > 0.005 * heights.size and (heights < level).sum() < most_below
     return float(level) if is_sea and (heights < -50).sum() <= 0.001 * count else None
 

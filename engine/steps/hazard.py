@@ -43,24 +43,47 @@ def raster_paths(entries: Sequence[Entry], catalog: Path) -> list[Path]:
     return [entry.raster for entry in entries if entry.raster]
 
 
+def recorded_rise(rasters: ScenarioRasters) -> float:
+    """The sea-level rise that scenarios was given."""
+    rises = {
+        r.record["sea_level_rise"] for r in rasters.rasters.values() if "sea_level_rise" in r.record
+    }
+    if len(rises) > 1:
+        raise InputError(
+            "The rasters were computed for different rises of sea level; give --sea-level-rise."
+        )
+    return float(next(iter(rises), 0.0))
+
+
 def realizations_of(
     entries: Sequence[Entry],
     rasters: ScenarioRasters,
     tide_of: Callable[[Entry], Exceedance] | None,
+    rise: float,
 ) -> list[Realization]:
-    """With no tide, each keeps only its stage nearest MSL."""
+    """With no tide, each keeps only its stage nearest MSL; or is interpolated to a risen MSL."""
     realizations = []
     for rows in by_realization([_with_recorded_stage(entry, rasters) for entry in entries]):
-        if tide_of is None:
+        # Any of a realization's rows may hold what its tide method needs.
+        stated = {
+            name: next((getattr(row, name) for row in rows if getattr(row, name) is not None), None)
+            for name in ("gauge", "amplitude", "window_hours")
+        }
+        tide = tide_of(replace(rows[0], **stated)).raised(rise) if tide_of else None  # type: ignore[arg-type]
+        nearest = min(
+            rows, key=lambda entry: (abs((entry.stage or 0.0) - rise), -(entry.stage or 0.0))
+        )
+        if tide is None and rise and abs((nearest.stage or 0.0) - rise) > 0.005:
+            tide = Exceedance.certain(rise)
+        if tide is None:
             if len(rows) > 1:
                 warn("No --tide was given, so each realization is taken at its stage nearest MSL.")
-            rows = [min(rows, key=lambda entry: (abs(entry.stage or 0.0), -(entry.stage or 0.0)))]
+            rows = [nearest]
         elif rows[0].stage is None:
             warn("Rows without a stage are taken to have been computed at MSL.")
         stages = np.array([entry.stage or 0.0 for entry in rows])
-        paths = [entry.raster for entry in rows if entry.raster]
         realizations.append(
-            Realization(rows[0], paths, stages, tide_of(rows[0]) if tide_of else None)
+            Realization(rows[0], [entry.raster for entry in rows if entry.raster], stages, tide)
         )
     topped = max(float(r.tide.above(r.stages[-1])) if r.tide else 0.0 for r in realizations)
     if topped > 0.0005:

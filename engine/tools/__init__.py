@@ -16,17 +16,21 @@ from ..result import Result as Result
 if TYPE_CHECKING:
     from ._build_database import build_database as build_database
     from ._demo import demo as demo
+    from ._envelope_calibration import envelope_calibration as envelope_calibration
     from ._fit_profiles import fit_profiles as fit_profiles
     from ._hazard_curves import hazard_curves as hazard_curves
     from ._hazard_map import hazard_map as hazard_map
     from ._inundation import inundation as inundation
+    from ._later_waves import later_waves as later_waves
     from ._p_contours import p_contours as p_contours
     from ._profile_runup import profile_runup as profile_runup
     from ._runup import runup as runup
     from ._scenarios import scenarios as scenarios
     from ._sensitivity import sensitivity as sensitivity
     from ._study import study as study
+    from ._tide_analysis import tide_analysis as tide_analysis
     from ._tide_exceedance import tide_exceedance as tide_exceedance
+    from ._tide_prediction import tide_prediction as tide_prediction
     from ._transects import transects as transects
     from ._wave_parameters import wave_parameters as wave_parameters
 
@@ -39,7 +43,11 @@ TOOLS = (
     "inundation",
     "build_database",
     "sensitivity",
+    "tide_analysis",
+    "tide_prediction",
     "tide_exceedance",
+    "later_waves",
+    "envelope_calibration",
     "scenarios",
     "hazard_curves",
     "hazard_map",

@@ -1,5 +1,4 @@
-import functools
-from collections.abc import Callable
+from collections import Counter
 from pathlib import Path
 from typing import Literal
 
@@ -17,9 +16,17 @@ from ..formats.files import staged
 from ..formats.raster import SUFFIXES, blocks, raster_writer
 from ..formats.scenario_rasters import ScenarioRasters
 from ..result import Result
-from ..steps.hazard import Gaps, event_chances, highest_zeta, raster_paths, realizations_of
+from ..steps.hazard import (
+    Gaps,
+    event_chances,
+    highest_zeta,
+    raster_paths,
+    realizations_of,
+    recorded_rise,
+)
 from ..steps.sea_map import SeaMap
-from ..steps.tides import RecordUnit, TideMethod, load_tide, window_exceedance
+from ..steps.tide_methods import TideMethod, TideMethods
+from ..steps.tides import RecordUnit, load_tide
 from ..tool import tool
 
 BLOCK_VALUES = 8_000_000  # cells times levels
@@ -32,8 +39,9 @@ def hazard_curves(
     output: Path,
     *,
     tide: Path | None = None,
-    tide_method: TideMethod = "dt",
-    window_hours: float = 1.0,
+    tide_method: TideMethod | None = None,
+    window_hours: float | None = None,
+    sea_level_rise: float | None = None,
     quantity: Literal["zeta"] = "zeta",
     level: list[float] | None = None,
     beyond_stages: Literal["extend", "jump"] = "extend",
@@ -55,9 +63,13 @@ def hazard_curves(
     Args:
         catalog: Table of event, return_period and raster, from scenarios or of your own.
         output: Raster with one band a level.
-        tide: Sea-level record. Without it each realization is taken at its stage nearest MSL.
-        tide_method: dt takes the highest tide within a window that starts at a random time.
-        window_hours: The dt-method's window, for rows that give none.
+        tide: Sea-level record or constituents. Without it each realization is taken at its stage
+            nearest MSL.
+        tide_method: By default, row by row: dt if a window is stated, else pattern if there is a
+            gauge, else gaussian if there is an amplitude, else dt.
+        window_hours: The dt-method's window for rows that give none; by default from the gauge, or
+            1.
+        sea_level_rise: Metres added to the tide; by default what scenarios was given.
         quantity: What the rasters hold: zeta is depth on land, and surface elevation at sea.
         level: Levels (m); by default 35 from 0 to 12, continued as high as any scenario goes.
         beyond_stages: Outside the simulated stages, extend zeta with slope 1, or jump to
@@ -72,14 +84,24 @@ def hazard_curves(
     output = staged(output, SUFFIXES)
     entries = read_catalog(catalog, catalog_folder)
     paths = raster_paths(entries, catalog)
-    tide_of = _tide_of(tide, record_unit, time_zone, window_hours) if tide else None
+    methods = TideMethods(load_tide(tide, record_unit, time_zone)[0], tide) if tide else None
+    used: Counter[str] = Counter()
+
+    def tide_of(entry: Entry) -> Exceedance:
+        assert methods
+        progress(0.0, "Sliding the tsunamis along the tide")
+        name, exceedance = methods.of_entry(entry, tide_method, window_hours, catalog)
+        used[name] += 1
+        return exceedance
+
     progress(0.0, "Reading the scenarios")
     with (
         open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset) as surface,
         ScenarioRasters(paths, surface.base.crs, nodata_is_dry) as rasters,
     ):
         lattice = rasters.lattice
-        realizations = realizations_of(entries, rasters, tide_of)
+        rise = recorded_rise(rasters) if sea_level_rise is None else sea_level_rise
+        realizations = realizations_of(entries, rasters, tide_of if methods else None, rise)
         levels = np.unique(level) if level else default_levels(highest_zeta(realizations, rasters))
         sea = SeaMap(surface, lattice, f"the rasters of {catalog}")
         msl = next((r.record["msl"] for r in rasters.rasters.values() if "msl" in r.record), None)
@@ -115,13 +137,7 @@ def hazard_curves(
         levels=levels.tolist(),
         events=len({entry.event for entry in entries}),
         realizations=len(realizations),
+        tide_methods=dict(used),
+        sea_level_rise=rise,
         max_probability=highest,
     )
-
-
-def _tide_of(
-    path: Path, unit: str | None, zone: str | None, window: float
-) -> Callable[[Entry], Exceedance]:
-    tide, _ = load_tide(path, unit, zone)
-    of_window = functools.cache(lambda hours: window_exceedance(tide, hours, path))
-    return lambda entry: of_window(window if entry.window_hours is None else entry.window_hours)

@@ -23,6 +23,7 @@ from ..steps.cases import (
 )
 from ..steps.casting import cast_transects, load_transects
 from ..steps.flooding import FloodMaps, MapOptions
+from ..steps.gauges import save_gauges
 from ..steps.runups import report_statuses, solve, warn_of_uneven_toes
 from ..steps.tides import RecordUnit, default_stages, load_tide
 from ..tool import tool
@@ -42,6 +43,7 @@ def scenarios(
     tide: Path | None = None,
     stage: list[float] | None = None,
     msl: float = 0.0,
+    sea_level_rise: float = 0.0,
     manning: float = 0.025,
     refinement: float = 1.0,
     area: Path | None = None,
@@ -67,14 +69,18 @@ def scenarios(
 
     Args:
         catalog: Table of event, return_period, and height with crest_duration, or series.
-        output_dir: Folder for a zeta raster of each realization and stage, and catalog.csv.
+        output_dir: Folder for a zeta raster of each realization and stage, a nearshore series of
+            each, and catalog.csv.
         transects: Transects to use; by default they are cast from the DEM.
         spacing: Distance (m) between the transects that are cast; by default about 200 in all.
-        tide: Sea-level record, which sets the stages to MLW, MSL, MHHW and its highest tide.
+        tide: Sea-level record or constituents, which sets the stages to MLW, MSL, MHHW and its
+            highest tide.
         stage: Tide stages (m above MSL) to use instead. With neither, there is one, at MSL.
         msl: Elevation (m) of mean sea level in the DEM's vertical datum.
+        sea_level_rise: Metres added to every stage that is simulated; hazard-curves takes it over.
     """
     require_positive(spacing=spacing)
+    require_between(-WIDEST_STAGE, WIDEST_STAGE, sea_level_rise=sea_level_rise)
     for value in stage or []:
         require_between(-WIDEST_STAGE, WIDEST_STAGE, stage=value)
     solver = Solver(
@@ -86,14 +92,22 @@ def scenarios(
     waves = {entry.row: _wave(entry) for entry in entries if entry.raster is None}
     if tide and not stage:
         stage = default_stages(load_tide(tide, record_unit, time_zone)[0])
-    stages = sorted(set(stage or [0.0]))
+    stages = sorted({round(each + sea_level_rise, 6) for each in stage or [0.0]})
     runs = [
         replace(entry, stage=each)
         for entry in entries
         if entry.raster is None
-        for each in (stages if entry.stage is None else [entry.stage])
+        for each in (stages if entry.stage is None else [entry.stage + sea_level_rise])
     ]
-    finished = [_relative_to(entry, output_dir) for entry in entries if entry.raster]
+    finished = [
+        replace(
+            entry,
+            raster=_relative_to(entry.raster, output_dir),
+            gauge=_relative_to(entry.gauge, output_dir),
+        )
+        for entry in entries
+        if entry.raster
+    ]
     result = Result(catalog=listing, output_dir=output_dir, stages=stages, count=len(runs))
     if not runs:
         warn(f"Every row of {catalog} is a finished raster; there was nothing to compute.")
@@ -111,7 +125,7 @@ def scenarios(
             write_transects(
                 transects, layer.transects, layer.attributes, layer.crs, "transects", **layer.record
             )
-        with portion(0.1, 0.8):
+        with portion(0.1, 0.78):
             answers = _solve(runs, waves, layer, msl, solver)
         size = len(layer.transects)
         runups = [
@@ -124,6 +138,7 @@ def scenarios(
                     f" ({answers.statuses[at * size]})."
                 )
         maps = FloodMaps(surface, layer, runups, options)
+    gauges = save_gauges(folder, runs, runups, layer, waves, msl, solver)
     (folder / "zeta").mkdir()
     for number, (run, runup) in enumerate(zip(runs, runups, strict=True), 1):
         progress(0.8 + 0.2 * number / len(runs), "Mapping the floods")
@@ -139,10 +154,12 @@ def scenarios(
             still_level=still_level,
             stage=run.stage,
             msl=msl,
+            sea_level_rise=sea_level_rise,
             event=run.event,
             realization=run.realization,
         )
-        finished.append(replace(run, raster=name))
+        gauge = _relative_to(run.gauge, output_dir) or gauges.get((run.event, run.realization))
+        finished.append(replace(run, raster=name, gauge=gauge))
     write_catalog(listing, sorted(finished, key=lambda entry: entry.row), msl)
     return Result(result, transects=transects, **answers.effort)
 
@@ -168,11 +185,11 @@ def _solve(
     return answers
 
 
-def _relative_to(entry: Entry, folder: Path) -> Entry:
-    """A finished raster stays where it is, and the new catalog points to it."""
-    assert entry.raster
-    raster, folder = entry.raster.resolve(), folder.resolve()
+def _relative_to(file: Path | None, folder: Path) -> Path | None:
+    """The user's file stays where it is, and the new catalog points to it."""
+    if file is None:
+        return None
+    file, folder = file.resolve(), folder.resolve()
     # No relative path holds from a folder that is still to be moved, or from another drive.
-    if final(folder) == folder and raster.anchor == folder.anchor:
-        raster = Path(os.path.relpath(raster, folder))
-    return replace(entry, raster=raster)
+    is_fixed = final(folder) == folder and file.anchor == folder.anchor
+    return Path(os.path.relpath(file, folder)) if is_fixed else file

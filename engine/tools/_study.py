@@ -58,8 +58,7 @@ def study(study: Path, output_dir: Path, *, workers: int | None = None) -> Resul
             return step(**(own | given))
 
     if "tide" in settings:
-        method = settings.get("tide_method", "dt")
-        run(tide_exceedance, 0.0, 0.02, method=method, output=folder / "tide_exceedance.csv")
+        run(tide_exceedance, 0.0, 0.02, method="dt", output=folder / "tide_exceedance.csv")
     if "transects" not in settings and any(entry.raster is None for entry in entries):
         settings["transects"] = run(transects, 0.02, 0.1, output=folder / "transects.gpkg").output
     floods = run(scenarios, 0.1, 0.8, output_dir=folder / "scenarios", workers=workers)

@@ -24,8 +24,26 @@ class HazardCurves(ToolAlgorithm):
             help="Without it each realization is taken at its stage nearest MSL.",
             optional=True,
         ),
-        shared.TIDE_METHOD,
-        shared.WINDOW,
+        Choice(
+            "tide_method",
+            "Tide method",
+            "By default, row by row: dt if a window is stated, else pattern if there is a gauge,"
+            " else gaussian if there is an amplitude, else dt.",
+            optional=True,
+            options=shared.TIDE_METHODS,
+        ),
+        replace(
+            shared.WINDOW,
+            help="For dt, on rows that give none. By default from the gauge, or 1.",
+            default=None,
+            **shared.RARE,
+        ),
+        replace(
+            shared.RISE,
+            help="Added to the tide. By default what Scenarios was given.",
+            default=None,
+            optional=True,
+        ),
         Choice(
             "quantity",
             "Quantity",

@@ -34,6 +34,7 @@ class Scenarios(ToolAlgorithm):
             optional=True,
         ),
         Number("msl", "Mean sea level (m)", "Its elevation in the DEM's vertical datum.", 0.0),
+        shared.RISE,
         *shared.SOLVER,
         *shared.MAPPING,
         *shared.RECORD_OPTIONS,

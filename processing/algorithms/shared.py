@@ -196,17 +196,22 @@ CATALOG_FOLDER = Folder(
     "By default the catalog's own, or the project's for a memory layer.",
     **RARE,
 )
+RECORD = File(
+    "record", "Sea-level record", "Hourly or finer, for two weeks at least and a year if possible."
+)
 TIDE = File(
     "tide",
-    "Tide record",
-    "Hourly or finer sea level, for two weeks at least and a year if possible.",
+    "Tide",
+    "A sea-level record of two weeks or more, or harmonic constituents.",
+    optional=True,
 )
 WINDOW = Number(
     "window_hours",
     "Window (hours)",
-    "How long the largest waves keep arriving; 0 for a single short wave.",
+    "For dt: how long the largest waves keep arriving; 0 for a single short wave.",
     1.0,
 )
+RISE = Number("sea_level_rise", "Sea-level rise (m)", "Added to every tide stage.", 0.0)
 RECORD_OPTIONS = (
     Choice(
         "record_unit",
@@ -222,13 +227,7 @@ RECORD_OPTIONS = (
         **RARE,
     ),
 )
-TIDE_METHOD = Choice(
-    "tide_method",
-    "Tide method",
-    "dt takes the highest tide within a window that starts at a random time.",
-    "dt",
-    options=("dt",),
-)
+TIDE_METHODS = ("dt", "pattern", "gaussian")
 CURVES = Raster("curves", "Hazard curves", "The raster from Hazard curves.")
 OUTPUT_DIR = FolderOutput(
     "output_dir", "Output folder", "Files of the same names in it are replaced."

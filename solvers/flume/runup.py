@@ -50,7 +50,7 @@ def flume_runup(
 ) -> Runup:
     """The highest surface of the most landward wet cell, and the high water behind it."""
     check_toe(profile, wave, still_level)
-    scales = _scales(profile, wave, still_level, disturbance)
+    scales = scales_of(profile, wave, still_level, disturbance)
     cells = scales.cells_per_crest(refinement)
     crests_across, crests_long = scales.travel / scales.crest, scales.forcing_end / scales.crest
     if crests_across > MOST_CRESTS_ACROSS or crests_across * crests_long * cells**2 > MOST_UPDATES:
@@ -86,7 +86,7 @@ def default_flume(
     disturbance: Disturbance | None = None,
 ) -> Flume:
     """A flume at time 0 on the grid that `flume_runup` uses, to step and to look into."""
-    scales = _scales(profile, wave, still_level, disturbance)
+    scales = scales_of(profile, wave, still_level, disturbance)
     grid = build_grid(
         profile, still_level, scales.swash, scales.crest / scales.cells_per_crest(1.0)
     )
@@ -121,7 +121,7 @@ def compile_kernels() -> None:
     flume_runup(Profile.from_slopes(0.1, 0.1, 0.1, 0, 100), Wave.half_sine(1, 100), refinement=0.02)
 
 
-def _scales(
+def scales_of(
     profile: Profile, wave: Wave, still_level: float, disturbance: Disturbance | None
 ) -> Scales:
     depth = profile.toe_depth + still_level

@@ -27,6 +27,14 @@ class Exceedance:
         stage = np.round(steps * STAGE_STEP, 6)
         return cls(stage, 1 - np.searchsorted(ordered, stage, side="right") / ordered.size)
 
+    @classmethod
+    def certain(cls, stage: float) -> "Exceedance":
+        """A sea that is always at `stage`."""
+        return cls(np.array([stage - 1e-6, stage]), np.array([1.0, 0.0]))
+
+    def raised(self, metres: float) -> "Exceedance":
+        return Exceedance(self.stage + metres, self.probability)
+
     def above(self, stage: Floats | float) -> Floats:
         return np.asarray(np.interp(stage, self.stage, self.probability, 1.0, 0.0))
 

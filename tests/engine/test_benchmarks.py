@@ -6,7 +6,17 @@ import pytest
 
 
 @pytest.mark.parametrize(
-    "name", ["geoclaw_flume", "analytic_beach", "carrier_wu_yeh", "lab_beach", "crescent_city_ptha"]
+    "name",
+    [
+        "geoclaw_flume",
+        "analytic_beach",
+        "carrier_wu_yeh",
+        "lab_beach",
+        "crescent_city_ptha",
+        "tide_prediction",
+        "tide_methods",
+        "later_waves",
+    ],
 )
 def test_benchmark_is_met(name, data, tmp_path):
     checks = importlib.import_module(f"validate.{name}").measure(tmp_path)

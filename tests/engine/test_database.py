@@ -121,11 +121,11 @@ def test_a_tide_and_a_series_are_handled():
 
 @pytest.fixture
 def coast():
-    """Three slopes in the south; in the north a step onto a level shelf, which they cannot follow."""
+    """Three slopes in the south; in the north a step onto a level shelf, which fits poorly."""
     profile = shaped_profile(np.array([0.02, 0.01, 0.1, 100, 1500]))
 
     def ground(east, north):
-        shelf = np.interp(east, [-24e3, -21e3, -500, 0], [-1500, -70, -60, 0])
+        shelf = np.interp(east, [-24e3, -14e3, -400, 0], [-1500, -150, -50, 0])
         return np.where((north > 0) & (east < 0), shelf, profile.at(east + profile.shoreline))
 
     return write_dem("coast.tif", ground, (-26000, 3000), (-2000, 2000), 50)

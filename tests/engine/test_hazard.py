@@ -101,7 +101,7 @@ def above_sine(stage):
 
 def tidal(zetas, stages=(-0.5, 0, 0.5), **options):
     rows = [("a", 1e6, stage, zeta) for stage, zeta in zip(stages, zetas, strict=True)]
-    tide = write_sine_tide("tide.csv", days=15 * 1.035)
+    tide = write_sine_tide("tide.csv", days=340 * 1.035, step_minutes=60)
     curves = curves_of(
         rows, header="event,return_period,stage", tide=tide, window_hours=0, **options
     )

@@ -38,7 +38,13 @@ def read_columns(rows: list[Row], separator: str, path: Path) -> RawRecord:
     time, used, dated, zoned = _stamps(table) or _date_parts(table, named) or _elapsed(table, named)
     level, unit = _level(table, used, named)
     zone = "UTC" if zoned else _stated_zone(" ".join(table.header[i] for i in used), table.preamble)
-    return RawRecord("table", time, level, dated, zone, unit or _stated_unit(table.preamble))
+    forecast = next((at for at, name in enumerate(table.names) if name.startswith("predict")), None)
+    predicted = None if forecast is None else table.numbers_at(forecast)
+    if predicted is not None and np.array_equal(predicted, level, equal_nan=True):
+        predicted = None
+    return RawRecord(
+        "table", time, level, dated, zone, unit or _stated_unit(table.preamble), predicted
+    )
 
 
 def _holds_data(cells: list[str]) -> bool:

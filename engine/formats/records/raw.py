@@ -13,3 +13,4 @@ class RawRecord:
     dated: bool  # times count from 1970, not from an unknown origin
     zone: str | None = None  # of the times; None if the file does not say
     unit: str | None = None
+    predicted: Floats | None = None  # the tide, where the file gives it beside the observed level

@@ -31,6 +31,7 @@ class Record:
     dated: bool
     unit: str
     dropped: dict[str, int]
+    predicted: tuple[Floats, Floats] | None = None  # times and levels
 
     @property
     def step(self) -> float:
@@ -76,7 +77,7 @@ def read_record(
     path: Path, unit: str | None = None, zone: str | None = None, what: str = "record"
 ) -> Record:
     raw = read_raw(path, what)
-    time = _utc(raw, zone, path)
+    time = every_time = _utc(raw, zone, path)
     missing = np.isnan(time) | np.isnan(raw.level) | _is_marker(raw.level)
     # Missing rows go first: a DART repeats a good row's time with a missing mark.
     time, first = np.unique(time[~missing], return_index=True)
@@ -92,7 +93,12 @@ def read_record(
         )
     unit = _unit(raw, unit, path, quietly=what == "wave series")
     level = raw.level[~missing][first] * LENGTHS[unit]
-    return Record(path, raw.layout, time, level, raw.dated, unit, dropped)
+    predicted = None
+    if raw.predicted is not None:
+        given = ~(np.isnan(every_time + raw.predicted) | _is_marker(raw.predicted))
+        times, once = np.unique(every_time[given], return_index=True)
+        predicted = (times, raw.predicted[given][once] * LENGTHS[unit]) if times.size > 2 else None
+    return Record(path, raw.layout, time, level, raw.dated, unit, dropped, predicted)
 
 
 def read_wave(path: Path, unit: str | None = None) -> Wave:

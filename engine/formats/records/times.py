@@ -113,3 +113,20 @@ def to_utc(local_seconds: Floats, zone: tzinfo) -> Floats:
 
 def iso(seconds: float) -> str:
     return (EPOCH + pd.Timedelta(seconds=round(seconds))).strftime("%Y-%m-%dT%H:%M:%SZ")
+
+
+def iso_column(seconds: Floats) -> list[str]:
+    stamps = np.round(seconds).astype("datetime64[s]")
+    return list(np.datetime_as_string(stamps, timezone="UTC").tolist())
+
+
+def given_time(text: str, option: str, zone: str | None = None) -> float:
+    """A date that the user typed, year first."""
+    seconds = _parse([text]) if re.match(r"\d{4}", text) else np.array([np.nan])
+    if zone and not ZONED.search(text):
+        seconds = to_utc(seconds, parse_zone(zone))
+    if np.isnan(seconds[0]):
+        raise InputError(
+            f"{option} {text!r} is not a time; write it like 2025-07-30 or 2025-07-30T06:00."
+        )
+    return float(seconds[0])

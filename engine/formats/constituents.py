@@ -1,0 +1,165 @@
+"""Harmonic constituents in NOAA's conventions: its JSON, its web table, or any table like it."""
+
+import json
+import re
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...solvers.tides.astronomy import SPEEDS
+from ...solvers.tides.harmonics import Harmonics
+from ..errors import InputError
+from ..feedback import warn
+from .files import METADATA_KEY, existing, provenance, recorded
+from .table import Table, read_rows, read_table, split_header, write_csv
+from .text import read_text
+from .units import LENGTHS
+
+NAMES = ("name", "constituent")
+ALIASES = {"LDA2": "LAM2", "LAMBDA2": "LAM2", "RHO1": "RHO"}
+MEANS = ("Z0", "A0", "MSL")
+GREENWICH = re.compile(r"gmt|utc|greenwich")
+LARGEST_AMPLITUDE = 7.0  # m
+NEGLIGIBLE = 0.005  # m
+
+
+def holds_constituents(path: Path) -> bool:
+    if path.is_file():
+        with path.open("rb") as file:
+            if file.read(4) in (b"CDF\x01", b"CDF\x02", b"\x89HDF"):
+                return False
+    if _json(path) is not None:
+        return _listed(_json(path)) is not None
+    rows, _ = read_rows(path, "tide", ("amplitude", *NAMES))
+    return (
+        any(split_header(cell)[0].startswith("amp") for _, cells in rows[:50] for cell in cells)
+        and len(rows) < 1000
+    )
+
+
+def read_constituents(path: Path, unit: str | None = None) -> Harmonics:
+    document = _json(path)
+    table, stated = (_from_table if document is None else _from_json)(path, document)
+    amplitude = next((name for name in table.names if name.startswith("amp")), None)
+    phases = [at for at, name in enumerate(table.names) if name.startswith("pha")]
+    if amplitude is None or not phases or not any(name in table for name in NAMES):
+        raise InputError(
+            f"{path} needs the columns name, amplitude and phase; it has {', '.join(table.header)}."
+        )
+    phase = next((at for at in phases if GREENWICH.search(table.header[at].casefold())), phases[0])
+    if "local" in table.header[phase].casefold():
+        raise InputError(f"{path} gives phases in local time; get them for GMT.")
+    if not GREENWICH.search(table.header[phase].casefold()):
+        warn(f"{path} does not say in which time zone its phases are; read as Greenwich phases.")
+    stated = stated or table.unit(amplitude)
+    if not unit and stated not in LENGTHS:
+        warn(f"{path} does not state its unit; read as metres. If it is not, give its unit.")
+    scale = LENGTHS[unit] if unit else LENGTHS.get(stated, 1.0)
+    names = [text.upper() for text in table.texts("name" if "name" in table else "constituent")]
+    speeds = next(
+        (table.numbers_at(at) for at, n in enumerate(table.names) if n.startswith("speed")),
+        np.full(len(names), np.nan),
+    )
+    rows = zip(
+        names, scale * table.numbers(amplitude), table.numbers_at(phase), speeds, strict=True
+    )
+    found: dict[str, tuple[float, float]] = {}
+    unknown = {}
+    for row, (name, size, angle, speed) in enumerate(rows):
+        name = ALIASES.get(name, name)
+        if name in MEANS:
+            continue
+        if not 0 <= size <= LARGEST_AMPLITUDE or (size and np.isnan(angle)):
+            raise table.error(
+                row,
+                amplitude,
+                f"{name} needs a phase, and an amplitude of 0 to {LARGEST_AMPLITUDE:g} m; check"
+                " the unit",
+            )
+        if name in found:
+            raise table.error(row, "name", f"{name} is repeated")
+        if name not in SPEEDS or abs(speed - SPEEDS[name]) > 0.006:
+            unknown[name] = size
+        else:
+            found[name] = size, np.nan_to_num(angle)
+    if not found:
+        raise InputError(
+            f"{path} has none of NOAA's constituents, such as M2, at their speeds in degrees an"
+            " hour."
+        )
+    if sum(unknown.values()) > NEGLIGIBLE:
+        warn(
+            f"{path}: left out {', '.join(unknown)}, which are not NOAA's; together they reach"
+            f" {sum(unknown.values()):.3f} m."
+        )
+    return Harmonics(list(found), *np.array(list(found.values())).T)
+
+
+def write_constituents(path: Path, harmonics: Harmonics, **facts: Any) -> None:
+    header = ("name", "amplitude_m", "phase_greenwich_deg", "speed_deg_per_hour", "inferred")
+    rows = [
+        (
+            name,
+            round(float(size), 5),
+            round(float(phase), 2),
+            round(SPEEDS[name], 7),
+            name in harmonics.inferred,
+        )
+        for name, size, phase in zip(
+            harmonics.names, harmonics.amplitude, harmonics.phase, strict=True
+        )
+    ]
+    if path.suffix.lower() == ".csv":
+        write_csv(path, header, rows, **facts)
+        return
+    document = json.loads(provenance(**facts)[METADATA_KEY])
+    document["harmonic_constituents"] = [dict(zip(header, row, strict=True)) for row in rows]
+    path.write_text(json.dumps(document, indent=2) + "\n", encoding="utf-8")
+
+
+def _json(path: Path) -> Any:
+    if "|" in path.name or existing(path, "tide").is_dir():
+        return None
+    with path.open("rb") as file:
+        start = file.read(64).lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n")
+    if not start.startswith((b"{", b"[")):
+        return None
+    try:
+        return json.loads(read_text(path))
+    except json.JSONDecodeError as error:
+        raise InputError(f"{path} is not valid JSON: {error}.") from error
+
+
+def _listed(document: Any) -> list[dict[str, Any]] | None:
+    for each in document.values() if isinstance(document, dict) else [document]:
+        is_table = isinstance(each, list) and each and all(isinstance(row, dict) for row in each)
+        if is_table and any(key.casefold().startswith("amp") for key in each[0]):
+            return list(each)
+    return None
+
+
+def _from_json(path: Path, document: Any) -> tuple[Table, str]:
+    listed = _listed(document)
+    if listed is None:
+        raise InputError(f"{path} holds no list of constituents with amplitudes.")
+    header = list(listed[0])
+    rows = [
+        (at, [f"{v:.9e}" if isinstance(v := row.get(key, ""), float) else str(v) for key in header])
+        for at, row in enumerate(listed, 1)
+    ]
+    unit = ""
+    if isinstance(document, dict):
+        recorded({METADATA_KEY: json.dumps(document)}, path)
+        # The Neaps tide database is in metres throughout.
+        unit = str(
+            document.get("units", "m" if "harmonic_constituents" in document else "")
+        ).casefold()
+    return Table(path, header, rows), "m" if unit == "metric" else unit
+
+
+def _from_table(path: Path, _: None) -> tuple[Table, str]:
+    table = read_table(path, "table of constituents", (*NAMES, "amplitude", "phase", "speed"))
+    words = re.findall(r"[a-z]+", table.preamble.casefold())
+    # NOAA's page numbers its rows under "Constituent #".
+    return table, next((word for word in words if word in LENGTHS and len(word) > 2), "")

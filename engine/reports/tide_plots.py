@@ -1,0 +1,81 @@
+"""Pictures of tidal uncertainty and of a later-wave forecast."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ...solvers.arrays import Floats
+from ...solvers.tides.calibration import COEFFICIENTS, Band
+from ...solvers.tides.exceedance import Exceedance
+from ...solvers.tides.later_waves import FIRST_WAVES
+from ...solvers.tides.pattern import Pattern
+from .page import BLUE, GREEN, GREY, ORANGE, RED, new_figure
+
+
+def exceedance_figure(curves: Mapping[str, Exceedance], pattern: Pattern | None) -> Figure:
+    figure = new_figure(4)
+    panels = figure.subplots(1, 1 + (pattern is not None), squeeze=False)[0]
+    for (name, curve), colour, style in zip(
+        curves.items(), (GREY, BLUE, RED, GREEN), ("-", "-", "--", "-."), strict=False
+    ):
+        panels[0].plot(curve.stage, curve.probability, style, color=colour, label=name)
+    panels[0].set(
+        xlabel="stage (m above MSL)",
+        ylabel="probability of a higher effective stage",
+        ylim=(0, 1.02),
+    )
+    panels[0].legend()
+    if pattern is not None:
+        panels[1].hlines(
+            -pattern.drop, pattern.start / 3600, pattern.end / 3600, color=BLUE, linewidth=2
+        )
+        panels[1].plot(
+            (pattern.start + pattern.end) / 7200, -pattern.drop, ".", color=BLUE, markersize=3
+        )
+        panels[1].set(xlabel="hours", ylabel="crest against the highest (m)", title="The pattern")
+    return figure
+
+
+def forecast_figure(
+    record: tuple[Floats, Floats],
+    forecast: Sequence[Floats],
+    onset: float,
+    safe_level: float | None,
+    label: str,
+) -> Figure:
+    """The first hours, as in the paper's Figure 2, above the whole forecast."""
+    time, background, upper, lower = forecast
+    hours, shown = (time - onset) / 3600, (record[0] > onset - 6 * 3600) & (record[0] <= time[-1])
+    figure = new_figure(7)
+    for axes, end in zip(
+        figure.subplots(2, 1), (min(hours[0] + 6, hours[-1]), hours[-1]), strict=True
+    ):
+        axes.plot(
+            (record[0][shown] - onset) / 3600,
+            record[1][shown],
+            color=BLUE,
+            linewidth=0.7,
+            label="observed",
+        )
+        axes.plot(hours, background, "--", color=GREY, label="background")
+        axes.plot(hours, upper, color=RED, label="envelope")
+        axes.plot(hours, lower, color=RED)
+        axes.axvline(0, color="k", linewidth=0.8, label="onset")
+        axes.axvspan(FIRST_WAVES / 3600, hours[0], color=ORANGE, alpha=0.25, label="data for sigma")
+        if safe_level is not None:
+            axes.axhline(safe_level, color=GREEN, label="safe level")
+        axes.set(xlim=(-3, end), xlabel=label, ylabel="level in the record's datum (m)")
+    figure.legend(*axes.get_legend_handles_labels(), loc="outside upper center", ncols=6)
+    return figure
+
+
+def calibration_figure(bands: Sequence[Band]) -> Figure:
+    figure = new_figure(4.5)
+    axes = figure.add_subplot(xlabel="coefficient A", ylabel="chance that a wave tops A sigma")
+    smooth = np.linspace(COEFFICIENTS[0], COEFFICIENTS[-1], 100)
+    for band, colour in zip(bands, (GREEN, BLUE, ORANGE), strict=True):
+        axes.plot(COEFFICIENTS, band.exceeded, "o", color=colour, label=f"N = {band.peaks:.1f}")
+        axes.plot(smooth, band.fitted(smooth), color=colour)
+    axes.legend()
+    return figure

@@ -1,0 +1,95 @@
+"""The three methods of tidal uncertainty, on one tide."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+
+from ...solvers.tides.datums import datums
+from ...solvers.tides.exceedance import Exceedance, dt_method
+from ...solvers.tides.gaussian import GaussianTide, fit_gaussian
+from ...solvers.tides.pattern import Pattern, effective_stages, matching_window
+from ...solvers.tides.tide import Tide
+from ..errors import InputError
+from ..formats.catalog import Entry
+from ..formats.patterns import read_gauge
+
+TideMethod = Literal["dt", "pattern", "gaussian"]
+
+USUAL_WINDOW = 1.0  # hours: the report's advice where there is no gauge
+
+
+@dataclass
+class TideMethods:
+    tide: Tide
+    path: Path
+    _windows: dict[float, Exceedance] = field(default_factory=dict)
+
+    def dt(self, hours: float) -> Exceedance:
+        if hours not in self._windows:
+            exceedance = dt_method(self.tide, hours) if hours < 24 * self.tide.days else None
+            if exceedance is None:
+                raise InputError(f"{self.path} has no stretch of {hours:g} hours without a gap.")
+            self._windows[hours] = exceedance
+        return self._windows[hours]
+
+    def pattern(self, pattern: Pattern) -> Exceedance:
+        stages = effective_stages(self.tide, pattern)
+        if stages.size == 0:
+            hours = (pattern.end.max() - pattern.start.min()) / 3600
+            raise InputError(
+                f"{self.path} has no stretch without a gap for a pattern of {hours:.3g} hours."
+            )
+        return Exceedance.of(stages)
+
+    @cached_property
+    def datums(self) -> dict[str, float]:
+        return datums(self.tide)
+
+    @cached_property
+    def sigma0(self) -> float:
+        return float(np.nanstd(self.tide.stage))
+
+    @cached_property
+    def gaussian(self) -> GaussianTide:
+        has_tide = self.sigma0 > 0 and self.datums["MHHW"] > 0
+        fitted = fit_gaussian(self.tide, self.sigma0, self.datums["MHHW"]) if has_tide else None
+        if fitted is None:
+            raise InputError(
+                f"The Gaussian method needs five days of tide without a gap; {self.path} has none."
+            )
+        return fitted
+
+    def of_entry(
+        self, entry: Entry, method: str | None, window: float | None, catalog: Path
+    ) -> tuple[str, Exceedance]:
+        """With no `method`, the row's own columns choose one."""
+        window = entry.window_hours if entry.window_hours is not None else window
+        if method is None:
+            method = (
+                "dt"
+                if window is not None
+                else "pattern"
+                if entry.gauge
+                else "gaussian"
+                if entry.amplitude
+                else "dt"
+            )
+        if method == "dt" and (window is not None or not entry.gauge):
+            return method, self.dt(USUAL_WINDOW if window is None else window)
+        if method == "gaussian" and entry.amplitude:
+            return method, self.gaussian.exceedance(entry.amplitude)
+        if entry.gauge is None:
+            needed = "gauge" if method == "pattern" else "amplitude or gauge"
+            raise InputError(
+                f"{catalog}, row {entry.row}: the {method} method needs the column {needed}."
+            )
+        pattern, amplitude = read_gauge(entry.gauge)
+        if method == "gaussian":
+            return method, self.gaussian.exceedance(amplitude)
+        exceedance = self.pattern(pattern)
+        return method, exceedance if method == "pattern" else self.dt(
+            matching_window(self.tide, exceedance.mean)
+        )

@@ -1,0 +1,30 @@
+"""What a gauge near the shore would record."""
+
+import numpy as np
+
+from ..profile import Profile
+from ..wave import Wave
+from .flume import Flume
+from .grid import build_grid
+from .runup import scales_of
+
+GAUGE_DEPTH = 5.0  # m, as in a harbour
+CELLS_PER_CREST, SAMPLES_PER_CREST = 250, 40
+
+
+def nearshore_series(profile: Profile, wave: Wave, still_level: float, manning: float) -> Wave:
+    """The level above still water, until what the shelf's edge sends back has come and gone."""
+    scales = scales_of(profile, wave, still_level, None)
+    cells = min(CELLS_PER_CREST, scales.cells_per_crest(1.0))
+    flume = Flume(
+        build_grid(profile, still_level, scales.swash, scales.crest / cells), wave, manning
+    )
+    depth = -flume.grid.bed[: flume.grid.shore]
+    cell = np.flatnonzero(depth >= min(GAUGE_DEPTH, depth.max() / 2))[-1]
+    end = scales.forcing_end + 3 * scales.travel + 2 * scales.crest
+    time = np.arange(0, end, scales.crest / SAMPLES_PER_CREST)
+    level = np.zeros(time.size)
+    for at, moment in enumerate(time):
+        flume.run_to(float(moment))
+        level[at] = flume.state.surface[cell]
+    return Wave(time, level)

@@ -1,0 +1,61 @@
+"""The pattern method: a tsunami as square waves, slid along the tide (the report's section 8.3)."""
+
+import functools
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+
+from ..arrays import Floats
+from .exceedance import window_maxima
+from .tide import STEP, Tide
+
+SLIGHTEST_WAVE = 0.05  # of the highest
+LONGEST_WINDOW = 48 * 3600.0
+
+
+@dataclass(frozen=True)
+class Pattern:
+    """Each wave's interval (s), and how far (m) its crest is below the highest."""
+
+    start: Floats
+    end: Floats
+    drop: Floats
+
+    @classmethod
+    def of(cls, time: Floats, level: Floats) -> "Pattern":
+        """A wave lasts while the gauge is above still water. `level` must have a crest."""
+        highest, waves = level.max(), []
+        # A model's level may never quite return to zero.
+        for (span,) in ndimage.find_objects(ndimage.label(level > 0.01 * highest)[0]):
+            if level[span].max() >= SLIGHTEST_WAVE * highest:
+                waves.append((time[span][0], time[span][-1], highest - level[span].max()))
+        start, end, drop = np.array(waves).T
+        return cls(start - start[0], end - start[0], drop)
+
+
+def effective_stages(tide: Tide, pattern: Pattern) -> Floats:
+    """Equation 6: for each start, the highest tide under any wave less that wave's drop.
+
+    Starts for which a wave falls in a gap are left out.
+    """
+    matters = pattern.drop <= tide.highest - np.nanmin(tide.stage)
+    offsets = np.round((pattern.start[matters] - pattern.start[matters].min()) / STEP).astype(int)
+    lengths = np.round((pattern.end - pattern.start)[matters] / STEP)
+    count = max(tide.stage.size - int(offsets.max()), 0)
+    maxima = functools.lru_cache(4)(lambda steps: window_maxima(tide.stage, steps * STEP))
+    highest = np.full(count, -np.inf)
+    for length, offset, drop in sorted(zip(lengths, offsets, pattern.drop[matters], strict=True)):
+        np.maximum(highest, maxima(length)[offset : offset + count] - drop, out=highest)
+    return highest[np.isfinite(highest)]
+
+
+def matching_window(tide: Tide, mean_stage: float) -> float:
+    """The dt-method's window (hours) with this mean, as the report chose dt from the pattern."""
+    low, high = 0.0, LONGEST_WINDOW
+    while high - low > STEP:
+        middle = (low + high) / 2
+        maxima = window_maxima(tide.stage, middle)
+        is_short = np.isfinite(maxima).any() and np.nanmean(maxima) < mean_stage
+        low, high = (middle, high) if is_short else (low, middle)
+    return round(high / STEP) * STEP / 3600
