@@ -3,7 +3,14 @@ from typing import Literal
 
 import numpy as np
 
-from ...solvers.runup.crests import noise_of, significant_crests, without_tide
+from ...solvers.runup.crests import (
+    UNLIKE,
+    has_tide,
+    noise_of,
+    runup_ratio,
+    significant_crests,
+    without_tide,
+)
 from ..errors import InputError
 from ..feedback import progress, warn
 from ..formats.records import read_record
@@ -38,15 +45,16 @@ def wave_parameters(
         start: Look only from here: seconds as in the file, or a date and time.
         end: Look only up to here.
         crest: The first crest, as in the run-up paper, or the highest.
-        detide: Remove the tide and the datum; auto does so when the level never comes near zero.
+        detide: Remove the tide and the datum; auto does so when the record shows either.
         report: HTML page that shows the crest.
     """
     report = staged_page(report)
     progress(0.0, "Reading the series")
     record = read_record(series, record_unit, time_zone, "wave series")
     time, level = record.time, record.level
-    off_zero = level.min() > 0.1 * np.ptp(level) or level.max() < -0.1 * np.ptp(level)
-    if detided := detide == "yes" or (detide == "auto" and off_zero):
+    # A gauge's file that holds predictions holds the tide too, however short it is.
+    is_raw = detide == "auto" and (record.predicted is not None or has_tide(time, level))
+    if detided := detide == "yes" or is_raw:
         level = without_tide(time, level)
         if detide == "auto":
             warn(f"{series} is not about still water, so its datum and tide were removed.")
@@ -81,6 +89,18 @@ def wave_parameters(
         warn(
             f"The crest lasts {chosen.duration / 3600:.1f} hours, so it may be the tide; see"
             " --detide."
+        )
+    before = float(np.median(level[time <= time[0] + 0.05 * np.ptp(time)]))
+    if not detided and abs(before) > 0.1 * chosen.height and abs(level[0]) > 0.1 * chosen.height:
+        warn(
+            f"{series} starts near {before:.2g} m, and H is measured from zero. If that is a tide"
+            " or a datum, give --detide yes."
+        )
+    lead = (time >= chosen.start - 2 * chosen.duration) & (time <= chosen.end)
+    if lead.sum() > 2 and (ratio := runup_ratio(time[lead], level[lead], chosen)) > UNLIKE:
+        warn(
+            f"The crest is steeper than a half sine, or follows a trough, so it can run up about"
+            f" {ratio:.1f} times as high as H and T do. Give the flume the series itself."
         )
     figures = {
         "height_m": chosen.height,

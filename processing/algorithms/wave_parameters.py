@@ -24,7 +24,7 @@ class WaveParameters(ToolAlgorithm):
         Choice(
             "detide",
             "Remove the tide",
-            "auto does so when the level never comes near zero.",
+            "auto does so when the record shows a tide or a datum.",
             "auto",
             advanced=True,
             options=("auto", "yes", "no"),

@@ -12,6 +12,7 @@ from ..arrays import Floats
 SHAKING = 30.0  # s; a Gaussian of this width removes seismic waves and leaves a tsunami
 SIGNIFICANT = 1 / 3  # of the highest crest
 SLIGHTEST = 0.15  # of its volume
+UNLIKE = 1.2  # between the run-up of a series and that of its crest's half sine
 MOST_SAMPLES = 2_000_000
 TIDE_KNOTS = 3 * 3600.0  # s; a quintic spline then follows a tide but no tsunami
 
@@ -59,6 +60,27 @@ def significant_crests(time: Floats, level: Floats) -> list[Crest]:
         for height, size, first, last in humps
         if height >= SIGNIFICANT * highest and size >= SLIGHTEST * volume
     ]
+
+
+def runup_ratio(time: Floats, level: Floats, crest: Crest) -> float:
+    """About how many times higher the series runs up than the half sine of `crest`.
+
+    On a plane beach, linear run-up is in proportion to the wave's half derivative.
+    """
+    step = max(crest.duration / 200, float(np.ptp(time)) / MOST_SAMPLES)
+    width = min(SHAKING, crest.duration / 10)
+
+    def highest(time: Floats, level: Floats) -> float:
+        even = np.arange(time[0], time[-1] + step / 2, step)
+        smooth = ndimage.gaussian_filter1d(
+            np.interp(even, time, level), width / step, mode="nearest"
+        )
+        memory = np.diff(np.sqrt(np.arange(even.size)))
+        return float(signal.fftconvolve(np.diff(smooth), memory)[: memory.size].max())
+
+    phase = np.linspace(-0.5, 1, 151)
+    sine = crest.height * np.sin(np.pi * np.maximum(phase, 0))
+    return highest(time, level) / highest(phase * crest.duration, sine)
 
 
 def noise_of(level: Floats) -> float:
@@ -112,6 +134,18 @@ def _crossing(time: Floats, level: Floats, foot_share: float) -> tuple[float, bo
         return float(time[-1]), False
     ends = (2 * foot - higher, float(time[-1]) if zero is None else zero)
     return min(ends, key=lambda end: abs(end - time[0])), True
+
+
+def has_tide(time: Floats, level: Floats) -> bool:
+    """Whether the level keeps off zero, or over half a day moves more with a tide than a wave."""
+    if level.min() > 0.1 * np.ptp(level) or level.max() < -0.1 * np.ptp(level):
+        return True
+    if np.ptp(time) < 12 * 3600:  # a long crest could pass for the tide
+        return False
+    wave = without_tide(time, level)
+    return bool(
+        np.median(np.abs(level - wave)) > max(2 * np.median(np.abs(wave)), 0.05 * wave.max())
+    )
 
 
 def without_tide(time: Floats, level: Floats) -> Floats:

@@ -95,3 +95,40 @@ def test_a_record_of_tide_and_shaking_alone_has_no_wave(name, data):
 def test_a_bad_window_is_refused(options, words):
     with pytest.raises(InputError, match=words):
         read(crest(3000, 1, 900), **options)
+
+
+# The highest of NOAA's observed less predicted levels, about their median.
+@pytest.mark.parametrize(
+    ("name", "height"),
+    [
+        ("kamchatka2025/1770000_pago_pago.csv", 1.084),
+        ("kamchatka2025/1612340_honolulu.csv", 0.343),
+        ("tohoku2011/1615680__2011-03-11_to_2011-03-13.csv", 2.0),
+    ],
+)
+def test_a_gauge_above_low_water_loses_its_tide(name, height, data):
+    result = tools.wave_parameters(data / "sea/tsunami-gauges" / name, crest="highest")
+    assert result.height_m == pytest.approx(height, rel=0.03)
+
+
+def test_a_tide_about_zero_is_removed():
+    time = np.arange(0, 86400.0, 60)
+    phase = np.clip((time - 47040) / 900, 0, 1)
+    level = 0.6 * np.cos(2 * np.pi * time / 44714) + np.sin(np.pi * phase)
+    rows = "".join(f"{t},{v:.4f}\n" for t, v in zip(time, level, strict=True))
+    result = tools.wave_parameters(write_text("gauge.csv", rows))
+    assert figures(result) == pytest.approx((1, 900), rel=0.03)
+
+
+def test_a_short_record_off_zero_is_named():
+    level = 0.3 + crest(3000, 1, 900) + crest(2100, -1, 900) + crest(3900, -1, 900)
+    assert warned(read(level), "--detide yes")
+
+
+def test_a_models_long_crest_is_not_taken_for_a_tide(data):
+    assert not warned(tools.wave_parameters(data / "sea/formats/geoclaw/gauge32412.txt"), "tide")
+
+
+def test_a_sharp_peak_on_a_long_crest_is_named():
+    assert warned(read(crest(1000, 0.5, 3000) + crest(2000, 2, 300)), "steeper than a half sine")
+    assert not read(crest(1000, 0.5, 3000)).warnings
