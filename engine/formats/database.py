@@ -46,8 +46,14 @@ def _read(path: Path, _modified: int) -> RunupDatabase:
         ) from None
     if header.get("database_version") != DATABASE_VERSION or header.get("groups") != GROUPS_VERSION:
         raise InputError(f"{path} was made by a newer release ({header.get('version')}); upgrade.")
+    names, _, body = body.partition("\n")
+    if names.replace(" ", "").strip().casefold() != ",".join(COLUMNS):
+        raise InputError(
+            f"{path} was edited, or saved by another program: its columns should be"
+            f" {','.join(COLUMNS)}. Use the file as build-database wrote it."
+        )
     try:
-        table = np.loadtxt(io.StringIO(body), delimiter=",", skiprows=1, ndmin=2)
+        table = np.loadtxt(io.StringIO(body), delimiter=",", ndmin=2)
         trend = np.array(header["trend"], float).reshape(GROUPS + 1, 2)
         if table.shape != (header["count"], len(COLUMNS)) or not np.isfinite(table).all():
             raise ValueError(f"it should hold {header['count']} cases")

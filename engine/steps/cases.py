@@ -29,6 +29,7 @@ class Case:
     wave: Incident  # at `wave_depth`, or else at the toe
     wave_depth: float | None = None
     still_level: float = 0.0
+    doubt: str = ""  # the status, where `wave` stands poorly for the series that was given
 
     @classmethod
     def of(

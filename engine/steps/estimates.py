@@ -9,19 +9,20 @@ from ...solvers.arrays import Floats
 from ...solvers.profile import Profile
 from ...solvers.runup import formulas
 from ...solvers.runup.cases import PARAMETERS, canonical
-from ...solvers.runup.crests import significant_crests
+from ...solvers.runup.crests import UNLIKE, runup_ratio, significant_crests
 from ...solvers.runup.database import RunupDatabase
-from ...solvers.runup.fit import Fit, fit_profile, friction_ratio, still_shoreline
+from ...solvers.runup.fit import Fit, barrier_depth, fit_profile, friction_ratio, still_shoreline
 from ...solvers.runup_result import NotComputable, Runup
-from ...solvers.wave import HalfSine
+from ...solvers.wave import HalfSine, Wave
 from ..feedback import portion, progress, warn
 from .cases import LOWER_BOUND, OK, Answer, Case, Solver
 from .threads import map_in_threads
 
-CLOSE_FIT, POOR_FIT = 0.1, 0.25  # rms error of the sea bed, as a share of its depth
+POOR_FIT = 0.25  # rms error of the sea bed, as a share of its depth
 POOR_FRICTION = 1.6  # between the damping on the fitted and on the real sea bed
 POOR_LAND_FIT = 3.0  # between the flooding distances on the real and on the fitted land
 UNCERTAIN = 0.15  # estimated error, as a share of the run-up
+TRAIN = 0.7  # a second crest, as a share of the highest
 CASES_AT_ONCE = 1000
 
 
@@ -35,7 +36,7 @@ class Posed:
 
 def as_half_sines(cases: Sequence[Case]) -> list[Case | str]:
     """Each series replaced by its highest crest."""
-    crests: dict[int, HalfSine | None] = {}
+    crests: dict[int, tuple[HalfSine, str] | None] = {}
     reduced: list[Case | str] = []
     for case in cases:
         wave = case.wave
@@ -43,10 +44,7 @@ def as_half_sines(cases: Sequence[Case]) -> list[Case | str]:
             reduced.append(case)
             continue
         if id(wave) not in crests:
-            top = max(
-                significant_crests(wave.time, wave.level), key=lambda c: c.height, default=None
-            )
-            crests[id(wave)] = HalfSine(top.height, top.duration) if top else None
+            crests[id(wave)] = _highest_crest(wave)
             warn(
                 "The database and the formulas take a series as its highest crest alone. A trough"
                 " before it, or a train of waves, can run up higher: the flume takes the whole"
@@ -54,9 +52,27 @@ def as_half_sines(cases: Sequence[Case]) -> list[Case | str]:
             )
         crest = crests[id(wave)]
         reduced.append(
-            replace(case, wave=crest) if crest else "not computed: the series has no crest"
+            replace(case, wave=crest[0], doubt=crest[1])
+            if crest
+            else "not computed: the series has no crest"
         )
     return reduced
+
+
+def _highest_crest(wave: Wave) -> tuple[HalfSine, str] | None:
+    """With a status if that half sine does not stand for the series."""
+    crests = sorted(significant_crests(wave.time, wave.level), key=lambda crest: -crest.height)
+    if not crests:
+        return None
+    top = crests[0]
+    doubt, ratio = "", runup_ratio(wave.time, wave.level, top)
+    if not top.is_whole:
+        doubt = "poor fit: the series starts or ends within its highest crest"
+    elif not 1 / UNLIKE < ratio < UNLIKE:
+        doubt = f"poor fit: the series runs up about {ratio:.1f} times as high as its crest alone"
+    elif any(TRAIN * top.height < c.height and not top.start < c.peak < top.end for c in crests):
+        doubt = "poor fit: the series is a train of waves, which can build up on a shelf"
+    return HalfSine(top.height, top.duration), doubt
 
 
 def posed(case: Case, fits: dict[tuple[int, float], Fit]) -> Posed:
@@ -79,6 +95,7 @@ def by_database(cases: Sequence[Case], solver: Solver, database: RunupDatabase) 
     answers: list[Answer] = [(None, "")] * len(cases)
     fits: dict[tuple[int, float], Fit] = {}
     problems: dict[int, Posed] = {}
+    doubts: dict[int, str] = {}
     for at, case in enumerate(as_half_sines(cases)):
         if at % 200 == 0:
             progress(0.5 * at / len(cases), "Fitting profiles")
@@ -86,13 +103,14 @@ def by_database(cases: Sequence[Case], solver: Solver, database: RunupDatabase) 
             if isinstance(case, str):
                 answers[at] = None, case
             else:
-                problems[at] = posed(case, fits)
+                problems[at], doubts[at] = posed(case, fits), case.doubt
         except NotComputable as error:
             answers[at] = None, f"not computed: {error}"
-    if any(fit.misfit > CLOSE_FIT for fit in fits.values()):
+    if fits:
         warn(
-            "Real profiles are replaced by five-parameter fits. That can move a run-up by tens of"
-            " percent even where its status is ok, and error_m does not include it."
+            "Real profiles, and any profile at another sea level, are replaced by five-parameter"
+            " fits. That can move a run-up by tens of percent even where its status is ok, and"
+            " error_m does not include it."
         )
     places = np.array(list(problems), int)
     rows = np.array([problem.row for problem in problems.values()]).reshape(-1, len(PARAMETERS))
@@ -119,7 +137,7 @@ def by_database(cases: Sequence[Case], solver: Solver, database: RunupDatabase) 
     )
     for at, (rise, shore, margin) in zip(places[~outside].tolist(), figures, strict=True):
         runup = _on_the_ground(cases[at], rise, shore, margin)
-        answers[at] = runup, _status(cases[at], problems[at], runup, manning)
+        answers[at] = runup, doubts[at] or _status(cases[at], problems[at], runup, manning)
     return answers
 
 
@@ -158,7 +176,9 @@ def _formula(case: Case, solver: Solver) -> Answer:
     runup = _on_the_ground(case, estimate.runup, estimate.runup, None)
     if estimate.doubt:
         return runup, f"outside the formula: {estimate.doubt}"
-    return runup, LOWER_BOUND if runup.reached_end else OK
+    if not formulas.is_plane(profile, level, depth, slope, estimate.runup):
+        return runup, "outside the formula: the profile is not a plane beach"
+    return runup, case.doubt or (LOWER_BOUND if runup.reached_end else OK)
 
 
 def _on_the_ground(case: Case, rise: float, shore_rise: float, error: float | None) -> Runup:
@@ -184,6 +204,8 @@ def _status(case: Case, problem: Posed, runup: Runup, manning: float) -> str:
         damping = friction_ratio(case.profile, fit, case.still_level, problem.row[5], manning)
         if not 1 / POOR_FRICTION < damping < POOR_FRICTION:
             return f"poor fit: friction on the fitted shelf is {damping:.2g} times the real"
+        if (over := barrier_depth(case.profile, fit, case.still_level, rise)) is not None:
+            return f"poor fit: it leaves out a reef or a bar under {max(over, 0):.1f} m of water"
         if runup.reached_end:
             return LOWER_BOUND
         real = case.profile.first_reaching(runup.runup, fit.shoreline) - fit.shoreline

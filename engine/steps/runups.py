@@ -18,6 +18,13 @@ SHORTEST_TSUNAMI_CREST = 60.0  # s
 # Over this ratio of toe depths Green's law changes a wave by 15 %.
 UNEVEN_TOES = 1.75
 FAR_SHOALING = 10
+QUICK_DOUBTS = {
+    "outside the database",
+    "outside the formula",
+    "poor fit",
+    "uncertain",
+    "other friction",
+}
 
 
 def solve(cases: Sequence[Case | str], solver: Solver) -> Answers:
@@ -87,7 +94,7 @@ def report_statuses(statuses: Sequence[str], what: str) -> dict[str, int]:
         if kind != OK:
             example = next(status for status in statuses if status.startswith(kind))
             warn(f"{count} of {len(statuses)} {what} have a status such as {example!r}.")
-    if kinds.keys() & {"outside the database", "poor fit", "uncertain", "other friction"}:
+    if kinds.keys() & QUICK_DOUBTS:
         warn(f"--fallback flume sends just those {what} to the flume.")
     return dict(kinds)
 

@@ -59,7 +59,8 @@ def build_database(
         count: Cases of the dense design (14000), or profiles of the realistic one (49).
         seed: Of the design's random numbers.
         profiles: Table or layer with tanb0, tanb1, tanb2, d1 and d2. Each meets every wave.
-        waves: Table of height and crest_duration; by default the paper's eleven.
+        waves: Table of height and crest_duration; by default the paper's eleven. Without
+            profiles they meet the paper's 49.
         cases: Table of all seven parameters.
         extend: A database whose cases are kept; `shipped` for the one that comes with the toolbox.
         method: The solver.
@@ -89,6 +90,8 @@ def build_database(
             f"{extend} was computed with {', '.join(different)}; one database cannot mix settings."
         )
     chosen = design or ("own" if profiles or waves or cases or base else "dense")
+    if count and chosen in ("own", "paper"):
+        warn(f"--count is not used by the design {chosen}; give --design dense or realistic.")
     wanted = _cases(chosen, count, seed, profiles, waves, cases, base)
     journal, output = journal_of(output), staged(output)
     known: dict[Key, Outcome] = {}

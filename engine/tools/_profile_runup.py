@@ -1,13 +1,15 @@
+import math
 from pathlib import Path
 from typing import Any
 
 from ...solvers.runup.cases import PARAMETERS
 from ...solvers.runup_result import Runup
-from ..errors import InputError, require_positive
+from ..errors import InputError, flag, require_positive
 from ..feedback import portion, warn
 from ..formats.files import staged
 from ..formats.profiles import given_ground, read_parameters
 from ..formats.table import write_csv
+from ..formats.units import LENGTHS
 from ..result import Result
 from ..steps.cases import OK, Case, Fallback, Interpolation, Method, Solver, given_wave
 from ..steps.runups import report_statuses, solve
@@ -45,7 +47,8 @@ def profile_runup(
     """Compute the run-up on one profile, or on a table of cases.
 
     Args:
-        cases: Table with the columns tanb0, tanb1, tanb2, d1, d2, height and crest_duration.
+        cases: Table with the columns tanb0, tanb1, tanb2, d1, d2, height and crest_duration, and
+            perhaps wave_depth.
         output: CSV of the cases, with runup_m, distance_m and status among the columns added.
         report: HTML page with the fit, the case's place in the database, the wave, and the run-up
             by each method.
@@ -94,7 +97,16 @@ def _figures(runup: Runup | None, method: str, status: str) -> list[Any]:
 
 def _many(path: Path, output: Path, depth: float | None, level: float, solver: Solver) -> Result:
     table, rows = read_parameters(path, "table of cases", PARAMETERS)
-    answers = solve([Case.of(row, depth, level) for row in rows.tolist()], solver)
+    own = table.numbers("wave_depth", LENGTHS)
+    if (own <= 0).any():
+        raise table.error(int((own <= 0).argmax()), "wave_depth", "it must be above 0")
+    for name in ("sea_level", "manning"):
+        if name in table:
+            warn(f"The column {name} of {path} is not used; {flag(name)} holds for every row.")
+    depths = [depth if math.isnan(each) else each for each in own.tolist()]
+    answers = solve(
+        [Case.of(row, at, level) for row, at in zip(rows.tolist(), depths, strict=True)], solver
+    )
     kinds = report_statuses(answers.statuses, "cases")
     kept = [at for at, name in enumerate(table.header) if name.casefold() not in ADDED]
     added = map(_figures, answers.runups, answers.methods, answers.statuses)

@@ -87,7 +87,9 @@ def sensitivity(
     if np.isnan(runups[0]):
         raise InputError(f"The case itself has no run-up: {answers.statuses[0]}.")
     skip = 1 + 2 * len(varied)
-    slopes = np.diff(np.log(runups[1:skip]).reshape(-1, 2))[:, 0] / np.log(NUDGE**2)
+    sides = np.log(runups[1:skip] / runups[0]).reshape(-1, 2) * [-1, 1] / np.log(NUDGE)
+    # At the edge of a database only one side has an answer.
+    slopes = np.where(np.isnan(sides), sides[:, ::-1], sides).mean(axis=1)
     elasticity = {PARAMETERS[at]: float(slope) for at, slope in zip(varied, slopes, strict=True)}
     if output:
         names = [PARAMETERS[at] for at, _ in curves for _ in range(points)]
@@ -109,7 +111,12 @@ def sensitivity(
         for name, slope in elasticity.items()
     ]
     sections = [
-        Section("The case", f"Its run-up is {runups[0]:.2f} m by the method {method}.", summary),
+        Section(
+            "The case",
+            f"Its run-up is {runups[0]:.2f} m by the method {answers.methods[0]}, with the status"
+            f" {answers.statuses[0]!r}.",
+            summary,
+        ),
         Section(
             "One parameter at a time",
             "The star is the case. H is held at d2. Hollow points are not ok.",
@@ -121,6 +128,7 @@ def sensitivity(
         report=report,
         output=output,
         runup_m=float(runups[0]),
+        status=answers.statuses[0],
         elasticity=elasticity,
         **answers.effort,
     )
@@ -139,7 +147,12 @@ def _base(case: Case) -> Floats:
             "The curves are of the profile's fit, which misses its bed by"
             f" {problem.fit.misfit:.0%} of the depth."
         )
-    return np.array(problem.row)
+    if sine.doubt:
+        warn(f"The curves are of the series' highest crest ({sine.doubt}).")
+    base = np.array(problem.row)
+    if base[3] == base[4]:  # all shelf is one slope too
+        base[2:4] = base[1], 0
+    return base
 
 
 def _values(base: Floats, at: int, points: int) -> Floats:

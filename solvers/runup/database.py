@@ -17,6 +17,7 @@ Interpolation = Literal["rbf", "linear", "nearest"]
 LINEAR_NEIGHBOURS = 40
 EDGE_TOLERANCE = 1e-3  # of a limit, for rounding
 GRID_NOISE = 0.003  # of the flume's run-up
+MANY_PROFILES = 1000  # with fewer, the left-out errors are too few to rely on alone
 
 
 @dataclass(frozen=True)
@@ -76,6 +77,8 @@ class RunupDatabase:
         logarithms = answers[:, :2] + self.trend[0] + queries @ self.trend[1:]
         remoteness = np.sqrt(answers[:, 3]) / self.spacing
         error = 2 * np.sqrt(answers[:, 2] * np.maximum(remoteness, 0) ** 2 + GRID_NOISE**2)
+        if self._profile_count < MANY_PROFILES:
+            error = np.maximum(error, self._unseen(cases, queries))
         if interpolation != "rbf":
             smooth = logarithms
             logarithms = (
@@ -100,6 +103,23 @@ class RunupDatabase:
     @cached_property
     def _tree(self) -> KDTree:
         return KDTree(self._points)
+
+    @cached_property
+    def _profile_count(self) -> int:
+        return len(np.unique(canonical(self.cases)[:, :5], axis=0))
+
+    def _unseen(self, cases: Floats, queries: Floats) -> Floats:
+        """The least error on a profile that a small database does not hold.
+
+        Left-out errors miss what none of its cases varies. Against the flume, the error goes with
+        the distance from the nearest profile under the same wave, and falls with their number.
+        """
+        near = self._tree.query(queries, list(range(1, min(8, len(self.cases)) + 1)))[1]
+        twins = self.cases[near]
+        twins[..., 5:] = cases[:, None, 5:]
+        points = groups_of(canonical(twins.reshape(near.size, -1))).reshape(*near.shape, -1)
+        distance = np.linalg.norm(points - queries[:, None], axis=2).min(axis=1)
+        return np.asarray(distance * self._profile_count**-0.4)
 
     def _nearest(self, queries: Floats) -> Floats:
         """The nearest case's run-up for each metre of wave."""

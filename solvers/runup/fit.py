@@ -22,6 +22,7 @@ SPARSE = 20  # points; a profile with more is taken to be sampled from a DEM
 # Errors count as shares of the depth or height, as they do for a wave, plus these (m) at the shore.
 DEPTH_SCALE, HEIGHT_SCALE = 10.0, 2.0
 SHELF_GAIN = 0.8  # a shelf must cut the error of a single slope to this share of it
+BARRIER_DEPTH = 0.5  # of the run-up
 
 
 @dataclass(frozen=True)
@@ -101,6 +102,17 @@ def friction_ratio(
     rate = GRAVITY * manning**2 * height * (d2 / depth) ** 0.25 / depth ** (7 / 3)
     on_fit, on_bed = 1 + 0.5 * (rate[:, 1:] + rate[:, :-1]) @ np.diff(offshore)
     return float(on_fit / on_bed)
+
+
+def barrier_depth(profile: Profile, fit: Fit, still_level: float, rise: float) -> float | None:
+    """The depth over a reef or a breakwater that holds back a wave which would run up by `rise`.
+
+    It can be too narrow to count in the fit's error, and still halve the run-up.
+    """
+    depth = (still_level - profile.elevation[profile.distance < fit.shoreline])[::-1]
+    behind = np.maximum.accumulate(depth)
+    barrier = (depth < BARRIER_DEPTH * rise) & (behind > 2 * depth + 0.25 * rise)
+    return float(depth[barrier].min()) if barrier.any() else None
 
 
 @functools.cache

@@ -5,10 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import GRAVITY
+from ..profile import Profile
+from .fit import still_shoreline
 
 # Synolakis's limit H/d = 0.818 tan(b)^(10/9), written as R W^2 / (g tan(b)^2) for any single wave.
 BREAKING_STEEPNESS = 2.831 * 0.75 * 0.818**2.25
 WALL_RUNUP = 2.0  # heights; both formulas are asymptotes for beaches far gentler than a wall
+BENT_BED = 1.5  # between mean slopes; run-up goes as their root
+FLAT_LAND = 3.0  # between the flood's length on the real land and on the plane
 
 
 @dataclass(frozen=True)
@@ -32,6 +36,16 @@ def madsen_schaffer(height: float, crest_duration: float, depth: float, slope: f
     return _judged(
         3.043 * height * np.sqrt(rate * np.sqrt(depth / GRAVITY) / slope), height, rate, slope
     )
+
+
+def is_plane(profile: Profile, level: float, depth: float, slope: float, runup: float) -> bool:
+    """Whether the plane of `slope` stands for the bed down to `depth`, and for the flooded land."""
+    shore = still_shoreline(profile, level)
+    for part in depth * np.array([0.03, 0.1, 0.3, 0.6]):
+        run = shore - still_shoreline(profile, level - part)
+        if not 1 / BENT_BED < run * slope / part < BENT_BED:
+            return False
+    return (profile.first_reaching(level + runup, shore) - shore) * slope < FLAT_LAND * runup
 
 
 def _judged(runup: float, height: float, rate: float, slope: float) -> Estimate:

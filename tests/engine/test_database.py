@@ -222,6 +222,7 @@ def test_an_extension_computes_only_the_new_cases_and_then_covers_them():
     [
         (lambda text: text[: len(text) // 2], "cut short"),
         (lambda text: text.partition("\n")[2], "not a run-up database"),
+        (lambda text: text.replace("\ntanb0,tanb1,", "\ntanb1,tanb0,"), "columns should be"),
         (
             lambda text: text.replace('"database_version": 1', '"database_version": 9'),
             "newer release",
@@ -241,3 +242,66 @@ def test_a_wide_flat_shelf_is_a_poor_fit_though_its_depths_are_near():
     quick = tools.profile_runup(**case, method="database")
     assert quick.runup_m < 0.8 * tools.profile_runup(**case).runup_m
     assert quick.status.startswith("poor fit: friction")
+
+
+@pytest.mark.parametrize(
+    "crests",
+    [
+        [(1000, -3, 900), (1900, 0.5, 900)],
+        [(1000, 0.5, 3000), (2000, 2, 300)],
+        [(900 * at, (-1) ** at, 900) for at in range(8)],
+    ],
+    ids=["trough", "peak", "train"],
+)
+def test_a_series_that_one_crest_does_not_stand_for_goes_to_the_flume(crests):
+    time = np.arange(0, 8000.0, 10)
+    level = sum(h * np.sin(np.pi * np.clip((time - at) / t, 0, 1)) for at, h, t in crests)
+    series = write_cases(np.column_stack([time, level]).round(4), "wave.csv", ("time", "level"))
+    case = {**CASE, "height": None, "crest_duration": None, "series": series}
+    quick = tools.profile_runup(**case, method="database")
+    mixed = tools.profile_runup(**case, method="database", fallback="flume")
+    assert quick.status.startswith("poor fit: the series")
+    assert mixed.method == "flume" and quick.runup_m < 0.8 * mixed.runup_m
+
+
+def test_a_narrow_reef_is_a_poor_fit():
+    bed = "0,-3000 30000,-150 44000,-10 44010,-0.3 44030,-0.3 44040,-9.6 45000,0 46000,50"
+    profile = write_text("reef.csv", "\n".join(["distance,elevation", *bed.split()]))
+    case = {"profile": profile, "height": 0.3, "crest_duration": 400}
+    quick = tools.profile_runup(**case, method="database")
+    assert quick.runup_m > 1.5 * tools.profile_runup(**case).runup_m
+    assert "a reef or a bar under 0.3 m" in quick.status
+
+
+def test_the_cost_of_a_fit_is_named_even_where_the_sea_bed_fits():
+    assert warned(tools.profile_runup(**CASE, method="database", sea_level=-1.5), "fits")
+    assert not tools.profile_runup(**CASE, method="database").warnings
+
+
+@pytest.mark.parametrize("twins", [False, True])
+def test_a_database_of_few_profiles_does_not_vouch_for_those_between(twins):
+    shapes = np.array([[0.02, 0.01, 0.08, 150, 3000], [0.1, 0.001, 0.02, 40, 2000]])
+    held = np.vstack([shapes, shapes * [1.02, 1, 1, 1, 1]]) if twins else shapes
+    profiles = write_cases(held, "profiles.csv", PARAMETERS[:5])
+    tools.build_database("db.csv", profiles=profiles, refinement=0.5)
+    between = shapes[0] * (shapes[1] / shapes[0]) ** np.random.default_rng(0).random((30, 5))
+    rows = crossed(np.vstack([shapes, between]), np.array([[0.8, 1200]]))
+    found = answers(rows, method="database", database="db.csv")
+    error = np.log(found.runup_m / answers(rows, refinement=0.5).runup_m).abs()
+    assert (found.status[:2] == "ok").all()
+    assert error[found.status == "ok"].max() < 0.2 and error.max() < 1
+
+
+def test_each_case_may_have_its_own_wave_depth():
+    """By Green's law 2 m at a sixteenth of the toe's depth is 1 m at the toe."""
+    shape = list(CASE.values())[:5]
+    rows = [[*shape, 2, 900, 3000 / 16, 0.04], [*shape, 1, 900, None, 0.04]]
+    cases = write_cases(rows, columns=(*PARAMETERS, "wave_depth", "manning"))
+    result = tools.profile_runup(cases=cases, output="out.csv", method="database")
+    first, second = pd.read_csv(result.output).runup_m
+    assert first == pytest.approx(second) and warned(result, "column manning")
+
+
+def test_a_count_that_the_design_ignores_is_named():
+    profiles = write_cases([list(CASE.values())[:5]], "profiles.csv", PARAMETERS[:5])
+    assert warned(tools.build_database("db.csv", profiles=profiles, count=50, **QUICK), "--count")

@@ -91,3 +91,25 @@ def test_sensitivity_finds_the_exponents_of_a_known_law():
     )
     assert set(pd.read_csv(result.output).varied) == set(result.elasticity)
     assert "data:image/png" in result.report.read_text("utf-8")
+
+
+def test_a_shelf_is_outside_the_formulas():
+    case = {**plane(0.08, 3000), "tanb1": 0.01, "d1": 150, "height": 1, "crest_duration": 900}
+    result = tools.profile_runup(**case, method="madsen-schaffer")
+    assert result.runup_m < 0.6 * tools.profile_runup(**case).runup_m
+    assert result.status == "outside the formula: the profile is not a plane beach"
+
+
+def test_sensitivity_at_the_databases_edge_agrees_with_the_flume():
+    case = {**plane(0.03, 6000), "height": 1, "crest_duration": 900, "points": 3}
+    quick = tools.sensitivity("page.html", **case, method="database")
+    assert quick.elasticity == pytest.approx(
+        tools.sensitivity("page.html", **case).elasticity, abs=0.08
+    )
+
+
+def test_sensitivity_takes_a_shelf_down_to_the_toe_as_one_slope_and_gives_its_status():
+    case = {**plane(0.5, 500), "tanb2": 0.1, "d1": 500, "height": 1, "crest_duration": 3000}
+    result = tools.sensitivity("page.html", **case, method="madsen-schaffer", points=3)
+    assert result.elasticity["d2"] == pytest.approx(0.25)
+    assert "wall" in result.status
