@@ -20,6 +20,8 @@ NAMES = ("name", "constituent")
 ALIASES = {"LDA2": "LAM2", "LAMBDA2": "LAM2", "RHO1": "RHO"}
 MEANS = ("Z0", "A0", "MSL")
 GREENWICH = re.compile(r"gmt|utc|greenwich")
+LOCAL = re.compile(r"(?<![a-z])(local|lst|ldt|(gmt|utc) ?[-+] ?0?[1-9])")
+RADIANS = re.compile(r"(?<![a-z])rad(ians?)?(?![a-z])")
 LARGEST_AMPLITUDE = 7.0  # m
 NEGLIGIBLE = 0.005  # m
 
@@ -48,21 +50,25 @@ def read_constituents(path: Path, unit: str | None = None) -> Harmonics:
             f"{path} needs the columns name, amplitude and phase; it has {', '.join(table.header)}."
         )
     phase = next((at for at in phases if GREENWICH.search(table.header[at].casefold())), phases[0])
-    if "local" in table.header[phase].casefold():
-        raise InputError(f"{path} gives phases in local time; get them for GMT.")
-    if not GREENWICH.search(table.header[phase].casefold()):
-        warn(f"{path} does not say in which time zone its phases are; read as Greenwich phases.")
+    _check_zone(path, table.header[phase].casefold(), table.preamble.casefold())
+    degrees = 180 / np.pi if RADIANS.search(table.header[phase].casefold()) else 1.0
     stated = stated or table.unit(amplitude)
     if not unit and stated not in LENGTHS:
         warn(f"{path} does not state its unit; read as metres. If it is not, give its unit.")
     scale = LENGTHS[unit] if unit else LENGTHS.get(stated, 1.0)
+    if unit and LENGTHS.get(stated, scale) != scale:
+        warn(f"{path} says that it is in {stated}, but the unit given, {unit}, overrides that.")
     names = [text.upper() for text in table.texts("name" if "name" in table else "constituent")]
     speeds = next(
         (table.numbers_at(at) for at, n in enumerate(table.names) if n.startswith("speed")),
         np.full(len(names), np.nan),
     )
     rows = zip(
-        names, scale * table.numbers(amplitude), table.numbers_at(phase), speeds, strict=True
+        names,
+        scale * table.numbers(amplitude),
+        degrees * table.numbers_at(phase),
+        speeds,
+        strict=True,
     )
     found: dict[str, tuple[float, float]] = {}
     unknown = {}
@@ -94,6 +100,18 @@ def read_constituents(path: Path, unit: str | None = None) -> Harmonics:
             f" {sum(unknown.values()):.3f} m."
         )
     return Harmonics(list(found), *np.array(list(found.values())).T)
+
+
+def _check_zone(path: Path, header: str, preamble: str) -> None:
+    """NOAA's page names the zone above its table, and offers local time."""
+    said = header if GREENWICH.search(header) or LOCAL.search(header) else preamble
+    if LOCAL.search(said):
+        raise InputError(
+            f"{path} gives phases in local time; get them for GMT. If they are, call the column"
+            " phase_gmt."
+        )
+    if not GREENWICH.search(said):
+        warn(f"{path} does not say in which time zone its phases are; read as Greenwich phases.")
 
 
 def write_constituents(path: Path, harmonics: Harmonics, **facts: Any) -> None:
@@ -161,5 +179,7 @@ def _from_json(path: Path, document: Any) -> tuple[Table, str]:
 def _from_table(path: Path, _: None) -> tuple[Table, str]:
     table = read_table(path, "table of constituents", (*NAMES, "amplitude", "phase", "speed"))
     words = re.findall(r"[a-z]+", table.preamble.casefold())
-    # NOAA's page numbers its rows under "Constituent #".
-    return table, next((word for word in words if word in LENGTHS and len(word) > 2), "")
+    units = {LENGTHS[word]: word for word in words if word in LENGTHS and len(word) > 2}
+    # The amplitude's own header outranks a title, and a title that names two units states none.
+    own = any(name.startswith("amp") and table.unit(name) in LENGTHS for name in table.names)
+    return table, next(iter(units.values())) if len(units) == 1 and not own else ""

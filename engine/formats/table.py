@@ -33,7 +33,8 @@ def split_header(text: str) -> tuple[str, str]:
         text, unit = match[1], match[2].strip()
     name = re.sub(r"[\s_-]+", "_", text)
     stem, _, ending = name.rpartition("_")
-    if stem and not unit and name != "window_hours" and (ending in LENGTHS or ending in SECONDS):
+    is_unit = (ending in LENGTHS or ending in SECONDS) and name != "window_hours"
+    if stem and is_unit and unit in ("", ending):
         return stem, ending
     return name, unit
 

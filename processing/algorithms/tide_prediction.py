@@ -17,8 +17,12 @@ class TidePrediction(ToolAlgorithm):
         File(
             "constituents", "Constituents", "NOAA's JSON or table, or the output of Tide analysis."
         ),
-        Text("start", "Start", "Such as 2025-07-30 or 2025-07-30T06:00."),
-        Text("end", "End", "The last time."),
+        Text(
+            "start",
+            "Start (year-month-day, and any time)",
+            "Such as 2025-07-30 or 2025-07-30T06:00.",
+        ),
+        Text("end", "End (likewise)", "The last time."),
         Number("step", "Step (s)", "Between rows.", 60.0),
         replace(shared.RECORD_OPTIONS[0], name="unit", label="Unit of the amplitudes"),
         Text("time_zone", "Time zone of the start and end", "By default UTC.", **shared.RARE),

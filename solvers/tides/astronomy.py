@@ -25,8 +25,7 @@ LONGITUDES = np.array(
 )
 
 # Multiples of the hour angle, s, h, p, p1 and 90 degrees; and the nodal corrections that apply,
-# each
-# as often as its number says. In the order in which an analysis takes them.
+# each as often as its number says. In the order in which an analysis takes them.
 CONSTITUENTS: dict[str, tuple[tuple[int, ...], dict[str, float]]] = {
     "M2": ((2, -2, 2, 0, 0, 0), {"M2": 1}),
     "K1": ((1, 0, 1, 0, 0, -1), {"K1": 1}),

@@ -49,6 +49,8 @@ def test_s2_is_a_clock_in_any_century_and_zone():
     ("old", "new", "words"),
     [
         ("gmt", "local", "local time"),
+        ("phase_gmt", "phase (UTC-10)", "local time"),
+        ("phase_gmt", "phase (LST)", "local time"),
         ("0.5", "500", "check the unit"),
         ("K1", "M2", "repeated"),
         ("100", "", "needs a phase"),
@@ -58,6 +60,33 @@ def test_s2_is_a_clock_in_any_century_and_zone():
 def test_faulty_constituents_are_refused(old, new, words):
     with pytest.raises(InputError, match=words):
         read_constituents(write_text("c.csv", TABLE.replace(old, new)))
+
+
+def test_local_time_named_above_the_table_is_refused():
+    text = "Phases are in degrees referenced to local time\nName,Amplitude,Phase\nS2,1,0\n"
+    with pytest.raises(InputError, match="local time"):
+        read_constituents(write_text("c.csv", text))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "name,amplitude_m,phase_gmt (rad)\nS2,0.3048,1.5707963\n",
+        "Converted from feet\nname,amplitude_m,phase_gmt\nS2,0.3048,90\n",
+        "Amplitudes are in feet. Phases are for GMT\nname,amplitude,phase\nS2,1,90\n",
+    ],
+)
+def test_stated_units_are_followed(text):
+    result = tools.tide_prediction(
+        write_text("c.csv", text), "2020-01-01T03:00", "2020-01-01T03:00", "t.csv"
+    )
+    assert result.max_m == pytest.approx(0.3048) and not result.warnings
+
+
+def test_a_unit_that_overrides_the_files_own_warns():
+    table = write_text("c.csv", "name,amplitude_m,phase_gmt\nS2,1,0\n")
+    result = tools.tide_prediction(table, "2020-01-01", "2020-01-02", "t.csv", unit="ft")
+    assert warned(result, "overrides")
 
 
 def test_a_constituent_that_is_left_out_is_named():
@@ -129,5 +158,7 @@ def test_every_sea_level_file_is_read_or_refused_for_its_true_reason(data):
                 read_record(file)
         elif holds_constituents(file):
             assert len(read_constituents(file).names) == 37, file
+            with pytest.raises(InputError, match="holds tidal constituents"):
+                read_record(file)
         else:
             assert read_record(file).time.size > 70, file

@@ -3,6 +3,7 @@ from datetime import UTC, datetime, timedelta
 import numpy as np
 import pytest
 from made_up import write_text
+from tsunami_toolbox.engine.feedback import collecting_warnings
 from tsunami_toolbox.engine.formats.records import read_record
 from tsunami_toolbox.engine.tools import InputError
 
@@ -66,6 +67,12 @@ def test_a_zone_can_be_given_and_a_local_one_must_be():
     with pytest.raises(InputError, match="--time-zone"):
         read_record(path)
     assert read_record(path, zone="Pacific/Honolulu").time[0] == TIMES[0].timestamp()
+
+
+def test_a_zone_that_the_file_overrules_warns():
+    with collecting_warnings() as warnings:
+        record = read_record(write_text("record.csv", LAYOUTS["zone in the header"]), zone="+09:00")
+    assert record.time[0] == TIMES[0].timestamp() and "was not used" in warnings[0]
 
 
 def test_a_day_and_month_that_could_be_either_way_are_refused():

@@ -27,6 +27,7 @@ PART_NAMES = (
     ("hour", "hr", "hh"), ("minute", "min", "mn", "mm"), ("second", "sec", "ss"),
 )  # fmt: skip
 STATION_NAMES = ("station_name", "station", "station_id", "uhslc_id")
+NOT_A_RECORD = "holds tidal constituents, not levels against time."
 # Days from 1970 to each origin from which records count days.
 DAY_ORIGINS = {"1700-01-01": -98615, "1800-01-01": -62091, "1858-11-17": -40587,
                "1899-12-30": -25569, "year 0": -719529, "Julian day 0": -2440587.5}  # fmt: skip
@@ -34,6 +35,8 @@ DAY_ORIGINS = {"1700-01-01": -98615, "1800-01-01": -62091, "1858-11-17": -40587,
 
 def read_columns(rows: list[Row], separator: str, path: Path) -> RawRecord:
     table, named = _as_table(rows, separator, path)
+    if all(any(name.startswith(stem) for name in table.names) for stem in ("amp", "pha")):
+        raise InputError(f"{path} {NOT_A_RECORD}")
     _refuse_several_stations(table)
     time, used, dated, zoned = _stamps(table) or _date_parts(table, named) or _elapsed(table, named)
     level, unit = _level(table, used, named)

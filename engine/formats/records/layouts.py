@@ -16,7 +16,7 @@ from ..numbers import is_number
 from ..table import GIS_SUFFIXES, read_rows
 from ..text import Row, read_text, split_rows
 from ..units import SECONDS
-from .columns import LEVEL_NAMES, TIME_NAMES, read_columns
+from .columns import LEVEL_NAMES, NOT_A_RECORD, TIME_NAMES, read_columns
 from .raw import RawRecord
 from .times import from_parts, parse_stamps
 
@@ -137,6 +137,8 @@ def _coops_json(text: str, path: Path) -> RawRecord | None:
         reply = json.loads(text)
         if "error" in reply:
             raise InputError(f"{path} is an error reply, not a record: {reply['error']}")
+        if any("constituents" in key.casefold() for key in reply):
+            raise InputError(f"{path} {NOT_A_RECORD}")
         samples = reply.get("data") or reply["predictions"]
         stamps, values = [str(s["t"]) for s in samples], [str(s["v"]) for s in samples]
     except (KeyError, TypeError, json.JSONDecodeError) as error:

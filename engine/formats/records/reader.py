@@ -1,6 +1,7 @@
 """From whatever a file holds to a clean record in metres and UTC."""
 
 from dataclasses import dataclass
+from datetime import UTC
 from pathlib import Path
 from typing import Any
 
@@ -46,7 +47,7 @@ class Record:
         return np.asarray(np.diff(self.time) > 1.5 * self.step)
 
     def when(self, time: float) -> str | float:
-        return iso(time) if self.dated else float(time)
+        return iso(time) if self.dated else round(float(time), 3)
 
     def moment(self, text: str | None, option: str, default: float) -> float:
         """A time that the user typed: a date, or seconds as in the file or from a dated start."""
@@ -147,10 +148,12 @@ def _utc(raw: RawRecord, zone: str | None, path: Path) -> Floats:
         if given is None:
             raise InputError(f"{path} is in {raw.zone} time; name that with --time-zone.") from None
         stated = None
+    if stated is not None and given not in (None, stated, UTC):
+        warn(f"{path} states its own time zone, so --time-zone {zone} was not used.")
     if stated is None and given is None:
         warn(f"{path} does not state its time zone; read as UTC. If it is not, give --time-zone.")
         return raw.time
-    return to_utc(raw.time, stated or given or parse_zone("UTC"))
+    return to_utc(raw.time, stated or given or UTC)
 
 
 def _unit(raw: RawRecord, unit: str | None, path: Path, quietly: bool) -> str:
