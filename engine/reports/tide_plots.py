@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 from matplotlib.figure import Figure
+from scipy import ndimage
 
 from ...solvers.arrays import Floats
 from ...solvers.tides.calibration import COEFFICIENTS, Band
@@ -47,17 +48,16 @@ def forecast_figure(
     """The first hours, as in the paper's Figure 2, above the whole forecast."""
     time, background, upper, lower = forecast
     hours, shown = (time - onset) / 3600, (record[0] > onset - 6 * 3600) & (record[0] <= time[-1])
+    seen, observed = (record[0][shown] - onset) / 3600, record[1][shown]
+    steps = np.diff(seen)
+    # A line across a gap would pass for a calm sea. A DART changes its step, hence the neighbours.
+    gaps = 1 + np.flatnonzero(steps > 3 * ndimage.median_filter(steps, 5))
+    seen, observed = np.insert(seen, gaps, np.nan), np.insert(observed, gaps, np.nan)
     figure = new_figure(7)
     for axes, end in zip(
         figure.subplots(2, 1), (min(hours[0] + 6, hours[-1]), hours[-1]), strict=True
     ):
-        axes.plot(
-            (record[0][shown] - onset) / 3600,
-            record[1][shown],
-            color=BLUE,
-            linewidth=0.7,
-            label="observed",
-        )
+        axes.plot(seen, observed, color=BLUE, linewidth=0.7, label="observed")
         axes.plot(hours, background, "--", color=GREY, label="background")
         axes.plot(hours, upper, color=RED, label="envelope")
         axes.plot(hours, lower, color=RED)
@@ -72,7 +72,9 @@ def forecast_figure(
 
 def calibration_figure(bands: Sequence[Band]) -> Figure:
     figure = new_figure(4.5)
-    axes = figure.add_subplot(xlabel="coefficient A", ylabel="chance that a wave tops A sigma")
+    axes = figure.add_subplot(
+        xlabel="coefficient A", ylabel="chance that any of N peaks tops A sigma"
+    )
     smooth = np.linspace(COEFFICIENTS[0], COEFFICIENTS[-1], 100)
     for band, colour in zip(bands, (GREEN, BLUE, ORANGE), strict=True):
         axes.plot(COEFFICIENTS, band.exceeded, "o", color=colour, label=f"N = {band.peaks:.1f}")

@@ -7,7 +7,7 @@ from ...solvers.tides.later_waves import envelope
 from ..errors import InputError, require_between, require_not_negative, require_positive
 from ..feedback import progress, warn
 from ..formats.files import staged
-from ..formats.records import read_record
+from ..formats.records import Record, read_record
 from ..formats.records.times import iso_column
 from ..formats.table import write_csv
 from ..reports.page import Section, staged_page, write_page
@@ -19,6 +19,7 @@ from ..tool import tool
 
 STEP = 60.0
 CLEAR_SEARCH_HOURS = 240  # by then the waves are under 1 % of their start
+TOLERANCE = 0.5  # m by which single waves top the envelope in the paper's cases
 LIMITS = (
     "The forecast holds near this gauge, for a distant tsunami in the Pacific. It says nothing of"
     " the first four hours, of currents, or of a local tsunami's edge waves. It is statistical:"
@@ -93,6 +94,12 @@ def later_waves(
     rows = zip(stamps, *(np.round(each, 4).tolist() for each in columns[1:]), strict=True)
     write_csv(output, ("time", "background_m", "upper_m", "lower_m"), rows)
     clear = None if safe_level is None else _clear_after(time, background + waves, safe_level)
+    _compare_with_later_data(gauge, time, background + waves, safe_level, clear)
+    if gauge.time[-1] > forecast.start + max(hours, 48) * 3600:
+        warn(
+            f"{record} runs on to {gauge.when(gauge.time[-1])}, past this forecast, which is for"
+            " its first onset. For a later tsunami, cut the record to start a day before that."
+        )
     figures = {
         "onset": gauge.when(forecast.onset.time),
         "start": gauge.when(forecast.start),
@@ -125,3 +132,23 @@ def _clear_after(time: Floats, upper: Floats, level: float) -> float | None:
         )
         return None
     return float(time[above[-1] + 1] if above.size else time[0])
+
+
+def _compare_with_later_data(
+    gauge: Record, time: Floats, upper: Floats, safe_level: float | None, clear: float | None
+) -> None:
+    """The forecast ignores what came after its start, which may already have proved it wrong."""
+    excess = gauge.level - np.interp(gauge.time, time, upper, np.inf, np.inf)
+    if excess.max() > TOLERANCE:
+        warn(
+            f"The record already tops the forecast, by {excess.max():.2f} m at"
+            f" {gauge.when(gauge.time[excess.argmax()])}. Unless that is a fault of the gauge, the"
+            " forecast is too low: raise --sigma-hours."
+        )
+    if safe_level is not None and clear is not None:
+        above = gauge.time[(gauge.time >= clear) & (gauge.level >= safe_level)]
+        if above.size:
+            warn(
+                f"The record reaches {safe_level:g} m as late as {gauge.when(above[-1])}, after the"
+                " forecast has it clear. Do not rely on clear_after."
+            )

@@ -49,7 +49,7 @@ class Analysis:
     explained: float  # share of the variance
 
 
-def analyse(time: Floats, level: Floats) -> Analysis:
+def analyse(time: Floats, level: Floats, rayleigh: float = RAYLEIGH) -> Analysis:
     """Least squares, on the constituents that these times can tell apart."""
     if time.size > MOST_SAMPLES:  # at random, since an even stride could alias a tide
         kept = np.sort(np.random.default_rng(0).choice(time.size, MOST_SAMPLES, replace=False))
@@ -58,7 +58,7 @@ def analyse(time: Floats, level: Floats) -> Analysis:
     for rows, hours, arguments in _by_year(time):
         for name, (factor, start) in arguments.items():
             waves[name][rows] = factor * np.exp(1j * np.radians(SPEEDS[name] * hours + start))
-    names = _separable(waves, float(np.ptp(time)) / 3600)
+    names = _separable(waves, float(np.ptp(time)) / 3600, rayleigh)
     tied: dict[str, tuple[str, float]] = {}
     for name, (parent, share) in INFERRED.items():
         parent, parents_share = tied.get(parent, (parent, 1.0))
@@ -77,7 +77,7 @@ def _by_year(time: Floats) -> list[tuple[np.ndarray, Floats, dict[str, tuple[flo
     ]
 
 
-def _separable(waves: dict[str, np.ndarray], hours: float) -> list[str]:
+def _separable(waves: dict[str, np.ndarray], hours: float, rayleigh: float) -> list[str]:
     columns = np.column_stack(
         [np.ones(len(waves["M2"])), *(part for w in waves.values() for part in (w.real, w.imag))]
     )
@@ -91,7 +91,7 @@ def _separable(waves: dict[str, np.ndarray], hours: float) -> list[str]:
             * hours
             / 360
         )
-        if drift < RAYLEIGH or (speed < 2 and hours < 24 * WEATHER_DAYS):
+        if drift < rayleigh or (speed < 2 and hours < 24 * WEATHER_DAYS):
             continue
         shared = products[np.ix_(taken, pair)]
         own = products[np.ix_(pair, pair)]

@@ -3,8 +3,10 @@ import pandas as pd
 import pytest
 from made_up import warned, write_text
 from tsunami_toolbox.engine import tools
+from tsunami_toolbox.engine.formats.records import read_record
 from tsunami_toolbox.engine.tools import InputError
 from tsunami_toolbox.solvers.tides.calibration import PAPER_TABLE_2, PAPER_TABLE_3
+from tsunami_toolbox.solvers.tides.later_waves import find_onset
 
 ONSET = 30  # hours after midnight on 1 March
 
@@ -100,11 +102,81 @@ def test_a_long_record_gives_its_own_tide():
             "every 30 minutes",
         ),
         ({"constituents": None}, "Give --constituents"),
+        ({"minutes": 60, "last": ONSET - 1}, "every 60 minutes"),
+        ({"extra": lambda h: np.where(h > ONSET + 1, 5 - tide(h), tsunami(h))}, "stuck"),
+        (
+            {"last": 40, "extra": lambda h: np.clip(tide(h) + 3 * tsunami(h), 4, 6) - tide(h)},
+            "its range",
+        ),
+        ({"extra": lambda hours: np.clip(0.2 * (hours - 24), 0, 1)}, "storm surge"),
     ],
 )
 def test_each_lack_has_its_own_message(options, words):
     with pytest.raises(InputError, match=words):
         forecast(**options)
+
+
+def test_a_gap_that_may_hide_the_onset_warns():
+    result = forecast(last=40, keep=lambda hours: np.abs(hours - ONSET) > 1)
+    assert warned(result, "may have come earlier")
+
+
+def test_later_data_that_refutes_the_forecast_is_pointed_out():
+    """The waves grow to 4 m, against an envelope of 2.1 m on a tide of 5.8 m at most."""
+    result = forecast(last=90, safe_level=8, extra=lambda h: tsunami(h) * np.where(h > 40, 4, 1))
+    assert result.clear_after == result.start
+    assert all(warned(result, w) for w in ("already tops", "Do not rely", "first onset"))
+    assert not forecast(last=60, safe_level=8).warnings
+
+
+def test_a_stand_of_the_tide_is_not_taken_for_a_record_without_one(data):
+    """Hilo's level hardly moved in the four hours before the 2025 tsunami."""
+    record = pd.read_csv(data / "sea/tsunami-gauges/kamchatka2025/1617760_hilo.csv").iloc[:, :2]
+    record[record.time_utc > "2025-07-30 02:00"].to_csv("record.csv", index=False)
+    with pytest.raises(InputError, match="needs the tide"):
+        tools.later_waves("record.csv", "forecast.csv", threshold=0.6)
+
+
+def test_ten_days_of_a_mixed_tide_predict_the_next_two(data):
+    """Seattle's observed levels of January 2015, with a tsunami added."""
+    seattle = read_record(data / "sea/formats/coops/9447130_water_level.json")
+    hours = (seattle.time - seattle.time[0]) / 3600
+    level = seattle.level + (hours >= 240) * np.cos(2 * np.pi * 2 * hours)
+    pd.DataFrame({"time": seattle.time, "level": level})[hours <= 244].to_csv("r.csv", index=False)
+    result = tools.later_waves("r.csv", "forecast.csv")
+    assert result.onset == "2015-01-11T00:00:00Z"
+    background = pd.read_csv(result.output).background_m[::6].to_numpy()
+    assert background == pytest.approx(seattle.level[2440:2921], abs=0.35)
+
+
+def test_a_dart_gives_its_own_tide_and_the_tsunamis_onset(data):
+    """The first crest passed this buoy at 06:53, 3996 s after the earthquake."""
+    result = tools.later_waves(data / "sea/dart/tohoku2011/21401.txt", "f.csv", threshold=0.1)
+    assert "2011-03-11T06:40" < result.onset < "2011-03-11T06:53"
+
+
+@pytest.mark.parametrize("threshold", [0.05, 0.1, 0.3])
+@pytest.mark.parametrize(("buoy", "crest"), [(21418, 1956), (21401, 3996), (21419, 5376)])
+def test_real_shaking_is_no_onset(buoy, crest, threshold, data):
+    """The crests' times (s) are those of the data's SOURCES.md."""
+    record = read_record(data / f"sea/dart/tohoku2011/{buoy}_notide.txt")
+    assert crest - 720 < find_onset(record.time, record.level, threshold).time < crest
+
+
+def test_predictions_of_zero_mark_a_record_without_tide():
+    minutes = np.arange(26 * 60, 34 * 60 + 1)
+    times = np.datetime64("2020-03-01T00:00") + minutes
+    pd.DataFrame({"time": times, "level": tsunami(minutes / 60), "predicted": 0}).to_csv(
+        "record.csv", index=False
+    )
+    result = tools.later_waves("record.csv", "forecast.csv")
+    assert result.highest_m == pytest.approx(3 * 0.5**0.5, abs=0.002)
+
+
+def test_a_detided_dart_needs_no_tide(data):
+    """Its first crest is at 11760 s."""
+    path = data / "sea/dart/chile2010/32412_notide.txt"
+    assert 11000 < tools.later_waves(path, "forecast.csv", threshold=0.05).onset < 11760
 
 
 def test_less_than_a_day_before_the_onset_warns():
