@@ -21,6 +21,8 @@ def read_pattern(path: Path) -> Pattern:
     drop = table.numbers("drop", LENGTHS)
     for name, bad, why in (
         ("start_min", np.isnan(start), "it is empty"),
+        ("end_min", np.isnan(end), "it is empty"),
+        ("drop_m", np.isnan(drop), "it is empty"),
         ("end_min", ~(end >= start), "a wave must end after it starts"),
         ("drop_m", ~(drop >= 0), "it is how far the wave is below the highest, so 0 or more"),
     ):
@@ -36,6 +38,11 @@ def read_pattern(path: Path) -> Pattern:
 def read_gauge(path: Path) -> tuple[Pattern, float]:
     """The pattern, and the highest crest (m). A model's gauge may start at any level."""
     record = read_record(path, None, "UTC", "wave series")
+    if (record.predicted is not None and record.predicted[1].any()) or record.layout == "NDBC DART":
+        raise InputError(
+            f"{path} is a raw record, with the tide in it, which would be counted twice. Give the"
+            " tsunami alone: observed less predicted."
+        )
     level = record.level
     if np.ptp(level[:3]) <= 0.002 * np.ptp(level):
         level = level - level[0]
@@ -45,9 +52,9 @@ def read_gauge(path: Path) -> tuple[Pattern, float]:
             " above still water, with no tide or datum in it."
         )
     pattern = Pattern.of(record.time, level)
-    if (pattern.end - pattern.start)[pattern.drop == 0].max() > 4 * 3600:
+    if (pattern.end - pattern.start).max() > 4 * 3600:
         warn(
-            f"The highest wave of {path} lasts over 4 hours. If the tide is still in the series,"
+            f"A wave of {path} lasts over 4 hours. If a tide or a datum is still in the series,"
             " remove it."
         )
     return pattern, float(level.max())

@@ -8,13 +8,15 @@ from typing import Literal
 import numpy as np
 
 from ...solvers.tides.datums import datums
-from ...solvers.tides.exceedance import Exceedance, dt_method
-from ...solvers.tides.gaussian import GaussianTide, fit_gaussian
+from ...solvers.tides.exceedance import Exceedance, dt_method, window_maxima
+from ...solvers.tides.gaussian import LENGTH, GaussianTide, fit_gaussian
 from ...solvers.tides.pattern import Pattern, effective_stages, matching_window
-from ...solvers.tides.tide import Tide
+from ...solvers.tides.tide import STEP, Tide
 from ..errors import InputError
+from ..feedback import warn
 from ..formats.catalog import Entry
 from ..formats.patterns import read_gauge
+from .tides import DAY, FEWEST_DAYS
 
 TideMethod = Literal["dt", "pattern", "gaussian"]
 
@@ -32,17 +34,36 @@ class TideMethods:
             exceedance = dt_method(self.tide, hours) if hours < 24 * self.tide.days else None
             if exceedance is None:
                 raise InputError(f"{self.path} has no stretch of {hours:g} hours without a gap.")
+            self._check_starts(self._unbroken(hours * 3600), f"a window of {hours:g} hours")
             self._windows[hours] = exceedance
         return self._windows[hours]
 
     def pattern(self, pattern: Pattern) -> Exceedance:
-        stages = effective_stages(self.tide, pattern)
+        hours = (pattern.end.max() - pattern.start.min()) / 3600
+        fits = (pattern.end - pattern.start).max() < self.tide.days * DAY
+        stages = effective_stages(self.tide, pattern) if fits else np.empty(0)
         if stages.size == 0:
-            hours = (pattern.end.max() - pattern.start.min()) / 3600
             raise InputError(
                 f"{self.path} has no stretch without a gap for a pattern of {hours:.3g} hours."
             )
+        self._check_starts(stages.size, f"a pattern of {hours:.3g} hours")
         return Exceedance.of(stages)
+
+    def _unbroken(self, seconds: float) -> int:
+        return int(np.isfinite(window_maxima(self.tide.stage, seconds)).sum())
+
+    def _check_starts(self, count: int, what: str) -> None:
+        """The few starts that clear a record's gaps may all be at neaps, or in one season."""
+        days = count * STEP / DAY
+        if days < self.tide.days / 2:
+            message = (
+                f"The gaps in {self.path} leave {days:.1f} of its {self.tide.days:.0f} days in"
+                f" which {what} can start, so they may not be typical. Run tide-analysis on it,"
+                " and give the constituents as the tide."
+            )
+            if days < FEWEST_DAYS:
+                raise InputError(message)
+            warn(message)
 
     @cached_property
     def datums(self) -> dict[str, float]:
@@ -60,6 +81,7 @@ class TideMethods:
             raise InputError(
                 f"The Gaussian method needs five days of tide without a gap; {self.path} has none."
             )
+        self._check_starts(self._unbroken(LENGTH), "the Gaussian method's five-day tsunami")
         return fitted
 
     def of_entry(

@@ -81,6 +81,8 @@ def hazard_curves(
     for value in level or []:
         require_not_negative(level=value)
     require_not_negative(window_hours=window_hours)
+    if tide is None and (tide_method or window_hours is not None):
+        warn("Without --tide, --tide-method and --window-hours do nothing: the sea stays at MSL.")
     output = staged(output, SUFFIXES)
     entries = read_catalog(catalog, catalog_folder)
     paths = raster_paths(entries, catalog)

@@ -18,6 +18,10 @@ from ..steps.tide_methods import TideMethod, TideMethods
 from ..steps.tides import RecordUnit, load_tide
 from ..tool import tool
 
+MEANING = (
+    "The effective stage is the steady tide on which the tsunami would reach as high as it does on"
+    " the real one. The longer its high waves keep coming, the higher that is."
+)
 NEEDS = {
     "dt": "--tide",
     "pattern": "--tide, and --series or --pattern",
@@ -73,8 +77,8 @@ def tide_exceedance(
     waves, crest = (
         read_gauge(series) if series else (read_pattern(pattern) if pattern else None, None)
     )
-    if method == "dt" and (waves or amplitude) and not report:
-        warn("The method is dt, which uses no series, pattern or amplitude; see --method.")
+    if method == "dt" and (waves or amplitude) and (output or not report):
+        warn("The result is by dt, which uses no series, pattern or amplitude; see --method.")
     amplitude = amplitude or crest
     progress(0.0, "Reading the tide")
     facts: dict[str, Any] = {}
@@ -122,7 +126,11 @@ def tide_exceedance(
         write_page(
             report,
             "Tidal uncertainty",
-            [Section("The effective stage", "", summary_table, exceedance_figure(shown, waves))],
+            [
+                Section(
+                    "The effective stage", MEANING, summary_table, exceedance_figure(shown, waves)
+                )
+            ],
         )
     mean, std = moments[method]
     return Result(output=output, report=report, mean_m=mean + sea_level_rise, std_m=std, **facts)

@@ -3,10 +3,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
-from made_up import read_grid, write_grid, write_text
+from made_up import read_grid, warned, write_grid, write_text
 from scipy.stats import norm
 from tsunami_toolbox.engine import tools
-from tsunami_toolbox.engine.formats.patterns import read_gauge
+from tsunami_toolbox.engine.formats.patterns import read_gauge, read_pattern
 from tsunami_toolbox.engine.tools import InputError
 
 
@@ -75,6 +75,58 @@ def test_sea_level_rise_is_an_offset_and_the_report_compares_the_methods(tide):
 def test_a_method_names_what_it_lacks(options, words, tide):
     with pytest.raises(InputError, match=words):
         tools.tide_exceedance(tide, "table.csv", **options)
+
+
+@pytest.mark.parametrize(
+    "name", ["tsunami-gauges/kamchatka2025/1615680_kahului.csv", "dart/tohoku2011/52402.txt"]
+)
+def test_a_raw_record_is_no_gauge_series(name, data):
+    with pytest.raises(InputError, match="counted twice"):
+        read_gauge(data / "sea" / name)
+
+
+def test_a_tide_left_in_a_series_warns_though_the_highest_wave_is_short(tide):
+    gauge = write_gauge((10, 380, 0.5), (500, 520, 2.0))
+    assert warned(tools.tide_exceedance(tide, method="pattern", series=gauge), "over 4 hours")
+
+
+def test_a_few_unbroken_days_do_not_stand_for_a_year():
+    def record(unbroken):
+        hours = np.array([at for at in range(8760) if at % 100 or at < unbroken])
+        level = np.cos(2 * np.pi * hours / 12.42) + 0.4 * np.cos(2 * np.pi * hours / 12)
+        pd.DataFrame({"time_h": hours, "level_m": level}).to_csv("tide.csv", index=False)
+        return "tide.csv"
+
+    with pytest.raises(InputError, match="may not be typical"):
+        tools.tide_exceedance(record(150), method="gaussian", amplitude=1)
+    assert warned(tools.tide_exceedance(record(1500), window_hours=110), "may not be typical")
+    assert not warned(tools.tide_exceedance(record(150)), "may not be typical")
+
+
+def test_a_pattern_table_may_repeat_its_units_and_must_be_whole():
+    text = "start_min,end_min,drop_m\nmin,min,m\n0,42,0\n"
+    assert list(read_pattern(write_text("pattern.csv", text)).end) == [42 * 60]
+    with pytest.raises(InputError, match="row 3, column end_min: it is empty"):
+        read_pattern(write_text("pattern.csv", text.replace("42", "")))
+
+
+def test_a_table_by_dt_says_that_it_ignores_the_series_even_beside_a_report(tide):
+    gauge = write_gauge((60, 80, 2.0))
+    result = tools.tide_exceedance(tide, "t.csv", series=gauge, report="p.html", start="2020-01-01")
+    assert warned(result, "uses no series")
+
+
+def test_a_wave_longer_than_the_tide_is_refused(tide):
+    table = write_text("pattern.csv", "start_min,end_min,drop_m\n0,1e12,0\n")
+    with pytest.raises(InputError, match="no stretch"):
+        tools.tide_exceedance(tide, method="pattern", pattern=table)
+
+
+def test_a_tide_method_without_a_tide_warns():
+    write_grid("zeta.tif", np.full((2, 2), 2.0))
+    catalog = write_text("catalog.csv", "event,rate,raster\na,0.01,zeta.tif\n")
+    result = tools.hazard_curves(catalog, "zeta.tif", "curves.tif", tide_method="gaussian")
+    assert warned(result, "Without --tide")
 
 
 def chance_of_2_5_m(columns, cells, **options):
