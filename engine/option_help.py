@@ -34,6 +34,12 @@ SHARED_HELP = {
     " reach.",
     "max_gap": "Coast farther than this (m) from a computed transect is not modelled; "
     "by default three spacings.",
+    "reference": "The point of each subfault that its position and depth give, where the file does"
+    " not say. sift is the bottom edge's centre with the top edge's depth.",
+    "rigidity": "Rigidity (Pa), where the file does not state it; by default 4e10, or 2.5e10 where"
+    " the magnitude alone sets the size.",
+    "unit_sources": "Your copy of NOAA's table of SIFT unit sources (info_sz.dat), for a fault"
+    " table with a unit_source column.",
     "record_unit": "Unit of the sea-level record, where the file does not state it.",
     "time_zone": "Zone of times that state none, such as UTC, +09:00 or Pacific/Honolulu.",
     "catalog_folder": "Folder that the catalog's paths are relative to; by default the catalog's"

@@ -16,7 +16,12 @@ from .handover import Run
 from .parameters import Choice, Destination, FileOutput, Parameter, is_file
 from .styling import Styler, load_styled, style_on_loading
 
-GROUPS = {"coast": "Coast and run-up", "tides": "Tides", "hazard": "Hazard"}
+GROUPS = {
+    "coast": "Coast and run-up",
+    "sources": "Sources and waves",
+    "tides": "Tides",
+    "hazard": "Hazard",
+}
 
 
 def toolbox_icon() -> QIcon:

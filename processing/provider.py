@@ -7,6 +7,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .algorithms.build_database import BuildDatabase
+from .algorithms.deformation import Deformation
 from .algorithms.demo import Demo
 from .algorithms.envelope_calibration import EnvelopeCalibration
 from .algorithms.fit_profiles import FitProfiles
@@ -37,6 +38,7 @@ ALGORITHMS = (
     WaveParameters,
     BuildDatabase,
     Sensitivity,
+    Deformation,
     TideExceedance,
     TideAnalysis,
     TidePrediction,

@@ -15,6 +15,7 @@ from ..result import Result as Result
 
 if TYPE_CHECKING:
     from ._build_database import build_database as build_database
+    from ._deformation import deformation as deformation
     from ._demo import demo as demo
     from ._envelope_calibration import envelope_calibration as envelope_calibration
     from ._fit_profiles import fit_profiles as fit_profiles
@@ -43,6 +44,7 @@ TOOLS = (
     "inundation",
     "build_database",
     "sensitivity",
+    "deformation",
     "tide_analysis",
     "tide_prediction",
     "tide_exceedance",

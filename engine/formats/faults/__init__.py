@@ -1,0 +1,15 @@
+"""Earthquake sources of any format: fault files and displacement grids."""
+
+from .displacement import Displacement
+from .opening import read_fault, read_fault_or_grid
+from .subfaults import FaultOptions
+from .writing import write_fault_table, write_subfault_layer
+
+__all__ = [
+    "Displacement",
+    "FaultOptions",
+    "read_fault",
+    "read_fault_or_grid",
+    "write_fault_table",
+    "write_subfault_layer",
+]

@@ -1,0 +1,83 @@
+"""A grid of vertical displacement, held in memory."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from pyproj import CRS
+
+from ....solvers.arrays import Floats
+from ....solvers.lattice import Lattice
+from ...errors import InputError
+from ...feedback import warn
+from ..dem_layer import without_marks
+from ..grids import GridFile, Sampler
+from ..grids.placing import WGS84, lattice_of, likely_crs
+from ..units import LENGTHS
+
+MOST_CELLS = 200_000_000
+# m. Earthquakes stay under the first; a landslide's initial wave may not.
+ODD_DISPLACEMENT, IMPOSSIBLE_DISPLACEMENT = 50.0, 300.0
+CUT_OFF = 0.2  # of the peak, on the grid's edge
+
+
+@dataclass(frozen=True)
+class Displacement:
+    path: Path
+    values: Floats  # m, 0 in voids
+    lattice: Lattice  # whose CRS means nothing unless `is_placed`
+    is_placed: bool
+    states_crs: bool
+
+    def sampler(self, crs: CRS) -> Sampler:
+        """For points in `crs`, which a grid without one of its own is taken to share."""
+        lattice, is_local = self.lattice, crs.geodetic_crs is None
+        if not self.is_placed or (is_local and not self.states_crs):
+            if crs.is_geographic:
+                raise InputError(
+                    f"{self.path} has no CRS, and its coordinates are not degrees; assign it one."
+                )
+            lattice = lattice_of(lattice, crs)
+        elif is_local != (lattice.crs.geodetic_crs is None):
+            raise InputError(
+                f"{self.path} is in {lattice.crs.name}, which cannot be converted to {crs.name};"
+                " give both the same CRS."
+            )
+        elif is_local:
+            lattice = lattice_of(lattice, crs)
+        return Sampler(lattice, lambda rows, columns: self.values[rows, columns])
+
+
+def as_displacement(file: GridFile) -> Displacement:
+    """Reads `file` whole, and closes it."""
+    try:
+        if file.width * file.height > MOST_CELLS:
+            raise InputError(f"{file.path} has {file.width} x {file.height} cells; resample it.")
+        values = without_marks(file.read(slice(0, file.height), slice(0, file.width)))
+    finally:
+        file.close()
+    if np.isnan(values).all():
+        raise InputError(f"{file.path} holds only nodata.")
+    unit = LENGTHS.get((file.unit or "m").casefold())
+    if unit is None:
+        warn(f"The unit {file.unit!r} of {file.path} is unknown; read as metres.")
+    values = np.nan_to_num(values) * np.float32((unit or 1) * (-1 if file.positive_down else 1))
+    _check_values(values, file.path)
+    crs = likely_crs(file)
+    lattice = lattice_of(file, crs or WGS84)
+    return Displacement(file.path, values, lattice, crs is not None, file.crs is not None)
+
+
+def _check_values(values: Floats, path: Path) -> None:
+    peak = float(np.abs(values).max())
+    doubt = (
+        f"{path} runs from {values.min():.4g} to {values.max():.4g} m, more than an earthquake"
+        " moves the ground. It must hold vertical displacement in metres, not elevation."
+    )
+    if peak > IMPOSSIBLE_DISPLACEMENT:
+        raise InputError(doubt)
+    if peak > ODD_DISPLACEMENT:
+        warn(doubt)
+    edge = max(np.abs(values[[0, -1]]).max(), np.abs(values[:, [0, -1]]).max())
+    if edge > CUT_OFF * peak:
+        warn(f"{path} ends where the displacement is still {edge:.2g} m; beyond its edge it is 0.")

@@ -1,0 +1,161 @@
+"""Our own fault table, of which GeoClaw's CSV is a spelling."""
+
+import math
+import re
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from ....solvers.source.fault import REFERENCES, RIGIDITY, Fault
+from ....solvers.source.scaling import SCALING_RIGIDITY, moment_of, scaled_size
+from ...errors import InputError
+from ...feedback import warn
+from ..table import Table, read_table, split_header
+from ..units import LENGTHS
+from .sift import UnitSources, named_sources, read_unit_sources
+from .subfaults import (
+    FIELDS,
+    GEOMETRY,
+    LARGEST_MAGNITUDE,
+    LEAST_RIGIDITY,
+    MOST_RIGIDITY,
+    FaultOptions,
+    Subfaults,
+    as_fault,
+)
+
+DEGREES = dict.fromkeys(("deg", "degree", "degrees", "°", "e", "n", "°e", "°n"), 1.0)
+ANGLES = DEGREES | dict.fromkeys(("rad", "radians"), 180 / math.pi)
+PASCALS = {"pa": 1.0, "n/m2": 1.0, "n/m^2": 1.0, "gpa": 1e9, "dyne/cm2": 0.1, "dyne/cm^2": 0.1}
+UNITS = {
+    **dict.fromkeys(("lon", "lat", "strike", "dip", "rake"), ANGLES),
+    **dict.fromkeys(("depth", "length", "width", "slip"), LENGTHS),
+    "rigidity": PASCALS,
+    "magnitude": {"mw": 1.0},
+}
+USUAL_UNITS = {"depth": "km", "length": "km", "width": "km", "slip": "m"}
+SYNONYMS = {
+    "longitude": "lon", "long": "lon", "latitude": "lat", "mw": "magnitude", "mag": "magnitude",
+    "mu": "rigidity", "unitsrc": "unit_source", "unit_sources": "unit_source",
+    "coordinate_specification": "reference",
+}  # fmt: skip
+KNOWN = (*FIELDS, "magnitude", "reference", "unit_source")
+LEAST_MAGNITUDE = 4.0
+
+
+def read_fault_table(path: Path, options: FaultOptions) -> Fault:
+    table = _in_our_words(read_table(path, "fault table", (*KNOWN, *SYNONYMS)))
+    _require_columns(table, options)
+    columns = {name: table.numbers(name, units) for name, units in UNITS.items()}
+    names, references = table.texts("unit_source"), table.texts("reference")
+    sources: UnitSources = {}
+    found, strict, by_magnitude = Subfaults(path), [], 0
+    for row, (number, _) in enumerate(table.rows):
+        given = {k: float(column[row]) for k, column in columns.items() if np.isfinite(column[row])}
+        _check_row(table, row, given)
+        if names[row] and not given.keys() & {"lon", "lat"}:
+            if own := [name for name in GEOMETRY if name in given]:
+                raise table.error(row, own[0], "a unit source has its own; leave this empty")
+            sources = sources or _unit_sources(table, row, options)
+            try:
+                picked = named_sources(names[row], sources)
+            except ValueError as error:
+                raise table.error(row, "unit_source", str(error)) from None
+            reference, planes = "sift", [sources[name] | given for name in picked]
+        else:
+            reference, planes = _reference(table, row, references[row]), [given]
+        strict += ["width" in given] * len(planes)
+        if "magnitude" in given and "slip" not in given:
+            _size_from_magnitude(planes, options)
+            by_magnitude += 1
+        elif "magnitude" in given:
+            warn(f"{path} gives both slip and magnitude; the slip rules.")
+        for plane in planes:
+            found.add(f"row {number}", reference, **plane)
+    fault = as_fault(found, options, np.array(strict))
+    if by_magnitude > 1 and not options.geometry_only:
+        warn(
+            f"{by_magnitude} rows of {path} each rupture with their own magnitude, all at once:"
+            f" together they make Mw {fault.magnitude:.2f}."
+        )
+    return fault
+
+
+def _in_our_words(table: Table) -> Table:
+    """The table with our names for its columns, and a unit on every length."""
+    header, presumed = [], []
+    for written, name in zip(table.header, table.names, strict=True):
+        unit = split_header(written)[1]
+        stem, _, ending = name.rpartition("_")
+        if not unit and (ending in ANGLES or ending in PASCALS):
+            name, unit = stem, ending
+        name = SYNONYMS.get(name, name)
+        if name in USUAL_UNITS and not unit:
+            unit = USUAL_UNITS[name]
+            presumed.append(f"{name} in {unit}")
+        header.append(written if name not in KNOWN else f"{name} ({unit})" if unit else name)
+    if presumed:
+        warn(
+            f"{table.path} leaves out units, so it is read with {', '.join(presumed)}. A header"
+            " such as depth_m or slip_cm states one."
+        )
+    return replace(table, header=header)
+
+
+def _require_columns(table: Table, options: FaultOptions) -> None:
+    if "unit_source" not in table:
+        table.require("lon", "lat", "depth", "strike", "dip")
+        if "magnitude" not in table:
+            table.require("length", "width")
+    if options.geometry_only:
+        return
+    if "slip" not in table and "magnitude" not in table:
+        raise InputError(
+            f"{table.path} has a fault's geometry but no slip; add the columns slip_m and rake."
+        )
+    if "unit_source" not in table:
+        table.require("rake")
+
+
+def _check_row(table: Table, row: int, given: dict[str, float]) -> None:
+    if not LEAST_RIGIDITY / 10 <= given.get("rigidity", RIGIDITY) <= MOST_RIGIDITY:
+        problem = "is no rock's; give pascals, like 4e10, or call the column rigidity_gpa"
+        raise table.error(row, "rigidity", f"{given['rigidity']:g} Pa {problem}")
+    if not LEAST_MAGNITUDE <= given.get("magnitude", LEAST_MAGNITUDE) <= LARGEST_MAGNITUDE:
+        span = f"{LEAST_MAGNITUDE:g} to {LARGEST_MAGNITUDE:g}"
+        raise table.error(row, "magnitude", f"{given['magnitude']:g} is not within {span}")
+    for name in ("length", "width"):
+        if given.get(name, 1) <= 0:
+            raise table.error(row, name, "it must be above 0")
+
+
+def _unit_sources(table: Table, row: int, options: FaultOptions) -> UnitSources:
+    if options.unit_sources is None:
+        raise table.error(
+            row, "unit_source", "give your copy of NOAA's table info_sz.dat as --unit-sources"
+        )
+    return read_unit_sources(options.unit_sources)
+
+
+def _reference(table: Table, row: int, text: str) -> str:
+    name = re.sub(r"[\s_-]+", "-", text.casefold()).replace("centre", "center")
+    name = name.removeprefix("noaa-")
+    if name and name not in REFERENCES:
+        raise table.error(row, "reference", f"{text!r} is not one of {', '.join(REFERENCES)}")
+    return name
+
+
+def _size_from_magnitude(planes: list[dict[str, float]], options: FaultOptions) -> None:
+    """Fill in one row's slip, and its size too where it has none."""
+    first = planes[0]
+    magnitude, rigidity = np.array(first["magnitude"]), first.get("rigidity", options.rigidity)
+    if not first.keys() & {"length", "width"}:
+        first["rigidity"] = rigidity or SCALING_RIGIDITY
+        first["length"], first["width"], first["slip"] = map(
+            float, scaled_size(magnitude, first["rigidity"])
+        )
+        return
+    area = sum(plane.get("length", math.nan) * plane.get("width", math.nan) for plane in planes)
+    for plane in planes:
+        plane["slip"] = float(moment_of(magnitude)) / ((rigidity or RIGIDITY) * area)

@@ -1,0 +1,105 @@
+"""Choosing a source's reader by its content."""
+
+import re
+import zipfile
+from pathlib import Path
+
+from ....solvers.source.fault import Fault
+from ...errors import InputError
+from ..files import existing
+from ..grids import GridFile, open_grid
+from ..numbers import is_number
+from ..table import GIS_SUFFIXES
+from ..text import read_text, split_rows
+from . import comcot, dtopo, easywave, finite_faults, sift
+from .displacement import Displacement, as_displacement
+from .fault_table import read_fault_table
+from .subfaults import FaultOptions, as_fault
+
+TELLING_LENGTH = 20_000  # characters
+FAULT_WORDS = re.compile(
+    r"(?i)(?<![a-z])(strike|dip|rake|slip|depth|magnitude|unit.?s(ource|rc)s?)(?![a-z])"
+)
+RASTER_HEADER = re.compile(r"(?i)\s*(<|DSAA|north:|DatasetHeader|.*\b(ncols|mx)\b)")
+TEXT_MARKS = (b"\x1f\x8b", b"\xff\xfe", b"\xfe\xff")
+
+
+def read_fault_or_grid(path: Path, options: FaultOptions) -> Fault | Displacement:
+    if is_table_file(path):
+        return read_fault_table(path, options)
+    text = text_of(path, "source")
+    start = text[:TELLING_LENGTH]
+    if finite_faults.PARAM.search(start):
+        return as_fault(finite_faults.read_param(text, path), options)
+    if finite_faults.FSP.search(start):
+        return as_fault(finite_faults.read_fsp(text, path), options)
+    if easywave.LINE.search(start):
+        return as_fault(easywave.read_easywave(text, path, options.rigidity), options)
+    if comcot.CONTROL.search(start):
+        found = comcot.read_comcot(text, path)
+        if isinstance(found, Path):
+            return as_displacement(open_grid(found, "deformation data"))
+        return as_fault(found, options)
+    if sift.ROW.search(start):
+        raise sift.refusal(path)
+    if _is_fault_table(start, path):
+        return read_fault_table(path, options)
+    return as_displacement(_grid(path, text, "source"))
+
+
+def read_fault(path: Path, options: FaultOptions) -> Fault:
+    found = read_fault_or_grid(path, options)
+    if not isinstance(found, Fault):
+        raise InputError(f"{path} is a displacement grid, which has no subfaults; give a fault.")
+    return found
+
+
+def open_grid_or_dtopo(path: Path, what: str) -> GridFile:
+    return _grid(path, text_of(path, what), what)
+
+
+def is_table_file(path: Path) -> bool:
+    """Whether it is a layer or a workbook."""
+    return "|" in path.name or path.suffix.lower() in GIS_SUFFIXES or zipfile.is_zipfile(path)
+
+
+def text_of(path: Path, what: str) -> str:
+    """Nothing for a binary file, or for a text raster that says what it is."""
+    if existing(path, what).is_dir():
+        return ""
+    with path.open("rb") as file:
+        start = file.read(4096)
+    is_utf16 = re.fullmatch(rb"([\t-~]\0)+|(\0[\t-~])+", start[:16])
+    is_text = start.startswith(TEXT_MARKS) or is_utf16 or not re.search(rb"[\x00-\x08]", start)
+    is_raster = path.suffix.lower() == ".hgt" or start[:5].lower() == b"ncols"
+    return read_text(path) if is_text and not is_raster else ""
+
+
+def _is_fault_table(start: str, path: Path) -> bool:
+    if RASTER_HEADER.match(start):
+        return False
+    # A title or a comment may mention slip above a list of x, y and displacement.
+    return bool(FAULT_WORDS.search(start)) and (
+        _numbers_a_row(start, path) != 3 or bool(re.search(r"(?i)[a-z]{2}sz", start))
+    )
+
+
+def _grid(path: Path, text: str, what: str) -> GridFile:
+    start = text[:TELLING_LENGTH]
+    if dtopo.HEADER.match(start):
+        return dtopo.read_headed_dtopo(text, path)
+    columns = 0 if RASTER_HEADER.match(start) else _numbers_a_row(start, path)
+    if columns == 4:
+        return dtopo.read_listed_dtopo(text, path)
+    if columns > 4:  # whose first three could pass for a grid
+        raise InputError(
+            f"{path} has {columns} columns of numbers, and no header that names them. A fault table"
+            " starts with: lon lat depth_km length_km width_km strike dip rake slip_m reference."
+            " A list of displacements has just x, y and z."
+        )
+    return open_grid(path, what)
+
+
+def _numbers_a_row(start: str, path: Path) -> int:
+    rows = split_rows("\n".join(start.split("\n")[:100]), path)[0]
+    return max((sum(map(is_number, cells)) for _, cells in rows[-5:]), default=0)

@@ -1,0 +1,1 @@
+"""Earthquakes as rectangles in an elastic half-space, and the ground's displacement."""
