@@ -16,15 +16,14 @@ from ...solvers.source.reach import Reach, box_above
 from ...solvers.source.uplift import Uplift
 from ..errors import InputError
 from ..formats.faults import Displacement, FaultOptions, read_fault_or_grid
-from ..formats.grids.placing import WGS84
+from ..formats.grids.placing import WGS84, WORLD
 from .threads import map_in_threads
 
 Reference = Literal["centroid", "top-center", "bottom-center", "top-corner", "sift"]
 
-WORLD = Lattice(-180.0, 90.0, 1.0, 1.0, 360, 180, WGS84)
 PAIRS_A_JOB = 2_000_000  # of a subfault and a point
 MESSAGE = "Displacing the ground"
-SHOWN = 0.02  # of the peak: what a fault's own grid takes in
+SHOWN = 0.005  # of the peak: what a fault's own grid takes in
 CELLS_ACROSS = 1000
 
 

@@ -15,9 +15,9 @@
         <layer class="SimpleFill" enabled="1" pass="0" locked="0">
           <Option type="Map">
             <Option type="QString" name="color" value="255,255,255,0"/>
-            <Option type="QString" name="style" value="solid"/>
-            <Option type="QString" name="outline_color" value="60,60,60,255"/>
-            <Option type="QString" name="outline_width" value="0.15"/>
+            <Option type="QString" name="style" value="no"/>
+            <Option type="QString" name="outline_color" value="150,150,150,255"/>
+            <Option type="QString" name="outline_width" value="0.07"/>
             <Option type="QString" name="outline_width_unit" value="MM"/>
           </Option>
         </layer>
@@ -25,9 +25,9 @@
       <symbol type="fill" name="1" alpha="1" clip_to_extent="1">
         <layer class="SimpleFill" enabled="1" pass="0" locked="0">
           <Option type="Map">
-            <Option type="QString" name="color" value="253,231,37,110"/>
-            <Option type="QString" name="style" value="solid"/>
-            <Option type="QString" name="outline_color" value="60,60,60,255"/>
+            <Option type="QString" name="color" value="255,255,255,0"/>
+            <Option type="QString" name="style" value="no"/>
+            <Option type="QString" name="outline_color" value="110,110,110,255"/>
             <Option type="QString" name="outline_width" value="0.15"/>
             <Option type="QString" name="outline_width_unit" value="MM"/>
           </Option>
@@ -36,10 +36,10 @@
       <symbol type="fill" name="2" alpha="1" clip_to_extent="1">
         <layer class="SimpleFill" enabled="1" pass="0" locked="0">
           <Option type="Map">
-            <Option type="QString" name="color" value="94,201,98,110"/>
-            <Option type="QString" name="style" value="solid"/>
-            <Option type="QString" name="outline_color" value="60,60,60,255"/>
-            <Option type="QString" name="outline_width" value="0.15"/>
+            <Option type="QString" name="color" value="255,255,255,0"/>
+            <Option type="QString" name="style" value="no"/>
+            <Option type="QString" name="outline_color" value="70,70,70,255"/>
+            <Option type="QString" name="outline_width" value="0.3"/>
             <Option type="QString" name="outline_width_unit" value="MM"/>
           </Option>
         </layer>
@@ -47,10 +47,10 @@
       <symbol type="fill" name="3" alpha="1" clip_to_extent="1">
         <layer class="SimpleFill" enabled="1" pass="0" locked="0">
           <Option type="Map">
-            <Option type="QString" name="color" value="33,145,140,110"/>
-            <Option type="QString" name="style" value="solid"/>
-            <Option type="QString" name="outline_color" value="60,60,60,255"/>
-            <Option type="QString" name="outline_width" value="0.15"/>
+            <Option type="QString" name="color" value="255,255,255,0"/>
+            <Option type="QString" name="style" value="no"/>
+            <Option type="QString" name="outline_color" value="40,40,40,255"/>
+            <Option type="QString" name="outline_width" value="0.5"/>
             <Option type="QString" name="outline_width_unit" value="MM"/>
           </Option>
         </layer>
@@ -58,10 +58,10 @@
       <symbol type="fill" name="4" alpha="1" clip_to_extent="1">
         <layer class="SimpleFill" enabled="1" pass="0" locked="0">
           <Option type="Map">
-            <Option type="QString" name="color" value="59,82,139,110"/>
-            <Option type="QString" name="style" value="solid"/>
-            <Option type="QString" name="outline_color" value="60,60,60,255"/>
-            <Option type="QString" name="outline_width" value="0.15"/>
+            <Option type="QString" name="color" value="255,255,255,0"/>
+            <Option type="QString" name="style" value="no"/>
+            <Option type="QString" name="outline_color" value="0,0,0,255"/>
+            <Option type="QString" name="outline_width" value="0.75"/>
             <Option type="QString" name="outline_width_unit" value="MM"/>
           </Option>
         </layer>
@@ -69,10 +69,10 @@
       <symbol type="fill" name="5" alpha="1" clip_to_extent="1">
         <layer class="SimpleFill" enabled="1" pass="0" locked="0">
           <Option type="Map">
-            <Option type="QString" name="color" value="68,1,84,110"/>
-            <Option type="QString" name="style" value="solid"/>
-            <Option type="QString" name="outline_color" value="60,60,60,255"/>
-            <Option type="QString" name="outline_width" value="0.15"/>
+            <Option type="QString" name="color" value="255,255,255,0"/>
+            <Option type="QString" name="style" value="no"/>
+            <Option type="QString" name="outline_color" value="0,0,0,255"/>
+            <Option type="QString" name="outline_width" value="1.05"/>
             <Option type="QString" name="outline_width_unit" value="MM"/>
           </Option>
         </layer>

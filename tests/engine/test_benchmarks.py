@@ -16,6 +16,7 @@ import pytest
         "tide_prediction",
         "tide_methods",
         "later_waves",
+        "okada",
     ],
 )
 def test_benchmark_is_met(name, data, tmp_path):

@@ -9,8 +9,8 @@ from ...errors import InputError
 from ..files import existing
 from ..grids import GridFile, open_grid
 from ..numbers import is_number
-from ..table import GIS_SUFFIXES
-from ..text import read_text, split_rows
+from ..table import GIS_SUFFIXES, split_header
+from ..text import Row, read_text, split_rows
 from . import comcot, dtopo, easywave, finite_faults, sift
 from .displacement import Displacement, as_displacement
 from .fault_table import read_fault_table
@@ -25,9 +25,9 @@ TEXT_MARKS = (b"\x1f\x8b", b"\xff\xfe", b"\xfe\xff")
 
 
 def read_fault_or_grid(path: Path, options: FaultOptions) -> Fault | Displacement:
-    if is_table_file(path):
+    if _is_layer_or_workbook(path):
         return read_fault_table(path, options)
-    text = text_of(path, "source")
+    text = _text_of(path, "source")
     start = text[:TELLING_LENGTH]
     if finite_faults.PARAM.search(start):
         return as_fault(finite_faults.read_param(text, path), options)
@@ -55,15 +55,14 @@ def read_fault(path: Path, options: FaultOptions) -> Fault:
 
 
 def open_grid_or_dtopo(path: Path, what: str) -> GridFile:
-    return _grid(path, text_of(path, what), what)
+    return _grid(path, _text_of(path, what), what)
 
 
-def is_table_file(path: Path) -> bool:
-    """Whether it is a layer or a workbook."""
+def _is_layer_or_workbook(path: Path) -> bool:
     return "|" in path.name or path.suffix.lower() in GIS_SUFFIXES or zipfile.is_zipfile(path)
 
 
-def text_of(path: Path, what: str) -> str:
+def _text_of(path: Path, what: str) -> str:
     """Nothing for a binary file, or for a text raster that says what it is."""
     if existing(path, what).is_dir():
         return ""
@@ -78,10 +77,15 @@ def text_of(path: Path, what: str) -> str:
 def _is_fault_table(start: str, path: Path) -> bool:
     if RASTER_HEADER.match(start):
         return False
-    # A title or a comment may mention slip above a list of x, y and displacement.
-    return bool(FAULT_WORDS.search(start)) and (
-        _numbers_a_row(start, path) != 3 or bool(re.search(r"(?i)[a-z]{2}sz", start))
-    )
+    if _numbers_a_row(start, path) != 3:
+        return bool(FAULT_WORDS.search(start))
+    # A title may mention slip above x, y and displacement; a column of that name is another thing.
+    headers = [cells for _, cells in _first_rows(start, path) if not any(map(is_number, cells))]
+    return any(
+        FAULT_WORDS.fullmatch(split_header(cell)[0])
+        for cells in headers[-1:]
+        for cell in cells[-3:]
+    ) or bool(re.search(r"(?i)\b[a-z]{2}sz", start))
 
 
 def _grid(path: Path, text: str, what: str) -> GridFile:
@@ -100,6 +104,11 @@ def _grid(path: Path, text: str, what: str) -> GridFile:
     return open_grid(path, what)
 
 
+def _first_rows(start: str, path: Path) -> list[Row]:
+    return split_rows("\n".join(start.split("\n")[:100]), path)[0]
+
+
 def _numbers_a_row(start: str, path: Path) -> int:
-    rows = split_rows("\n".join(start.split("\n")[:100]), path)[0]
-    return max((sum(map(is_number, cells)) for _, cells in rows[-5:]), default=0)
+    return max(
+        (sum(map(is_number, cells)) for _, cells in _first_rows(start, path)[-5:]), default=0
+    )

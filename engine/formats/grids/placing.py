@@ -8,6 +8,7 @@ from ...feedback import warn
 from .source import GridFile
 
 WGS84 = CRS.from_epsg(4326)
+WORLD = Lattice(-180.0, 90.0, 1.0, 1.0, 360, 180, WGS84)
 
 
 def likely_crs(file: GridFile) -> CRS | None:
