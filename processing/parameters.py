@@ -168,6 +168,19 @@ class Table(Features):
     types: Sequence[Any] = (compat.TABLE,)
 
 
+class RasterOrFeatures(Parameter):
+    def _create(self) -> Any:
+        return core.QgsProcessingParameterMapLayer(self.key, self.label, optional=self.optional)
+
+    def _value(self, run: handover.Run) -> Any:
+        if is_file(raw := run.raw(self.key)):
+            return handover.absolute(str(raw))
+        layer = run.algorithm.parameterAsLayer(run.parameters, self.key, run.context)
+        if isinstance(layer, core.QgsRasterLayer):
+            return handover.rasters(run, self.key)[0][0]
+        return handover.features(run, self.key)[0]
+
+
 class Catalog(Table):
     def arguments(self, run: handover.Run) -> dict[str, Any]:
         """A copy of a selection or a memory layer must still find the files that it names."""

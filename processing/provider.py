@@ -7,6 +7,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .algorithms.build_database import BuildDatabase
+from .algorithms.compare_survey import CompareSurvey
 from .algorithms.deformation import Deformation
 from .algorithms.demo import Demo
 from .algorithms.envelope_calibration import EnvelopeCalibration
@@ -38,6 +39,7 @@ ALGORITHMS = (
     WaveParameters,
     BuildDatabase,
     Sensitivity,
+    CompareSurvey,
     Deformation,
     TideExceedance,
     TideAnalysis,

@@ -51,6 +51,15 @@ def read_layer(path: Path, what: str) -> Layer:
     return Layer(file, geometries, attributes, crs and crs.to_2d(), recorded(metadata, file))
 
 
+def has_geometry(path: Path, what: str) -> bool:
+    """Whether `path` is a GIS layer with shapes, rather than a table or a raster."""
+    if "|" not in path.name and path.suffix.lower() not in (*DRIVERS, *FOLDER_FORMATS, ".sqlite"):
+        return False
+    file, names = _layers(path, what)
+    with _reading(file, what):
+        return pyogrio.read_info(file, layer=names[0])["geometry_type"] is not None
+
+
 def read_attributes(path: Path, what: str) -> list[Sequence[Any]]:
     """The field names, then each feature's values."""
     file, names = _layers(path, what)

@@ -15,6 +15,7 @@ from ..result import Result as Result
 
 if TYPE_CHECKING:
     from ._build_database import build_database as build_database
+    from ._compare_survey import compare_survey as compare_survey
     from ._deformation import deformation as deformation
     from ._demo import demo as demo
     from ._envelope_calibration import envelope_calibration as envelope_calibration
@@ -44,6 +45,7 @@ TOOLS = (
     "inundation",
     "build_database",
     "sensitivity",
+    "compare_survey",
     "deformation",
     "tide_analysis",
     "tide_prediction",

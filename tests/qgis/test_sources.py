@@ -1,0 +1,73 @@
+from pathlib import Path
+
+import pytest
+from qgis import core
+
+FAULT = "lon,lat,depth_km,length_km,width_km,strike,dip,rake,slip_m\n3,9,5,100,40,0,30,90,6\n"
+
+
+def run_and_load(name, **parameters):
+    """The results, and the new layers by their class."""
+    import processing
+
+    before = set(core.QgsProject.instance().mapLayers())
+    results = processing.runAndLoadResults(f"tsunami:{name}", parameters)
+    layers = core.QgsProject.instance().mapLayers()
+    return results, {type(layers[key]): layers[key] for key in set(layers) - before}
+
+
+def classes(layer):
+    """The label of the rule that draws each feature."""
+    rules = layer.renderer().rootRule().children()
+    context = core.QgsExpressionContext()
+    labels = []
+    for feature in layer.getFeatures():
+        context.setFeature(feature)
+        labels += [
+            rule.label()
+            for rule in rules
+            if core.QgsExpression(rule.filterExpression()).evaluate(context)
+        ]
+    return labels
+
+
+def test_deformation_loads_styled_and_asks_for_the_reference():
+    Path("fault.csv").write_text(FAULT)
+    given = {"FAULT": "fault.csv", "OUTPUT": "TEMPORARY_OUTPUT", "SUBFAULTS": "TEMPORARY_OUTPUT"}
+    with pytest.raises(core.QgsProcessingException, match="Point that a subfault's position"):
+        run_and_load("deformation", **given)
+    results, layers = run_and_load("deformation", **given, REFERENCE=1, RESOLUTION=2000)
+    assert results["MOMENT"] == pytest.approx(4e10 * 100e3 * 40e3 * 6)
+    legend = layers[core.QgsRasterLayer].renderer().legendSymbologyItems()
+    assert "Up 2 to 5 m" in [label for label, _ in legend]
+    assert classes(layers[core.QgsVectorLayer]) == ["5 to 10 m"]
+    assert next(layers[core.QgsVectorLayer].getFeatures())["top_km"] == 5
+
+
+@pytest.mark.parametrize("kind", ["raster", "lines", "file"])
+def test_a_survey_in_memory_against_either_kind_of_model(kind, in_engine):
+    in_engine(
+        "import made_up as m, shapely; m.write_grid('eta.tif', [[2, 2], [2, 2]]);"
+        "line = shapely.LineString([(-500, 0, -20), (0, 0, 0), (500, 0, 10)]);"
+        "m.write_shapes('runup.gpkg', [line], runup_m=[2.0])"
+    )
+    model = str(Path("eta.tif").absolute())
+    if kind == "raster":
+        model = core.QgsRasterLayer(model)
+    elif kind == "lines":
+        model = core.QgsVectorLayer(str(Path("runup.gpkg").absolute()))
+    survey = core.QgsVectorLayer("Point?crs=EPSG:32631&field=height:double", "marks", "memory")
+    for east, height in ((500_005, 2.0), (500_015, 8.0), (600_000, 3.0)):
+        mark = core.QgsFeature(survey.fields())
+        mark.setGeometry(core.QgsGeometry.fromWkt(f"Point({east} 999995)"))
+        mark.setAttributes([height])
+        survey.dataProvider().addFeature(mark)
+    results, layers = run_and_load(
+        "compare_survey", SURVEY=survey, MODEL=model, OUTPUT="TEMPORARY_OUTPUT"
+    )
+    assert (results["N"], results["K"], results["KAPPA"]) == pytest.approx((2, 2, 2))
+    assert classes(layers[core.QgsVectorLayer]) == [
+        "Within a factor of 1.25",
+        "Model under half the survey",
+        "Not scored (see status)",
+    ]
