@@ -11,6 +11,9 @@ SHARED_HELP = {
     "crest_duration": "T: how long the crest lasts (s). This is half a wave period.",
     "series": "The incident wave as a table of time (s) and level (m), instead of H and T.",
     "wave_depth": "Depth (m) at which the wave is given; Green's law takes it to each toe.",
+    "forcing_depth": "Depth (m) at which a source's wave passes from the 2D run to each transect.",
+    "ocean_resolution": "Cell size (m) of that 2D run along the coast; by default about 1000.",
+    "coriolis": "Include the Earth's rotation in 2D.",
     "method": "flume solves the shallow-water equations; database interpolates stored flume runs;"
     " the formulas are for a plane beach.",
     "sea_level": "Still water level (m) in the DEM's vertical datum.",

@@ -52,7 +52,11 @@ def as_declared(name: str, value: Any, hint: Any) -> Any:
     origin, arguments = typing.get_origin(hint), typing.get_args(hint)
     if origin in (types.UnionType, typing.Union):
         empty = value is None or (isinstance(value, list | tuple) and not value)
-        return None if empty else as_declared(name, value, arguments[0])
+        if not empty and Path in arguments[1:] and not _is_number(value):
+            return as_declared(name, value, Path)
+        if empty and type(None) in arguments:
+            return None
+        return as_declared(name, value, arguments[0])
     if value is None:
         raise InputError(f"{flag(name)} is required.")
     if origin is list:
@@ -82,11 +86,16 @@ def as_declared(name: str, value: Any, hint: Any) -> Any:
     return hint(value)
 
 
-def _number(name: str, value: Any, kind: type) -> Any:
+def _is_number(value: Any) -> bool:
     try:
-        number = float(value)
+        float(value)
     except (TypeError, ValueError):
-        number = math.nan
+        return False
+    return True
+
+
+def _number(name: str, value: Any, kind: type) -> Any:
+    number = float(value) if _is_number(value) else math.nan
     if not math.isfinite(number) or kind(number) != number:
         wanted = "a whole number" if kind is int else "a number"
         raise InputError(f"{flag(name)} must be {wanted}, not {value!r}.")

@@ -19,7 +19,7 @@ def cache_folder() -> str:
     digest = hashlib.sha256()
     for source in sorted(Path(__file__).parent.rglob("*.py")):
         text = source.read_bytes()
-        if b"@kernel" in text or source.name == "__init__.py":
+        if b"@kernel" in text or b"numba" in text or source.name == "__init__.py":
             digest.update(text)
     root = SETTINGS.CACHE_DIR or platformdirs.user_cache_dir("tsunami-toolbox")
     return str(Path(root) / "kernels" / digest.hexdigest()[:16])
@@ -38,3 +38,10 @@ def kernel(function: Function) -> Function:
         return compile_lazily()(function)
     finally:
         SETTINGS.CACHE_DIR = users_folder
+
+
+def kernel_part(function: Function) -> Function:
+    """A piece of a kernel's inner loop, which is always inlined and never called from Python."""
+    options: Any = {"fastmath": True, "forceinline": True, "no_cpython_wrapper": True}
+    compile_lazily: Any = numba.njit(error_model="numpy", **options)
+    return compile_lazily(function)

@@ -7,6 +7,7 @@ from pyproj import CRS, Transformer
 
 from .arrays import Floats
 
+PLANE = CRS('LOCAL_CS["Plane",UNIT["metre",1],AXIS["Easting",EAST],AXIS["Northing",NORTH]]')
 NODE_SPACING = 4000.0  # m; a geodesic is straight to within a metre over this, in any map
 
 
@@ -52,7 +53,7 @@ class Geodesy:
             return x + run * np.sin(angle), y + run * np.cos(angle)
         low, high = min(distance.min(), 0.0), max(distance.max(), 0.0)
         nodes = np.union1d(np.linspace(low, high, 2 + int((high - low) / NODE_SPACING)), [0.0, 1.0])
-        lon, lat = self._to_lonlat(np.full(nodes.size, x), np.full(nodes.size, y))
+        lon, lat = self.to_lonlat(np.full(nodes.size, x), np.full(nodes.size, y))
         lon, lat, _ = self._geod.fwd(lon, lat, np.full(nodes.size, azimuth), nodes)
         node_x, node_y = reproject(lon, lat, self._lonlat, self.crs)
         if self.geographic:
@@ -64,7 +65,7 @@ class Geodesy:
         if self._geod is None:
             east, north = np.diff(x) * self._unit, np.diff(y) * self._unit
             return np.hypot(east, north), np.degrees(np.arctan2(east, north)) % 360
-        lon, lat = (axis.tolist() for axis in self._to_lonlat(x, y))
+        lon, lat = (axis.tolist() for axis in self.to_lonlat(x, y))
         azimuth, _, length = self._geod.inv(lon[:-1], lat[:-1], lon[1:], lat[1:])
         return np.asarray(length), np.asarray(azimuth) % 360
 
@@ -83,10 +84,10 @@ class Geodesy:
         """Points in space (m), between which straight distances are ground distances nearby."""
         if self._geod is None:
             return np.column_stack([x, y, np.zeros_like(x)]) * self._unit
-        lon, lat = np.radians(self._to_lonlat(x, y))
+        lon, lat = np.radians(self.to_lonlat(x, y))
         radius = self._geod.a / np.sqrt(1 - self._geod.es * np.sin(lat) ** 2)
         ring, height = radius * np.cos(lat), radius * (1 - self._geod.es) * np.sin(lat)
         return np.column_stack([ring * np.cos(lon), ring * np.sin(lon), height])
 
-    def _to_lonlat(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+    def to_lonlat(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         return reproject(x, y, self.crs, self._lonlat)

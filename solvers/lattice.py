@@ -112,6 +112,18 @@ class Lattice:
         height = math.ceil((self.north - bounds[1]) / self.dy - slack) - row
         return self.window(row, column, max(height, 2), max(width, 2))
 
+    def slices_over(self, bounds: Bounds) -> tuple[slice, slice]:
+        """The rows and the columns of this grid that cover `bounds`."""
+        part = self.covering(bounds)
+        row, column = (
+            round((self.north - part.north) / self.dy),
+            round((part.west - self.west) / self.dx),
+        )
+        return (
+            slice(max(row, 0), min(row + part.height, self.height)),
+            slice(max(column, 0), min(column + part.width, self.width)),
+        )
+
     def with_cell_size(self, metres: float) -> "Lattice":
         dx, dy = self.dx * metres / self.cell_metres[0], self.dy * metres / self.cell_metres[1]
         return replace(self, dx=dx, dy=dy).covering(self.bounds)

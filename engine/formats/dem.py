@@ -53,7 +53,10 @@ class Dem:
 
     @property
     def bounds(self) -> Bounds:
-        return hull(*map(self._bounds, self.layers))
+        return self.bounds_in(self.base)
+
+    def bounds_in(self, lattice: Lattice) -> Bounds:
+        return hull(*(layer.heights.lattice.bounds_in(lattice) for layer in self.layers))
 
     def lattice_over(self, bounds: Bounds) -> Lattice | None:
         """The part of `bounds` that has data, in cells of the finest DEM there."""
@@ -94,7 +97,7 @@ class Dem:
             doubt = np.where((x < west) | (x > east) | (y < south) | (y > north), UNDECIDED, LAND)
             if not margins:
                 return np.full(rows.size, UNDECIDED)
-            whole = hull(*(layer.heights.lattice.bounds_in(lattice) for layer in self.layers))
+            whole = self.bounds_in(lattice)
             wider = lattice.covering(
                 overlap(lattice.padded(lattice.bounds, margins[0]), whole) or lattice.bounds
             )
@@ -126,14 +129,7 @@ class Dem:
         terrain = self.surface(lattice)
         ground = terrain.ground
         sounded = terrain.sea & (ground != UNSOUNDED)
-        if not any(layer.has_bathymetry for layer in self.layers) and (
-            sounded.sum() <= 0.02 * (np.isnan(ground) | (ground == UNSOUNDED)).sum()
-        ):
-            raise InputError(
-                f"Bathymetry is missing from {self.names}: the sea is absent, or stored as 0 or"
-                " nodata. Add a DEM of the sea floor, such as GEBCO, as another --dem. If the"
-                " values are depths, give --dem-positive down."
-            )
+        self.require_bathymetry(sounded.sum(), (np.isnan(ground) | (ground == UNSOUNDED)).sum())
         if not terrain.shorelines:
             content = (
                 "sea" if terrain.sea.any() else "land" if np.isfinite(ground).any() else "voids"
@@ -151,6 +147,15 @@ class Dem:
                 " its mouth."
             )
         return terrain
+
+    def require_bathymetry(self, sounded: int, unknown: int) -> None:
+        """From the counts of a map's cells that have a depth, and that might be sea without one."""
+        if not any(layer.has_bathymetry for layer in self.layers) and sounded <= 0.02 * unknown:
+            raise InputError(
+                f"Bathymetry is missing from {self.names}: the sea is absent, or stored as 0 or"
+                " nodata. Add a DEM of the sea floor, such as GEBCO, as another --dem. If the"
+                " values are depths, give --dem-positive down."
+            )
 
     def finest_bounds_in(self, lattice: Lattice) -> Bounds:
         finest = self.base.covering(self.finest_bounds)

@@ -9,6 +9,7 @@ from pyproj import CRS
 from pyproj.exceptions import CRSError
 
 from ...solvers.arrays import Floats
+from ...solvers.geodesy import PLANE
 from ...solvers.lattice import Lattice
 from ..errors import InputError
 from ..feedback import warn
@@ -18,6 +19,7 @@ from .units import LENGTHS
 
 NODATA_MARKS = (-9999, -9999.9, -99999, -999999, -32768, -32767, 9999, 32767, 65535, 99999, 999999)
 LOWEST, HIGHEST = -11_500.0, 9_000.0  # m: nothing on Earth lies beyond
+LARGEST_TANK = 200.0  # m across
 PATCH, PATCHES_ACROSS = 96, 10
 
 
@@ -60,7 +62,10 @@ def dem_layer(file: GridFile, options: DemOptions) -> DemLayer:
             f"{file.path} runs from {heights.min():.0f} to {heights.max():.0f} m, which no ground"
             " does. Give its unit with --dem-unit, or --dem-positive down if it holds depths."
         )
+    lattice = Lattice(file.west, file.north, file.dx, file.dy, file.width, file.height, crs.to_2d())
     flat = flat_sea_level(heights, 1 - raw.size / sum(patch.size for patch in patches))
+    if flat and flat < 0 and lattice.cell_size * lattice.size**0.5 < LARGEST_TANK:
+        flat = None  # a tank's floor
     if not options.positive and flat is None and looks_upside_down([p * factor for p in patches]):
         warn(
             f"{file.path} looks upside down: its land is shaped like a sea floor. If it holds"
@@ -73,7 +78,6 @@ def dem_layer(file: GridFile, options: DemOptions) -> DemLayer:
             (values < LOWEST) | (values > HIGHEST), np.nan, values + np.float32(options.offset)
         )
 
-    lattice = Lattice(file.west, file.north, file.dx, file.dy, file.width, file.height, crs.to_2d())
     level = None if flat is None else float(np.float32(flat) + np.float32(options.offset))
     sounded = flat is None and bool((heights + options.offset < 0).sum() > 0.002 * raw.size)
     sampler = Sampler(lattice, read)
@@ -81,6 +85,8 @@ def dem_layer(file: GridFile, options: DemOptions) -> DemLayer:
 
 
 def parse_crs(text: str) -> CRS:
+    if text.casefold() == "local":
+        return PLANE
     try:
         return CRS(int(text) if text.isdigit() else text)
     except CRSError:
@@ -121,7 +127,10 @@ def _crs(file: GridFile, given: str | None, relief: float) -> CRS:
     if fits_degrees and (file.axes_in_degrees or math.hypot(width, height) < max(relief, 1.0)):
         warn(f"{file.path} has no CRS; read as longitude and latitude on WGS 84.")
         return CRS.from_epsg(4326)
-    raise InputError(f"{file.path} has no CRS; give it with --dem-crs, such as EPSG:32610.")
+    raise InputError(
+        f"{file.path} has no CRS; give it with --dem-crs, such as EPSG:32610, or `local` for metres"
+        " on a plane."
+    )
 
 
 def _metres_per_unit(file: GridFile, given: str | None, crs: CRS) -> float:

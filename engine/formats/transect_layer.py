@@ -25,7 +25,14 @@ from .vector import Layer, geometries_on, simple_parts, write_layer
 
 WAVE_FIELDS = ("height", "crest_duration", "series", "wave_depth")
 # Shapefiles cut these names to ten letters.
-LONG_FIELDS = ("toe_depth_m", "shore_height_m", "crest_duration", "high_water_m", "still_level_m")
+LONG_FIELDS = (
+    "toe_depth_m",
+    "forced_at_m",
+    "shore_height_m",
+    "crest_duration",
+    "high_water_m",
+    "still_level_m",
+)
 NO_LINE = Transect(np.zeros(0), np.zeros(0), Profile(np.arange(2.0), np.zeros(2)), NO_SHORE)
 
 

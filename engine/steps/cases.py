@@ -9,11 +9,13 @@ import numpy as np
 
 from ...solvers.coast.transect import OK as OK
 from ...solvers.coast.transect import Transect
+from ...solvers.flume.flume import Disturbance
+from ...solvers.ocean.forcing import Forcing
 from ...solvers.profile import Profile
 from ...solvers.runup.cases import shaped_profile
 from ...solvers.runup.database import Interpolation as Interpolation
 from ...solvers.runup_result import Runup
-from ...solvers.wave import HalfSine, Incident
+from ...solvers.wave import HalfSine, Incident, Wave
 from ..errors import InputError, require_between, require_positive
 from ..formats.records import read_wave
 
@@ -30,6 +32,7 @@ class Case:
     wave_depth: float | None = None
     still_level: float = 0.0
     doubt: str = ""  # the status, where `wave` stands poorly for the series that was given
+    forcing: Forcing | None = None  # where the wave comes from a 2D run
 
     @classmethod
     def of(
@@ -50,6 +53,13 @@ class Case:
     def toe_depth(self) -> float:
         """Below the datum."""
         return self.ground.toe_depth if isinstance(self.ground, Profile) else self.ground[4]
+
+    def for_the_flume(self) -> tuple[Profile, Wave, Disturbance | None]:
+        """The profile, the wave at its toe, and the water at time 0 if it is not at rest."""
+        profile = self.forcing.profile(self.profile) if self.forcing else self.profile
+        depth = profile.toe_depth if self.forcing else self.toe_depth
+        wave = self.wave_at(depth + self.still_level).as_series()
+        return profile, wave, self.forcing.disturbance(wave) if self.forcing else None
 
     def wave_at(self, depth: float) -> Incident:
         given_at = self.wave_depth or self.toe_depth + self.still_level

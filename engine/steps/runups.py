@@ -14,6 +14,7 @@ from .estimates import by_database, by_formula
 from .threads import map_in_threads
 
 UNSETTLED = "lower bound: the flood was still growing when the run ended"
+CUT_OFF = "lower bound: the waves were still growing when the duration ended"
 SHORTEST_TSUNAMI_CREST = 60.0  # s
 # Over this ratio of toe depths Green's law changes a wave by 15 %.
 UNEVEN_TOES = 1.75
@@ -44,9 +45,17 @@ def solve(cases: Sequence[Case | str], solver: Solver) -> Answers:
         seconds += more
         for at, answer in zip(doubtful, found, strict=True):
             answers[at], methods[at] = answer, "flume"
+    for at, case in posed.items():
+        if case.forcing and answers[at][1] == OK and _peaks_late(case):
+            answers[at] = answers[at][0], CUT_OFF
     return Answers(
         [runup for runup, _ in answers], [status for _, status in answers], methods, seconds
     )
+
+
+def _peaks_late(case: Case) -> bool:
+    wave = case.wave.as_series()
+    return bool(wave.time[wave.level.argmax()] > 0.95 * wave.duration or wave.level.max() <= 0)
 
 
 def _timed(method: str, cases: list[Case], solver: Solver) -> tuple[list[Answer], float]:
@@ -79,9 +88,12 @@ def _timed(method: str, cases: list[Case], solver: Solver) -> tuple[list[Answer]
 
 
 def _by_flume(case: Case, solver: Solver) -> Answer:
-    wave = case.wave_at(case.toe_depth + case.still_level).as_series()
+    profile, wave, disturbance = case.for_the_flume()
     try:
-        runup = flume_runup(case.profile, wave, case.still_level, solver.manning, solver.refinement)
+        runup = flume_runup(
+            profile, wave, case.still_level, solver.manning, solver.refinement, disturbance,
+            is_cut_off=case.forcing is not None,
+        )  # fmt: skip
     except (NotComputable, FloatingPointError) as error:
         return None, f"not computed: {error}"
     return runup, LOWER_BOUND if runup.reached_end else UNSETTLED if runup.unsettled else OK
@@ -100,7 +112,7 @@ def report_statuses(statuses: Sequence[str], what: str) -> dict[str, int]:
 
 
 def warn_of_uneven_toes(cases: Sequence[Case | str]) -> None:
-    posed = [case for case in cases if isinstance(case, Case)]
+    posed = [case for case in cases if isinstance(case, Case) and not case.forcing]
     if any(case.wave_depth and case.wave_depth > FAR_SHOALING * case.toe_depth for case in posed):
         warn(
             f"Some toes are under 1/{FAR_SHOALING} of the wave's depth. Green's law ignores what"

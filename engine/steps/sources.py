@@ -15,6 +15,7 @@ from ...solvers.source.patches import Patch, patches
 from ...solvers.source.reach import Reach, box_above
 from ...solvers.source.uplift import Uplift
 from ..errors import InputError
+from ..feedback import portion
 from ..formats.faults import Displacement, FaultOptions, read_fault_or_grid
 from ..formats.grids.placing import WGS84, WORLD
 from .threads import map_in_threads
@@ -42,6 +43,21 @@ class Source:
     def own_lattice(self) -> Lattice | None:
         """A grid that shows it well, if it has a place."""
         raise NotImplementedError
+
+    @cached_property
+    def core(self) -> tuple[Bounds, float]:
+        """The longitudes and latitudes that hold the wave's birthplace, and the largest size."""
+        lattice = self.own_lattice
+        if lattice is None or lattice.crs.geodetic_crs is None:
+            return self.bounds, 0.0
+        lattice = lattice.with_cell_size(lattice.cell_size * max(lattice.size / 1e4, 1) ** 0.5)
+        x, y = np.meshgrid(lattice.x, lattice.y)
+        with portion(0.0, 0.0):
+            size = np.abs(self.at(x, y, lattice.crs, 1))
+        rows, columns = np.nonzero(size >= SHOWN * size.max())
+        top, left = int(rows.min()), int(columns.min())
+        box = lattice.window(top, left, int(np.ptp(rows)) + 1, int(np.ptp(columns)) + 1)
+        return box.bounds_in(WORLD), float(size.max())
 
     def at(self, x: Floats, y: Floats, crs: CRS, workers: int | None = None) -> Floats:
         """At points of any shape, in any CRS and convention for longitudes."""

@@ -46,13 +46,13 @@ class RunupModel:
             warn(f"Skipped {skipped} transects of {path} that have no runup_m.")
 
     def at(self, lon: Floats, lat: Floats, radius: float) -> Modelled:
+        # A run-up is a contour of the ground before the earthquake; a survey is made after it.
+        table = self._layer.table()
+        uplifts = np.nan_to_num(table.numbers("uplift"))
         ends = [
-            (*transect.point_at(transect.profile.shoreline + inland), runup.runup, is_bound)
-            for transect, runup, status in zip(
-                self._layer.transects,
-                self._runups,
-                self._layer.table().texts("status"),
-                strict=True,
+            (*transect.point_at(transect.profile.shoreline + inland), runup.runup + up, is_bound)
+            for transect, runup, status, up in zip(
+                self._layer.transects, self._runups, table.texts("status"), uplifts, strict=True
             )
             if runup is not None
             for is_bound in [status.startswith("lower bound")]

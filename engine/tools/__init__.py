@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from ._runup import runup as runup
     from ._scenarios import scenarios as scenarios
     from ._sensitivity import sensitivity as sensitivity
+    from ._simulate import simulate as simulate
     from ._study import study as study
     from ._tide_analysis import tide_analysis as tide_analysis
     from ._tide_exceedance import tide_exceedance as tide_exceedance
@@ -47,6 +48,7 @@ TOOLS = (
     "sensitivity",
     "compare_survey",
     "deformation",
+    "simulate",
     "tide_analysis",
     "tide_prediction",
     "tide_exceedance",

@@ -6,7 +6,7 @@ from pathlib import Path
 from ...solvers.coast.transect import OK
 from ...solvers.wave import HalfSine, Incident
 from ..errors import InputError, require_positive
-from ..feedback import warn
+from ..feedback import portion, warn
 from ..formats.catalog import refuse_period
 from ..formats.dem import Positive, Unit, open_dem
 from ..formats.records import read_wave
@@ -24,7 +24,9 @@ from ..steps.cases import (
     on_transect,
 )
 from ..steps.casting import load_transects
+from ..steps.propagation import Crossing, propagate
 from ..steps.runups import report_statuses, solve, warn_of_uneven_toes
+from ..steps.sources import Reference, read_source
 from ..tool import tool
 
 NO_WAVE = "no wave: its height and crest_duration are empty"
@@ -39,6 +41,8 @@ def runup(
     crest_duration: float | None = None,
     series: Path | None = None,
     wave_depth: float | None = None,
+    source: Path | None = None,
+    duration: float | None = None,
     method: Method = "flume",
     sea_level: float = 0.0,
     manning: float = 0.025,
@@ -48,6 +52,12 @@ def runup(
     interpolation: Interpolation = "rbf",
     fallback: Fallback = "none",
     formula_depth: float = 10.0,
+    forcing_depth: float = 50.0,
+    ocean_resolution: float | None = None,
+    coriolis: bool = False,
+    reference: Reference | None = None,
+    rigidity: float | None = None,
+    unit_sources: Path | None = None,
     dem: list[Path] | None = None,
     dem_positive: list[Positive] | None = None,
     dem_unit: list[Unit] | None = None,
@@ -57,29 +67,48 @@ def runup(
     """Compute the run-up of an incident wave on every transect.
 
     The wave is given here, or by the fields height and crest_duration, or series, of each transect.
+    Or it comes from an earthquake, by one coarse 2D run on the DEMs.
 
     Args:
         transects: Lines from the transects tool, or your own.
         output: The transects with runup_m, distance_m, shore_height_m and status.
-        dem: Elevation model from which lines without a profile in their Z are sampled.
+        source: A fault file or a displacement grid, instead of a wave.
+        duration: Time to simulate (s) from a source; by default the crossing and 3 hours.
+        dem: Elevation model for a source's 2D run, and for lines without a profile in their Z.
     """
-    require_positive(wave_depth=wave_depth)
+    require_positive(wave_depth=wave_depth, duration=duration)
     solver = Solver(
         method, manning, refinement, workers, database, interpolation, fallback, formula_depth
     )
     output = staged_layer(output)
     wave = given_wave(height, crest_duration, series)
+    crossing = Crossing(forcing_depth, ocean_resolution, manning, coriolis, workers)
+    if source and (wave or wave_depth):
+        raise InputError("Give either a --source or a wave, not both.")
+    if source and not dem:
+        raise InputError("--source needs a --dem that reaches from the source to the coast.")
+    quake = read_source(source, reference, rigidity, unit_sources) if source else None
+    arrivals = None
     with (
         open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset)
         if dem
         else nullcontext() as surface
     ):
         layer = load_transects(transects, surface)
-    cases = _cases(layer, wave, wave_depth, sea_level)
+        if quake and surface:
+            with portion(0.0, 0.5):
+                arrivals = propagate(surface, layer, quake, duration, crossing)
+    cases = arrivals.at(sea_level) if arrivals else _cases(layer, wave, wave_depth, sea_level)
     warn_of_uneven_toes(cases)
-    answers = solve(cases, solver)
+    with portion(0.5 if arrivals else 0.0, 1.0):
+        answers = solve(cases, solver)
     kinds = report_statuses(answers.statuses, "transects")
     fields = runup_fields(answers.runups, answers.methods, answers.statuses, sea_level)
+    effort = answers.effort
+    if arrivals:
+        fields = {**arrivals.fields, **fields}
+        effort["cell_updates"] += arrivals.cell_updates
+        effort["solver_seconds"] += arrivals.seconds
     write_transects(
         output, layer.transects, layer.with_fields(fields), layer.crs, "runup",
         **layer.casting, still_level=sea_level,
@@ -89,7 +118,7 @@ def runup(
         count=len(cases),
         ok=kinds.get(OK, 0),
         max_runup_m=max((each.runup for each in answers.runups if each), default=None),
-        **answers.effort,
+        **effort,
     )
 
 

@@ -5,7 +5,7 @@ coarse pilot run finds when the flood stops growing, and the fine run stops shor
 """
 
 import functools
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -30,9 +30,12 @@ class Scales:
     crest: float  # s
     travel: float  # s from the toe to the shore
     forcing_end: float  # s
+    is_cut_off: bool = False  # the wave goes on after its series, so nothing later can be known
 
     @property
     def longest_run(self) -> float:
+        if self.is_cut_off:
+            return self.forcing_end + 0.8 * self.travel
         return self.forcing_end + 4 * self.travel + 60 * self.crest
 
     def cells_per_crest(self, refinement: float) -> float:
@@ -47,10 +50,11 @@ def flume_runup(
     manning: float = 0.025,
     refinement: float = 1.0,
     disturbance: Disturbance | None = None,
+    is_cut_off: bool = False,
 ) -> Runup:
     """The highest surface of the most landward wet cell, and the high water behind it."""
     check_toe(profile, wave, still_level)
-    scales = scales_of(profile, wave, still_level, disturbance)
+    scales = replace(scales_of(profile, wave, still_level, disturbance), is_cut_off=is_cut_off)
     cells = scales.cells_per_crest(refinement)
     crests_across, crests_long = scales.travel / scales.crest, scales.forcing_end / scales.crest
     if crests_across > MOST_CRESTS_ACROSS or crests_across * crests_long * cells**2 > MOST_UPDATES:
@@ -68,7 +72,7 @@ def flume_runup(
     updates = int(pilot.clock["cell_updates"])
     margin = 0.5 * scales.crest + 0.03 * last_event + 0.2 * max(last_event - scales.travel, 0)
     while True:
-        end = last_event + margin
+        end = min(last_event + margin, scales.longest_run) if is_cut_off else last_event + margin
         flume = start(cells)
         flume.run_to(end, horizon=end + 0.25 * scales.crest)
         updates += int(flume.clock["cell_updates"])
@@ -139,7 +143,7 @@ def scales_of(
 def _run_until_settled(pilot: Flume, scales: Scales) -> float:
     """The last time at which the flood grew, or the shore came near its highest level."""
     # Three crossings leave time for what the shelf's edge sends back to the shore.
-    pilot.run_to(scales.forcing_end + 3 * scales.travel + scales.crest)
+    pilot.run_to(min(scales.forcing_end + 3 * scales.travel + scales.crest, scales.longest_run))
     while pilot.time < scales.longest_run:
         record_time = float(pilot.clock["record_time"])
         patience = scales.crest + 0.5 * max(record_time - scales.travel, 0)

@@ -8,7 +8,17 @@ import tsunami_toolbox
 
 ROOT = Path(__file__).parents[2]
 STANDARD = set(sys.stdlib_module_names)
-SCIENCE = {"numpy", "numba", "scipy", "shapely", "pyproj", "contourpy", "platformdirs", "pywt"}
+SCIENCE = {
+    "numpy",
+    "numba",
+    "scipy",
+    "shapely",
+    "pyproj",
+    "contourpy",
+    "platformdirs",
+    "pywt",
+    "llvmlite",
+}
 
 
 def imports(*patterns):

@@ -16,6 +16,8 @@ import pytest
         "tide_prediction",
         "tide_methods",
         "later_waves",
+        "beach_2d",
+        "monai",
         "okada",
     ],
 )

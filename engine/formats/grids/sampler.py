@@ -70,10 +70,33 @@ class Sampler:
         if (offset := lattice.offset_in(self.lattice)) is not None:
             return self.window(*offset, *lattice.shape)
         values = np.empty(lattice.shape, np.float32)
+        is_alike = smooth and lattice.crs.equals(self.lattice.crs, ignore_axis_order=True)
+        is_alike &= lattice.dx < 3 * self.lattice.dx and lattice.dy < 3 * self.lattice.dy
         for row, strip in lattice.strips(POINTS_AT_ONCE):
+            if is_alike and (quick := self._along_the_axes(strip)) is not None:
+                values[row : row + strip.height] = quick
+                continue
             x, y = np.meshgrid(strip.x, strip.y)
             sampled = self.at(x.ravel(), y.ravel(), lattice.crs, smooth)
             values[row : row + strip.height] = sampled.reshape(strip.shape)
+        return values
+
+    def _along_the_axes(self, lattice: Lattice) -> Floats | None:
+        """As `at`, but far quicker, for a grid in the same CRS."""
+        rows, columns = self.lattice.position(lattice.x, lattice.y)
+        if (np.diff(columns) < 0).any():
+            if self.lattice.columns_round_the_world is None:
+                return None
+            columns = columns[0] + np.arange(columns.size) * lattice.dx / self.lattice.dx
+        top, left = np.floor(rows).astype(int), np.floor(columns).astype(int)
+        block = self.window(top[0], left[0], top[-1] - top[0] + 2, left[-1] - left[0] + 2)
+        down, right = (rows - top).astype(np.float32)[:, None], (columns - left).astype(np.float32)
+        top, left = top - top[0], left - left[0]
+        blend = block[top] + down * (block[top + 1] - block[top])
+        values = blend[:, left] + right * (blend[:, left + 1] - blend[:, left])
+        nearest = block[top + (down[:, 0] >= 0.5)][:, left + (right >= 0.5)]
+        row, column = np.nonzero(np.isnan(values) & ~np.isnan(nearest))  # beside a void
+        values[row, column] = self.at(lattice.x[column], lattice.y[row], lattice.crs)
         return values
 
     def _read_tile(self, tile_row: int, tile_column: int) -> Floats:

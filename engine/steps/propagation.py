@@ -1,0 +1,183 @@
+"""One coarse 2D run that gives every transect its incident wave."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...solvers.arrays import Floats
+from ...solvers.coast.transect import OK, Transect
+from ...solvers.geodesy import reproject
+from ...solvers.lattice import Bounds, Lattice, overlap
+from ...solvers.ocean.forcing import Forcing, incoming_wave, without_calm
+from ...solvers.ocean.ocean import Ocean, Options, Probes
+from ...solvers.ocean.planning import distance_to
+from ..errors import InputError, require_positive
+from ..feedback import portion
+from ..formats.dem import Dem
+from ..formats.transect_layer import TransectLayer
+from . import simulation
+from .cases import Case
+from .grid_plan import Journey, coarse_lattice, plan_grids, source_in
+from .site import Site, survey_site
+from .sources import Source
+
+CELL_SIZE, FEWEST_CELLS_ACROSS = 1000.0, 200
+MARGIN_CELLS = 25
+SAMPLE_STEP = 5.0  # s
+SLOW_CROSSING, HOURS_OF_WAVES = 190.0, 3.0  # m/s over a whole ocean, shelves included
+LEAST_WAVE = 1e-3  # m
+NOT_ON_THE_GRID = "not computed: the 2D grid has no open water on this line"
+NO_ARRIVAL = "not computed: no wave arrived within the duration"
+
+
+@dataclass(frozen=True)
+class Crossing:
+    """How a source's wave is taken to the transects."""
+
+    forcing_depth: float = 50.0
+    cell_size: float | None = None
+    manning: float = 0.025
+    coriolis: bool = False
+    workers: int | None = None
+
+    def __post_init__(self) -> None:
+        require_positive(forcing_depth=self.forcing_depth, ocean_resolution=self.cell_size)
+
+
+@dataclass(frozen=True)
+class Arrivals:
+    """A case at the DEM's zero for each transect, or the reason why it has none."""
+
+    cases: list[Case | str]
+    duration: float
+    cell_updates: int
+    seconds: float
+
+    @property
+    def fields(self) -> dict[str, Floats]:
+        """What each transect was forced with."""
+        rows = [
+            (case.wave_depth, case.wave.as_series().level.max(), case.forcing.uplift)
+            if isinstance(case, Case) and case.forcing
+            else (np.nan,) * 3
+            for case in self.cases
+        ]
+        names = "forced_at_m", "incident_m", "uplift_m"
+        return dict(zip(names, np.array(rows, float).round(4).T, strict=True))
+
+    def at(self, still_level: float) -> list[Case | str]:
+        return [
+            c if isinstance(c, str) else replace(c, still_level=still_level) for c in self.cases
+        ]
+
+
+def default_duration(source: Source, base: Lattice, coast: Bounds) -> float:
+    """The time to cross from the source, and three hours of waves."""
+    west, south, east, north = source_in(base, source.core[0], (coast[0] + coast[2]) / 2)
+    x, y = np.array([(west + east) / 2]), np.array([(south + north) / 2])
+    crossing = float(np.nan_to_num(distance_to(base, coast, x, y)[0])) / SLOW_CROSSING
+    return 600 * round((crossing + 3600 * HOURS_OF_WAVES) / 600)
+
+
+def propagate(
+    dem: Dem, layer: TransectLayer, source: Source, duration: float | None, crossing: Crossing
+) -> Arrivals:
+    west, south, east, north = dem.bounds
+    span = dem.base.geodesy.metres_per_unit(*dem.base.centre)[1] * max(north - south, east - west)
+    base = coarse_lattice(dem, crossing.cell_size or min(CELL_SIZE, span / FEWEST_CELLS_ACROSS))
+    lines = {
+        row: _sea_leg(transect, layer, base)
+        for row, transect in enumerate(layer.transects)
+        if transect.status == OK
+    }
+    if not lines:
+        raise InputError(f"No transect of {layer.path} has the status ok.")
+    coast = _coast(list(lines.values()), base, crossing.forcing_depth)
+    if overlap(coast, dem.bounds_in(base)) is None:
+        raise InputError(f"The transects of {layer.path} lie outside {dem.names}.")
+    duration = duration or default_duration(source, base, coast)
+    nests = plan_grids(dem, base, [coast], Journey(source.core[0], duration, only_to_focus=True))
+    with portion(0.0, 0.1):
+        site = survey_site(dem, nests, crossing.manning, None)
+    stations = {
+        row: station
+        for row, line in lines.items()
+        if (station := _station(line, site, crossing.forcing_depth)) is not None
+    }
+    if not stations:
+        raise InputError(f"{dem.names} has no open water on any transect of {layer.path}.")
+    start, x, y, to_east, to_south = np.array(list(stations.values())).T
+    with portion(0.1, 0.15):
+        waters = site.waters(0.0, site.uplift(source, crossing.workers))
+        forcings = _forcings([layer.transects[row] for row in stations], start, layer, source)
+        simulation.compile_solver()
+    probes = Probes(x, y, min(SAMPLE_STEP, duration / 1000), duration)
+    ocean = Ocean(nests, waters, probes=probes, options=Options(crossing.coriolis))
+    message = simulation.announce(simulation.describe(ocean, duration, crossing.workers))
+    with portion(0.15, 1.0):
+        seconds = simulation.run(ocean, duration, crossing.workers, message)
+    time, samples = ocean.probed()
+    cases: list[Case | str] = [
+        t.status if t.status != OK else NOT_ON_THE_GRID for t in layer.transects
+    ]
+    for at, (row, forcing) in enumerate(zip(stations, forcings, strict=True)):
+        level, depth, east, south = samples[:, at].T
+        landward = east * to_east[at] + south * to_south[at]
+        wave = incoming_wave(time, level, depth, landward, forcing.uplift)
+        if np.ptp(wave.level) < LEAST_WAVE:
+            cases[row] = NO_ARRIVAL
+            continue
+        wave = wave if forcing.disturbance(wave) else without_calm(wave)
+        cases[row] = Case(layer.transects[row].profile, wave, float(depth[0]), forcing=forcing)
+    return Arrivals(cases, duration, ocean.cell_updates, seconds)
+
+
+def _sea_leg(transect: Transect, layer: TransectLayer, base: Lattice) -> Floats:
+    """Distance, depth, x and y in `base`, seaward from the shore in steps finer than its cells."""
+    profile = transect.profile
+    length = profile.shoreline - profile.distance[0]
+    steps = np.append(np.arange(0, length, min(base.cell_size / 8, length / 50)), length)
+    distance = profile.shoreline - steps
+    east, north = (np.interp(distance, profile.distance, at) for at in (transect.x, transect.y))
+    x, y = reproject(east, north, layer.crs, base.crs)
+    return np.stack([distance, -profile.at(distance), base.local(x), y])
+
+
+def _coast(lines: Sequence[Floats], base: Lattice, depth: float) -> Bounds:
+    """The shore and the water out to `depth`, with a margin."""
+    ends = [line[2:, [0, int(np.argmax(line[1] >= min(depth, line[1].max())))]] for line in lines]
+    x, y = np.hstack(ends)
+    return base.padded((x.min(), y.min(), x.max(), y.max()), MARGIN_CELLS * base.cell_size)
+
+
+def _station(line: Floats, site: Site, depth: float) -> tuple[float, ...] | None:
+    """The first place where the profile is that deep and the coarse grid agrees.
+
+    Gives its distance, x and y, and the landward direction's parts to the east and the south.
+    """
+    distance, own, x, y = line
+    depth = min(depth, own.max())
+    fits = (own >= depth) & (site.depth_at(x, y) >= 0.5 * own.clip(max=2 * depth))
+    fits[0] = False
+    if not fits.any():
+        return None
+    at = int(np.argmax(fits))
+    per_x, per_y = site.nests[0].lattice.geodesy.metres_per_unit(x[at], y[at])
+    east, south = (x[at - 1] - x[at]) * per_x, (y[at] - y[at - 1]) * per_y
+    return distance[at], x[at], y[at], east / np.hypot(east, south), south / np.hypot(east, south)
+
+
+def _forcings(
+    transects: Sequence[Transect], starts: Floats, layer: TransectLayer, source: Source
+) -> list[Forcing]:
+    distances = [
+        np.append(np.linspace(start, t.profile.shoreline, 8), t.profile.distance[-1] + 1)
+        for t, start in zip(transects, starts, strict=True)
+    ]
+    places = [[t.point_at(at) for at in d] for t, d in zip(transects, distances, strict=True)]
+    x, y = np.moveaxis(np.array(places), 2, 0)
+    return [
+        Forcing(float(distance[0]), distance, moved, float(moved[-2]))
+        for distance, moved in zip(distances, source.at(x, y, layer.crs), strict=True)
+    ]

@@ -1,0 +1,202 @@
+import math
+from contextlib import nullcontext
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+
+from ...solvers.lattice import Bounds, Lattice, hull
+from ...solvers.ocean.assembly import Water
+from ...solvers.ocean.nesting import SIDES, Side, rim_of
+from ...solvers.ocean.ocean import Ocean, Options, Probes, Rim
+from ...solvers.wave import Wave
+from ..errors import InputError, require_between, require_positive
+from ..feedback import portion, progress, warn
+from ..formats.dem import Positive, Unit, open_dem
+from ..formats.files import staged_folder
+from ..formats.gauges import Points, read_points
+from ..result import Result
+from ..steps import ocean_outputs, simulation
+from ..steps.grid_plan import Journey, finest_extents, finest_lattice, plan_grids
+from ..steps.site import survey_site
+from ..steps.sources import Reference, read_source
+from ..tool import tool
+
+DEFAULT_MANNING = 0.025
+MOST_SAMPLES, MOST_SNAPSHOT_CELLS = 50_000_000, 3_000_000_000
+
+
+@tool
+def simulate(
+    dem: list[Path],
+    duration: float,
+    output_dir: Path,
+    *,
+    source: Path | None = None,
+    gauges: Path | None = None,
+    sea_level: float = 0.0,
+    manning: float | Path = DEFAULT_MANNING,
+    manning_raster: Path | None = None,
+    resolution: float | None = None,
+    area: Path | None = None,
+    domain: Path | None = None,
+    boundary_series: Path | None = None,
+    boundary_side: Side | None = None,
+    edges: Literal["open", "wall"] = "open",
+    coriolis: bool = False,
+    snapshots: float | None = None,
+    gauge_step: float | None = None,
+    arrival_threshold: float | None = None,
+    linear_depth: float = 100.0,
+    plan_only: bool = False,
+    workers: int | None = None,
+    reference: Reference | None = None,
+    rigidity: float | None = None,
+    unit_sources: Path | None = None,
+    dem_positive: list[Positive] | None = None,
+    dem_unit: list[Unit] | None = None,
+    dem_crs: list[str] | None = None,
+    dem_offset: list[float] | None = None,
+) -> Result:
+    """Simulate a tsunami from its source to the flood, on nested grids made from the DEMs.
+
+    Args:
+        duration: Time to simulate (s).
+        output_dir: Folder for zeta, eta, speed, momentum_flux and arrival as GeoTIFF, and the rest.
+        source: A fault file or a displacement grid.
+        gauges: Points at which eta is recorded: a layer, or a table of name, lon and lat.
+        manning: Manning's friction coefficient n (s/m^(1/3)), or a raster of it.
+        manning_raster: A raster of n, whose gaps --manning fills.
+        resolution: Cell size (m) of the finest grid; by default the finest DEM's.
+        area: Polygons that the finest grids must cover; by default the finest DEM.
+        domain: Polygon that the outer grid covers; by default as much of the DEMs as the wave can
+            reach.
+        boundary_series: An incident wave, as time (s) and level (m), that comes in along one side.
+        boundary_side: The side by which it comes; by default the deepest.
+        edges: Whether waves leave through the other sides, or meet walls as in a tank.
+        snapshots: Seconds between the frames of snapshots.nc, a mesh layer that QGIS animates.
+        gauge_step: Seconds between the gauges' samples; by default 10 or less.
+        arrival_threshold: Change of level (m) that counts as arrival; by default 0.02 or less.
+        linear_depth: Water deeper than this (m) is linear and frictionless, until a wave there tops
+            a thirtieth of the depth.
+        plan_only: Give the grids, the memory and the expected time, and stop.
+    """
+    require_positive(
+        duration=duration, resolution=resolution, snapshots=snapshots, gauge_step=gauge_step,
+        arrival_threshold=arrival_threshold, linear_depth=linear_depth, workers=workers,
+    )  # fmt: skip
+    if isinstance(manning, Path):
+        if manning_raster:
+            raise InputError("With --manning-raster, --manning must be a number.")
+        manning_raster, manning = manning, DEFAULT_MANNING
+    require_between(0, 1, manning=manning)
+    if source is None and boundary_series is None:
+        raise InputError("Give a --source, or a --boundary-series.")
+    folder = staged_folder(output_dir)
+    quake = read_source(source, reference, rigidity, unit_sources) if source else None
+    wave = _incident(boundary_series) if boundary_series else None
+    with open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset) as surface:
+        base = finest_lattice(surface, resolution)
+        focus = _boxes(area, base) if area else []
+        journey = Journey(quake.core[0], duration) if quake and not wave else None
+        outer = hull(*_boxes(domain, base)) if domain else None
+        nests = plan_grids(surface, base, focus, journey, outer)
+        points = read_points(gauges, "gauges", nests[0].lattice) if gauges else None
+        with portion(0.0, 0.04):
+            site = survey_site(surface, nests, manning, manning_raster)
+        views = ocean_outputs.views_of(site, hull(*(focus or finest_extents(surface, base))))
+    if coriolis and base.crs.get_geod() is None:
+        raise InputError("--coriolis needs a DEM whose CRS says where on Earth it lies.")
+    with portion(0.04, 0.08):
+        waters = site.waters(sea_level, site.uplift(quake, workers))
+        simulation.compile_solver()
+    rim = _rim(waters[0], edges, wave, boundary_side)
+    probes = _probes(points, duration, gauge_step)
+    ocean = Ocean(nests, waters, rim, probes, Options(coriolis, linear_depth, arrival_threshold))
+    del waters
+    plan = simulation.describe(ocean, duration, workers)
+    if plan_only:
+        return Result(plan, cell_updates=0, solver_seconds=0.0)
+    frames = math.floor(duration / snapshots + 1e-9) + 1 if snapshots else 0
+    if frames * plan["cells"] > MOST_SNAPSHOT_CELLS:
+        raise InputError(f"{frames:,} snapshots are too many for these grids; space them wider.")
+    pauses = np.minimum(np.arange(frames) * (snapshots or 0.0), duration).tolist()
+    camera = ocean_outputs.filming(folder, ocean, site, views, sea_level)
+    with portion(0.08, 0.95), camera if frames else nullcontext(lambda: None) as shoot:
+        seconds = simulation.run(ocean, duration, workers, simulation.announce(plan), pauses, shoot)
+    progress(0.95, "Writing the maps")
+    simulation.warn_of_cut_floods(ocean, site, views[0].index, edges == "open")
+    result = Result(ocean_outputs.write_maps(folder, ocean, site, views, sea_level))
+    if points:
+        levels = ocean_outputs.gauge_levels(ocean, points, sea_level)
+        result.update(ocean_outputs.write_gauges(folder, points.names, *levels))
+    if frames:
+        result["snapshots"] = folder / "snapshots.nc"
+    return Result(
+        result, output_dir=output_dir, **plan, layers=_layers(result),
+        cell_updates=ocean.cell_updates, solver_seconds=seconds,
+    )  # fmt: skip
+
+
+def _boxes(path: Path, base: Lattice) -> list[Bounds]:
+    from ..formats.vector import read_area, simple_parts
+
+    return [part.bounds for part in simple_parts(read_area(path, base))]
+
+
+def _incident(path: Path) -> Wave:
+    from ..formats.records import read_wave
+
+    return read_wave(path)
+
+
+def _rim(water: Water, edges: str, wave: Wave | None, side: Side | None) -> Rim:
+    sides = dict.fromkeys(SIDES, -1) if edges == "open" else {}
+    if wave is None:
+        if side:
+            raise InputError("--boundary-side is used only with --boundary-series; give that too.")
+        return Rim(sides)
+    depths = {name: (water.surface - water.bed)[rim_of(water.bed.shape, name)] for name in SIDES}
+    if side is None:
+        side = max(depths, key=lambda name: depths[name].mean())
+        if sum(depth.mean() > 0.9 * depths[side].mean() for depth in depths.values()) > 1:
+            warn(
+                f"Several sides are about as deep; the wave comes from the {side}"
+                " (--boundary-side)."
+            )
+    if (deepest := depths[side].max()) < wave.amplitude:
+        raise InputError(
+            f"The {side} side is {deepest:.3g} m deep at most, too little for a wave of"
+            f" {wave.amplitude:.3g} m. Check --boundary-side, and that the series is in metres."
+        )
+    return Rim({**sides, side: 0}, wave.time, wave.level[:, None])
+
+
+def _probes(points: Points | None, duration: float, step: float | None) -> Probes:
+    if points is None:
+        return Probes()
+    if step is None:
+        rough = min(duration / 1000, 10.0)
+        decade = 10.0 ** math.floor(math.log10(rough))
+        step = max(digit * decade for digit in (1, 2, 5) if digit * decade <= rough * 1.001)
+    if duration / step * len(points.names) > MOST_SAMPLES:
+        raise InputError("The gauges would hold too many samples; give a longer --gauge-step.")
+    placed = np.isfinite(points.x)
+    return Probes(points.x[placed], points.y[placed], step, duration)
+
+
+def _layers(result: Result) -> list[dict[str, object]]:
+    """For QGIS to load, bottom first."""
+    names = {
+        "snapshots": "Snapshots",
+        "arrival": "Arrival time",
+        "momentum_flux": "Momentum flux",
+        "speed": "Speed",
+        "eta": "Eta",
+        "zeta": "Zeta",
+    }
+    return [
+        {"path": result[key], "name": name, "style": key, "visible": key == "zeta"}
+        for key, name in names.items()
+        if key in result
+    ]

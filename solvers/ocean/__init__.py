@@ -1,0 +1,1 @@
+"""Shallow water in two dimensions, on nested grids."""

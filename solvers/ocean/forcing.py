@@ -1,0 +1,61 @@
+"""From a 2D run to the wave that forces a transect's flume.
+
+The flume works in the frame of the ground at the shore. Subsidence there is a rise of the sea, so
+its run-up is the contour of the DEM, as surveyed before the earthquake, that the water reaches.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .. import GRAVITY
+from ..arrays import Floats
+from ..flume.flume import Disturbance
+from ..profile import Profile
+from ..wave import Wave
+
+CALM_SHARE = 0.01  # of the amplitude
+
+
+@dataclass(frozen=True)
+class Forcing:
+    """Where on its profile a transect is forced, and how the earthquake moved that profile."""
+
+    start: float
+    distance: Floats
+    displacement: Floats
+    uplift: float  # at the shore
+
+    def profile(self, whole: Profile) -> Profile:
+        distance = np.append(self.start, whole.distance[whole.distance > self.start])
+        return Profile(distance, whole.at(distance) + self._tilt(distance))
+
+    def disturbance(self, wave: Wave) -> Disturbance | None:
+        """The sea over the profile has moved with it."""
+        tilt = self._tilt(self.distance)
+        if np.abs(tilt).max() <= CALM_SHARE * wave.amplitude:
+            return None
+        return Disturbance(self.distance, tilt, np.zeros(tilt.size))
+
+    def _tilt(self, distance: Floats) -> Floats:
+        return np.asarray(np.interp(distance, self.distance, self.displacement) - self.uplift)
+
+
+def incoming_wave(
+    time: Floats, level: Floats, depth: Floats, landward: Floats, uplift: float
+) -> Wave:
+    """The incident wave with the same incoming Riemann invariant, u + 2c.
+
+    A gauge also records what the coast reflects, which the flume makes for itself. For a small wave
+    this is (eta + q / sqrt(g h)) / 2, where q is the `landward` discharge.
+    """
+    still = float(depth[0] - level[0] + uplift)
+    depth = np.where(depth > 0, still + (level - uplift).astype(float), 0).clip(0.01 * still)
+    celerity = (landward / depth + 2 * np.sqrt(GRAVITY * depth) + 2 * np.sqrt(GRAVITY * still)) / 4
+    return Wave(time, np.maximum(celerity, 0) ** 2 / GRAVITY - still)
+
+
+def without_calm(wave: Wave) -> Wave:
+    """From just before it starts: a distant tsunami takes hours to come."""
+    first = max(int(np.argmax(np.abs(wave.level) > CALM_SHARE * wave.amplitude)) - 10, 0)
+    return Wave(wave.time[first:] - wave.time[first], wave.level[first:])

@@ -1,0 +1,171 @@
+"""The physics of sixteen cells or faces: the flume's scheme, in two dimensions.
+
+The grid is staggered in space and in time. Advection is upwind and conserves momentum (Stelling
+and Duinmeijer 2003), so bores move at the right speed.
+"""
+
+from typing import Any, NamedTuple
+
+from .. import GRAVITY
+from ..arrays import Floats
+from ..compiled import kernel_part
+from ..lanes import Lanes, Plane, larger, plane, root, rough_inverse_cube_root, smaller, where
+from .layout import WALL
+
+BORE_VISCOSITY = 0.25  # of the wave speed times the cell size
+FASTEST = 0.7  # cells a step; only films that run off cliffs get there
+TINY = 1e-12  # m: less is zero, because subnormal numbers are slow
+
+
+class Cells(NamedTuple):
+    surface: Plane
+    bed: Plane
+    friction: Plane  # g n^2
+
+
+class Axis(NamedTuple):
+    """The faces that are crossed by going `offset` cells on."""
+
+    offset: int
+    discharge: Plane
+    old_discharge: Plane
+    velocity: Plane
+    new_velocity: Plane
+    stress: Plane
+
+
+@kernel_part
+def planes(memory: Floats, grid: Any) -> tuple[Cells, Axis, Axis]:
+    cells = Cells(
+        plane(memory, grid.surface), plane(memory, grid.bed), plane(memory, grid.friction)
+    )
+    x = Axis(
+        1, plane(memory, grid.discharge_x), plane(memory, grid.old_discharge_x),
+        plane(memory, grid.velocity_x), plane(memory, grid.new_velocity_x),
+        plane(memory, grid.stress_x),
+    )  # fmt: skip
+    y = Axis(
+        grid.stride, plane(memory, grid.discharge_y), plane(memory, grid.old_discharge_y),
+        plane(memory, grid.velocity_y), plane(memory, grid.new_velocity_y),
+        plane(memory, grid.stress_y),
+    )  # fmt: skip
+    return cells, x, y
+
+
+@kernel_part
+def flow(
+    cells: Cells,
+    own: Axis,
+    other: Axis,
+    at: int,
+    per_gap: float,
+    per_side: float,
+    turning: float,
+    reach: float,
+    kick: float,
+    film: float,
+) -> None:
+    """h du/dt = momentum carried in + stress - g h d(eta)/dx + f h v - g n^2 |U| u h^(-1/3).
+
+    `reach` is the speed that crosses a cell in a step. Depths and forces are here doubled, which
+    saves halving every mean.
+    """
+    back, ahead, side = at - own.offset, at + own.offset, other.offset
+    surface_back, surface = cells.surface[back], cells.surface[at]
+    bed_back, bed = cells.bed[back], cells.bed[at]
+    depth_back, depth = larger(surface_back - bed_back, 0), larger(surface - bed, 0)
+    both = larger(depth_back + depth, film)
+    old, along, across = own.velocity[at], own.old_discharge, other.old_discharge
+    from_back = larger(along[back] + along[at], 0) * (kick * per_gap)
+    from_ahead = smaller(along[ahead] + along[at], 0) * (-kick * per_gap)
+    from_left = larger(across[back] + across[at], 0) * (kick * per_side)
+    from_right = smaller(across[back + side] + across[at + side], 0) * (-kick * per_side)
+    inflow = (from_back + from_ahead) + (from_left + from_right)
+    carried = (from_back * own.velocity[back] + from_ahead * own.velocity[ahead]) + (
+        from_left * own.velocity[at - side] + from_right * own.velocity[at + side]
+    )
+    sideways = 0.25 * around(other.velocity, at, back, side)
+    push = (kick * turning) * sideways - (GRAVITY * kick * per_gap) * (surface - surface_back)
+    force = both * push + (2 * kick * per_gap) * (own.stress[at] - own.stress[back])
+    # Where more water comes in than was there, the face takes that water's velocity and no more.
+    mass = larger(both, inflow)
+    roughness = (2 ** (1 / 3) * kick) * (cells.friction[back] + cells.friction[at])
+    drag = roughness * root(old * old + sideways * sideways + 1e-20) * inverse_cube_root(both)
+    velocity = ((mass - inflow) * old + carried + force) / (mass + drag)
+    velocity = larger(smaller(velocity, FASTEST * reach), -FASTEST * reach)
+
+    is_onward = velocity > 0
+    source = where(is_onward, depth_back, depth)
+    over = smaller(where(is_onward, surface_back, surface) - 0.5 * (bed_back + bed), 2 * source)
+    velocity = where(over > film, velocity, 0)
+    own.new_velocity[at] = velocity
+    most = (0.5 * reach) * source
+    own.discharge[at] = larger(smaller(velocity * over, most), -most)
+
+
+@kernel_part
+def linear_flow(cells: Cells, own: Axis, at: int, kick_per_gap: float) -> Lanes:
+    """The new discharge, by dq/dt = -g H d(eta)/dx."""
+    back = at - own.offset
+    slope = cells.surface[at] - cells.surface[back]
+    beds = cells.bed[back] + cells.bed[at]
+    return own.discharge[at] + (0.5 * GRAVITY * kick_per_gap) * beds * slope
+
+
+@kernel_part
+def fringe_flow(
+    cells: Cells, own: Axis, other: Axis, at: int, kick_per_gap: float, turn: float
+) -> None:
+    """Linear, with rotation and walls. Unless it felt its neighbours' stress, eddies would grow."""
+    back = at - own.offset
+    depth = -0.5 * (cells.bed[back] + cells.bed[at])
+    turned = (0.25 * turn) * around(other.old_discharge, at, back, other.offset)
+    dragged = kick_per_gap * (own.stress[at] - own.stress[back])
+    discharge = where(depth > 0, linear_flow(cells, own, at, kick_per_gap) + turned + dragged, 0)
+    own.discharge[at] = discharge
+    own.new_velocity[at] = discharge / larger(depth, TINY)
+
+
+@kernel_part
+def around(values: Plane, at: int, back: int, side: int) -> Lanes:
+    """The sum over the four faces of the other axis that touch a face."""
+    return values[back] + values[at] + values[back + side] + values[at + side]
+
+
+@kernel_part
+def inverse_cube_root(depth: Lanes) -> Lanes:
+    """To 0.3 %, by one Newton step."""
+    guess = rough_inverse_cube_root(depth)
+    return guess * (4 / 3 - (1 / 3) * depth * guess * guess * guess)
+
+
+@kernel_part
+def filled(
+    surface: Lanes, x: Axis, y: Axis, at: int, by_x: float, by_north: float, by_south: float
+) -> Lanes:
+    """d(eta)/dt = -div q. A cell that gives more than it has owes it, so no water is made."""
+    east, south = x.discharge, y.discharge
+    gain = by_x * (east[at] - east[at + 1]) + (
+        by_north * south[at] - by_south * south[at + y.offset]
+    )
+    new = surface + gain
+    return where(abs(new) > TINY, new, 0)
+
+
+@kernel_part
+def unless_wall(surface: Lanes, bed: Lanes) -> Lanes:
+    return where(bed < WALL, surface, bed)
+
+
+@kernel_part
+def bore_stress(axis: Axis, at: int, depth_by_celerity: Lanes) -> None:
+    """Viscous stress on the part of du that a slope limiter rejects: none where flow is smooth."""
+    velocity, offset = axis.new_velocity, axis.offset
+    near, far = velocity[at], velocity[at + offset]
+    behind, here, ahead = near - velocity[at - offset], far - near, velocity[at + 2 * offset] - far
+    lowest = smaller(2 * smaller(behind, ahead), here)
+    highest = larger(2 * larger(behind, ahead), here)
+    rough = here - larger(lowest, 0) - smaller(highest, 0)
+    # A face at rest is a wall or a shoreline, which is no bore.
+    is_open = smaller(abs(near), abs(far)) > 0
+    axis.stress[at] = where(is_open, BORE_VISCOSITY * depth_by_celerity * rough, 0)

@@ -1,0 +1,122 @@
+"""The compiled time loop. A grid moves, its nests catch up in their own steps, and it fills."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats
+from ..compiled import kernel, kernel_part
+from .gates import close_gates, open_gates, pass_gates
+from .layout import STEPS_PER_SURVEY, Basin, Physics
+from .rim import open_rim
+from .sweeps import FILL, FILL_AND_SURVEY, MOVE
+from .team import lead
+from .waking import review
+
+SOUND = -1
+MOST_SUBSTEPS = 2000  # more than this in one step of the parent is a collapse
+
+
+@kernel
+def advance(basin: Basin, physics: Physics, until: float, most_steps: int) -> int:
+    """Step toward `until`, and pause after some `most_steps` of the finer grids.
+
+    Returns SOUND, or the index of the grid that went unstable.
+    """
+    grids, index, steps = basin.grids, 0, 0
+    is_starting = True
+    while True:
+        grid = grids[index]
+        if is_starting:
+            goal = until if index == 0 else grids[grid.parent].end
+            count = max(math.ceil((goal - grid.time) * max(grid.rate, grid.pace) - 1e-6), 1)
+            if index > 0 and count > MOST_SUBSTEPS:
+                return index
+            step = (goal - grid.time) / count
+            grid.end = goal if count == 1 else grid.time + step
+            grid.kick, grid.step = 0.5 * (grid.step + step), step
+        else:
+            for nest in range(index + 1, grids.size):
+                if grids[nest].parent == index:
+                    close_gates(basin, nest)
+        is_survey = grid.steps % STEPS_PER_SURVEY == 0
+        lead(basin, physics, MOVE if is_starting else FILL_AND_SURVEY if is_survey else FILL, index)
+        if is_starting:
+            if index == 0:
+                open_rim(basin, physics)
+            else:
+                pass_gates(basin, physics, index)
+            for nest in range(index + 1, grids.size):
+                if grids[nest].parent == index:
+                    open_gates(basin, nest)
+        else:
+            _finish_step(grid)
+            sample(basin, physics, index)
+            steps += 1
+            if is_survey and not review(basin.memory, grid, basin.tiles, physics):
+                return index
+            if index == 0:
+                if grid.time >= until or steps >= most_steps:
+                    return SOUND
+                is_starting = True
+                continue
+            index = grid.parent
+        is_starting = False
+        for nest in range(index + 1, grids.size):
+            if grids[nest].parent == index and grids[nest].time < grids[index].end:
+                index, is_starting = nest, True
+                break
+
+
+@kernel_part
+def _finish_step(grid: Any) -> None:
+    grid.time = grid.end
+    grid.steps += 1
+    grid.velocity_x, grid.new_velocity_x = grid.new_velocity_x, grid.velocity_x
+    grid.velocity_y, grid.new_velocity_y = grid.new_velocity_y, grid.velocity_y
+
+
+@kernel
+def sample(basin: Basin, physics: Physics, index: int) -> None:
+    """Fill in the probes' samples up to now, from this step and the one before."""
+    grid, samples, interval = basin.grids[index], basin.samples, physics.sample_step
+    if (
+        grid.first_probe == grid.end_probe
+        or grid.time + 2 * grid.step < grid.next_sample * interval
+    ):
+        return
+    end = min(int(grid.time / interval + 1e-6) + 1, len(samples))
+    elapsed = max(grid.time - grid.sampled_time, 1e-30)
+    for at in range(grid.first_probe, grid.end_probe):
+        probe = basin.probes[at]
+        now = _read(basin.memory, grid, probe, physics.wet)
+        is_steady = min(now[1], probe.last[1]) > 0
+        for quantity in range(4):
+            lag = 0.5 * grid.step if quantity >= 2 else 0.0  # discharges are half a step behind
+            rate = (now[quantity] - probe.last[quantity]) / elapsed if is_steady else 0.0
+            for due in range(grid.next_sample, end):
+                samples[due, at, quantity] = now[quantity] + rate * (
+                    due * interval + lag - grid.time
+                )
+            probe.last[quantity] = now[quantity]
+    grid.next_sample, grid.sampled_time = max(end, grid.next_sample), grid.time
+
+
+@kernel_part
+def _read(memory: Floats, grid: Any, probe: Any, wet: float) -> tuple[float, float, float, float]:
+    """Bilinear among the wet cells; all zero if the nearest is dry."""
+    level = depth = east = south = total = 0.0
+    if memory[grid.surface + probe.nearest] - memory[grid.bed + probe.nearest] > wet:
+        for corner in range(4):
+            cell = probe.cell + corner % 2 + corner // 2 * grid.stride
+            surface, weight = memory[grid.surface + cell], np.float64(probe.weights[corner])
+            if surface - memory[grid.bed + cell] > wet:
+                x, y = grid.discharge_x + cell, grid.discharge_y + cell
+                level += weight * surface
+                depth += weight * (surface - memory[grid.bed + cell])
+                east += 0.5 * weight * (memory[x] + memory[x + 1])
+                south += 0.5 * weight * (memory[y] + memory[y + grid.stride])
+                total += weight
+    total = max(total, 1e-30)
+    return level / total, depth / total, east / total, south / total

@@ -1,0 +1,131 @@
+"""The passes over one band of tiles. Bands may be swept in any order and by any thread.
+
+Each loop here covers a run of tiles of one kind, from column `first` to `end`.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from .. import GRAVITY
+from ..arrays import Floats
+from ..compiled import kernel, kernel_part
+from ..lanes import any_lane, larger, plane, root
+from .kernels import bore_stress, filled, flow, fringe_flow, linear_flow, planes, unless_wall
+from .layout import (
+    BRUSHED,
+    FRINGE,
+    LINEAR,
+    NONLINEAR,
+    PROMPTED,
+    SOLID,
+    TILE_COLUMNS,
+    TILE_ROWS,
+    Physics,
+)
+from .surveys import survey
+
+MOVE, FILL, FILL_AND_SURVEY = range(3)
+Single = np.float32
+
+
+@kernel
+def sweep(
+    memory: Floats,
+    grid: Any,
+    rows: np.ndarray,
+    tiles: np.ndarray,
+    physics: Physics,
+    job: int,
+    band: int,
+) -> None:
+    base, least = grid.first_tile + band * grid.across, PROMPTED if job == MOVE else BRUSHED
+    first, kind = 0, SOLID
+    for column in range(grid.across + 1):
+        is_active = column < grid.across and tiles[base + column].state >= least
+        next_kind = tiles[base + column].kind if is_active else SOLID
+        if next_kind == kind:
+            continue
+        start, end = first * TILE_COLUMNS, column * TILE_COLUMNS
+        if job == MOVE and kind == NONLINEAR:
+            _move(memory, grid, rows, band, start, end, Single(physics.film))
+        elif job == MOVE and kind != SOLID:
+            _move_linear(memory, grid, rows, band, start, end, kind)
+        elif kind != SOLID:
+            _fill(memory, grid, rows, band, start, end, kind)
+        first, kind = column, next_kind
+    if job == FILL_AND_SURVEY:
+        survey(memory, grid, rows, tiles, physics, band)
+
+
+@kernel_part
+def _move(
+    memory: Floats, grid: Any, rows: np.ndarray, band: int, first: int, end: int, film: Any
+) -> None:
+    cells, x, y = planes(memory, grid)
+    per_step, kick, stride, computed = Single(1 / grid.step), Single(grid.kick), grid.stride, 0
+    for j in range(band * TILE_ROWS, (band + 1) * TILE_ROWS):
+        row = rows[grid.first_row + j]
+        per_dx, per_dy, turning = row.per_dx, row.per_dy, row.coriolis
+        reach_x, reach_y = per_step / per_dx, per_step / per_dy
+        for at in range(j * stride + first, j * stride + end, TILE_COLUMNS):
+            surface, bed = cells.surface, cells.bed
+            beside = larger(surface[at - 1] - bed[at - 1], surface[at - stride] - bed[at - stride])
+            if any_lane(larger(surface[at] - bed[at], beside) > 0.5 * film):
+                flow(cells, x, y, at, per_dx, per_dy, -turning, reach_x, kick, film)
+                flow(cells, y, x, at, per_dy, per_dx, turning, reach_y, kick, film)
+                computed += TILE_COLUMNS
+            else:
+                x.new_velocity[at] = x.discharge[at] = y.new_velocity[at] = y.discharge[at] = 0
+    rows[grid.first_row + band * TILE_ROWS].updates += computed
+
+
+@kernel_part
+def _move_linear(
+    memory: Floats, grid: Any, rows: np.ndarray, band: int, first: int, end: int, kind: int
+) -> None:
+    cells, x, y = planes(memory, grid)
+    kick, stride = Single(grid.kick), grid.stride
+    for j in range(band * TILE_ROWS, (band + 1) * TILE_ROWS):
+        row = rows[grid.first_row + j]
+        by_x, by_y, turn = kick * row.per_dx, kick * row.per_dy, kick * row.coriolis
+        if kind == LINEAR:
+            for at in range(j * stride + first, j * stride + end, TILE_COLUMNS):
+                east, south = linear_flow(cells, x, at, by_x), linear_flow(cells, y, at, by_y)
+                x.discharge[at], y.discharge[at] = east, south
+        else:
+            for at in range(j * stride + first, j * stride + end, TILE_COLUMNS):
+                fringe_flow(cells, x, y, at, by_x, -turn)
+                fringe_flow(cells, y, x, at, by_y, turn)
+    rows[grid.first_row + band * TILE_ROWS].updates += TILE_ROWS * (end - first)
+
+
+@kernel_part
+def _fill(
+    memory: Floats, grid: Any, rows: np.ndarray, band: int, first: int, end: int, kind: int
+) -> None:
+    """The new surface and its maximum, and what the next move will read."""
+    cells, x, y = planes(memory, grid)
+    peak, step, stride = plane(memory, grid.peak), Single(grid.step), grid.stride
+    for j in range(band * TILE_ROWS, (band + 1) * TILE_ROWS):
+        row = rows[grid.first_row + j]
+        by_x, by_north, by_south = step * row.per_dx, step * row.north_share, step * row.south_share
+        if kind == LINEAR:
+            for at in range(j * stride + first, j * stride + end, TILE_COLUMNS):
+                surface = filled(cells.surface[at], x, y, at, by_x, by_north, by_south)
+                cells.surface[at], peak[at] = surface, larger(peak[at], surface)
+            continue
+        for at in range(j * stride + first, j * stride + end, TILE_COLUMNS):
+            surface = filled(cells.surface[at], x, y, at, by_x, by_north, by_south)
+            surface = unless_wall(surface, cells.bed[at])
+            cells.surface[at], peak[at] = surface, larger(peak[at], surface)
+            x.old_discharge[at], y.old_discharge[at] = x.discharge[at], y.discharge[at]
+            if kind == FRINGE:
+                continue
+            depth = larger(surface - cells.bed[at], 0)
+            if any_lane(depth > 0):
+                weight = depth * root(GRAVITY * depth + 1e-20)
+                bore_stress(x, at, weight)
+                bore_stress(y, at, weight)
+            else:
+                x.stress[at] = y.stress[at] = 0
