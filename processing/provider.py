@@ -21,6 +21,7 @@ from .algorithms.profile_runup import ProfileRunup
 from .algorithms.runup import Runup
 from .algorithms.scenarios import Scenarios
 from .algorithms.sensitivity import Sensitivity
+from .algorithms.simulate import Simulate
 from .algorithms.study import Study
 from .algorithms.tide_analysis import TideAnalysis
 from .algorithms.tide_exceedance import TideExceedance
@@ -41,6 +42,7 @@ ALGORITHMS = (
     Sensitivity,
     CompareSurvey,
     Deformation,
+    Simulate,
     TideExceedance,
     TideAnalysis,
     TidePrediction,

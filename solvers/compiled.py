@@ -10,6 +10,10 @@ import numba
 import platformdirs
 
 SETTINGS: Any = numba.config
+HOLD_CONSTANTS = ("__init__.py", "layout.py")  # which kernels freeze
+# All but "reassoc". Numba optimises a callee again in each caller, and copies that summed in other
+# orders would round differently from thread to thread, and before and after caching.
+FAST_MATH = {"nnan", "ninf", "nsz", "arcp", "contract", "afn"}
 Function = TypeVar("Function", bound=Callable[..., object])
 
 
@@ -19,7 +23,7 @@ def cache_folder() -> str:
     digest = hashlib.sha256()
     for source in sorted(Path(__file__).parent.rglob("*.py")):
         text = source.read_bytes()
-        if b"@kernel" in text or b"numba" in text or source.name == "__init__.py":
+        if b"@kernel" in text or b"numba" in text or source.name in HOLD_CONSTANTS:
             digest.update(text)
     root = SETTINGS.CACHE_DIR or platformdirs.user_cache_dir("tsunami-toolbox")
     return str(Path(root) / "kernels" / digest.hexdigest()[:16])
@@ -28,7 +32,7 @@ def cache_folder() -> str:
 def kernel(function: Function) -> Function:
     """Compile on first call, free of the GIL. Fast-math: no NaN or infinity may go in."""
     compile_lazily: Any = functools.partial(
-        numba.njit, nogil=True, fastmath=True, error_model="numpy"
+        numba.njit, nogil=True, fastmath=FAST_MATH, error_model="numpy"
     )
     users_folder = SETTINGS.CACHE_DIR
     SETTINGS.CACHE_DIR = cache_folder()
@@ -42,6 +46,6 @@ def kernel(function: Function) -> Function:
 
 def kernel_part(function: Function) -> Function:
     """A piece of a kernel's inner loop, which is always inlined and never called from Python."""
-    options: Any = {"fastmath": True, "forceinline": True, "no_cpython_wrapper": True}
+    options: Any = {"fastmath": FAST_MATH, "forceinline": True, "no_cpython_wrapper": True}
     compile_lazily: Any = numba.njit(error_model="numpy", **options)
     return compile_lazily(function)

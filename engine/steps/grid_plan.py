@@ -18,6 +18,9 @@ LONLAT = CRS.from_epsg(4326)
 MOST_CELLS, MOST_OUTER_CELLS, MOST_MIDDLE_CELLS = 60_000_000, 10_000_000, 4_000_000
 WIDEST_PROJECTED = 15.0  # degrees; an ocean any wider is gridded in longitude and latitude
 HIGHEST_LATITUDE = 70.0  # on a whole globe; narrower cells would set the time step
+# Shallow-water theory fails for waves under some ten depths long, so finer outer cells gain
+# nothing.
+CELLS_IN_DEPTHS = 0.5
 FASTEST_WAVE = 250.0  # m/s over a long way: a depth of 6,400 m
 
 
@@ -77,6 +80,7 @@ def plan_grids(
     focus: Sequence[Bounds] = (),
     journey: Journey | None = None,
     domain: Bounds | None = None,
+    outer_cell_size: float | None = None,
 ) -> list[Nest]:
     """The finest grids lie on `focus`, or else on the finest DEMs. Coarser DEMs get their own."""
     lattices = [layer.heights.lattice for layer in dem.layers]
@@ -106,8 +110,15 @@ def plan_grids(
     if finest and not any(region.scale < SAME_LEVEL for region in inner):
         raise InputError("The finest DEM, or the --area, lies outside the --domain.")
     outer = Region(extent, outer_scale if finest else 1.0)
-    while finest and _cells(base, outer) > MOST_OUTER_CELLS:
-        outer = outer._replace(scale=2 * outer.scale)
+    if finest and outer_cell_size:
+        outer = outer._replace(scale=max(outer_cell_size / base.cell_size, 1.0))
+        inner = [region for region in inner if region.scale <= outer.scale]
+    elif finest:
+        least = CELLS_IN_DEPTHS * _usual_depth(dem, base, extent) / base.cell_size
+        while outer.scale < least or _cells(base, outer) > MOST_OUTER_CELLS:
+            outer = outer._replace(scale=2 * outer.scale)
+        if outer.scale > outer_scale >= SAME_LEVEL:  # the coarsest DEM still lines the finer ones
+            inner.append(Region(finest[0], outer_scale))
     west, _, _, north = regions[-1].bounds
     if not math.isfinite(west):
         west, north = (lattices[-1].west, lattices[-1].north) if base.geodesy.geographic else (0, 0)
@@ -129,6 +140,14 @@ def source_in(base: Lattice, source: Bounds, near: float) -> Bounds:
         turn = float(near_longitude(middle, near) - middle)
         return west + turn, south, east + turn, north
     return Lattice(west, north, east - west, north - south, 1, 1, LONLAT).bounds_in(base)
+
+
+def _usual_depth(dem: Dem, base: Lattice, extent: Bounds) -> float:
+    west, south, east, north = extent
+    ground = dem.on(
+        Lattice(west, north, (east - west) / 12, (north - south) / 12, 12, 12, base.crs)
+    )
+    return float(-np.median(ground[ground < 0])) if (ground < 0).any() else 0.0
 
 
 def _cells(base: Lattice, region: Region) -> float:

@@ -38,6 +38,7 @@ def simulate(
     manning: float | Path = DEFAULT_MANNING,
     manning_raster: Path | None = None,
     resolution: float | None = None,
+    outer_resolution: float | None = None,
     area: Path | None = None,
     domain: Path | None = None,
     boundary_series: Path | None = None,
@@ -68,6 +69,8 @@ def simulate(
         manning: Manning's friction coefficient n (s/m^(1/3)), or a raster of it.
         manning_raster: A raster of n, whose gaps --manning fills.
         resolution: Cell size (m) of the finest grid; by default the finest DEM's.
+        outer_resolution: Cell size (m) of the outer grid of several; by default the coarsest DEM's,
+            or half the ocean's depth if that is more.
         area: Polygons that the finest grids must cover; by default the finest DEM.
         domain: Polygon that the outer grid covers; by default as much of the DEMs as the wave can
             reach.
@@ -84,6 +87,7 @@ def simulate(
     require_positive(
         duration=duration, resolution=resolution, snapshots=snapshots, gauge_step=gauge_step,
         arrival_threshold=arrival_threshold, linear_depth=linear_depth, workers=workers,
+        outer_resolution=outer_resolution,
     )  # fmt: skip
     if isinstance(manning, Path):
         if manning_raster:
@@ -100,7 +104,7 @@ def simulate(
         focus = _boxes(area, base) if area else []
         journey = Journey(quake.core[0], duration) if quake and not wave else None
         outer = hull(*_boxes(domain, base)) if domain else None
-        nests = plan_grids(surface, base, focus, journey, outer)
+        nests = plan_grids(surface, base, focus, journey, outer, outer_resolution)
         points = read_points(gauges, "gauges", nests[0].lattice) if gauges else None
         with portion(0.0, 0.04):
             site = survey_site(surface, nests, manning, manning_raster)

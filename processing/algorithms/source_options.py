@@ -2,12 +2,32 @@
 
 from __future__ import annotations
 
-from ..parameters import Choice, File, Number, Parameter
+from ..parameters import Choice, File, Number, Parameter, Switch
 from .shared import RARE
 
 FORMATS = (
     "A fault table; a USGS .param, SRCMOD .fsp, UCSB, COMCOT, PCOMCOT, easyWave or GeoClaw file; or"
     " a grid of vertical displacement."
+)
+
+CORIOLIS = Switch(
+    "coriolis", "Earth's rotation", "It matters across an ocean.", False, advanced=True
+)
+CROSSING = (
+    Number(
+        "forcing_depth",
+        "Depth at which a source's wave enters the transects (m)",
+        "Seaward of it the wave is computed in 2D.",
+        50.0,
+        advanced=True,
+    ),
+    Number(
+        "ocean_resolution",
+        "Cell size of that 2D run (m)",
+        "Along the coast. By default about 1000.",
+        **RARE,
+    ),
+    CORIOLIS,
 )
 
 

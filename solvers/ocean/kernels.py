@@ -13,6 +13,8 @@ from ..lanes import Lanes, Plane, larger, plane, root, rough_inverse_cube_root, 
 from .layout import WALL
 
 BORE_VISCOSITY = 0.25  # of the wave speed times the cell size
+# All of it acts on a jump in velocity of 1/40 of the wave speed, and a little on any.
+PER_FULL_JUMP, LEAST_VISCOUS = 40.0, 0.1
 FASTEST = 0.7  # cells a step; only films that run off cliffs get there
 TINY = 1e-12  # m: less is zero, because subnormal numbers are slow
 
@@ -62,10 +64,12 @@ def flow(
     per_side: float,
     turning: float,
     reach: float,
-    kick: float,
-    film: float,
-) -> None:
-    """h du/dt = momentum carried in + stress - g h d(eta)/dx + f h v - g n^2 |U| u h^(-1/3).
+    kick: Any,
+    film: Any,
+) -> tuple[Lanes, Lanes]:
+    """The new velocity and discharge.
+
+    h du/dt = momentum carried in + stress - g h d(eta)/dx + f h v - g n^2 |U| u h^(-1/3).
 
     `reach` is the speed that crosses a cell in a step. Depths and forces are here doubled, which
     saves halving every mean.
@@ -98,9 +102,8 @@ def flow(
     source = where(is_onward, depth_back, depth)
     over = smaller(where(is_onward, surface_back, surface) - 0.5 * (bed_back + bed), 2 * source)
     velocity = where(over > film, velocity, 0)
-    own.new_velocity[at] = velocity
     most = (0.5 * reach) * source
-    own.discharge[at] = larger(smaller(velocity * over, most), -most)
+    return velocity, larger(smaller(velocity * over, most), -most)
 
 
 @kernel_part
@@ -158,8 +161,11 @@ def unless_wall(surface: Lanes, bed: Lanes) -> Lanes:
 
 
 @kernel_part
-def bore_stress(axis: Axis, at: int, depth_by_celerity: Lanes) -> None:
-    """Viscous stress on the part of du that a slope limiter rejects: none where flow is smooth."""
+def bore_stress(axis: Axis, at: int, depth: Lanes, celerity: Lanes) -> None:
+    """Viscous stress on the part of du that a slope limiter rejects: none where flow is smooth.
+
+    A limiter also rejects the crest of a low wave, which is no bore and must keep its height.
+    """
     velocity, offset = axis.new_velocity, axis.offset
     near, far = velocity[at], velocity[at + offset]
     behind, here, ahead = near - velocity[at - offset], far - near, velocity[at + 2 * offset] - far
@@ -168,4 +174,5 @@ def bore_stress(axis: Axis, at: int, depth_by_celerity: Lanes) -> None:
     rough = here - larger(lowest, 0) - smaller(highest, 0)
     # A face at rest is a wall or a shoreline, which is no bore.
     is_open = smaller(abs(near), abs(far)) > 0
-    axis.stress[at] = where(is_open, BORE_VISCOSITY * depth_by_celerity * rough, 0)
+    mixing = smaller(celerity, LEAST_VISCOUS * celerity + PER_FULL_JUMP * abs(rough))
+    axis.stress[at] = where(is_open, (BORE_VISCOSITY * depth) * mixing * rough, 0)

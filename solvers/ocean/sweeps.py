@@ -72,8 +72,10 @@ def _move(
             surface, bed = cells.surface, cells.bed
             beside = larger(surface[at - 1] - bed[at - 1], surface[at - stride] - bed[at - stride])
             if any_lane(larger(surface[at] - bed[at], beside) > 0.5 * film):
-                flow(cells, x, y, at, per_dx, per_dy, -turning, reach_x, kick, film)
-                flow(cells, y, x, at, per_dy, per_dx, turning, reach_y, kick, film)
+                east = flow(cells, x, y, at, per_dx, per_dy, -turning, reach_x, kick, film)
+                south = flow(cells, y, x, at, per_dy, per_dx, turning, reach_y, kick, film)
+                x.new_velocity[at], x.discharge[at] = east
+                y.new_velocity[at], y.discharge[at] = south
                 computed += TILE_COLUMNS
             else:
                 x.new_velocity[at] = x.discharge[at] = y.new_velocity[at] = y.discharge[at] = 0
@@ -124,8 +126,8 @@ def _fill(
                 continue
             depth = larger(surface - cells.bed[at], 0)
             if any_lane(depth > 0):
-                weight = depth * root(GRAVITY * depth + 1e-20)
-                bore_stress(x, at, weight)
-                bore_stress(y, at, weight)
+                celerity = root(GRAVITY * depth + 1e-20)
+                bore_stress(x, at, depth, celerity)
+                bore_stress(y, at, depth, celerity)
             else:
                 x.stress[at] = y.stress[at] = 0

@@ -18,7 +18,7 @@ from numba.extending import intrinsic
 from ..arrays import Integers
 from ..compiled import kernel
 from .layout import Basin, Physics
-from .sweeps import sweep
+from .sweeps import MOVE, sweep
 
 LINE = 16  # words apart, so that no two share a cache line
 SIZE, POSTED, DONE, CLAIMS = (LINE * place for place in range(4))
@@ -57,6 +57,8 @@ def take_part(basin: Basin, physics: Physics, word: int, member: int) -> None:
     bands, grid, job = word & 0xFFFF, basin.grids[word >> 16 & 0x3FF], word >> 26 & 3
     team, memory, rows, tiles = basin.team, basin.memory, basin.rows, basin.tiles
     is_odd, is_alone, done = member % 2, member == 0 and team[SIZE] == 1, 0
+    if is_alone and job != MOVE:  # back over what was just used, while it is still in the cache
+        is_odd = 1
     start = (member + is_odd) * bands // team[SIZE] - is_odd
     for count in range(bands):
         band = (start - count if is_odd else start + count) % bands

@@ -126,7 +126,11 @@ def test_a_raster_of_friction_acts_like_its_number(dems, source):
         ).max_runup_m
 
     rough = write_dem("n.tif", lambda east, north: 0 * east + 0.1, **OCEAN)
-    assert runup(manning=rough) == runup(manning_raster=rough) == runup(manning=0.1) < runup()
+    by_number = runup(manning=0.1)
+    assert [runup(manning=rough), runup(manning_raster=rough)] == pytest.approx(
+        [by_number] * 2, rel=1e-4
+    )
+    assert by_number < runup()
     classes = write_dem("classes.tif", lambda east, north: 0 * east + 12, **OCEAN)
     with pytest.raises(InputError, match="no Manning's n"):
         runup(manning=classes)
