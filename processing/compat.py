@@ -37,3 +37,4 @@ SKIP_VALIDITY_CHECKS = _first(
     "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
     "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
 )
+MESH_HINT = _first("QgsProcessingUtils.LayerHint.Mesh", "QgsProcessingUtils.Mesh")

@@ -6,7 +6,10 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingLayerPostProcessorInterface
 
-from . import PLUGIN_FOLDER
+from . import PLUGIN_FOLDER, compat
+from .mesh_style import style_snapshots
+
+MESH = "snapshots"
 
 
 class Styler(QgsProcessingLayerPostProcessorInterface):
@@ -19,7 +22,10 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
         self.style, self.visible, self.order, self.stack = style, visible, order, stack
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        layer.loadNamedStyle(str(PLUGIN_FOLDER / "resources" / "styles" / f"{self.style}.qml"))
+        if self.style == MESH:
+            style_snapshots(layer)
+        else:
+            layer.loadNamedStyle(str(PLUGIN_FOLDER / "resources" / "styles" / f"{self.style}.qml"))
         layer.triggerRepaint()
         node = context.project() and context.project().layerTreeRoot().findLayer(layer.id())
         if node and self.stack is not None:
@@ -52,6 +58,8 @@ def load_styled(context: Any, layers: list[dict[str, Any]]) -> None:
     for order, layer in enumerate(layers if context.project() else []):
         details = QgsProcessingContext.LayerDetails(layer["name"], context.project(), layer["name"])
         details.forceName = True
+        if layer["style"] == MESH:  # or GDAL would open it as a raster
+            details.layerTypeHint = compat.MESH_HINT
         context.addLayerToLoadOnCompletion(layer["path"], details)
         styler = Styler(layer["style"], layer.get("visible", True), order, stack)
         style_on_loading(context, layer["path"], styler)

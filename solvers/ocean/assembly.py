@@ -1,5 +1,6 @@
 """From grids of ground and water to the flat arrays that the kernels step."""
 
+import itertools
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -230,6 +231,19 @@ def place_probes(
     bounds = np.searchsorted(owner[order], np.arange(len(nests) + 1))
     grids["first_probe"], grids["end_probe"] = bounds[:-1], bounds[1:]
     return probes[order], np.argsort(order)
+
+
+def pin_tiles(basin: layout.Basin) -> None:
+    """Rims, gates and probes need their cells at every step."""
+    pinned = basin.tiles["pinned"]
+    pinned[basin.faces["tile"]] = pinned[basin.gates["tile"]] = True
+    for grid in basin.grids:
+        cells = basin.probes["cell"][grid["first_probe"] : grid["end_probe"]]
+        top, left = np.divmod(cells, grid["stride"])
+        for down, right in itertools.product((0, 1), repeat=2):
+            band = np.minimum((top + down) // TILE_ROWS, grid["bands"] - 1)
+            column = np.minimum((left + right) // TILE_COLUMNS, grid["across"] - 1)
+            pinned[grid["first_tile"] + band * grid["across"] + column] = True
 
 
 def fill_grids(

@@ -39,12 +39,17 @@ def _record(**fields: str) -> np.dtype:
 # Planes are given by where their first real cell lies in `memory`.
 GRID = _record(
     i8=" ".join([*CELL_PLANES, *(f"{name}_{axis}" for name in FACE_PLANES for axis in "xy")])
-    + " parent stride bands across first_row first_tile steps next_sample"
+    + " parent stride bands across first_row first_tile steps phase next_sample"
     + " first_face end_face first_gate end_gate first_probe end_probe",
-    f8="time end step kick rate pace resting_rate sampled_time",
+    f8="time end step kick rate pace held_rate resting_rate sampled_time remaining",
+    **{f"{STEPS_PER_SURVEY}f8": "starts"},  # of the steps since the last survey, by `phase`
 )
 ROW = _record(i8="updates", f4="per_dx per_dy north_share south_share coriolis area")
-TILE = _record(f4="rate stir resting_rate highest_linear", i1="kind state sea arrived")
+# `span` is the time that a tile's discharges have held. A pinned one takes every step.
+TILE = _record(
+    f4="rate stir resting_rate highest_linear span",
+    i1="kind state sea arrived pinned stride fill_stride",
+)
 # A face on a grid's rim. `inward` leads from its cell to the next; `series` is its incident wave.
 FACE = _record(
     i8="cell inward tile row series", f4="per_gap length normal_power along_power", i1="sea corner"

@@ -108,6 +108,7 @@ class Ocean:
             np.ascontiguousarray(rim.time, float), np.ascontiguousarray(rim.incident, np.float32),
             new_team(int(grids["bands"].max())),
         )  # fmt: skip
+        assembly.pin_tiles(self.basin)
         for tile in np.unique(faces[0]["tile"][(faces[0]["series"] >= 0) & (faces[0]["sea"] > 0)]):
             wake(grids[0], tiles, tile, layout.AWAKE)
         for index, (grid, nest) in enumerate(zip(grids, nests, strict=True)):
@@ -117,18 +118,12 @@ class Ocean:
             grid["rate"] = 1.01 * grid["resting_rate"]
             review(memory, grid, tiles, self.physics)
             sample(self.basin, self.physics, index)
-        kinds = np.split(tiles["kind"], grids["first_tile"][1:])
-        is_sea = np.split(tiles["sea"] > 0, grids["first_tile"][1:])
+        cost = np.where(tiles["kind"] == layout.NONLINEAR, tiles["stride"] ** -0.7, LINEAR_COST)
         # Of a step of each grid if the wave were everywhere, in updates of a nonlinear cell.
         self.costs = (
             TILE_ROWS
             * TILE_COLUMNS
-            * np.array(
-                [
-                    1 + np.where(k == layout.NONLINEAR, 1, LINEAR_COST) @ s
-                    for k, s in zip(kinds, is_sea, strict=True)
-                ]
-            )
+            * (1 + np.add.reduceat(cost * tiles["sea"], grids["first_tile"]))
         )
         self._paced = np.zeros(0)
         self._fastest = 30 * math.sqrt(GRAVITY * (deepest + 10 * amplitude))

@@ -30,17 +30,19 @@ def advance(basin: Basin, physics: Physics, until: float, most_steps: int) -> in
         grid = grids[index]
         if is_starting:
             goal = until if index == 0 else grids[grid.parent].end
-            count = max(math.ceil((goal - grid.time) * max(grid.rate, grid.pace) - 1e-6), 1)
+            rate = max(grid.rate, grid.pace, grid.held_rate)
+            count = max(math.ceil((goal - grid.time) * rate - 1e-6), 1)
             if index > 0 and count > MOST_SUBSTEPS:
                 return index
             step = (goal - grid.time) / count
             grid.end = goal if count == 1 else grid.time + step
             grid.kick, grid.step = 0.5 * (grid.step + step), step
+            grid.starts[grid.phase], grid.remaining = grid.time, until - grid.time
         else:
             for nest in range(index + 1, grids.size):
                 if grids[nest].parent == index:
                     close_gates(basin, nest)
-        is_survey = grid.steps % STEPS_PER_SURVEY == 0
+        is_survey = grid.phase == STEPS_PER_SURVEY - 1 or grid.steps == 0 or grid.end >= until
         lead(basin, physics, MOVE if is_starting else FILL_AND_SURVEY if is_survey else FILL, index)
         if is_starting:
             if index == 0:
@@ -52,6 +54,7 @@ def advance(basin: Basin, physics: Physics, until: float, most_steps: int) -> in
                     open_gates(basin, nest)
         else:
             _finish_step(grid)
+            grid.phase = 0 if is_survey else grid.phase + 1
             sample(basin, physics, index)
             steps += 1
             if is_survey and not review(basin.memory, grid, basin.tiles, physics):

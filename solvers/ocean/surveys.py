@@ -32,7 +32,7 @@ def survey(
     row = rows[grid.first_row + band * TILE_ROWS + TILE_ROWS // 2]
     per_dx, per_dy = row.per_dx, row.per_dy
     # Deep water has no currents to watch.
-    least_kind = NONLINEAR if grid.steps % (2 * STEPS_PER_SURVEY) else LINEAR
+    least_kind = NONLINEAR if grid.steps // STEPS_PER_SURVEY % 2 else LINEAR
     for column in range(grid.across):
         tile = tiles[grid.first_tile + band * grid.across + column]
         if tile.state < PROMPTED or tile.kind < least_kind:

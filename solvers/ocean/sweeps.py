@@ -26,6 +26,7 @@ from .layout import (
 from .surveys import survey
 
 MOVE, FILL, FILL_AND_SURVEY = range(3)
+HOLDING = NONLINEAR + 1
 Single = np.float32
 
 
@@ -39,31 +40,72 @@ def sweep(
     job: int,
     band: int,
 ) -> None:
-    base, least = grid.first_tile + band * grid.across, PROMPTED if job == MOVE else BRUSHED
-    first, kind = 0, SOLID
+    own = tiles[grid.first_tile + band * grid.across :][: grid.across]
+    first, kind, kick, span = 0, SOLID, Single(0), Single(0)
     for column in range(grid.across + 1):
-        is_active = column < grid.across and tiles[base + column].state >= least
-        next_kind = tiles[base + column].kind if is_active else SOLID
-        if next_kind == kind:
+        task = (SOLID, Single(0), Single(0))
+        if column < grid.across:
+            task = _to_move(grid, own[column]) if job == MOVE else _to_fill(grid, own[column], job)
+        if task[0] == kind and task[1] == kick and task[2] == span:
             continue
         start, end = first * TILE_COLUMNS, column * TILE_COLUMNS
-        if job == MOVE and kind == NONLINEAR:
-            _move(memory, grid, rows, band, start, end, Single(physics.film))
+        if kind == HOLDING:
+            _hold(memory, grid, band, start, end)
+        elif job == MOVE and kind == NONLINEAR:
+            _move(memory, grid, rows, band, start, end, kick, span, Single(physics.film))
         elif job == MOVE and kind != SOLID:
             _move_linear(memory, grid, rows, band, start, end, kind)
         elif kind != SOLID:
-            _fill(memory, grid, rows, band, start, end, kind)
-        first, kind = column, next_kind
+            _fill(memory, grid, rows, band, start, end, kind, span)
+        first, (kind, kick, span) = column, task
     if job == FILL_AND_SURVEY:
         survey(memory, grid, rows, tiles, physics, band)
 
 
 @kernel_part
+def _to_move(grid: Any, tile: Any) -> tuple[int, Any, Any]:
+    """How a tile moves now, by what kick, and for how long its discharges will hold."""
+    late = grid.phase & tile.stride - 1
+    if tile.state < PROMPTED or late > 1:
+        return SOLID, Single(0), Single(0)
+    if late:
+        return HOLDING, Single(0), Single(0)
+    span = Single(min(tile.stride * grid.step, grid.remaining))
+    kick, tile.span = Single(0.5) * (tile.span + span), span
+    return int(tile.kind), kick, span
+
+
+@kernel_part
+def _to_fill(grid: Any, tile: Any, job: int) -> tuple[int, Any, Any]:
+    late = grid.phase & tile.fill_stride - 1
+    if tile.state < BRUSHED or (job == FILL and late + 1 < tile.fill_stride):
+        return SOLID, Single(0), Single(0)
+    return int(tile.kind), Single(0), Single(grid.end - grid.starts[grid.phase - late])
+
+
+@kernel_part
+def _hold(memory: Floats, grid: Any, band: int, first: int, end: int) -> None:
+    """The two planes of velocity swap at every step, so a tile that waits needs it in both."""
+    _, x, y = planes(memory, grid)
+    for j in range(band * TILE_ROWS, (band + 1) * TILE_ROWS):
+        for at in range(j * grid.stride + first, j * grid.stride + end, TILE_COLUMNS):
+            x.new_velocity[at], y.new_velocity[at] = x.velocity[at], y.velocity[at]
+
+
+@kernel_part
 def _move(
-    memory: Floats, grid: Any, rows: np.ndarray, band: int, first: int, end: int, film: Any
+    memory: Floats,
+    grid: Any,
+    rows: np.ndarray,
+    band: int,
+    first: int,
+    end: int,
+    kick: Any,
+    span: Any,
+    film: Any,
 ) -> None:
     cells, x, y = planes(memory, grid)
-    per_step, kick, stride, computed = Single(1 / grid.step), Single(grid.kick), grid.stride, 0
+    per_step, stride, computed = Single(1) / span, grid.stride, 0
     for j in range(band * TILE_ROWS, (band + 1) * TILE_ROWS):
         row = rows[grid.first_row + j]
         per_dx, per_dy, turning = row.per_dx, row.per_dy, row.coriolis
@@ -104,11 +146,18 @@ def _move_linear(
 
 @kernel_part
 def _fill(
-    memory: Floats, grid: Any, rows: np.ndarray, band: int, first: int, end: int, kind: int
+    memory: Floats,
+    grid: Any,
+    rows: np.ndarray,
+    band: int,
+    first: int,
+    end: int,
+    kind: int,
+    step: Any,
 ) -> None:
     """The new surface and its maximum, and what the next move will read."""
     cells, x, y = planes(memory, grid)
-    peak, step, stride = plane(memory, grid.peak), Single(grid.step), grid.stride
+    peak, stride = plane(memory, grid.peak), grid.stride
     for j in range(band * TILE_ROWS, (band + 1) * TILE_ROWS):
         row = rows[grid.first_row + j]
         by_x, by_north, by_south = step * row.per_dx, step * row.north_share, step * row.south_share

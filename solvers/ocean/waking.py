@@ -19,6 +19,7 @@ from .layout import (
     TILE_ROWS,
     Physics,
 )
+from .striding import choose_strides
 
 
 @kernel
@@ -62,6 +63,7 @@ def review(memory: Floats, grid: Any, tiles: np.ndarray, physics: Physics) -> bo
     # A step that changed often could itself pump up short waves.
     if needed > grid.rate or needed < 0.8 * grid.rate:
         grid.rate = 1.05 * needed
+    choose_strides(grid, tiles)
     return bool(highest < physics.highest)
 
 

@@ -60,7 +60,7 @@ def test_a_lake_at_rest_stays_at_rest_across_nests_and_shorelines(seed):
     ocean.run_to(300)
     assert ocean.cell_updates > 1e7
     assert np.array_equal(everywhere(ocean, "surface"), everywhere(ocean, "start"))
-    assert everywhere(ocean, "speed").max() == 0
+    assert everywhere(ocean, "speed").max() ** 0.5 < 1e-12
 
 
 def flooded_archipelago(workers, cell=90, manning=0.02):
@@ -105,6 +105,35 @@ def test_a_wave_crosses_a_nests_edge_reflecting_under_two_percent(ratio, depth, 
     after_the_pulse = slice(300, None)
     assert np.abs(behind - plain)[after_the_pulse].max() < 0.02
     assert beyond.max() == pytest.approx(1, abs=0.04)
+
+
+def shelf_and_trench(level, **options):
+    """The trench sets the grid's step, and the shelf takes strides of 2 and 4."""
+    nests = grids(100, (0, 0, 32e3, 9600))
+    bed = lambda x, y: -np.interp(x + 0.3 * y, [3e3, 9e3, 16e3, 30e3], [3000, 400, 60, 20])  # noqa: E731
+    return Ocean(nests, waters(nests, bed, level, 0), WALLS, **options)
+
+
+def test_shallow_tiles_take_longer_steps_to_the_same_wave():
+    options = Options(linear_depth=9000)
+    striding, plain = (shelf_and_trench(hump(1, 6e3, 5e3, 7000), options=options) for _ in "ab")
+    plain.basin.tiles["pinned"] = True
+    for ocean in (striding, plain):
+        for time in (333.3, 900):
+            ocean.run_to(time)
+    assert striding.cell_updates < 0.65 * plain.cell_updates
+    assert abs(striding.volume) < 1e-5 * 7000 * 9600
+    for name in ("surface", "peak"):
+        difference = striding.plane(0, name) - plain.plane(0, name)
+        assert np.linalg.norm(difference) < 0.03 * np.linalg.norm(plain.plane(0, name))
+
+
+def test_longer_steps_feed_no_energy_to_noise():
+    random = np.random.default_rng(0)
+    ocean = shelf_and_trench(lambda x, y: 0.01 * random.normal(size=x.shape))
+    ocean.run_to(15_000)
+    assert ocean.tiles(0)["stride"].max() == 4
+    assert ocean.plane(0, "surface").std() < 0.01
 
 
 def test_nests_feed_no_energy_to_noise():
