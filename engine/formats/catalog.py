@@ -4,20 +4,37 @@ import difflib
 import math
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..errors import InputError
 from ..feedback import warn
+from .catalog_entry import RASTER_COLUMNS
+from .catalog_entry import Entry as Entry
+from .catalog_events import check_rates, settle_weights
+from .faults.fault_table import reference_named
 from .files import existing
 from .table import Table, read_table, write_csv
 from .units import FRACTIONS, HOURS, LENGTHS, PER_YEAR, SECONDS, YEARS
 
-TEXTS = ("event", "realization", "group", "series", "raster", "source", "gauge")
+FILES = ("series", "source", *RASTER_COLUMNS.values(), "gauge")
+TEXTS = ("event", "realization", "group", "unit_source", "reference", *FILES)
+KINDS = ("series", "source", "unit_source", "raster")
+RATES = ("return_period", "rate", "probability")
+COMPANIONS = {
+    "slip": ("unit_source",),
+    "reference": ("source",),
+    "duration": ("source", "unit_source"),
+    "speed_raster": ("raster",),
+    "momentum_flux_raster": ("raster",),
+}
 NUMBERS = {
     "return_period": YEARS,
     "rate": PER_YEAR,
+    "probability": FRACTIONS,
+    "in_years": YEARS,
     "weight": FRACTIONS,
+    "slip": LENGTHS,
+    "duration": SECONDS,
     "height": LENGTHS,
     "crest_duration": SECONDS,
     "wave_depth": LENGTHS,
@@ -25,7 +42,8 @@ NUMBERS = {
     "window_hours": HOURS,
     "amplitude": LENGTHS,
 }
-POSITIVE = ("return_period", "rate", "height", "crest_duration", "wave_depth", "amplitude")
+KEPT_NUMBERS = [name for name in NUMBERS if name not in (*RATES, "in_years", "weight")]
+POSITIVE = [name for name in NUMBERS if name not in ("weight", "stage", "window_hours")]
 MISNOMERS = {
     "water_depth": "wave_depth",
     "conditional_probability": "weight",
@@ -36,30 +54,6 @@ PERIOD_ADVICE = (
     "a wave is given by `crest_duration`, the time in seconds for which its crest stays above"
     " still water. That is half a wave period: rename the column, and halve it if it holds periods"
 )
-WEIGHT_TOLERANCE = 2e-3  # lets 0.333 stand for a third
-
-
-@dataclass(frozen=True)
-class Entry:
-    row: int  # as numbered in the file
-    event: str
-    realization: str
-    group: str
-    rate: float
-    weight: float
-    stage: float | None
-    window_hours: float | None
-    height: float | None
-    crest_duration: float | None
-    wave_depth: float | None
-    series: Path | None
-    raster: Path | None
-    gauge: Path | None
-    amplitude: float | None
-
-    @property
-    def name(self) -> str:
-        return f"{self.event} {self.realization}".strip()
 
 
 def refuse_period(table: Table) -> None:
@@ -75,7 +69,7 @@ def read_catalog(path: Path, folder: Path | None = None) -> list[Entry]:
     refuse_period(table)
     table.require("event")
     _check_other_columns(table)
-    if "rate" not in table:
+    if "rate" not in table and "probability" not in table:
         table.require("return_period")
     texts = {name: table.texts(name) for name in TEXTS}
     numbers = {name: table.numbers(name, units) for name, units in NUMBERS.items()}
@@ -94,8 +88,8 @@ def read_catalog(path: Path, folder: Path | None = None) -> list[Entry]:
     for row, entry in enumerate(entries):
         events[entry.event].append(row)
     for rows in events.values():
-        _check_rates(table, entries, rows)
-        _settle_weights(table, entries, rows)
+        check_rates(table, entries, rows)
+        settle_weights(table, entries, rows)
     return entries
 
 
@@ -109,18 +103,22 @@ def by_realization(entries: Sequence[Entry]) -> list[list[Entry]]:
 
 def write_catalog(path: Path, entries: Sequence[Entry], msl: float) -> None:
     """A catalog of finished rasters. Its paths must already be relative or absolute."""
-    header = (
-        "event realization group return_period weight stage window_hours amplitude raster gauge"
-    )
+    numbers = "weight", "stage", "window_hours", "amplitude"
+    files = [
+        name
+        for name in (*RASTER_COLUMNS.values(), "gauge")
+        if name in ("raster", "gauge") or any(getattr(entry, name) for entry in entries)
+    ]
     rows = [
         (
             *(entry.event, entry.realization, entry.group, float(f"{1 / entry.rate:.12g}")),
-            *(entry.weight, entry.stage, entry.window_hours, entry.amplitude),
-            *(file and file.as_posix() for file in (entry.raster, entry.gauge)),
+            *(getattr(entry, name) for name in numbers),
+            *((file := getattr(entry, name)) and file.as_posix() for name in files),
         )
         for entry in entries
     ]
-    write_csv(path, header.split(), rows, msl=msl)
+    header = "event", "realization", "group", "return_period", *numbers, *files
+    write_csv(path, header, rows, msl=msl)
 
 
 def _check_other_columns(table: Table) -> None:
@@ -148,18 +146,21 @@ def _entry(
     for name, value in number.items():
         if (name in POSITIVE and value <= 0) or (name != "stage" and value < 0):
             raise table.error(row, name, f"it must be above 0, not {value:g}")
-    if "rate" not in number and "return_period" not in number:
-        raise table.error(row, "rate" if "rate" in table else "return_period", "it is empty")
-    rate = 1 / number["return_period"] if "return_period" in number else number["rate"]
-    if not math.isclose(number.get("rate", rate), rate, rel_tol=1e-2):
-        raise table.error(row, "rate", f"{number['rate']:g} is not 1 / return_period; keep one")
-    if text["source"]:
-        raise table.error(row, "source", "faults cannot be simulated; give a wave or a raster")
     has_wave = "height" in number or "crest_duration" in number
-    if has_wave + bool(text["series"]) + bool(text["raster"]) != 1:
+    if has_wave + sum(bool(text[name]) for name in KINDS) != 1:
         raise table.error(
-            row, "height", "give exactly one of height with crest_duration, series, or raster"
+            row,
+            next((name for name in KINDS if text[name]), "height"),
+            "give exactly one of height with crest_duration, series, source, unit_source, or"
+            " raster",
         )
+    for name, needed in COMPANIONS.items():
+        if (name in number or text.get(name)) and not any(text[each] for each in needed):
+            raise table.error(row, name, f"it means nothing on a row without a {needed[0]}")
+    if text["unit_source"] and "slip" not in number:
+        raise table.error(row, "unit_source", "give its slip, in a column slip_m")
+    if "wave_depth" in number and (text["source"] or text["unit_source"]):
+        raise table.error(row, "wave_depth", "it is for a wave, not an earthquake; leave it empty")
     for name in ("height", "crest_duration"):
         if has_wave and name not in number:
             raise table.error(row, name, "a wave needs both height (m) and crest_duration (s)")
@@ -180,60 +181,36 @@ def _entry(
         event=text["event"],
         realization=text["realization"],
         group=text["group"] or text["event"],
-        rate=rate,
+        rate=_rate(table, row, number),
         weight=number.get("weight", math.nan),
-        stage=number.get("stage"),
-        window_hours=number.get("window_hours"),
-        height=number.get("height"),
-        crest_duration=number.get("crest_duration"),
-        wave_depth=number.get("wave_depth"),
-        series=file("series"),
-        raster=file("raster"),
-        gauge=file("gauge"),
-        amplitude=number.get("amplitude"),
+        unit_source=text["unit_source"],
+        reference=reference_named(table, row, text["reference"]),
+        **{name: number.get(name) for name in KEPT_NUMBERS},  # type: ignore[arg-type]
+        **{name: file(name) for name in FILES},  # type: ignore[arg-type]
     )
 
 
-def _check_rates(table: Table, entries: list[Entry], rows: list[int]) -> None:
-    first = entries[rows[0]]
-    for row in rows:
-        if not math.isclose(entries[row].rate, first.rate, rel_tol=1e-6):
+def _rate(table: Table, row: int, number: dict[str, float]) -> float:
+    """A year, from whichever columns give it."""
+    rates = {"return_period": 1 / number["return_period"]} if "return_period" in number else {}
+    if "rate" in number:
+        rates["rate"] = number["rate"]
+    if "probability" in number:
+        if "in_years" not in number:
             raise table.error(
                 row,
-                "return_period" if "return_period" in table else "rate",
-                f"event {first.event!r} returns every {1 / entries[row].rate:g} years here but"
-                f" every {1 / first.rate:g} in row {first.row}; an event has one rate",
+                "probability",
+                "add a column in_years for the time that it spans, such as 50. If it is the"
+                " chance of a realization, call it weight",
             )
-
-
-def _settle_weights(table: Table, entries: list[Entry], rows: list[int]) -> None:
-    event = entries[rows[0]].event
-    if all(not entries[row].realization and entries[row].stage is None for row in rows[1:]):
-        # Unnamed rows of one event are its realizations.
-        for count, row in enumerate(rows if len(rows) > 1 else [], 1):
-            entries[row] = replace(entries[row], realization=entries[row].realization or str(count))
-    weights: dict[str, float] = {}
-    stages: dict[str, list[float | None]] = defaultdict(list)
-    for row in rows:
-        entry = entries[row]
-        seen = stages[entry.realization]
-        if seen and (entry.stage is None or None in seen or entry.stage in seen):
-            raise table.error(
-                row, "realization", f"{entry.name!r} is repeated; give it another name or stage"
-            )
-        seen.append(entry.stage)
-        known = weights.setdefault(entry.realization, entry.weight)
-        if known != entry.weight and not (math.isnan(known) and math.isnan(entry.weight)):
-            raise table.error(row, "weight", f"{entry.name!r} has another weight at another stage")
-    if all(math.isnan(weight) for weight in weights.values()):
-        weights = dict.fromkeys(weights, 1 / len(weights))
-    for row in rows:
-        if math.isnan(weights[entries[row].realization]):
-            raise table.error(row, "weight", f"it is empty, but other rows of {event!r} have one")
-    total = sum(weights.values())
-    if abs(total - 1) > WEIGHT_TOLERANCE:
-        raise table.error(
-            rows[-1], "weight", f"the weights of event {event!r} sum to {total:g}, not to 1"
-        )
-    for row in rows:
-        entries[row] = replace(entries[row], weight=weights[entries[row].realization] / total)
+        if number["probability"] >= 1:
+            raise table.error(row, "probability", "it must be under 1; write 10 % as 0.1")
+        rates["probability"] = -math.log1p(-number["probability"]) / number["in_years"]
+    if not rates:
+        raise table.error(row, next(name for name in RATES if name in table), "it is empty")
+    (first, rate), *others = rates.items()
+    for name, other in others:
+        if not math.isclose(other, rate, rel_tol=1e-2):
+            said = "1 / return_period" if first == "return_period" else "the rate"
+            raise table.error(row, name, f"a rate of {other:g} is not {said}; keep one")
+    return rate

@@ -64,7 +64,7 @@ def read_fault_table(path: Path, options: FaultOptions) -> Fault:
                 raise table.error(row, "unit_source", str(error)) from None
             reference, planes = "sift", [sources[name] | given for name in picked]
         else:
-            reference, planes = _reference(table, row, references[row]), [given]
+            reference, planes = reference_named(table, row, references[row]), [given]
         strict += ["width" in given] * len(planes)
         if "magnitude" in given and "slip" not in given:
             _size_from_magnitude(planes, options)
@@ -80,6 +80,16 @@ def read_fault_table(path: Path, options: FaultOptions) -> Fault:
             f" together they make Mw {fault.magnitude:.2f}."
         )
     return fault
+
+
+def unit_source_fault(names: str, slip: float, options: FaultOptions) -> Fault:
+    """The same slip (m) on all that are named; else ValueError."""
+    if options.unit_sources is None:
+        raise ValueError("give your copy of NOAA's table info_sz.dat as --unit-sources")
+    sources, found = read_unit_sources(options.unit_sources), Subfaults(options.unit_sources)
+    for name in named_sources(names, sources):
+        found.add(name, "sift", **sources[name], slip=slip)
+    return as_fault(found, options)
 
 
 def _in_our_words(table: Table) -> Table:
@@ -138,7 +148,7 @@ def _unit_sources(table: Table, row: int, options: FaultOptions) -> UnitSources:
     return read_unit_sources(options.unit_sources)
 
 
-def _reference(table: Table, row: int, text: str) -> str:
+def reference_named(table: Table, row: int, text: str) -> str:
     name = re.sub(r"[\s_-]+", "-", text.casefold()).replace("centre", "center")
     name = name.removeprefix("noaa-")
     if name and name not in REFERENCES:

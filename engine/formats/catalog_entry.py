@@ -1,0 +1,45 @@
+"""One row of a catalog."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+# The column that holds a finished scenario's raster of each quantity.
+RASTER_COLUMNS = {
+    "zeta": "raster",
+    "speed": "speed_raster",
+    "momentum_flux": "momentum_flux_raster",
+}
+
+
+@dataclass(frozen=True)
+class Entry:
+    row: int  # as numbered in the file
+    event: str
+    realization: str
+    group: str
+    rate: float
+    weight: float
+    stage: float | None = None
+    window_hours: float | None = None
+    height: float | None = None
+    crest_duration: float | None = None
+    wave_depth: float | None = None
+    series: Path | None = None
+    source: Path | None = None
+    unit_source: str = ""
+    slip: float | None = None
+    reference: str = ""
+    duration: float | None = None
+    raster: Path | None = None
+    speed_raster: Path | None = None
+    momentum_flux_raster: Path | None = None
+    gauge: Path | None = None
+    amplitude: float | None = None
+
+    @property
+    def name(self) -> str:
+        return f"{self.event} {self.realization}".strip()
+
+    @property
+    def is_earthquake(self) -> bool:
+        return bool(self.source or self.unit_source)
