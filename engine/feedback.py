@@ -56,6 +56,26 @@ def collecting_warnings() -> Iterator[list[str]]:
 
 
 @contextmanager
+def overheard() -> Iterator[list[str]]:
+    """Keep the warnings given inside from the user, and list them."""
+
+    class Quiet(Listener):
+        def progress(self, fraction: float, message: str) -> None:
+            outer.progress(fraction, message)
+
+        def warning(self, message: str) -> None:
+            pass
+
+    outer, collected = listener(), list[str]()
+    token = _warned.set(collected)
+    try:
+        with listening(Quiet()):
+            yield collected
+    finally:
+        _warned.reset(token)
+
+
+@contextmanager
 def portion(start: float, end: float) -> Iterator[None]:
     """Make the progress reported inside fill only this part of the whole."""
     low, high = _span.get()

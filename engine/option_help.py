@@ -13,6 +13,10 @@ SHARED_HELP = {
     "wave_depth": "Depth (m) at which the wave is given; Green's law takes it to each toe.",
     "forcing_depth": "Depth (m) at which a source's wave passes from the 2D run to each transect.",
     "ocean_resolution": "Cell size (m) of that 2D run along the coast; by default about 1000.",
+    "outer_resolution": "Cell size (m) of a 2D run's outer grid; by default the coarsest DEM's,"
+    " or half the ocean's depth if that is more.",
+    "scheduler": "Address of a dask.distributed scheduler, such as tcp://host:8786,"
+    " whose workers do the computing.",
     "coriolis": "Include the Earth's rotation in 2D.",
     "method": "flume solves the shallow-water equations; database interpolates stored flume runs;"
     " the formulas are for a plane beach.",
@@ -20,7 +24,7 @@ SHARED_HELP = {
     "manning": "Manning's friction coefficient n (s/m^(1/3)).",
     "refinement": "Multiplies the number of the flume's cells; 2 checks convergence at 4 times"
     " the cost.",
-    "workers": "Threads to use; all cores by default.",
+    "workers": "Threads to use; all cores by default, or one for each job on a cluster.",
     "database": "A run-up database from build-database; by default the one that is shipped.",
     "interpolation": "How the database is read; rbf is the most accurate.",
     "fallback": "flume recomputes just the cases for which a quicker method's status is not ok.",

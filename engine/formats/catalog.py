@@ -5,6 +5,7 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from ..errors import InputError
 from ..feedback import warn
@@ -17,7 +18,7 @@ from .table import Table, read_table, write_csv
 from .units import FRACTIONS, HOURS, LENGTHS, PER_YEAR, SECONDS, YEARS
 
 FILES = ("series", "source", *RASTER_COLUMNS.values(), "gauge")
-TEXTS = ("event", "realization", "group", "unit_source", "reference", *FILES)
+TEXTS = ("event", "realization", "group", "unit_source", "reference", "status", *FILES)
 KINDS = ("series", "source", "unit_source", "raster")
 RATES = ("return_period", "rate", "probability")
 COMPANIONS = {
@@ -101,7 +102,7 @@ def by_realization(entries: Sequence[Entry]) -> list[list[Entry]]:
     return [sorted(rows, key=lambda entry: entry.stage or 0.0) for rows in groups.values()]
 
 
-def write_catalog(path: Path, entries: Sequence[Entry], msl: float) -> None:
+def write_catalog(path: Path, entries: Sequence[Entry], **facts: Any) -> None:
     """A catalog of finished rasters. Its paths must already be relative or absolute."""
     numbers = "weight", "stage", "window_hours", "amplitude"
     files = [
@@ -109,16 +110,18 @@ def write_catalog(path: Path, entries: Sequence[Entry], msl: float) -> None:
         for name in (*RASTER_COLUMNS.values(), "gauge")
         if name in ("raster", "gauge") or any(getattr(entry, name) for entry in entries)
     ]
+    status = ["status"] if any(entry.status for entry in entries) else []
     rows = [
         (
             *(entry.event, entry.realization, entry.group, float(f"{1 / entry.rate:.12g}")),
             *(getattr(entry, name) for name in numbers),
             *((file := getattr(entry, name)) and file.as_posix() for name in files),
+            *(entry.status or "ok" for _ in status),
         )
         for entry in entries
     ]
-    header = "event", "realization", "group", "return_period", *numbers, *files
-    write_csv(path, header, rows, msl=msl)
+    header = "event", "realization", "group", "return_period", *numbers, *files, *status
+    write_csv(path, header, rows, **facts)
 
 
 def _check_other_columns(table: Table) -> None:
@@ -146,6 +149,13 @@ def _entry(
     for name, value in number.items():
         if (name in POSITIVE and value <= 0) or (name != "stage" and value < 0):
             raise table.error(row, name, f"it must be above 0, not {value:g}")
+    if text["status"].startswith("failed") and not text["raster"]:
+        raise table.error(
+            row,
+            "raster",
+            f"the catalog is incomplete, and a map without {text['event']!r} would understate the"
+            f" hazard. Mend its cause and run scenarios again. It {text['status'].rstrip('.')}",
+        )
     has_wave = "height" in number or "crest_duration" in number
     if has_wave + sum(bool(text[name]) for name in KINDS) != 1:
         raise table.error(

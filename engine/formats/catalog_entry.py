@@ -35,6 +35,7 @@ class Entry:
     momentum_flux_raster: Path | None = None
     gauge: Path | None = None
     amplitude: float | None = None
+    status: str = ""  # why a scenario has no raster
 
     @property
     def name(self) -> str:
@@ -43,3 +44,12 @@ class Entry:
     @property
     def is_earthquake(self) -> bool:
         return bool(self.source or self.unit_source)
+
+    @property
+    def origin(self) -> str:
+        """What makes its wave, in words."""
+        if self.unit_source:
+            return f"{self.slip:g} m of slip on {self.unit_source}"
+        if file := self.source or self.series or self.raster:
+            return file.name
+        return f"a crest of {self.height:g} m and {self.crest_duration:g} s"

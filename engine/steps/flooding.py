@@ -47,7 +47,7 @@ class FloodMaps:
         runups = [runup for scenario in scenarios for runup in scenario if runup]
         spacing = _spacing(dem, layer)
         self.max_gap = options.max_gap or 3 * spacing
-        top = max(max(runup.runup, runup.high_water.max()) for runup in runups) + 0.05
+        self.top = top = max(max(each.runup, each.high_water.max()) for each in runups) + 0.05
         reach = max(runup.distance for runup in runups)
         lattice = map_lattice(dem, layer, options, reach, top)
         # Shore outside an area floods land inside it.

@@ -1,17 +1,20 @@
 """One coarse 2D run that gives every transect its incident wave."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from ...solvers.arrays import Floats
+from ...solvers.arrays import Floats, Integers
 from ...solvers.coast.transect import OK, Transect
 from ...solvers.geodesy import reproject
 from ...solvers.lattice import Bounds, Lattice, overlap
 from ...solvers.ocean.forcing import Forcing, incoming_wave, without_calm
 from ...solvers.ocean.ocean import Ocean, Options, Probes
 from ...solvers.ocean.planning import distance_to
+from ...solvers.wave import Wave
 from ..errors import InputError, require_positive
 from ..feedback import portion
 from ..formats.dem import Dem
@@ -19,6 +22,7 @@ from ..formats.transect_layer import TransectLayer
 from . import simulation
 from .cases import Case
 from .grid_plan import Journey, coarse_lattice, plan_grids, source_in
+from .jobs import room_for
 from .site import Site, survey_site
 from .sources import Source
 
@@ -46,30 +50,54 @@ class Crossing:
 
 
 @dataclass(frozen=True)
-class Arrivals:
-    """A case at the DEM's zero for each transect, or the reason why it has none."""
+class Offshore:
+    """The incident wave of each transect in `rows`, and how the earthquake moved its profile."""
 
-    cases: list[Case | str]
-    duration: float
-    cell_updates: int
-    seconds: float
+    rows: Integers
+    time: Floats
+    levels: Floats  # a row a transect, like those below
+    depth: Floats
+    distance: Floats  # from where it is forced; the last two are the shore and beyond the end
+    displacement: Floats
+    cell_updates: int = 0
+    seconds: float = 0.0
 
     @property
-    def fields(self) -> dict[str, Floats]:
-        """What each transect was forced with."""
-        rows = [
-            (case.wave_depth, case.wave.as_series().level.max(), case.forcing.uplift)
-            if isinstance(case, Case) and case.forcing
-            else (np.nan,) * 3
-            for case in self.cases
-        ]
-        names = "forced_at_m", "incident_m", "uplift_m"
-        return dict(zip(names, np.array(rows, float).round(4).T, strict=True))
+    def arrays(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if isinstance(value, np.ndarray)}
 
-    def at(self, still_level: float) -> list[Case | str]:
-        return [
-            c if isinstance(c, str) else replace(c, still_level=still_level) for c in self.cases
+    @property
+    def effort(self) -> dict[str, Any]:
+        return {"cell_updates": self.cell_updates, "solver_seconds": self.seconds}
+
+    def cases(self, layer: TransectLayer, still_level: float) -> list[Case | str]:
+        """One for each transect, or the reason why it has none."""
+        cases: list[Case | str] = [
+            t.status if t.status != OK else NOT_ON_THE_GRID for t in layer.transects
         ]
+        for at, row in enumerate(self.rows):
+            distance, moved = self.distance[at], self.displacement[at]
+            forcing = Forcing(float(distance[0]), distance, moved, float(moved[-2]))
+            wave = Wave(self.time, self.levels[at].astype(float))
+            if np.ptp(wave.level) < LEAST_WAVE:
+                cases[row] = NO_ARRIVAL
+                continue
+            wave = wave if forcing.disturbance(wave) else without_calm(wave)
+            profile, depth = layer.transects[row].profile, float(self.depth[at])
+            cases[row] = Case(profile, wave, depth, still_level, forcing=forcing)
+        return cases
+
+
+def forcing_fields(cases: Sequence[Case | str]) -> dict[str, Floats]:
+    """What each transect was forced with."""
+    rows = [
+        (case.wave_depth, case.wave.as_series().level.max(), case.forcing.uplift)
+        if isinstance(case, Case) and case.forcing
+        else (np.nan,) * 3
+        for case in cases
+    ]
+    names = "forced_at_m", "incident_m", "uplift_m"
+    return dict(zip(names, np.array(rows, float).round(4).T, strict=True))
 
 
 def default_duration(source: Source, base: Lattice, coast: Bounds) -> float:
@@ -81,56 +109,75 @@ def default_duration(source: Source, base: Lattice, coast: Bounds) -> float:
 
 
 def propagate(
-    dem: Dem, layer: TransectLayer, source: Source, duration: float | None, crossing: Crossing
-) -> Arrivals:
-    west, south, east, north = dem.bounds
-    span = dem.base.geodesy.metres_per_unit(*dem.base.centre)[1] * max(north - south, east - west)
-    base = coarse_lattice(dem, crossing.cell_size or min(CELL_SIZE, span / FEWEST_CELLS_ACROSS))
-    lines = {
-        row: _sea_leg(transect, layer, base)
-        for row, transect in enumerate(layer.transects)
-        if transect.status == OK
-    }
-    if not lines:
-        raise InputError(f"No transect of {layer.path} has the status ok.")
-    coast = _coast(list(lines.values()), base, crossing.forcing_depth)
-    if overlap(coast, dem.bounds_in(base)) is None:
-        raise InputError(f"The transects of {layer.path} lie outside {dem.names}.")
-    duration = duration or default_duration(source, base, coast)
-    nests = plan_grids(dem, base, [coast], Journey(source.core[0], duration, only_to_focus=True))
-    with portion(0.0, 0.1):
-        site = survey_site(dem, nests, crossing.manning, None)
-    stations = {
-        row: station
-        for row, line in lines.items()
-        if (station := _station(line, site, crossing.forcing_depth)) is not None
-    }
-    if not stations:
-        raise InputError(f"{dem.names} has no open water on any transect of {layer.path}.")
+    reading: Callable[[], AbstractContextManager[Dem]],
+    layer: TransectLayer,
+    source: Source,
+    duration: float | None,
+    crossing: Crossing,
+) -> Offshore:
+    """The DEMs are open only while they are needed, so that other jobs may read."""
+    with reading() as dem:
+        west, south, east, north = dem.bounds
+        span = dem.base.geodesy.metres_per_unit(*dem.base.centre)[1] * max(
+            north - south, east - west
+        )
+        base = coarse_lattice(dem, crossing.cell_size or min(CELL_SIZE, span / FEWEST_CELLS_ACROSS))
+        lines = {
+            row: _sea_leg(transect, layer, base)
+            for row, transect in enumerate(layer.transects)
+            if transect.status == OK
+        }
+        if not lines:
+            raise InputError(f"No transect of {layer.path} has the status ok.")
+        coast = _coast(list(lines.values()), base, crossing.forcing_depth)
+        if overlap(coast, dem.bounds_in(base)) is None:
+            raise InputError(f"The transects of {layer.path} lie outside {dem.names}.")
+        duration = duration or default_duration(source, base, coast)
+        nests = plan_grids(
+            dem, base, [coast], Journey(source.core[0], duration, only_to_focus=True)
+        )
+    with room_for(sum(nest.lattice.size for nest in nests)):
+        with reading() as dem, portion(0.0, 0.1):
+            site = survey_site(dem, nests, crossing.manning, None)
+        stations = {
+            row: station
+            for row, line in lines.items()
+            if (station := _station(line, site, crossing.forcing_depth)) is not None
+        }
+        if not stations:
+            raise InputError(f"The DEMs have no open water on any transect of {layer.path}.")
+        return _record(site, stations, layer, source, duration, crossing)
+
+
+def _record(
+    site: Site,
+    stations: dict[int, tuple[float, ...]],
+    layer: TransectLayer,
+    source: Source,
+    duration: float,
+    crossing: Crossing,
+) -> Offshore:
     start, x, y, to_east, to_south = np.array(list(stations.values())).T
     with portion(0.1, 0.15):
         waters = site.waters(0.0, site.uplift(source, crossing.workers))
-        forcings = _forcings([layer.transects[row] for row in stations], start, layer, source)
+        distance, moved = _displacements(
+            [layer.transects[row] for row in stations], start, layer, source
+        )
         simulation.compile_solver()
     probes = Probes(x, y, min(SAMPLE_STEP, duration / 1000), duration)
-    ocean = Ocean(nests, waters, probes=probes, options=Options(crossing.coriolis))
+    ocean = Ocean(site.nests, waters, probes=probes, options=Options(crossing.coriolis))
     message = simulation.announce(simulation.describe(ocean, duration, crossing.workers))
     with portion(0.15, 1.0):
         seconds = simulation.run(ocean, duration, crossing.workers, message)
     time, samples = ocean.probed()
-    cases: list[Case | str] = [
-        t.status if t.status != OK else NOT_ON_THE_GRID for t in layer.transects
-    ]
-    for at, (row, forcing) in enumerate(zip(stations, forcings, strict=True)):
-        level, depth, east, south = samples[:, at].T
+    levels = np.empty((len(stations), time.size), np.float32)
+    for at, (level, depth, east, south) in enumerate(samples.transpose(1, 2, 0)):
         landward = east * to_east[at] + south * to_south[at]
-        wave = incoming_wave(time, level, depth, landward, forcing.uplift)
-        if np.ptp(wave.level) < LEAST_WAVE:
-            cases[row] = NO_ARRIVAL
-            continue
-        wave = wave if forcing.disturbance(wave) else without_calm(wave)
-        cases[row] = Case(layer.transects[row].profile, wave, float(depth[0]), forcing=forcing)
-    return Arrivals(cases, duration, ocean.cell_updates, seconds)
+        levels[at] = incoming_wave(time, level, depth, landward, moved[at, -2]).level
+    return Offshore(
+        np.array(list(stations)), time, levels, samples[0, :, 1], distance, moved,
+        ocean.cell_updates, seconds,
+    )  # fmt: skip
 
 
 def _sea_leg(transect: Transect, layer: TransectLayer, base: Lattice) -> Floats:
@@ -168,16 +215,13 @@ def _station(line: Floats, site: Site, depth: float) -> tuple[float, ...] | None
     return distance[at], x[at], y[at], east / np.hypot(east, south), south / np.hypot(east, south)
 
 
-def _forcings(
+def _displacements(
     transects: Sequence[Transect], starts: Floats, layer: TransectLayer, source: Source
-) -> list[Forcing]:
+) -> tuple[Floats, Floats]:
     distances = [
         np.append(np.linspace(start, t.profile.shoreline, 8), t.profile.distance[-1] + 1)
         for t, start in zip(transects, starts, strict=True)
     ]
     places = [[t.point_at(at) for at in d] for t, d in zip(transects, distances, strict=True)]
     x, y = np.moveaxis(np.array(places), 2, 0)
-    return [
-        Forcing(float(distance[0]), distance, moved, float(moved[-2]))
-        for distance, moved in zip(distances, source.at(x, y, layer.crs), strict=True)
-    ]
+    return np.array(distances), source.at(x, y, layer.crs)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from scipy import ndimage
@@ -12,6 +13,7 @@ from ...solvers.coast.sea import OPEN_WATER_DEPTH, SEA, classify, outer_voids
 from ...solvers.coast.terrain import UNSOUNDED, bridge_small_voids
 from ...solvers.lattice import Lattice, overlap
 from ...solvers.ocean.assembly import Water
+from ...solvers.ocean.handover import by_themselves
 from ...solvers.ocean.nesting import Nest, block_means, covered_by, show_nests_in_parents
 from ...solvers.ocean.wetting import reached
 from ..errors import InputError
@@ -65,6 +67,13 @@ class Site:
             Water(bed, np.where(is_wet, np.maximum(up, bed), bed), manning)
             for bed, is_wet, up, manning in zip(beds, wet, uplift, self.manning, strict=True)
         ]
+
+    def part(self, inner: list[int]) -> "Site":
+        """Those grids by themselves."""
+        fields: list[Any] = [self.ground, self.void, self.sea, self.manning]
+        return Site(
+            by_themselves(self.nests, inner), *([each[at] for at in inner] for each in fields)
+        )
 
     def depth_at(self, x: Floats, y: Floats) -> Floats:
         """Of the sea in the nearest cell of the finest grid there; 0 on land and off the grids."""

@@ -35,6 +35,11 @@ class Source:
     fault: Fault | None = None
 
     @property
+    def content(self) -> object:
+        """All that its displacement depends on, for a fingerprint."""
+        return self.fault
+
+    @property
     def bounds(self) -> Bounds:
         """Longitudes and latitudes outside which it is 0; the world for a grid with no place."""
         raise NotImplementedError
@@ -148,6 +153,10 @@ class FaultSource(Source):
 class GridSource(Source):
     def __init__(self, path: Path, grid: Displacement) -> None:
         self.path, self._grid = path, grid
+
+    @property
+    def content(self) -> object:
+        return self._grid
 
     @property
     def own_lattice(self) -> Lattice | None:

@@ -1,3 +1,5 @@
+from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Literal
 
@@ -9,7 +11,7 @@ from ...solvers.runup import designs, paper
 from ...solvers.runup.cases import PARAMETERS, SHAPE, canonical, crossed
 from ...solvers.runup.database import RunupDatabase
 from ..errors import InputError, require_between, require_not_negative
-from ..feedback import portion, progress, warn
+from ..feedback import overheard, portion, progress, warn
 from ..formats.database import (
     Key,
     Outcome,
@@ -23,6 +25,7 @@ from ..formats.files import staged
 from ..formats.profiles import read_parameters
 from ..result import Result
 from ..steps.cases import OK, Case, Solver
+from ..steps.jobs import run_jobs
 from ..steps.runups import solve
 from ..tool import tool
 
@@ -46,6 +49,7 @@ def build_database(
     manning: float | None = None,
     refinement: float | None = None,
     workers: int | None = None,
+    scheduler: str | None = None,
 ) -> Result:
     """Compute a run-up database, or extend one with your own profiles and waves.
 
@@ -104,7 +108,7 @@ def build_database(
             )
         )
     with portion(0.0, 0.85):
-        outcomes, figures = _compute(wanted, known, solver, journal, settings)
+        outcomes, figures = _compute(wanted, known, solver, journal, settings, scheduler)
     kept = np.isfinite(outcomes[:, 0])
     if kept.sum() < FEWEST_CASES:
         journal.unlink()
@@ -175,22 +179,34 @@ def _compute(
     solver: Solver,
     journal: Path,
     settings: dict[str, Any],
+    scheduler: str | None,
 ) -> tuple[Floats, dict[str, float]]:
     """Each case's run-up and shore height, NaN if it has none; and what that took."""
     with open_journal(journal, settings) as (done, note):
         known = done | known
         missing = [key for key in map(key_of, wanted) if key not in known]
         figures = {"computed": len(missing), "cell_updates": 0, "solver_seconds": 0.0}
-        for start in range(0, len(missing), BATCH):
-            batch = missing[start : start + BATCH]
-            with portion(start / len(missing), (start + len(batch)) / len(missing)):
-                answers = solve([Case.of(key) for key in batch], solver)
-            for key, runup, status in zip(batch, answers.runups, answers.statuses, strict=True):
-                usable = runup and status == OK and min(runup.runup, runup.shore_height) > 0
-                known[key] = (
-                    (runup.runup, runup.shore_height) if runup and usable else (np.nan, np.nan)
-                )
-                note(key, known[key])
-            for name, value in answers.effort.items():
-                figures[name] += value
+        batches = [missing[start : start + BATCH] for start in range(0, len(missing), BATCH)]
+        names = [f"{start} of {len(missing)} cases" for start in range(0, len(missing), BATCH)]
+        with closing(run_jobs(_solved, solver, batches, names, solver.workers, scheduler)) as ended:
+            for at, (outcomes, effort) in ended:
+                for key, outcome in zip(batches[at], outcomes, strict=True):
+                    known[key] = outcome
+                    note(key, outcome)
+                for name, value in effort.items():
+                    figures[name] += value
     return np.array([known[key_of(case)] for case in wanted]), figures
+
+
+def _solved(
+    solver: Solver, batch: list[Key], threads: int
+) -> tuple[list[Outcome], dict[str, float]]:
+    with overheard():
+        answers = solve([Case.of(key) for key in batch], replace(solver, workers=threads))
+    outcomes = [
+        (each.runup, each.shore_height)
+        if each and status == OK and min(each.runup, each.shore_height) > 0
+        else (np.nan, np.nan)
+        for each, status in zip(answers.runups, answers.statuses, strict=True)
+    ]
+    return outcomes, answers.effort

@@ -24,7 +24,7 @@ from ..steps.cases import (
     on_transect,
 )
 from ..steps.casting import load_transects
-from ..steps.propagation import Crossing, propagate
+from ..steps.propagation import Crossing, forcing_fields, propagate
 from ..steps.runups import report_statuses, solve, warn_of_uneven_toes
 from ..steps.sources import Reference, read_source
 from ..tool import tool
@@ -97,8 +97,10 @@ def runup(
         layer = load_transects(transects, surface)
         if quake and surface:
             with portion(0.0, 0.5):
-                arrivals = propagate(surface, layer, quake, duration, crossing)
-    cases = arrivals.at(sea_level) if arrivals else _cases(layer, wave, wave_depth, sea_level)
+                arrivals = propagate(lambda: nullcontext(surface), layer, quake, duration, crossing)
+    cases = (
+        arrivals.cases(layer, sea_level) if arrivals else _cases(layer, wave, wave_depth, sea_level)
+    )
     warn_of_uneven_toes(cases)
     with portion(0.5 if arrivals else 0.0, 1.0):
         answers = solve(cases, solver)
@@ -106,7 +108,7 @@ def runup(
     fields = runup_fields(answers.runups, answers.methods, answers.statuses, sea_level)
     effort = answers.effort
     if arrivals:
-        fields = {**arrivals.fields, **fields}
+        fields = {**forcing_fields(cases), **fields}
         effort["cell_updates"] += arrivals.cell_updates
         effort["solver_seconds"] += arrivals.seconds
     write_transects(

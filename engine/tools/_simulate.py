@@ -69,8 +69,6 @@ def simulate(
         manning: Manning's friction coefficient n (s/m^(1/3)), or a raster of it.
         manning_raster: A raster of n, whose gaps --manning fills.
         resolution: Cell size (m) of the finest grid; by default the finest DEM's.
-        outer_resolution: Cell size (m) of the outer grid of several; by default the coarsest DEM's,
-            or half the ocean's depth if that is more.
         area: Polygons that the finest grids must cover; by default the finest DEM.
         domain: Polygon that the outer grid covers; by default as much of the DEMs as the wave can
             reach.

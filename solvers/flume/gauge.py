@@ -4,7 +4,7 @@ import numpy as np
 
 from ..profile import Profile
 from ..wave import Wave
-from .flume import Flume
+from .flume import Disturbance, Flume
 from .grid import build_grid
 from .runup import scales_of
 
@@ -12,12 +12,21 @@ GAUGE_DEPTH = 5.0  # m, as in a harbour
 CELLS_PER_CREST, SAMPLES_PER_CREST = 250, 40
 
 
-def nearshore_series(profile: Profile, wave: Wave, still_level: float, manning: float) -> Wave:
+def nearshore_series(
+    profile: Profile,
+    wave: Wave,
+    still_level: float,
+    manning: float,
+    disturbance: Disturbance | None = None,
+) -> Wave:
     """The level above still water, until what the shelf's edge sends back has come and gone."""
-    scales = scales_of(profile, wave, still_level, None)
+    scales = scales_of(profile, wave, still_level, disturbance)
     cells = min(CELLS_PER_CREST, scales.cells_per_crest(1.0))
     flume = Flume(
-        build_grid(profile, still_level, scales.swash, scales.crest / cells), wave, manning
+        build_grid(profile, still_level, scales.swash, scales.crest / cells),
+        wave,
+        manning,
+        disturbance,
     )
     depth = -flume.grid.bed[: flume.grid.shore]
     cell = np.flatnonzero(depth >= min(GAUGE_DEPTH, depth.max() / 2))[-1]

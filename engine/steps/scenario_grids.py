@@ -1,0 +1,201 @@
+"""Scenarios in 2D. One run crosses the ocean, and drives the inner grids at the other stages."""
+
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from pathlib import Path
+
+import numpy as np
+
+from ...solvers.arrays import Floats
+from ...solvers.flume.gauge import GAUGE_DEPTH
+from ...solvers.lattice import Bounds, Lattice, hull
+from ...solvers.ocean import handover
+from ...solvers.ocean.assembly import Water
+from ...solvers.ocean.forcing import without_calm
+from ...solvers.ocean.maxima import maximum
+from ...solvers.ocean.ocean import Ocean, Options, Probes, Rim
+from ...solvers.wave import Wave
+from ..errors import InputError
+from ..feedback import overheard, portion
+from ..formats.cache import Cache, Piece
+from ..formats.catalog_entry import RASTER_COLUMNS
+from ..formats.dem import Dem
+from ..formats.files import existing
+from ..formats.fingerprint import of_file
+from ..formats.vector import read_area
+from . import simulation
+from .flooding import MapOptions
+from .grid_plan import Journey, finest_extents, finest_lattice, plan_grids
+from .jobs import room_for
+from .ocean_outputs import View, views_of
+from .propagation import SAMPLE_STEP, Crossing, default_duration
+from .scenario_files import as_piece
+from .scenario_job import Outcome, Route, Scenario, Setting, gauge_point, source_of
+from .site import Site, survey_site
+from .sources import Source
+
+
+@dataclass
+class OnGrids(Route):
+    setting: Setting
+    base: Lattice
+    focus: Bounds
+    outer_cell_size: float | None
+    manning: float
+    manning_raster: Path | None
+    coriolis: bool
+    gauge: tuple[float, float] | None
+
+    @classmethod
+    def planned(
+        cls,
+        setting: Setting,
+        dem: Dem,
+        options: MapOptions,
+        crossing: Crossing,
+        outer_cell_size: float | None,
+        manning_raster: Path | None,
+        gauge: Path | None,
+    ) -> "OnGrids":
+        base = finest_lattice(dem, options.resolution)
+        focus = (
+            read_area(options.area, base).bounds
+            if options.area
+            else hull(*finest_extents(dem, base))
+        )
+        if not np.isfinite(focus).all():
+            raise InputError(f"{dem.names} covers the globe; give the --area to map.")
+        return cls(
+            setting, base, focus, outer_cell_size, crossing.manning,
+            manning_raster and existing(manning_raster, "friction raster").absolute(),
+            crossing.coriolis, gauge_point(gauge, base.covering(focus)) if gauge else None,
+        )  # fmt: skip
+
+    def run(self, scenario: Scenario, outcome: Outcome, threads: int) -> None:
+        setting, usual = self.setting, scenario.usual_stage
+        with overheard():
+            source = source_of(scenario.entry, setting.faults)
+        duration = scenario.entry.duration or default_duration(source, self.base, self.focus)
+        first = Cache.key(
+            "2d", setting.dem_key, self.base, self.focus, self.outer_cell_size, self.manning,
+            self.manning_raster and of_file(self.manning_raster), self.coriolis, self.gauge,
+            source.content, duration, setting.msl + usual,
+        )  # fmt: skip
+        others = [stage for stage in scenario.stages if stage != usual]
+        share = 1 / (len(others) + 2)
+        with ExitStack() as memory:
+            model = _Model(self, source, duration, threads, memory)
+            with portion(0.0, 2 * share):
+                whole, is_new = outcome.kept(
+                    setting.cache, first, lambda: model.whole(setting.msl + usual)
+                )
+            outcome.floods[usual], outcome.gauge, outcome.computed = first, first, int(is_new)
+            for done, stage in enumerate(others, 2):
+                level = setting.msl + stage
+                outcome.floods[stage] = key = Cache.key(first, level)
+                with portion(done * share, (done + 1) * share):
+                    outcome.computed += outcome.kept(
+                        setting.cache, key, partial(model.again, whole, level)
+                    )[1]
+
+
+@dataclass
+class _Model:
+    """The grids of one source, which are made only if a flood is not in the cache."""
+
+    route: OnGrids
+    source: Source
+    duration: float
+    threads: int
+    memory: ExitStack
+
+    @cached_property
+    def site(self) -> Site:
+        route, journey = self.route, Journey(self.source.core[0], self.duration, True)
+        with route.setting.reading() as dem:
+            nests = plan_grids(dem, route.base, [route.focus], journey, None, route.outer_cell_size)
+        self.memory.enter_context(room_for(sum(nest.lattice.size for nest in nests)))
+        with route.setting.reading() as dem, portion(0.0, 0.05):
+            return survey_site(dem, nests, route.manning, route.manning_raster)
+
+    @cached_property
+    def uplift(self) -> list[Floats]:
+        with portion(0.05, 0.08):
+            return self.site.uplift(self.source, self.threads)
+
+    @cached_property
+    def view(self) -> View:
+        return views_of(self.site, self.route.focus)[0]
+
+    @cached_property
+    def inner(self) -> list[int]:
+        return handover.inner_grids(self.site.nests, self.view.index)
+
+    def whole(self, level: float) -> Piece:
+        """The flood, the nearshore series, and the wave that came in through the inner rim."""
+        site, rim = self.site, self.site.nests[self.inner[0]].lattice
+        points = np.array([self.route.gauge or self._usual_gauge()]).T
+        if self.inner[0] > 0:
+            points = np.hstack([points, handover.rim_points(rim)])
+        step = min(SAMPLE_STEP, self.duration / 1000)
+        ocean, piece = self._flood(
+            site, site.waters(level, self.uplift), level, self.view, None,
+            Probes(points[0], points[1], step, self.duration),
+        )  # fmt: skip
+        time, samples = ocean.probed()
+        depth = samples[:, 0, 1].astype(float)
+        if depth[0] <= 0:
+            raise InputError("The --nearshore-gauge is on a dry cell; move it into the sea.")
+        change = np.where(depth > 0, samples[:, 0, 0] - samples[0, 0, 0], -depth[0])
+        series = without_calm(Wave(time, change))
+        piece.arrays.update(time=series.time, level=series.level)
+        if self.inner[0] > 0:
+            incident = handover.incident_at_rim(rim, time, samples[:, 1:])
+            piece.arrays.update(rim_time=time, incident=incident)
+        return piece
+
+    def again(self, whole: Piece, level: float) -> Piece:
+        waters, site, inner = self.site.waters(level, self.uplift), self.site, self.inner
+        if inner[0] == 0:
+            return self._flood(site, waters, level, self.view)[1]
+        part = site.part(inner)
+        rim = handover.driven_rim(
+            part.nests[0].lattice, whole.arrays["rim_time"], whole.arrays["incident"]
+        )
+        view = replace(self.view, index=inner.index(self.view.index))
+        return self._flood(part, [waters[at] for at in inner], level, view, rim)[1]
+
+    def _flood(
+        self,
+        site: Site,
+        waters: list[Water],
+        level: float,
+        view: View,
+        rim: Rim | None = None,
+        probes: Probes | None = None,
+    ) -> tuple[Ocean, Piece]:
+        with portion(0.08, 0.1):
+            simulation.compile_solver()
+        ocean = Ocean(site.nests, waters, rim, probes, Options(self.route.coriolis))
+        message = simulation.announce(simulation.describe(ocean, self.duration, self.threads))
+        with portion(0.1, 1.0):
+            seconds = simulation.run(ocean, self.duration, self.threads, message)
+        simulation.warn_of_cut_floods(ocean, site, view.index, rim is None)
+        maps = {
+            quantity: view.of(site, maximum(ocean, quantity, level, site.ground, site.sea))
+            for quantity in RASTER_COLUMNS
+        }
+        piece = as_piece(maps, view.lattice)
+        piece.facts.update(cell_updates=ocean.cell_updates, solver_seconds=seconds)
+        return ocean, piece
+
+    def _usual_gauge(self) -> tuple[float, float]:
+        """The sea cell nearest the map's middle that is as deep as a harbour."""
+        view, site = self.view, self.site
+        depth = (-site.ground[view.index] * site.sea[view.index])[view.window]
+        if depth.max() <= 0:
+            raise InputError("The area holds no sea; draw it across the shore.")
+        rows, columns = np.nonzero(depth >= min(GAUGE_DEPTH, 0.9 * depth.max()))
+        at = np.hypot(rows - depth.shape[0] / 2, columns - depth.shape[1] / 2).argmin()
+        return float(view.lattice.x[columns[at]]), float(view.lattice.y[rows[at]])

@@ -1,0 +1,104 @@
+"""A whole catalog: its jobs, what they warned of, and the rows that list their results."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError
+from ..feedback import progress, warn
+from ..formats.catalog import Entry
+from ..formats.faults import FaultOptions
+from .jobs import run_jobs
+from .scenario_files import seen_from, write_flood, write_gauge
+from .scenario_job import Outcome, Route, Scenario, run_scenario, source_of, wave_of
+
+NAMED = 4  # scenarios in a warning
+
+
+def check_rows(entries: Sequence[Entry], catalog: Path, faults: FaultOptions, is_2d: bool) -> None:
+    """Read every wave and source before any computing."""
+    for entry in entries:
+        progress(0.0, "Reading the catalog's files")
+        try:
+            if entry.is_earthquake:
+                source_of(entry, faults)
+            elif is_2d:
+                raise InputError(
+                    "--method 2d needs an earthquake, and this is a wave. Run such rows by"
+                    " transects, and list the rasters that they give."
+                )
+            else:
+                wave_of(entry)
+        except InputError as error:
+            raise InputError(f"{catalog}, row {entry.row}: {error}") from None
+
+
+def run_all(
+    route: Route,
+    scenarios: Sequence[Scenario],
+    catalog: Path,
+    workers: int | None,
+    scheduler: str | None,
+) -> list[Outcome]:
+    jobs = [replace(each, entry=_absolute(each.entry)) for each in scenarios]
+    names = [each.entry.name for each in scenarios]
+    ended = dict(
+        run_jobs(run_scenario, route, jobs, names, workers, scheduler, route.setting.cache.folder)
+    )
+    outcomes = [ended[at] for at in range(len(jobs))]
+    failures = [
+        f"{catalog}, row {scenario.entry.row}: {outcome.failure}"
+        for scenario, outcome in zip(scenarios, outcomes, strict=True)
+        if outcome.failure
+    ]
+    if len(failures) == len(outcomes):
+        raise InputError(failures[0])
+    concerned = defaultdict(list)
+    for name, outcome in zip(names, outcomes, strict=True):
+        for message in outcome.warnings:
+            concerned[message].append(name)
+    for message, some in concerned.items():
+        more = f" and {len(some) - NAMED} more" if len(some) > NAMED else ""
+        warn(message if len(some) == len(names) else f"{', '.join(some[:NAMED])}{more}: {message}")
+    for failure in failures:
+        warn(f"A scenario failed, so no hazard can be mapped yet. {failure}")
+    return outcomes
+
+
+def write_all(
+    route: Route,
+    scenarios: Sequence[Scenario],
+    outcomes: Sequence[Outcome],
+    folders: tuple[Path, Path],
+    **facts: Any,
+) -> list[Entry]:
+    """`folders` are the staged one and the output's own."""
+    (folder, output_dir), cache = folders, route.setting.cache
+    rows, runs, keys = [], [], []
+    gauges: dict[tuple[str, str], Path] = {}
+    pairs = list(zip(scenarios, outcomes, strict=True))
+    for scenario, outcome in sorted(pairs, key=lambda pair: abs(pair[0].usual_stage)):
+        entry, name = scenario.entry, (scenario.entry.event, scenario.entry.realization)
+        if not (outcome.failure or entry.gauge or name in gauges):
+            gauges[name] = write_gauge(folder, len(gauges) + 1, entry, cache.known(outcome.gauge))
+    for scenario, outcome in pairs:
+        entry = seen_from(output_dir, scenario.entry)
+        gauge = entry.gauge or gauges.get((entry.event, entry.realization))
+        for stage in scenario.stages:
+            if outcome.failure:
+                rows.append(replace(entry, stage=stage, status=f"failed: {outcome.failure}"))
+            else:
+                runs.append(replace(entry, stage=stage, gauge=gauge))
+                keys.append(outcome.floods[stage])
+    for number, (run, flood) in enumerate(zip(runs, route.floods(keys), strict=True), 1):
+        progress(number / len(runs), "Mapping the floods")
+        level = facts["msl"] + run.stage
+        rows.append(write_flood(folder, number, run, flood, still_level=level, **facts))
+    return rows
+
+
+def _absolute(entry: Entry) -> Entry:
+    series, source = (file and file.absolute() for file in (entry.series, entry.source))
+    return replace(entry, series=series, source=source)
