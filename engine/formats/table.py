@@ -243,8 +243,12 @@ def write_csv(
     """UTF-8 with commas. What made it goes in `<name>.json`, as CSV has no place for that."""
     with path.open("w", newline="", encoding="utf-8") as file:
         writer = csv.writer(file, lineterminator="\n")
+        quoting = csv.writer(file, lineterminator="\n", quoting=csv.QUOTE_ALL)
         writer.writerow(map(guarded, header))
         for row in rows:
-            writer.writerow(_cell_text(c) if isinstance(c, float) else guarded(c) for c in row)
+            cells = [_cell_text(c) if isinstance(c, float) else guarded(c) for c in row]
+            # Unquoted, these marks in a name would be read back as the separator.
+            marked = any(isinstance(c, str) and (";" in c or "|" in c or "\t" in c) for c in cells)
+            (quoting if marked else writer).writerow(cells)
     record = json.loads(provenance(**facts)[METADATA_KEY])
     Path(f"{path}.json").write_text(json.dumps(record, indent=2) + "\n", encoding="utf-8")
