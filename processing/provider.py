@@ -18,6 +18,7 @@ from .algorithms.inundation import Inundation
 from .algorithms.later_waves import LaterWaves
 from .algorithms.p_contours import PContours
 from .algorithms.profile_runup import ProfileRunup
+from .algorithms.random_slip import RandomSlip
 from .algorithms.runup import Runup
 from .algorithms.scenarios import Scenarios
 from .algorithms.sensitivity import Sensitivity
@@ -42,6 +43,7 @@ ALGORITHMS = (
     Sensitivity,
     CompareSurvey,
     Deformation,
+    RandomSlip,
     Simulate,
     TideExceedance,
     TideAnalysis,

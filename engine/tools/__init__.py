@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from ._later_waves import later_waves as later_waves
     from ._p_contours import p_contours as p_contours
     from ._profile_runup import profile_runup as profile_runup
+    from ._random_slip import random_slip as random_slip
     from ._runup import runup as runup
     from ._scenarios import scenarios as scenarios
     from ._sensitivity import sensitivity as sensitivity
@@ -48,6 +49,7 @@ TOOLS = (
     "sensitivity",
     "compare_survey",
     "deformation",
+    "random_slip",
     "simulate",
     "tide_analysis",
     "tide_prediction",

@@ -44,6 +44,7 @@ class FaultOptions:
     rigidity: float | None = None
     unit_sources: Path | None = None
     geometry_only: bool = False  # slip is then 0, and a missing rake 90
+    rake: float | None = None  # with geometry_only, it replaces the file's
 
     def __post_init__(self) -> None:
         if self.rigidity is not None and not LEAST_RIGIDITY <= self.rigidity <= MOST_RIGIDITY:
@@ -86,10 +87,7 @@ def as_fault(found: Subfaults, options: FaultOptions, strict: Mask | bool = Fals
         raise InputError(f"{found.path} holds no subfaults.")
     values = {name: found.column(name) for name in FIELDS}
     if options.geometry_only:
-        values |= {
-            "slip": np.zeros(len(found.records)),
-            "rake": np.nan_to_num(values["rake"], nan=90),
-        }
+        values |= {"slip": np.zeros(len(found.records)), "rake": _rakes(found, options.rake)}
     for name in LIMITS:
         _check_range(found, name, values[name])
     _warn_of_repeats(found, values)
@@ -105,6 +103,20 @@ def as_fault(found: Subfaults, options: FaultOptions, strict: Mask | bool = Fals
     if not options.geometry_only:
         _check_size(fault, found.path)
     return fault
+
+
+def _rakes(found: Subfaults, option: float | None) -> Floats:
+    """For a fault whose slip is dropped, though its sign still tells the direction."""
+    rake = found.column("rake")
+    if option is not None:
+        return np.full(rake.size, option)
+    if (missing := np.isnan(rake)).any():
+        warn(
+            f"{found.path} gives no rake for {missing.sum()} of its {rake.size} planes, so they"
+            " are pure thrusts (90). --rake sets another."
+        )
+    rake = np.where(missing, 90.0, rake)
+    return np.where(found.column("slip") < 0, rake - np.where(rake > 0, 180, -180), rake)
 
 
 def _check_range(found: Subfaults, name: str, values: Floats) -> None:

@@ -1,0 +1,59 @@
+"""Cutting a fault's planes into smaller ones, and the distances between them."""
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from ..arrays import Floats
+from .fault import Fault
+from .sphere import EARTH_RADIUS, heading, moved, unit_vectors
+
+FLAT = 1.0  # degrees; at a lesser dip, depth does not tell how far down dip a point is
+
+
+def divisions(fault: Fault, size: float) -> tuple[Floats, Floats]:
+    """How many pieces of about `size` each plane makes, along strike and down dip."""
+    along, down = np.maximum(np.floor(np.array([fault.length, fault.width]) / size + 0.5), 1)
+    return along, down
+
+
+def subdivided(fault: Fault, size: float) -> Fault:
+    """Plane by plane, in rows from the top edge down."""
+    along, down = (each.astype(np.int64) for each in divisions(fault, size))
+    plane = np.repeat(np.arange(len(fault)), along * down)
+    within = np.concatenate([np.arange(count) for count in along * down])
+    whole, along, down = fault.part(plane), along[plane], down[plane]
+    ahead, below = (within % along + 0.5) / along - 0.5, (within // along + 0.5) / down - 0.5
+    lon, lat, strike = moved(
+        whole.lon, whole.lat, whole.strike, ahead * whole.length, below * whole.breadth
+    )
+    return replace(
+        whole, lon=lon, lat=lat, strike=strike, depth=whole.depth + below * whole.height,
+        length=whole.length / along, width=whole.width / down,
+    )  # fmt: skip
+
+
+def separations(fault: Fault) -> tuple[Floats, Floats]:
+    """Metres between every two centroids, along strike and down dip.
+
+    As in LeVeque et al. (2016), the second is the difference in depth over the sine of the mean
+    dip, so it follows a curved slab, and the first is what remains of the whole distance.
+    """
+    places = unit_vectors(fault.lon, fault.lat)
+    level = 2 * EARTH_RADIUS * np.arcsin(np.minimum(cdist(places, places) / 2, 1))
+    drop = np.abs(np.subtract.outer(fault.depth, fault.depth))
+    dip = np.add.outer(fault.dip, fault.dip) / 2
+    down = drop / np.sin(np.radians(np.maximum(dip, FLAT)))
+    if (dip < FLAT).any():
+        across = EARTH_RADIUS * np.abs(heading(fault.lon, fault.lat, fault.strike + 90) @ places.T)
+        down = np.where(dip < FLAT, (across + across.T) / 2, down)
+    whole = np.hypot(level, drop)
+    down = np.minimum(down, whole)
+    return np.sqrt(whole**2 - down**2), down
+
+
+def extent(fault: Fault, along: Floats) -> tuple[float, float]:
+    """The whole fault's length and mean width, from its separations `along` strike."""
+    length = float((along + np.add.outer(fault.length, fault.length) / 2).max())
+    return length, float(fault.area.sum() / length)
