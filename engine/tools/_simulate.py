@@ -1,22 +1,20 @@
 import math
 from contextlib import nullcontext
 from pathlib import Path
-from typing import Literal
 
 import numpy as np
 
 from ...solvers.lattice import Bounds, Lattice, hull
-from ...solvers.ocean.assembly import Water
-from ...solvers.ocean.nesting import SIDES, Side, rim_of
-from ...solvers.ocean.ocean import Ocean, Options, Probes, Rim
-from ...solvers.wave import Wave
+from ...solvers.ocean.nesting import Side
+from ...solvers.ocean.ocean import Ocean, Options, Probes
 from ..errors import InputError, require_between, require_positive
-from ..feedback import portion, progress, warn
+from ..feedback import portion, progress
 from ..formats.dem import Positive, Unit, open_dem
 from ..formats.files import staged_folder
 from ..formats.gauges import Points, read_points
 from ..result import Result
 from ..steps import ocean_outputs, simulation
+from ..steps.boundary import Edges, read_incident, rim_for
 from ..steps.grid_plan import Journey, finest_extents, finest_lattice, plan_grids
 from ..steps.site import survey_site
 from ..steps.sources import Reference, read_source
@@ -43,7 +41,7 @@ def simulate(
     domain: Path | None = None,
     boundary_series: Path | None = None,
     boundary_side: Side | None = None,
-    edges: Literal["open", "wall"] = "open",
+    edges: Edges | None = None,
     coriolis: bool = False,
     snapshots: float | None = None,
     gauge_step: float | None = None,
@@ -74,7 +72,8 @@ def simulate(
             reach.
         boundary_series: An incident wave, as time (s) and level (m), that comes in along one side.
         boundary_side: The side by which it comes; by default the deepest.
-        edges: Whether waves leave through the other sides, or meet walls as in a tank.
+        edges: Whether waves leave through the other sides, or meet walls as in a tank. By default
+            they are open, but for the two along which the wave of a --boundary-series runs.
         snapshots: Seconds between the frames of snapshots.nc, a mesh layer that QGIS animates.
         gauge_step: Seconds between the gauges' samples; by default 10 or less.
         arrival_threshold: Change of level (m) that counts as arrival; by default 0.02 or less.
@@ -96,7 +95,7 @@ def simulate(
         raise InputError("Give a --source, or a --boundary-series.")
     folder = staged_folder(output_dir)
     quake = read_source(source, reference, rigidity, unit_sources) if source else None
-    wave = _incident(boundary_series) if boundary_series else None
+    wave = read_incident(boundary_series, duration) if boundary_series else None
     with open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset) as surface:
         base = finest_lattice(surface, resolution)
         focus = _boxes(area, base) if area else []
@@ -112,7 +111,7 @@ def simulate(
     with portion(0.04, 0.08):
         waters = site.waters(sea_level, site.uplift(quake, workers))
         simulation.compile_solver()
-    rim = _rim(waters[0], edges, wave, boundary_side)
+    rim = rim_for(waters[0], edges, wave, boundary_side, quake is not None)
     probes = _probes(points, duration, gauge_step)
     ocean = Ocean(nests, waters, rim, probes, Options(coriolis, linear_depth, arrival_threshold))
     del waters
@@ -127,7 +126,7 @@ def simulate(
     with portion(0.08, 0.95), camera if frames else nullcontext(lambda: None) as shoot:
         seconds = simulation.run(ocean, duration, workers, simulation.announce(plan), pauses, shoot)
     progress(0.95, "Writing the maps")
-    simulation.warn_of_cut_floods(ocean, site, views[0].index, edges == "open")
+    simulation.warn_of_cut_floods(ocean, site, views[0].index, edges != "wall")
     result = Result(ocean_outputs.write_maps(folder, ocean, site, views, sea_level))
     if points:
         levels = ocean_outputs.gauge_levels(ocean, points, sea_level)
@@ -144,34 +143,6 @@ def _boxes(path: Path, base: Lattice) -> list[Bounds]:
     from ..formats.vector import read_area, simple_parts
 
     return [part.bounds for part in simple_parts(read_area(path, base))]
-
-
-def _incident(path: Path) -> Wave:
-    from ..formats.records import read_wave
-
-    return read_wave(path)
-
-
-def _rim(water: Water, edges: str, wave: Wave | None, side: Side | None) -> Rim:
-    sides = dict.fromkeys(SIDES, -1) if edges == "open" else {}
-    if wave is None:
-        if side:
-            raise InputError("--boundary-side is used only with --boundary-series; give that too.")
-        return Rim(sides)
-    depths = {name: (water.surface - water.bed)[rim_of(water.bed.shape, name)] for name in SIDES}
-    if side is None:
-        side = max(depths, key=lambda name: depths[name].mean())
-        if sum(depth.mean() > 0.9 * depths[side].mean() for depth in depths.values()) > 1:
-            warn(
-                f"Several sides are about as deep; the wave comes from the {side}"
-                " (--boundary-side)."
-            )
-    if (deepest := depths[side].max()) < wave.amplitude:
-        raise InputError(
-            f"The {side} side is {deepest:.3g} m deep at most, too little for a wave of"
-            f" {wave.amplitude:.3g} m. Check --boundary-side, and that the series is in metres."
-        )
-    return Rim({**sides, side: 0}, wave.time, wave.level[:, None])
 
 
 def _probes(points: Points | None, duration: float, step: float | None) -> Probes:

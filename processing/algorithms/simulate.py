@@ -80,10 +80,10 @@ class Simulate(ToolAlgorithm):
         Choice(
             "edges",
             "Other sides",
-            "Waves leave through open sides, and are reflected by walls as in a tank.",
-            "open",
-            advanced=True,
+            "Waves leave through open sides, and are reflected by walls as in a tank. By default"
+            " they are open, but for the two along which an incident wave runs.",
             options=("open", "wall"),
+            **RARE,
         ),
         CORIOLIS,
         Number("gauge_step", "Time between gauge samples (s)", "By default 10 or less.", **RARE),
