@@ -1,15 +1,17 @@
 """Writing a simulation's maps, gauges and snapshots."""
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ...solvers.arrays import Floats
+from ...solvers.arrays import Floats, Mask
 from ...solvers.lattice import Bounds, Lattice, overlap
+from ...solvers.ocean.assembly import measure_rows
 from ...solvers.ocean.maxima import UNITS, maximum, snapshot
 from ...solvers.ocean.ocean import Ocean
 from ..feedback import warn
@@ -17,6 +19,15 @@ from ..formats.gauges import Points
 from ..formats.raster import write_raster
 from ..formats.table import write_csv
 from .site import Site
+
+LAYERS = {
+    "snapshots": "Snapshots",
+    "arrival": "Arrival time",
+    "momentum_flux": "Momentum flux",
+    "speed": "Speed",
+    "eta": "Eta",
+    "zeta": "Zeta",
+}
 
 
 @dataclass(frozen=True)
@@ -27,31 +38,36 @@ class View:
     lattice: Lattice
     window: tuple[slice, slice]
     ending: str
+    is_finest: bool
 
     def of(self, site: Site, maps: list[Floats]) -> Floats:
         return np.where(site.void[self.index], np.nan, maps[self.index])[self.window]
 
 
 def views_of(site: Site, focus: Bounds) -> list[View]:
-    """First the `focus` on the finest grid that holds most of it; then every other grid, whole."""
-
-    def area(index: int) -> tuple[float, float]:
-        lattice = site.nests[index].lattice
-        west, south, east, north = overlap(lattice.bounds, focus) or (0, 0, 0, 0)
-        return (east > west) / lattice.dx, (east - west) * (north - south)
-
-    main = max(range(len(site.nests)), key=area)
-    grid = site.nests[main].lattice
-    rows, columns = window = grid.slices_over(overlap(grid.bounds, focus) or grid.bounds)
-    part = grid.window(
-        rows.start, columns.start, rows.stop - rows.start, columns.stop - columns.start
+    """First the `focus` on each finest grid, the largest first; then every other grid, whole."""
+    parts = []
+    for index, (grid, _) in enumerate(site.nests):
+        if box := overlap(grid.bounds, focus):
+            rows, columns = window = grid.slices_over(box)
+            part = grid.window(
+                rows.start, columns.start, rows.stop - rows.start, columns.stop - columns.start
+            )
+            parts.append(View(index, part, window, f"_grid{index + 1}", True))
+    least = min(view.lattice.dx for view in parts)
+    main, *others = sorted(
+        (view for view in parts if view.lattice.dx == least), key=lambda view: -view.lattice.size
     )
+    written = {view.index for view in others}
+    if 2 * main.lattice.size >= site.nests[main.index].lattice.size:
+        written.add(main.index)
     return [
-        View(main, part, window, ""),
+        replace(main, ending=""),
+        *others,
         *(
-            View(index, lattice, np.s_[:, :], f"_grid{index + 1}")
+            View(index, lattice, np.s_[:, :], f"_grid{index + 1}", False)
             for index, (lattice, _) in enumerate(site.nests)
-            if index != main or 2 * part.size < grid.size
+            if index not in written
         ),
     ]
 
@@ -59,9 +75,10 @@ def views_of(site: Site, focus: Bounds) -> list[View]:
 def write_maps(
     folder: Path, ocean: Ocean, site: Site, views: list[View], still_level: float
 ) -> dict[str, Any]:
-    """The first view's paths and headline figures."""
+    """The first view's paths, and the headline figures of all the finest."""
     result: dict[str, Any] = {}
-    land = ~site.sea[views[0].index][views[0].window]
+    finest = [view for view in views if view.is_finest]
+    lands = [~site.sea[view.index][view.window] for view in finest]
     for quantity, unit in UNITS.items():
         maps = maximum(ocean, quantity, still_level, site.ground, site.sea)
         for view in views:
@@ -69,15 +86,63 @@ def write_maps(
                 folder / f"{quantity}{view.ending}.tif", view.of(site, maps), view.lattice,
                 quantity, quantity, unit, quantity=quantity, still_level=still_level,
             )  # fmt: skip
-        values = views[0].of(site, maps)
         result[quantity] = folder / f"{quantity}.tif"
+        parts = [(v, v.of(site, maps), land) for v, land in zip(finest, lands, strict=True)]
         if quantity == "zeta":
-            flooded = np.count_nonzero(land & (values > 0))
-            result["flooded_km2"] = flooded * views[0].lattice.cell_size ** 2 / 1e6
+            result["flooded_km2"] = sum(
+                _km2(land & (zeta > 0), view.lattice) for view, zeta, land in parts
+            )
         elif quantity == "eta":
-            result["max_eta_m"] = np.fmax.reduce(values, axis=None)
-            result["max_runup_m"] = np.fmax.reduce(values[land], initial=np.nan)
+            result["max_eta_m"] = _highest([eta.ravel() for _, eta, _ in parts])
+            result["max_runup_m"] = _highest([eta[land] for _, eta, land in parts])
+    if others := [f"zeta{view.ending}.tif" for view in finest[1:]]:
+        warn(
+            f"The finest grids lie apart, so zeta.tif holds only the largest; see also"
+            f" {', '.join(others)}. The other maps are named likewise."
+        )
     return result
+
+
+def _km2(cells: Mask, lattice: Lattice) -> float:
+    areas = measure_rows(lattice, rotating=False)["area"][: lattice.height]
+    return float(cells.sum(axis=1) @ areas) / 1e6
+
+
+def _highest(parts: list[Floats]) -> float:
+    return float(np.fmax.reduce(np.concatenate(parts), initial=np.nan))
+
+
+def layers_of(folder: Path, views: list[View]) -> list[dict[str, object]]:
+    """What was written of the finest grids, for QGIS to load, bottom first."""
+    return [
+        {
+            "path": path,
+            "name": name + view.ending.replace("_grid", ", grid "),
+            "style": key,
+            "visible": key == "zeta",
+        }
+        for key, name in LAYERS.items()
+        for view in views[::-1]
+        if view.is_finest
+        for path in [folder / f"{key}{view.ending}.{'nc' if key == 'snapshots' else 'tif'}"]
+        if path.exists()
+    ]
+
+
+def warn_of_leftovers(output_dir: Path, written: Path) -> None:
+    """They would pass for this run's. They are the user's, so they are not deleted."""
+    ours = re.compile(rf"({'|'.join(LAYERS)})(_grid\d+)?\.(tif|nc)|gauges\.png")
+    names = [
+        path.name
+        for path in sorted(output_dir.iterdir(), reverse=True)
+        if ours.fullmatch(path.name) and not (written / path.name).exists()
+    ]
+    if names:
+        warn(
+            f"{output_dir} still holds files of an earlier run, which are no part of this one:"
+            f" {', '.join(names[:3])}{' and more' if names[3:] else ''}. Give each run its own"
+            " folder."
+        )
 
 
 def gauge_levels(ocean: Ocean, points: Points, still_level: float) -> tuple[Floats, Floats]:

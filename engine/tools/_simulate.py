@@ -126,15 +126,17 @@ def simulate(
     with portion(0.08, 0.95), camera if frames else nullcontext(lambda: None) as shoot:
         seconds = simulation.run(ocean, duration, workers, simulation.announce(plan), pauses, shoot)
     progress(0.95, "Writing the maps")
-    simulation.warn_of_cut_floods(ocean, site, views[0].index, edges != "wall")
+    for index in (view.index for view in views if view.is_finest):
+        simulation.warn_of_cut_floods(ocean, site, index, edges != "wall")
     result = Result(ocean_outputs.write_maps(folder, ocean, site, views, sea_level))
     if points:
         levels = ocean_outputs.gauge_levels(ocean, points, sea_level)
         result.update(ocean_outputs.write_gauges(folder, points.names, *levels))
     if frames:
         result["snapshots"] = folder / "snapshots.nc"
+    ocean_outputs.warn_of_leftovers(output_dir, folder)
     return Result(
-        result, output_dir=output_dir, **plan, layers=_layers(result),
+        result, output_dir=output_dir, **plan, layers=ocean_outputs.layers_of(folder, views),
         cell_updates=ocean.cell_updates, solver_seconds=seconds,
     )  # fmt: skip
 
@@ -156,20 +158,3 @@ def _probes(points: Points | None, duration: float, step: float | None) -> Probe
         raise InputError("The gauges would hold too many samples; give a longer --gauge-step.")
     placed = np.isfinite(points.x)
     return Probes(points.x[placed], points.y[placed], step, duration)
-
-
-def _layers(result: Result) -> list[dict[str, object]]:
-    """For QGIS to load, bottom first."""
-    names = {
-        "snapshots": "Snapshots",
-        "arrival": "Arrival time",
-        "momentum_flux": "Momentum flux",
-        "speed": "Speed",
-        "eta": "Eta",
-        "zeta": "Zeta",
-    }
-    return [
-        {"path": result[key], "name": name, "style": key, "visible": key == "zeta"}
-        for key, name in names.items()
-        if key in result
-    ]
