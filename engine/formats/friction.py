@@ -1,16 +1,15 @@
 """A raster of Manning's n."""
 
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
 from ...solvers.arrays import Floats
-from ...solvers.lattice import Lattice
+from ...solvers.lattice import Lattice, overlap
 from ..errors import InputError
 from ..feedback import warn
 from .dem_layer import without_marks
-from .grids import Sampler, open_grid
+from .grids import GridFile, Sampler, open_grid
 
 ROUGHEST = 1.0
 
@@ -19,10 +18,7 @@ def read_friction(path: Path, lattice: Lattice, elsewhere: float) -> Floats:
     """The nearest cell's value on `lattice`. A raster without a CRS is taken to share its CRS."""
     file = open_grid(path, "Manning raster")
     try:
-        own = replace(
-            lattice, west=file.west, north=file.north, dx=file.dx, dy=file.dy, width=file.width,
-            height=file.height, crs=file.crs or lattice.crs,
-        )  # fmt: skip
+        own = _lattice_of(file, lattice)
         values = without_marks(Sampler(own, file.read).on(lattice, smooth=False))
     finally:
         file.close()
@@ -31,6 +27,22 @@ def read_friction(path: Path, lattice: Lattice, elsewhere: float) -> Floats:
             f"{path} holds {wrong[0]:g}, which is no Manning's n (0 to {ROUGHEST:g}). If it holds"
             " classes of land cover, reclassify it first."
         )
+    if (values == 0).any():
+        warn(f"Where {path} holds 0 there is no friction. If 0 marks gaps, declare it as nodata.")
     if np.isnan(values).any():
         warn(f"Where {path} has no value, Manning's n is {elsewhere:g}.")
     return np.nan_to_num(values, nan=elsewhere)
+
+
+def require_friction_on(path: Path, lattice: Lattice) -> None:
+    file = open_grid(path, "Manning raster")
+    file.close()
+    if overlap(_lattice_of(file, lattice).bounds_in(lattice), lattice.bounds) is None:
+        mend = "check its position" if file.crs else "it has no CRS, so give it one"
+        raise InputError(f"The Manning raster {path} lies outside the grids; {mend}.")
+
+
+def _lattice_of(file: GridFile, grid: Lattice) -> Lattice:
+    return Lattice(
+        file.west, file.north, file.dx, file.dy, file.width, file.height, file.crs or grid.crs
+    )

@@ -28,11 +28,11 @@ class Points:
     y: Floats
 
 
-def read_points(path: Path, what: str, lattice: Lattice) -> Points:
-    """In the CRS of `lattice`, on which every point must lie. Columns x and y are in that CRS."""
+def read_points(path: Path, what: str, lattice: Lattice, xy_crs: CRS | None = None) -> Points:
+    """In the CRS of `lattice`, on which they must lie. Columns x and y are in that or `xy_crs`."""
     is_gis = "|" in path.name or path.suffix.lower() in (*GIS_SUFFIXES, ".kmz")
     from_layer = _layer(path, what, lattice) if is_gis else None
-    table, x, y = from_layer or _table(path, what, lattice)
+    table, x, y = from_layer or _table(path, what, lattice, xy_crs or lattice.crs)
     column = next((name for name in NAMES if name in table), "")
     names = [name or str(row) for row, name in enumerate(table.texts(column), 1)]
     if repeated := [name for name, count in Counter(names).items() if count > 1]:
@@ -68,7 +68,7 @@ def _layer(path: Path, what: str, lattice: Lattice) -> tuple[Table, Floats, Floa
     return attribute_table(path, layer.attributes.iloc[rows], KNOWN), x, y
 
 
-def _table(path: Path, what: str, lattice: Lattice) -> tuple[Table, Floats, Floats]:
+def _table(path: Path, what: str, lattice: Lattice, xy_crs: CRS) -> tuple[Table, Floats, Floats]:
     rows, separator = read_rows(path, what, KNOWN)
     if rows and all(len(cells) in (2, 3) and all(map(is_number, cells[:2])) for _, cells in rows):
         warn(f"{path} has no header; its columns are taken as longitude, latitude and name.")
@@ -81,10 +81,14 @@ def _table(path: Path, what: str, lattice: Lattice) -> tuple[Table, Floats, Floa
     for name, values in zip(pair, (x, y), strict=True):
         if np.isnan(values).any():
             raise table.error(int(np.isnan(values).argmax()), name, "it is empty")
-    if pair not in DEGREES or lattice.crs.get_geod() is None:
+    if lattice.crs.get_geod() is None:
         return table, x, y
+    as_xy = reproject(x, y, xy_crs, lattice.crs)
     placed = reproject(x, y, CRS.from_epsg(4326), lattice.crs)
-    if not _is_on(lattice, *placed).any() and _is_on(lattice, x, y).all():
+    if _is_on(lattice, *placed).any() and (pair in DEGREES or _is_on(lattice, x, y).all()):
+        return table, *placed
+    if pair in DEGREES:
+        if not _is_on(lattice, *as_xy).all():
+            return table, *placed
         warn(f"The {' and '.join(pair)} of {path} are taken as coordinates in the DEM's CRS.")
-        return table, x, y
-    return table, *placed
+    return table, *as_xy

@@ -10,7 +10,8 @@ from ...solvers.ocean.ocean import Ocean, Options, Probes
 from ..errors import InputError, require_between, require_positive
 from ..feedback import portion, progress
 from ..formats.dem import Positive, Unit, open_dem
-from ..formats.files import staged_folder
+from ..formats.files import staged, staged_folder
+from ..formats.friction import require_friction_on
 from ..formats.gauges import Points, read_points
 from ..result import Result
 from ..steps import ocean_outputs, simulation
@@ -102,7 +103,9 @@ def simulate(
         journey = Journey(quake.core[0], duration) if quake and not wave else None
         outer = hull(*_boxes(domain, base)) if domain else None
         nests = plan_grids(surface, base, focus, journey, outer, outer_resolution)
-        points = read_points(gauges, "gauges", nests[0].lattice) if gauges else None
+        points = _gauges(gauges, nests[0].lattice, surface.base, output_dir) if gauges else None
+        if manning_raster:
+            require_friction_on(manning_raster, nests[0].lattice)
         with portion(0.0, 0.04):
             site = survey_site(surface, nests, manning, manning_raster)
         views = ocean_outputs.views_of(site, hull(*(focus or finest_extents(surface, base))))
@@ -147,6 +150,16 @@ def _boxes(path: Path, base: Lattice) -> list[Bounds]:
     return [part.bounds for part in simple_parts(read_area(path, base))]
 
 
+def _gauges(path: Path, outer: Lattice, finest_dem: Lattice, output_dir: Path) -> Points:
+    points = read_points(path, "gauges", outer, finest_dem.crs)
+    if "time_s" in points.names:
+        raise InputError(
+            f"{path} has a point called 'time_s', as the column of times is; rename it."
+        )
+    staged(output_dir / "gauges.csv")  # refuses now, not after the run, to overwrite `path`
+    return points
+
+
 def _probes(points: Points | None, duration: float, step: float | None) -> Probes:
     if points is None:
         return Probes()
@@ -154,6 +167,8 @@ def _probes(points: Points | None, duration: float, step: float | None) -> Probe
         rough = min(duration / 1000, 10.0)
         decade = 10.0 ** math.floor(math.log10(rough))
         step = max(digit * decade for digit in (1, 2, 5) if digit * decade <= rough * 1.001)
+    if step > duration:
+        raise InputError(f"--gauge-step ({step:g} s) is longer than --duration ({duration:g} s).")
     if duration / step * len(points.names) > MOST_SAMPLES:
         raise InputError("The gauges would hold too many samples; give a longer --gauge-step.")
     placed = np.isfinite(points.x)

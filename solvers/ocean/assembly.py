@@ -217,8 +217,9 @@ def place_probes(
     for index, nest in enumerate(nests):
         row, column = nest.lattice.position(x, y)
         height, width = nest.lattice.shape
-        inside = (np.abs(row + 0.5 - height / 2) < height / 2) | (index == 0)
-        inside &= (np.abs(column + 0.5 - width / 2) < width / 2) | (index == 0)
+        # A point on a nest's edge is the nest's: the parent's nearest cell may be a covered one.
+        inside = (np.abs(row + 0.5 - height / 2) < height / 2 + 1e-6) | (index == 0)
+        inside &= (np.abs(column + 0.5 - width / 2) < width / 2 + 1e-6) | (index == 0)
         row, column = row[inside].clip(0, height - 1), column[inside].clip(0, width - 1)
         (top, down), (left, right) = np.divmod(row, 1), np.divmod(column, 1)
         owner[inside] = index

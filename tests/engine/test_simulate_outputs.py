@@ -1,15 +1,20 @@
 """What simulate writes and reports, beyond the physics."""
 
 import numpy as np
+import pandas as pd
 import pytest
 import shapely
 from made_up import (
+    EAST,
+    NORTH,
     warned,
     write_dem,
     write_grid,
     write_shapes,
+    write_text,
 )
 from tsunami_toolbox.engine import tools
+from tsunami_toolbox.engine.tools import InputError
 
 OCEAN = {"x": (-10e3, 2e3), "y": (-8e3, 8e3), "cell": 200.0}
 
@@ -52,3 +57,46 @@ def test_maps_left_by_an_earlier_run_are_named(given):
     assert not warned(tools.simulate(area=area, resolution=50, snapshots=5, **given), "earlier run")
     result = tools.simulate(**given)
     assert warned(result, "earlier run") and warned(result, "zeta_grid1.tif")
+
+
+def test_a_gauge_on_the_edge_of_a_nest_records_the_sea(given):
+    town = write_dem("town.tif", coast, (-2000, 1000), (-1000, 1000), 50.0)
+    edges = {"w": (-2000, 0), "n": (-1000, 1000), "s": (-1000, -1000), "inside": (-1999, 0)}
+    rows = [f"{name},{EAST + x},{NORTH + y}" for name, (x, y) in edges.items()]
+    places = write_text("places.csv", "\n".join(["name,x,y", *rows]))
+    given |= {"dem": [given["dem"], town], "duration": 300}
+    table = pd.read_csv(tools.simulate(gauges=places, **given).gauges)
+    assert table.notna().all(axis=None)
+    assert table.w.max() == pytest.approx(table.inside.max(), rel=0.01)
+
+
+def test_gauges_keep_the_crs_of_the_dem_when_an_ocean_is_gridded_in_degrees(given):
+    wide = write_grid("wide.tif", np.full((40, 40), -100.0), -7, 19, 0.5, crs="EPSG:4326")
+    places = write_text("places.csv", f"name,x,y\ncrest,{EAST - 6000},{NORTH}")
+    given["dem"] = [given["dem"], wide]
+    table = pd.read_csv(tools.simulate(gauges=places, **given).gauges)
+    assert table.crest[0] == pytest.approx(4, rel=0.03)
+
+
+@pytest.mark.parametrize(
+    ("file", "name", "options", "words"),
+    [
+        ("places.csv", "time_s", {}, "'time_s'"),
+        ("places.csv", "a", {"gauge_step": 60}, "--gauge-step"),
+        ("gauges.csv", "a", {"output_dir": "."}, "both an input and an output"),
+    ],
+)
+def test_gauges_that_cannot_be_written_are_refused_before_the_run(
+    given, file, name, options, words
+):
+    places = write_text(file, f"name,x,y\n{name},{EAST - 6000},{NORTH}")
+    with pytest.raises(InputError, match=words):
+        tools.simulate(gauges=places, plan_only=True, **given | options)
+
+
+def test_a_raster_of_friction_must_lie_on_the_grids_and_its_zeros_are_warned_of(given):
+    far = write_dem("far.tif", lambda east, _: 0 * east + 0.1, (90e3, 91e3))
+    with pytest.raises(InputError, match="outside the grids"):
+        tools.simulate(manning_raster=far, **given)
+    bare = write_dem("bare.tif", lambda east, _: 0.1 * (east > 0), **OCEAN)
+    assert warned(tools.simulate(manning_raster=bare, **given), "no friction")
