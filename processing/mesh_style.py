@@ -11,7 +11,7 @@ TROUGH_TO_CREST = ("#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b")
 ARROW_SPACING = 30  # pixels
 
 
-def style_snapshots(layer: Any) -> None:
+def style_snapshots(layer: Any, still_level: float) -> None:
     """The colours depend on the wave's height, so no style file could hold them."""
     groups = {
         index: layer.datasetGroupMetadata(core.QgsMeshDatasetIndex(index))
@@ -29,21 +29,21 @@ def style_snapshots(layer: Any) -> None:
             settings.setActiveVectorDatasetGroup(index)
         elif group.name() == "Surface elevation":
             colours = settings.scalarSettings(index)
-            height = 0.5 * max(abs(group.minimum()), abs(group.maximum())) or 1.0
-            colours.setClassificationMinimumMaximum(-height, height)
-            colours.setColorRampShader(_ramp(height))
+            height = 0.5 * max(still_level - group.minimum(), group.maximum() - still_level) or 1.0
+            colours.setClassificationMinimumMaximum(still_level - height, still_level + height)
+            colours.setColorRampShader(_ramp(still_level, height))
             settings.setScalarSettings(index, colours)
             settings.setActiveScalarDatasetGroup(index)
     layer.setRendererSettings(settings)
 
 
-def _ramp(height: float) -> Any:
-    shader = core.QgsColorRampShader(-height, height)
-    levels = [height * (at / 2 - 1) for at in range(len(TROUGH_TO_CREST))]
+def _ramp(middle: float, height: float) -> Any:
+    shader = core.QgsColorRampShader(middle - height, middle + height)
+    levels = [middle + height * (at / 2 - 1) for at in range(len(TROUGH_TO_CREST))]
     shader.setColorRampItemList(
         [
             core.QgsColorRampShader.ColorRampItem(
-                level, QColor(TROUGH_TO_CREST[at]), f"{level:.2g} m"
+                level, QColor(TROUGH_TO_CREST[at]), f"{level:.3g} m"
             )
             for at, level in enumerate(levels)
         ]

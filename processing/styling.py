@@ -16,14 +16,20 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
     """`stack` is shared by the layers of one run, which stand in the legend by their `order`."""
 
     def __init__(
-        self, style: str, visible: bool = True, order: int = 0, stack: dict[int, str] | None = None
+        self,
+        style: str,
+        visible: bool = True,
+        order: int = 0,
+        stack: dict[int, str] | None = None,
+        still_level: float = 0.0,
     ) -> None:
         super().__init__()
         self.style, self.visible, self.order, self.stack = style, visible, order, stack
+        self.still_level = still_level
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         if self.style == MESH:
-            style_snapshots(layer)
+            style_snapshots(layer, self.still_level)
         else:
             layer.loadNamedStyle(str(PLUGIN_FOLDER / "resources" / "styles" / f"{self.style}.qml"))
         layer.triggerRepaint()
@@ -61,5 +67,7 @@ def load_styled(context: Any, layers: list[dict[str, Any]]) -> None:
         if layer["style"] == MESH:  # or GDAL would open it as a raster
             details.layerTypeHint = compat.MESH_HINT
         context.addLayerToLoadOnCompletion(layer["path"], details)
-        styler = Styler(layer["style"], layer.get("visible", True), order, stack)
+        styler = Styler(
+            layer["style"], layer.get("visible", True), order, stack, layer.get("still_level", 0.0)
+        )
         style_on_loading(context, layer["path"], styler)

@@ -31,7 +31,7 @@ def snapshot_writer(path: Path, lattice: Lattice) -> Iterator[FrameWriter]:
     axes = (
         {"lon": ("longitude", "degrees_east"), "lat": ("latitude", "degrees_north")}
         if lattice.geodesy.geographic
-        else {axis: (f"projection_{axis}_coordinate", "m") for axis in "xy"}
+        else {axis: (f"projection_{axis}_coordinate", _axis_unit(lattice)) for axis in "xy"}
     )
     with netCDF4.Dataset(path, "w") as file:
         file.setncatts({"Conventions": "CF-1.8", **provenance()})
@@ -60,3 +60,10 @@ def snapshot_writer(path: Path, lattice: Lattice) -> Iterator[FrameWriter]:
                 file[name][at] = np.nan_to_num(values[::-1], nan=NODATA)
 
         yield write
+
+
+def _axis_unit(lattice: Lattice) -> str:
+    """As UDUNITS spells it."""
+    axis = lattice.crs.axis_info[0]
+    known = {"metre": "m", "foot": "ft", "US survey foot": "US_survey_foot"}
+    return known.get(axis.unit_name, f"{axis.unit_conversion_factor:.12g} m")

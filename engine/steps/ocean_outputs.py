@@ -20,6 +20,8 @@ from ..formats.raster import write_raster
 from ..formats.table import write_csv
 from .site import Site
 
+# Nodata here is dry land, which the style of a hazard map's eta would grey out as not modelled.
+STYLES = {"eta": "highest_surface"}
 LAYERS = {
     "snapshots": "Snapshots",
     "arrival": "Arrival time",
@@ -84,7 +86,8 @@ def write_maps(
         for view in views:
             write_raster(
                 folder / f"{quantity}{view.ending}.tif", view.of(site, maps), view.lattice,
-                quantity, quantity, unit, quantity=quantity, still_level=still_level,
+                STYLES.get(quantity, quantity), quantity, unit, quantity=quantity,
+                still_level=still_level,
             )  # fmt: skip
         result[quantity] = folder / f"{quantity}.tif"
         parts = [(v, v.of(site, maps), land) for v, land in zip(finest, lands, strict=True)]
@@ -112,13 +115,14 @@ def _highest(parts: list[Floats]) -> float:
     return float(np.fmax.reduce(np.concatenate(parts), initial=np.nan))
 
 
-def layers_of(folder: Path, views: list[View]) -> list[dict[str, object]]:
+def layers_of(folder: Path, views: list[View], still_level: float) -> list[dict[str, object]]:
     """What was written of the finest grids, for QGIS to load, bottom first."""
     return [
         {
             "path": path,
             "name": name + view.ending.replace("_grid", ", grid "),
-            "style": key,
+            "style": STYLES.get(key, key),
+            "still_level": still_level,
             "visible": key == "zeta",
         }
         for key, name in LAYERS.items()

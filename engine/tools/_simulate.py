@@ -139,8 +139,8 @@ def simulate(
         result["snapshots"] = folder / "snapshots.nc"
     ocean_outputs.warn_of_leftovers(output_dir, folder)
     return Result(
-        result, output_dir=output_dir, **plan, layers=ocean_outputs.layers_of(folder, views),
-        cell_updates=ocean.cell_updates, solver_seconds=seconds,
+        result, output_dir=output_dir, **plan, cell_updates=ocean.cell_updates,
+        solver_seconds=seconds, layers=ocean_outputs.layers_of(folder, views, sea_level),
     )  # fmt: skip
 
 

@@ -20,7 +20,9 @@ class Simulate(ToolAlgorithm):
         " their size, the memory and the expected time before the run starts.\n"
         "The maps are of the finest grid: zeta (depth on land, surface elevation at sea), eta"
         " (surface elevation), speed, momentum flux and arrival time. Each coarser grid has its own"
-        " in the folder. Snapshots load as a mesh layer, which the Temporal Controller animates.\n"
+        " in the folder. At sea, zeta is measured over the bed before the earthquake, so it differs"
+        " from eta where the bed moved. Snapshots load as a mesh layer, which the Temporal"
+        " Controller animates.\n"
         "There is no dispersion, the sea floor moves at once, and the tide stands still."
     )
     inputs = (

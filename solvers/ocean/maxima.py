@@ -55,19 +55,23 @@ def snapshot(ocean: Ocean, still_level: float) -> dict[str, list[Floats]]:
         surface = ocean.plane(index, "surface")
         depth = surface - ocean.plane(index, "bed")
         depth = np.where(depth > ocean.physics.wet, depth, np.nan)
-        x, y = (ocean.plane(index, f"discharge_{axis}", halo=1) for axis in "xy")
         frames["eta"].append(surface + still_level + 0 * depth)
         frames["depth"].append(depth)
-        # A thin cell beside a deep one is not as fast as their shared discharge would make it.
-        deepest = _deepest_beside(np.nan_to_num(depth))
-        flow_depth = np.maximum(depth, 0.25 * deepest)
-        frames["east"].append(0.5 * (x[1:-1, 1:-1] + x[1:-1, 2:]) / flow_depth)
-        frames["north"].append(-0.5 * (y[1:-1, 1:-1] + y[2:, 1:-1]) / flow_depth)
+        for name, axis, sign in (("east", "x", 1), ("north", "y", -1)):
+            # Linear tiles keep no velocities. Elsewhere a thin cell beside a deep one is not as
+            # fast as their shared discharge would make it.
+            velocity = np.where(
+                ocean.is_linear(index),
+                _centred(ocean, index, "discharge", axis) / depth,
+                _centred(ocean, index, "velocity", axis) + 0 * depth,
+            )
+            frames[name].append(sign * velocity)
     for values in frames.values():
         show_nests_in_parents(ocean.nests, values)
     return frames
 
 
-def _deepest_beside(depth: Floats) -> Floats:
-    wide = np.pad(depth, 1)
-    return np.maximum.reduce([wide[:-2, 1:-1], wide[2:, 1:-1], wide[1:-1, :-2], wide[1:-1, 2:]])
+def _centred(ocean: Ocean, index: int, name: str, axis: str) -> Floats:
+    """The mean of each cell's two faces."""
+    faces = ocean.plane(index, f"{name}_{axis}", halo=1)
+    return 0.5 * (faces[1:-1, 1:-1] + (faces[1:-1, 2:] if axis == "x" else faces[2:, 1:-1]))

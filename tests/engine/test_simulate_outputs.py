@@ -1,5 +1,6 @@
 """What simulate writes and reports, beyond the physics."""
 
+import netCDF4
 import numpy as np
 import pandas as pd
 import pytest
@@ -7,6 +8,7 @@ import shapely
 from made_up import (
     EAST,
     NORTH,
+    read_grid,
     warned,
     write_dem,
     write_grid,
@@ -100,3 +102,25 @@ def test_a_raster_of_friction_must_lie_on_the_grids_and_its_zeros_are_warned_of(
         tools.simulate(manning_raster=far, **given)
     bare = write_dem("bare.tif", lambda east, _: 0.1 * (east > 0), **OCEAN)
     assert warned(tools.simulate(manning_raster=bare, **given), "no friction")
+
+
+def test_no_snapshot_is_faster_than_the_map_of_greatest_speed(given):
+    def quay(east, north):
+        return np.where(east < 0, np.minimum(coast(east, north), -8), 1 + east / 200)
+
+    town = write_dem("town.tif", quay, (-2000, 1000), (-1000, 1000), 50.0)
+    given |= {"dem": [given["dem"], town], "duration": 500}
+    result = tools.simulate(snapshots=10, **given)
+    with netCDF4.Dataset(result.snapshots) as file:
+        fastest = np.hypot(file["east"][:], file["north"][:]).max(axis=0).filled(0)[::-1]
+    assert (fastest <= 1.001 * read_grid(result.speed) + 1e-4).all()
+    assert fastest.max() > 0.5 * read_grid(result.speed).max()
+
+
+def test_snapshots_in_feet_say_so():
+    place = {"west": 6e6, "north": 2.5e6, "dx": 1000, "crs": "EPSG:2225"}
+    dem = write_grid("dem.tif", np.tile(np.arange(-300, 100, 10), (40, 1)), **place)
+    hump = write_grid("hump.tif", np.pad(np.ones((4, 4)), 8), **place)
+    result = tools.simulate(dem, 10, "out", source=hump, snapshots=10, dem_unit="m")
+    with netCDF4.Dataset(result.snapshots) as file:
+        assert file["x"].units == "US_survey_foot"

@@ -56,3 +56,22 @@ def test_transects_take_their_waves_from_a_source(in_engine):
     # Half of the ridge, shoaled by Green's law.
     incident = sorted(row["incident_m"] for row in layer.getFeatures())
     assert incident[-1] == pytest.approx((400 / 50) ** 0.25, rel=0.15)
+
+
+def test_calm_water_is_white_at_any_tide_and_dry_land_is_not_greyed_out(in_engine):
+    import processing
+
+    in_engine(COAST)
+    processing.runAndLoadResults(
+        "tsunami:simulate",
+        {
+            "DEM": ["dem.tif"], "SOURCE": "ridge.tif", "DURATION": 10, "SNAPSHOTS": 10,
+            "SEA_LEVEL": 1.5, "OUTPUT_DIR": "TEMPORARY_OUTPUT",
+        },
+    )  # fmt: skip
+    layers = {layer.name(): layer for layer in core.QgsProject.instance().mapLayers().values()}
+    settings = layers["Snapshots"].rendererSettings()
+    shader = settings.scalarSettings(settings.activeScalarDatasetGroup()).colorRampShader()
+    assert min(shader.shade(1.5)[1:4]) > 240
+    eta = layers["Eta"].renderer()
+    assert "1 to 2 m" in dict(eta.legendSymbologyItems()) and not eta.nodataColor().isValid()
