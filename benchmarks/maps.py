@@ -20,6 +20,7 @@ def draw_map(axes: Axes, path: Path, label: str, top: float | None = None) -> No
     x, y, values = read_map(path)
     extent = x.min(), x.max(), y.min(), y.max()
     picture = axes.imshow(np.where(values == 0, np.nan, values), extent=extent, vmin=0, vmax=top)
+    axes.ticklabel_format(useOffset=False)
     axes.figure.colorbar(picture, label=label, shrink=0.7)
 
 

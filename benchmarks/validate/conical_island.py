@@ -71,7 +71,8 @@ def measure(folder: Path) -> list[Check]:
         )
         time, samples = ocean.probed()
         for at, gauge in enumerate(GAUGES):
-            (line,) = right.plot(time, 100 * samples[:, at, 0], label=f"Gauge {gauge}")
+            level = np.where(samples[:, at, 1] > 0, samples[:, at, 0], np.nan)  # a gap while dry
+            (line,) = right.plot(time, 100 * level, label=f"Gauge {gauge}")
             right.plot(measured[:, 0] - 20, 100 * measured[:, 5 + at], ":", color=line.get_color())
         right.set(xlim=(6, 22), xlabel="s", ylabel="cm")
         right.legend()

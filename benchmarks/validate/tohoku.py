@@ -63,6 +63,8 @@ def measure(folder: Path) -> list[Check]:
         axes[name].set(xlim=(0, DURATION), ylabel=f"{name} (m)")
         crest = ours.loc[:3600, name].max()
         checks.append(Check(f"crest at {name} (m; GeoClaw {theirs}, observed {observed})", crest))
+    axes[next(iter(GAUGES))].set_title("Dots are observed")
+    axes[name].set_xlabel("Seconds after the earthquake")
     draw_map(axes["eta"], result.eta, "Eta (m)", 20)
     draw_map(axes["zeta"], result.zeta, "Zeta (m)", 10)
     axes["zeta"].set(xlim=(140.8, 141.5), ylim=(37.6, 38.6))
