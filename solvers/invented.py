@@ -1,12 +1,8 @@
-"""An invented coast and tide, for the demo. They describe no real place."""
+"""An invented coast, for the demo. It describes no real place."""
 
 import numpy as np
 
 from .arrays import Floats
-
-# Amplitude (m), period (hours) and phase (radians) of a made-up mixed tide.
-CONSTITUENTS = ((0.62, 12.4206, 0.3), (0.17, 12.0, 1.1), (0.12, 12.6583, 2.0), (0.30, 23.9345, 4.0),
-                (0.20, 25.8193, 5.2))  # fmt: skip
 
 
 def _bump(offset: Floats, width: float) -> Floats:
@@ -33,10 +29,3 @@ def invented_ground(east: Floats, north: Floats) -> Floats:
     land += np.minimum(valley - land, 0) * _bump(from_river, 520)
     channel = 2.6 * _bump(from_river, 38) * np.exp(-offshore / 150)
     return np.asarray(np.where(inland < 0, -shelf, land) - channel)
-
-
-def invented_tide(hours: Floats) -> Floats:
-    waves = (
-        size * np.cos(2 * np.pi * hours / period - phase) for size, period, phase in CONSTITUENTS
-    )
-    return np.asarray(sum(waves))

@@ -94,6 +94,20 @@ def read_catalog(path: Path, folder: Path | None = None) -> list[Entry]:
     return entries
 
 
+def read_catalogs(path: Path, folder: Path | None, extra: Sequence[Path]) -> list[Entry]:
+    """Several as one. `folder` is for the first."""
+    entries = read_catalog(path, folder)
+    for other in extra:
+        known, more = {entry.event: entry for entry in entries}, read_catalog(other)
+        if twin := next((entry for entry in more if entry.event in known), None):
+            raise InputError(
+                f"{twin.place}: the event {twin.event!r} is also in {known[twin.event].catalog};"
+                " rename one."
+            )
+        entries += more
+    return entries
+
+
 def by_realization(entries: Sequence[Entry]) -> list[list[Entry]]:
     """The rows of each realization, in order of stage."""
     groups: dict[tuple[str, str], list[Entry]] = defaultdict(list)
@@ -187,6 +201,7 @@ def _entry(
             raise table.error(row, column, str(error).rstrip(".")) from None
 
     return Entry(
+        catalog=table.path,
         row=table.rows[row][0],
         event=text["event"],
         realization=text["realization"],

@@ -13,6 +13,7 @@ RASTER_COLUMNS = {
 
 @dataclass(frozen=True)
 class Entry:
+    catalog: Path
     row: int  # as numbered in the file
     event: str
     realization: str
@@ -40,6 +41,10 @@ class Entry:
     @property
     def name(self) -> str:
         return f"{self.event} {self.realization}".strip()
+
+    @property
+    def place(self) -> str:
+        return f"{self.catalog}, row {self.row}"
 
     @property
     def is_earthquake(self) -> bool:

@@ -7,7 +7,7 @@ import shutil
 import unicodedata
 import uuid
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -17,6 +17,7 @@ from ... import __version__
 from ..errors import InputError
 from ..feedback import listener
 from ..result import plain
+from .claims import claimed, sweep_abandoned
 
 SCRATCH_PREFIX = ".tsunami-partial-"
 METADATA_KEY = "TSUNAMI_TOOLBOX"
@@ -33,6 +34,7 @@ class Run:
     outputs: set[Path] = field(default_factory=set)
     scratch: dict[Path, Path] = field(default_factory=dict)  # by the folder that it will empty into
     new_folders: list[Path] = field(default_factory=list)
+    claims: ExitStack = field(default_factory=ExitStack)
 
 
 _run: ContextVar[Run | None] = ContextVar("run", default=None)
@@ -52,6 +54,7 @@ def transaction(tool: str, parameters: dict[str, Any]) -> Iterator[Run]:
             outer.inputs |= run.inputs
         for scratch in run.scratch.values():
             shutil.rmtree(scratch, ignore_errors=True)
+        run.claims.close()
         for folder in sorted(run.new_folders, reverse=True):
             with suppress(OSError):
                 folder.rmdir()  # only if it stayed empty
@@ -94,7 +97,9 @@ def staged_folder(folder: Path) -> Path:
         run.new_folders += [parent for parent in scratch.parents if not parent.exists()]
         listener().scratch(scratch)
         try:
+            sweep_abandoned(folder.glob(f"{SCRATCH_PREFIX}*"))
             scratch.mkdir(parents=True)
+            run.claims.enter_context(claimed(scratch))
         except OSError as error:
             raise InputError(f"Cannot write in {final(folder)}: {error.strerror}.") from error
         run.scratch[folder] = scratch

@@ -27,20 +27,34 @@ def read_study(path: Path, types: Mapping[str, Any]) -> dict[str, Any]:
         raise InputError(
             f"{path} has format_version {version!r}; this release reads {STUDY_VERSION}."
         )
-    settings = {}
-    for written, value in document.items():
+    settings = _settings(document, types, path)
+    for key in ("dem", "catalog"):
+        if key not in settings and not (key == "catalog" and settings.get("random_slip")):
+            raise InputError(f'{path} needs a line such as {key} = "file".')
+    return settings
+
+
+def _settings(table: dict[str, Any], types: Mapping[str, Any], path: Path) -> dict[str, Any]:
+    """A key whose type is itself a mapping holds tables of such settings."""
+    settings: dict[str, Any] = {}
+    for written, value in table.items():
         key = written.replace("-", "_").casefold()
         if key not in types:
             close = difflib.get_close_matches(key, types, 1)
             advice = f"Did you mean {close[0]}?" if close else f"The keys are {', '.join(types)}."
+            if "dem" not in types:
+                advice += " The study's own keys must stand above its first [[table]]."
             raise InputError(f"{path}: {written!r} is not a setting. {advice}")
+        if isinstance(types[key], Mapping):
+            tables = value if isinstance(value, list) else [value]
+            if not all(isinstance(each, dict) for each in tables):
+                raise InputError(f"{path}: start each {key} with the line [[{key}]].")
+            settings[key] = [_settings(each, types[key], path) for each in tables]
+            continue
         try:
             settings[key] = _located(as_declared(key, value, types[key]), path.parent, key)
         except InputError as error:
             raise InputError(f"{path}, {written}: {error}") from None
-    for key in ("dem", "catalog"):
-        if key not in settings:
-            raise InputError(f'{path} needs a line such as {key} = "file".')
     return settings
 
 
@@ -49,5 +63,6 @@ def _located(value: Any, folder: Path, key: str) -> Any:
         return [_located(item, folder, key) for item in value]
     if not isinstance(value, Path):
         return value
-    existing(Path(str(folder / value).partition("|")[0]), key)
+    if key != "cache":
+        existing(Path(str(folder / value).partition("|")[0]), key)
     return folder / value

@@ -27,6 +27,7 @@ from .scenario_files import as_piece
 from .scenario_job import Outcome, Route, Scenario, Setting, gauge_point, source_of, wave_of
 
 FIGURES = ("runup", "distance", "shore_height")
+GAUGE_REACH = 10e3  # m from the transects' shore
 
 
 @dataclass
@@ -49,17 +50,13 @@ class ByTransects(Route):
         options: MapOptions,
         gauge: Path | None,
     ) -> "ByTransects":
-        nearest = None
-        if gauge:
-            rows = [row for row, transect in enumerate(layer.transects) if transect.status == OK]
-            points = [
-                gauge_point(gauge, dem.lattice_over(dem.bounds) or dem.base),
-                *(layer.transects[row].shore_point for row in rows),
-            ]
-            places = dem.base.geodesy.cartesian(*np.array(points).T)
-            nearest = (
-                rows[np.linalg.norm(places[1:] - places[0], axis=1).argmin()] if rows else None
-            )
+        nearest, rows = None, [row for row, each in enumerate(layer.transects) if each.status == OK]
+        if gauge and rows:
+            shore = np.array([layer.transects[row].shore_point for row in rows])
+            coast = dem.base.padded((*shore.min(axis=0), *shore.max(axis=0)), GAUGE_REACH)
+            places = np.vstack([gauge_point(gauge, dem.base.covering(coast)), shore])
+            places = dem.base.geodesy.cartesian(*places.T)
+            nearest = rows[np.linalg.norm(places[1:] - places[0], axis=1).argmin()]
         return cls(setting, layer, solver, crossing, options, nearest)
 
     @cached_property
@@ -117,7 +114,9 @@ class ByTransects(Route):
         case = cases[row or 0]
         assert isinstance(case, Case)
         profile, wave, disturbance = case.for_the_flume()
-        series = nearshore_series(profile, wave, case.still_level, self.solver.manning, disturbance)
+        series = nearshore_series(
+            profile, wave, case.still_level, self.solver.manning, disturbance, bool(case.forcing)
+        )
         facts = {"transect": self.layer.table().texts("id")[row or 0]}
         return Piece({"time": series.time, "level": series.level}, facts)
 

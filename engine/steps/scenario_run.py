@@ -17,7 +17,7 @@ from .scenario_job import Outcome, Route, Scenario, run_scenario, source_of, wav
 NAMED = 4  # scenarios in a warning
 
 
-def check_rows(entries: Sequence[Entry], catalog: Path, faults: FaultOptions, is_2d: bool) -> None:
+def check_rows(entries: Sequence[Entry], faults: FaultOptions, is_2d: bool) -> None:
     """Read every wave and source before any computing."""
     for entry in entries:
         progress(0.0, "Reading the catalog's files")
@@ -32,13 +32,12 @@ def check_rows(entries: Sequence[Entry], catalog: Path, faults: FaultOptions, is
             else:
                 wave_of(entry)
         except InputError as error:
-            raise InputError(f"{catalog}, row {entry.row}: {error}") from None
+            raise InputError(f"{entry.place}: {error}") from None
 
 
 def run_all(
     route: Route,
     scenarios: Sequence[Scenario],
-    catalog: Path,
     workers: int | None,
     scheduler: str | None,
 ) -> list[Outcome]:
@@ -49,7 +48,7 @@ def run_all(
     )
     outcomes = [ended[at] for at in range(len(jobs))]
     failures = [
-        f"{catalog}, row {scenario.entry.row}: {outcome.failure}"
+        f"{scenario.entry.place}: {outcome.failure}"
         for scenario, outcome in zip(scenarios, outcomes, strict=True)
         if outcome.failure
     ]

@@ -1,10 +1,11 @@
+from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
 from ..errors import InputError, require_between, require_positive
 from ..feedback import collecting_warnings, portion, warn
 from ..formats.cache import Cache
-from ..formats.catalog import read_catalog, write_catalog
+from ..formats.catalog import read_catalogs, write_catalog
 from ..formats.dem import Positive, Unit, open_dem
 from ..formats.faults import FaultOptions
 from ..formats.files import final, staged, staged_folder
@@ -51,6 +52,8 @@ def scenarios(
     interpolation: Interpolation = "rbf",
     fallback: Fallback = "none",
     formula_depth: float = 10.0,
+    duration: float | None = None,
+    extra_catalog: list[Path] | None = None,
     scheduler: str | None = None,
     cache: Path | None = None,
     nearshore_gauge: Path | None = None,
@@ -88,12 +91,15 @@ def scenarios(
         stage: Tide stages (m above MSL) to use instead. With neither, there is one, at MSL.
         msl: Elevation (m) of mean sea level in the DEM's vertical datum.
         sea_level_rise: Metres added to every stage that is simulated; hazard-curves takes it over.
+        duration: Seconds to simulate from an earthquake whose row gives none; by default the
+            crossing and 3 hours.
+        extra_catalog: Catalogs of more events, such as those from random-slip.
         cache: Folder that keeps finished work; by default cache/ in the output folder.
         nearshore_gauge: The point whose series the pattern method uses: a layer, or a table of
             name, lon and lat. By default a typical one.
         manning_raster: For 2d, a raster of n, whose gaps --manning fills.
     """
-    require_positive(spacing=spacing, outer_resolution=outer_resolution)
+    require_positive(duration=duration, spacing=spacing, outer_resolution=outer_resolution)
     require_between(-WIDEST_STAGE, WIDEST_STAGE, sea_level_rise=sea_level_rise)
     for value in stage or []:
         require_between(-WIDEST_STAGE, WIDEST_STAGE, stage=value)
@@ -106,11 +112,13 @@ def scenarios(
     crossing = Crossing(forcing_depth, ocean_resolution, manning, coriolis)
     if method != "2d" and (manning_raster or outer_resolution):
         raise InputError("--manning-raster and --outer-resolution are only for --method 2d.")
-    entries = read_catalog(catalog, catalog_folder)
+    entries = read_catalogs(catalog, catalog_folder, extra_catalog or [])
     listing, folder = staged(output_dir / "catalog.csv"), staged_folder(output_dir)
     faults = FaultOptions(reference, rigidity, unit_sources)
-    pending = [entry for entry in entries if entry.raster is None]
-    check_rows(pending, catalog, faults, method == "2d")
+    pending = [
+        replace(entry, duration=entry.duration or duration) for entry in entries if not entry.raster
+    ]
+    check_rows(pending, faults, method == "2d")
     if tide and not stage:
         stage = default_stages(load_tide(tide, record_unit, time_zone)[0])
     stages = sorted({round(each + sea_level_rise, 6) for each in stage or [0.0]})
@@ -162,15 +170,16 @@ def scenarios(
                     setting, surface, layer, solver, crossing, options, nearshore_gauge
                 )
         with portion(0.05, 0.88):
-            outcomes = run_all(route, runs, catalog, workers, scheduler)
+            outcomes = run_all(route, runs, workers, scheduler)
         with portion(0.88, 1.0):
             rows += write_all(
                 route, runs, outcomes, (folder, output_dir), msl=msl, sea_level_rise=sea_level_rise
             )
+    order = [entry.place for entry in entries]
     with collecting_warnings() as warnings:
         write_catalog(
             listing,
-            sorted(rows, key=lambda entry: entry.row),
+            sorted(rows, key=lambda entry: order.index(entry.place)),
             msl=msl,
             warnings=warnings,
             sources={run.entry.name: run.entry.origin for run in runs},

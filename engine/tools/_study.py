@@ -4,9 +4,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from ..errors import require_not_negative, require_positive
+from ..errors import InputError, require_not_negative, require_positive
 from ..feedback import portion, progress
-from ..formats.catalog import read_catalog
+from ..formats.catalog import read_catalogs
 from ..formats.dem import open_dem
 from ..formats.files import staged_folder
 from ..formats.study_file import read_study
@@ -17,22 +17,30 @@ from ..tool import tool
 from ._hazard_curves import hazard_curves
 from ._hazard_map import hazard_map
 from ._p_contours import p_contours
+from ._random_slip import random_slip
 from ._scenarios import scenarios
 from ._tide_exceedance import tide_exceedance
 from ._transects import transects
 
-NOT_SETTINGS = ("return", "output", "output_dir", "quantity", "workers")
+NOT_SETTINGS = ("return", "output", "output_dir", "quantity", "workers", "scheduler")
 SETTINGS = {
     name: hint
     for function in (transects, scenarios, hazard_curves)
     for name, hint in typing.get_type_hints(function).items()
     if name not in NOT_SETTINGS
 } | {"title": str, "return_period": list[float], "p_contour_level": list[float]}
+SETTINGS["random_slip"] = {
+    name: hint
+    for name, hint in typing.get_type_hints(random_slip).items()
+    if name not in NOT_SETTINGS
+}
 DEM_SETTINGS = [name for name in SETTINGS if name.startswith("dem")]
 
 
 @tool
-def study(study: Path, output_dir: Path, *, workers: int | None = None) -> Result:
+def study(
+    study: Path, output_dir: Path, *, workers: int | None = None, scheduler: str | None = None
+) -> Result:
     """Run the whole chain, from a DEM and a catalog to hazard maps and p-contours.
 
     Args:
@@ -45,8 +53,15 @@ def study(study: Path, output_dir: Path, *, workers: int | None = None) -> Resul
     levels = sorted(set(settings.get("p_contour_level", [0.0])))
     require_positive(return_period=periods[0])
     require_not_negative(p_contour_level=levels[0], window_hours=settings.get("window_hours"))
-    entries = read_catalog(settings["catalog"], settings.get("catalog_folder"))
     folder = staged_folder(output_dir)
+    with portion(0.0, 0.01):
+        drawn = _random_events(settings, study, folder)
+    catalogs = [settings["catalog"]] if "catalog" in settings else []
+    catalogs += settings.get("extra_catalog", []) + drawn
+    settings.update(catalog=catalogs[0], extra_catalog=catalogs[1:])
+    entries = read_catalogs(
+        settings["catalog"], settings.get("catalog_folder"), settings["extra_catalog"]
+    )
 
     def run(step: Callable[..., Result], start: float, end: float, **given: Any) -> Result:
         own = {
@@ -58,10 +73,16 @@ def study(study: Path, output_dir: Path, *, workers: int | None = None) -> Resul
             return step(**(own | given))
 
     if "tide" in settings:
-        run(tide_exceedance, 0.0, 0.02, method="dt", output=folder / "tide_exceedance.csv")
-    if "transects" not in settings and any(entry.raster is None for entry in entries):
+        run(tide_exceedance, 0.01, 0.02, method="dt", output=folder / "tide_exceedance.csv")
+    by_transects = settings.get("method") != "2d" and not all(entry.raster for entry in entries)
+    if by_transects and "transects" not in settings:
         settings["transects"] = run(transects, 0.02, 0.1, output=folder / "transects.gpkg").output
-    floods = run(scenarios, 0.1, 0.8, output_dir=folder / "scenarios", workers=workers)
+    floods = run(
+        scenarios, 0.1, 0.8, output_dir=folder / "scenarios", workers=workers, scheduler=scheduler
+    )
+    if floods.failed:
+        causes = [each for each in floods.warnings if each.startswith("A scenario failed")]
+        raise InputError(f"{' '.join(causes)} The other scenarios are kept for the next run.")
     curves = run(
         hazard_curves,
         0.8,
@@ -78,12 +99,12 @@ def study(study: Path, output_dir: Path, *, workers: int | None = None) -> Resul
     options = {key.removeprefix("dem_"): value for key, value in dem.items() if key != "dem"}
     with open_dem(dem["dem"], **options) as surface:
         write_shoreline(folder / "shoreline.gpkg", curves, surface)
-        title, lines = settings.get("title", study.stem), settings.get("transects")
+        title, lines = settings.get("title", study.stem), floods.transects
         draw_overview(picture, title, surface, maps, chances[0], lines)
     layers.append({"path": folder / "shoreline.gpkg", "style": "shoreline", "name": "Shoreline"})
     return Result(
         output_dir=output_dir,
-        transects=settings.get("transects"),
+        transects=floods.transects,
         catalog=floods.catalog,
         curves=curves,
         maps=[each.output for each in maps],
@@ -91,9 +112,26 @@ def study(study: Path, output_dir: Path, *, workers: int | None = None) -> Resul
         picture=picture,
         layers=layers,
         stages=floods.stages,
+        reused=floods.reused,
         cell_updates=floods.cell_updates,
         solver_seconds=floods.solver_seconds,
     )
+
+
+def _random_events(settings: dict[str, Any], study: Path, folder: Path) -> list[Path]:
+    """The catalog of each [[random_slip]]."""
+    shared = {
+        key: settings[key] for key in ("reference", "rigidity", "unit_sources") if key in settings
+    }
+    tables, catalogs = settings.get("random_slip", []), []
+    for number, table in enumerate(tables, 1):
+        for key in ("fault", "magnitude", "count", "return_period"):
+            if key not in table:
+                raise InputError(f"{study}: [[random_slip]] number {number} needs its {key}.")
+        with portion((number - 1) / len(tables), number / len(tables)):
+            drawn = random_slip(**shared | table, output_dir=folder / f"random_slip_{number}")
+        catalogs.append(drawn.catalog)
+    return catalogs
 
 
 def _maps(

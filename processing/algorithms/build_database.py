@@ -63,6 +63,7 @@ class BuildDatabase(ToolAlgorithm):
             **shared.RARE,
         ),
         shared.WORKERS,
+        shared.SCHEDULER,
         FileOutput("output", "Run-up database", "A CSV of the cases."),
     )
     outputs = (Output("median_error", "Median error on left-out profiles"), *shared.EFFORT)

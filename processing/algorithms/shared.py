@@ -129,6 +129,12 @@ REPORT = FileOutput(
 )
 SEA_LEVEL = Number("sea_level", "Still water level (m)", "In the DEM's vertical datum.", 0.0)
 WORKERS = WholeNumber("workers", "Threads", "All cores by default.", **RARE)
+SCHEDULER = Text(
+    "scheduler",
+    "Cluster",
+    "The address of a dask scheduler, such as tcp://host:8786, whose workers do the computing.",
+    **RARE,
+)
 SOLVER = (
     Choice(
         "fallback",

@@ -7,7 +7,7 @@ from ..base import Output, ToolAlgorithm
 from ..parameters import Choice, Features, File, Number, Raster, Switch
 from . import shared
 from .shared import RARE
-from .source_options import CORIOLIS, FORMATS, source_options
+from .source_options import CORIOLIS, FORMATS, OUTER_RESOLUTION, source_options
 
 
 class Simulate(ToolAlgorithm):
@@ -53,12 +53,7 @@ class Simulate(ToolAlgorithm):
             "plan_only", "Only plan", "Give the grids, the memory and the time, and stop.", False
         ),
         *source_options(),
-        Number(
-            "outer_resolution",
-            "Outer cell size (m)",
-            "By default the coarsest DEM's, or half the ocean's depth if that is more.",
-            **RARE,
-        ),
+        OUTER_RESOLUTION,
         Features(
             "domain",
             "Outer grid's extent",

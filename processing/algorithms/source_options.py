@@ -13,6 +13,12 @@ FORMATS = (
 CORIOLIS = Switch(
     "coriolis", "Earth's rotation", "It matters across an ocean.", False, advanced=True
 )
+OUTER_RESOLUTION = Number(
+    "outer_resolution",
+    "Outer cell size in 2D (m)",
+    "By default the coarsest DEM's, or half the ocean's depth if that is more.",
+    **RARE,
+)
 CROSSING = (
     Number(
         "forcing_depth",

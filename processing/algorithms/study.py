@@ -16,6 +16,7 @@ class Study(ToolAlgorithm):
     inputs = (
         File("study", "Study file", "TOML; its paths are relative to it."),
         shared.WORKERS,
+        shared.SCHEDULER,
         shared.OUTPUT_DIR,
     )
     outputs = (*shared.STUDY_FILES, *shared.EFFORT)

@@ -63,15 +63,22 @@ class Flume:
     def run_to(self, time: float, horizon: float = NEVER) -> None:
         """Step to `time`. With a `horizon`, only what reaches the shore by then stays right."""
         while self.time < time:
-            before = self.time
-            advance(
-                self.grid, self.state, self.physics, self._clocks,
-                np.ascontiguousarray(self.wave.time, float),
-                np.ascontiguousarray(self.wave.level, float),
-                float(time), float(horizon), UPDATES_PER_CALL,
-            )  # fmt: skip
-            if not (self.time > before and np.isfinite(self.state.surface).all()):
-                raise FloatingPointError(f"the flume went unstable after {before:.0f} s")
+            self._advance(time, horizon, UPDATES_PER_CALL)
+
+    def step_on(self) -> None:
+        """A few whole steps. Steps cut short at a steady beat would pump up short waves."""
+        self._advance(NEVER, NEVER, 1)
+
+    def _advance(self, time: float, horizon: float, most_updates: int) -> None:
+        before = self.time
+        advance(
+            self.grid, self.state, self.physics, self._clocks,
+            np.ascontiguousarray(self.wave.time, float),
+            np.ascontiguousarray(self.wave.level, float),
+            float(time), float(horizon), most_updates,
+        )  # fmt: skip
+        if not (self.time > before and np.isfinite(self.state.surface).all()):
+            raise FloatingPointError(f"the flume went unstable after {before:.0f} s")
 
     def _disturb(self, disturbance: Disturbance) -> None:
         grid, state = self.grid, self.state

@@ -18,6 +18,7 @@ def nearshore_series(
     still_level: float,
     manning: float,
     disturbance: Disturbance | None = None,
+    is_cut_off: bool = False,
 ) -> Wave:
     """The level above still water, until what the shelf's edge sends back has come and gone."""
     scales = scales_of(profile, wave, still_level, disturbance)
@@ -31,9 +32,11 @@ def nearshore_series(
     depth = -flume.grid.bed[: flume.grid.shore]
     cell = np.flatnonzero(depth >= min(GAUGE_DEPTH, depth.max() / 2))[-1]
     end = scales.forcing_end + 3 * scales.travel + 2 * scales.crest
+    if is_cut_off:
+        end = scales.forcing_end + scales.travel
+    samples = [(0.0, flume.state.surface[cell])]
+    while flume.time < end:
+        flume.step_on()
+        samples.append((flume.time, flume.state.surface[cell]))
     time = np.arange(0, end, scales.crest / SAMPLES_PER_CREST)
-    level = np.zeros(time.size)
-    for at, moment in enumerate(time):
-        flume.run_to(float(moment))
-        level[at] = flume.state.surface[cell]
-    return Wave(time, level)
+    return Wave(time, np.interp(time, *np.array(samples).T))

@@ -84,7 +84,9 @@ def test_progress_rises_and_cancelling_keeps_the_earlier_files(beach_dem):
     before = files()
     with tools.listening(Impatient()), pytest.raises(KeyboardInterrupt):
         tools.scenarios("waves.csv", beach_dem, "out", spacing=1000, stage=[0, 1])
-    assert files() == before
+    assert {path: data for path, data in files().items() if path.parent.name != "cache"} == {
+        path: data for path, data in before.items() if path.parent.name != "cache"
+    }
     assert seen == sorted(seen) and len(seen) > 10
 
 

@@ -191,7 +191,7 @@ def test_a_cancelled_build_resumes():
                 raise KeyboardInterrupt
 
     with tools.listening(Impatient()), pytest.raises(KeyboardInterrupt):
-        tools.build_database("db.csv", count=150, **QUICK)
+        tools.build_database("db.csv", count=150, workers=1, **QUICK)
     with Path("db.csv.resume").open("a") as journal:
         journal.write("0.01 0.01 0.05 100 3000 1 900 4.1 3.")
     assert tools.build_database("db.csv", count=150, **QUICK).computed == 150 - 64

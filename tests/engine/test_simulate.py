@@ -18,21 +18,10 @@ from made_up import (
     write_shapes,
     write_text,
 )
+from made_up_bay import OCEAN, TOWN, coast, ridge
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.tools import InputError
 from tsunami_toolbox.solvers import GRAVITY
-
-OCEAN = {"x": (-60e3, 4e3), "y": (-30e3, 30e3), "cell": 500.0}
-TOWN = {"x": (-2000, 1500), "y": (-1500, 1500), "cell": 25.0}
-
-
-def coast(east, north):
-    """A 1:50 beach, from a flat 400 m."""
-    return np.maximum(east / 50, -400) + 0 * north
-
-
-def ridge(east, north):
-    return 2 * np.exp(-(((east + 38e3) / 6e3) ** 2))
 
 
 @pytest.fixture

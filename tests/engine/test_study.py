@@ -65,6 +65,8 @@ def test_a_study_mixes_waves_with_finished_rasters(beach_dem):
         ('tide = "absent.csv"', "absent.csv does not exist"),
         ("return_period = [-5]", "above 0"),
         ("format_version = 2", "format_version 2"),
+        ("[[random_slip]]\nmagnitude = 8", "needs its fault"),
+        ("[[random_slip]]\nspacing = 8", "must stand above"),
         ("title = no quotes", "not valid TOML"),
     ],
 )

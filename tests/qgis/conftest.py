@@ -67,7 +67,8 @@ def in_engine():
     """Runs code in the engine's Python, and returns what it prints."""
 
     def run(code, folder=None):
-        environment = {**os.environ, "PYTHONPATH": str(ROOT / "tests/support")}
+        paths = filter(None, [str(ROOT / "tests/support"), os.environ.get("PYTHONPATH")])
+        environment = {**os.environ, "PYTHONPATH": os.pathsep.join(paths)}
         return subprocess.check_output([ENGINE, "-c", code], cwd=folder, env=environment, text=True)
 
     return run

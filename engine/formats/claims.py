@@ -1,0 +1,36 @@
+"""Telling the scratch folders of live runs from those that a killed run left behind."""
+
+import os
+import shutil
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+
+@contextmanager
+def claimed(folder: Path) -> Iterator[bool]:
+    """Whether a lock was had, which ends with this process. Windows has none for folders."""
+    if sys.platform == "win32":
+        yield False
+        return
+    import fcntl
+
+    handle, is_ours = -1, True
+    try:
+        handle = os.open(folder, os.O_RDONLY)
+        fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except OSError:
+        is_ours = False
+    try:
+        yield is_ours
+    finally:
+        if handle >= 0:
+            os.close(handle)
+
+
+def sweep_abandoned(folders: Iterable[Path]) -> None:
+    for folder in folders:
+        with claimed(folder) as is_abandoned:
+            if is_abandoned:
+                shutil.rmtree(folder, ignore_errors=True)
