@@ -11,6 +11,7 @@ from scipy import ndimage
 from ...solvers.arrays import Floats, Mask
 from ...solvers.coast.sea import OPEN_WATER_DEPTH, SEA, classify, outer_voids
 from ...solvers.coast.terrain import UNSOUNDED, bridge_small_voids
+from ...solvers.geodesy import reproject
 from ...solvers.lattice import Lattice, overlap
 from ...solvers.ocean.assembly import Water
 from ...solvers.ocean.handover import by_themselves
@@ -25,6 +26,7 @@ from .sources import Source
 
 MOST_SAMPLES = 30_000_000  # of a DEM, to average it onto one grid
 CUT_SHARE = 0.2  # of the largest displacement, at the outer grid's rim
+SEAM_HEIGHT, SEAM_SHARE = 5.0, 0.01  # m; of the finest DEM's outline
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,16 @@ class Site:
             raise InputError(
                 f"{source.path} moves no sea that the DEMs cover. Add a DEM that reaches the"
                 " source, and check the order of its longitudes and latitudes."
+            )
+        finest = min(nest.lattice.dx for nest in self.nests)
+        stirred = reached(self.nests, self.sea, [each > 0.01 * largest for each in sizes])
+        if not any(
+            m.any() for m, n in zip(stirred, self.nests, strict=True) if n.lattice.dx == finest
+        ):
+            raise InputError(
+                f"No water joins the sea that {source.path} moves to the finest grid, so its maps"
+                " would be dry. A coarse DEM may have land across the harbour's mouth: add a DEM"
+                " of the water between them."
             )
         if max(sizes[0][[0, -1]].max(), sizes[0][:, [0, -1]].max()) > CUT_SHARE * largest:
             warn(
@@ -108,6 +120,7 @@ def survey_site(dem: Dem, nests: Sequence[Nest], manning: float, friction: Path 
     if not any(mask.any() for mask in sea):
         raise InputError(f"{dem.names} has no sea. Check --dem-offset and --dem-positive.")
     _warn_of_closed_bays(nests, grounds, sea, seeds[0])
+    _warn_of_seams(dem, nests[-1].lattice)
     roughness = [
         read_friction(friction, nest.lattice, manning) if friction else manning for nest in nests
     ]
@@ -167,4 +180,26 @@ def _warn_of_closed_bays(
             f"Deep ground near ({lattice.x[column]:.7g}, {lattice.y[row]:.7g}) lies close to the"
             " sea but is cut off from it, so it starts dry. If it is a bay, its mouth needs a finer"
             " DEM or --resolution."
+        )
+
+
+def _warn_of_seams(dem: Dem, lattice: Lattice) -> None:
+    """A coarse DEM's sea may line the edge of a fine DEM's land, and flood it from the side."""
+    bounds = dem.finest_bounds_in(lattice)
+    if len(dem.layers) == 1 or not np.isfinite(bounds).all():
+        return
+    step = max(dem.base.cell_size, lattice.cell_size)
+    grounds = []
+    for margin in (-step, step):
+        west, south, east, north = lattice.padded(bounds, margin)
+        along = np.linspace(0, 4, 2000)
+        x = np.interp(along, range(5), [west, east, east, west, west])
+        y = np.interp(along, range(5), [south, south, north, north, south])
+        grounds.append(dem.at(*reproject(x, y, lattice.crs, dem.base.crs)))
+    cliff = (grounds[0] > SEAM_HEIGHT) & (grounds[1] < 0)
+    if cliff.sum() > SEAM_SHARE * cliff.size:
+        at = np.flatnonzero(cliff)[cliff.sum() // 2]
+        warn(
+            f"Near ({x[at]:.7g}, {y[at]:.7g}) the finest DEM ends in land where a coarser one has"
+            " sea. Heights along that edge are not real."
         )

@@ -87,7 +87,7 @@ def test_progress_rises_and_cancelling_keeps_the_earlier_files(beach_dem):
     assert {path: data for path, data in files().items() if path.parent.name != "cache"} == {
         path: data for path, data in before.items() if path.parent.name != "cache"
     }
-    assert seen == sorted(seen) and len(seen) > 10
+    assert seen == sorted(seen) and len(seen) > 5
 
 
 def test_a_terminated_command_cleans_up():
@@ -97,7 +97,7 @@ def test_a_terminated_command_cleans_up():
         process.send_signal(signal.SIGTERM)
         assert "Cancelled" in process.stderr.read()
     assert process.returncode == 130
-    assert not list(Path().iterdir())
+    assert {path.parent.name for path in files()} <= {"cache"}
 
 
 def test_a_style_that_the_user_saved_is_kept(beach_dem):

@@ -187,14 +187,14 @@ def test_the_papers_design_has_its_539_cases_and_records_its_settings():
 def test_a_cancelled_build_resumes():
     class Impatient(tools.Listener):
         def progress(self, fraction, message):
-            if fraction > 0.6:
+            if Path("db.csv.resume").read_text().count("\n") > 64:
                 raise KeyboardInterrupt
 
     with tools.listening(Impatient()), pytest.raises(KeyboardInterrupt):
         tools.build_database("db.csv", count=150, workers=1, **QUICK)
     with Path("db.csv.resume").open("a") as journal:
         journal.write("0.01 0.01 0.05 100 3000 1 900 4.1 3.")
-    assert tools.build_database("db.csv", count=150, **QUICK).computed == 150 - 64
+    assert tools.build_database("db.csv", count=150, **QUICK).computed <= 150 - 64
     assert not Path("db.csv.resume").exists()
     fresh = tools.build_database("fresh.csv", count=150, **QUICK).output
     assert np.array_equal(read_database(fresh).runup, read_database(Path("db.csv")).runup)

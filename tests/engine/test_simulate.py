@@ -242,3 +242,18 @@ def test_a_duration_that_ends_before_the_crest_is_flagged(dems, source):
     assert all(
         s.startswith("lower bound") for s in transect_runups(dems, source, duration=550).status
     )
+
+
+def test_a_harbour_that_the_coarse_dem_closes_is_refused(dems, source):
+    def barred(east, north):
+        return np.where(np.abs(east + 6e3) < 1500, 5, coast(east, north))
+
+    dems[0] = write_dem("ocean.tif", barred, **OCEAN)
+    with pytest.raises(InputError, match="No water joins"):
+        tools.simulate(dems, 100, "out", source=source)
+
+
+def test_a_coarse_sea_along_the_fine_dems_land_is_pointed_out(dems, source):
+    assert not warned(tools.simulate(dems, 10, "out", source=source), "ends in land")
+    dems[0] = write_dem("ocean.tif", lambda east, north: coast(east - 1000, north), **OCEAN)
+    assert warned(tools.simulate(dems, 10, "out", source=source), "ends in land")
