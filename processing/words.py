@@ -1,0 +1,24 @@
+"""Translation of everything that the QGIS side shows. `make translations` finds calls of `tr`."""
+
+from __future__ import annotations
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
+
+from . import PLUGIN_FOLDER
+
+CONTEXT = "TsunamiToolbox"
+
+
+def tr(text: str) -> str:
+    """Give it a literal, and fill in {names} afterwards with `format`."""
+    return str(QCoreApplication.translate(CONTEXT, text))
+
+
+def install_translator() -> QTranslator | None:
+    """For QGIS's language, if we have it. It lasts as long as the caller keeps it."""
+    translator, folder = QTranslator(), str(PLUGIN_FOLDER / "i18n")
+    if not translator.load(QLocale(QgsApplication.locale()), "tsunami_toolbox", "_", folder):
+        return None
+    QCoreApplication.installTranslator(translator)
+    return translator
