@@ -49,6 +49,19 @@ SHARED_HELP = {
     " table with a unit_source column.",
     "record_unit": "Unit of the sea-level record, where the file does not state it.",
     "time_zone": "Zone of times that state none, such as UTC, +09:00 or Pacific/Honolulu.",
+    "tide_method": "By default, row by row: dt if a window is stated, else pattern if there is a"
+    " gauge, else gaussian if there is an amplitude, else dt.",
+    "branches": "Table of alternative rates: branch, weight, event and return_period.",
+    "beyond_stages": "Outside the simulated stages, extend zeta with slope 1, or jump to"
+    " probability 0 or 1 as the Crescent City report does. Currents keep their end values.",
+    "combine": "Add the events' rates (the report's equation 15), or combine their annual"
+    " probabilities (equation 10).",
+    "nodata_is_dry": "Read nodata in the rasters as dry land, as some models write it.",
+    "curves": "Raster from hazard-curves.",
+    "branch": "Use this branch of the rates instead of the branches' mean.",
+    "percentile": "Use this weighted percentile of the branches, such as 84, instead of their"
+    " mean.",
+    "minus": "Subtract the map of this branch.",
     "catalog_folder": "Folder that the catalog's paths are relative to; by default the catalog's"
     " own.",
 }

@@ -109,12 +109,12 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
                 outputs[parameter.key] = result[parameter.name]
                 if isinstance(parameter, Destination):
                     _follow_to_file(run, parameter, result[parameter.name])
-                    styler = Styler(self.style_of(parameter, arguments))
+                    styler = Styler(self.style_of(parameter, result))
                     style_on_loading(context, result[parameter.name], styler)
         load_styled(context, result.get("layers", []))
         return outputs
 
-    def style_of(self, parameter: Destination, arguments: dict[str, Any]) -> str:
+    def style_of(self, parameter: Destination, result: dict[str, Any]) -> str:
         return parameter.style
 
     def in_our_words(self, message: str) -> str:

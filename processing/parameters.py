@@ -205,7 +205,9 @@ class Destination(Parameter):
 
 class RasterOutput(Destination):
     def _create(self) -> Any:
-        return core.QgsProcessingParameterRasterDestination(self.key, self.label)
+        return core.QgsProcessingParameterRasterDestination(
+            self.key, self.label, optional=self.optional
+        )
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from .algorithms.build_database import BuildDatabase
 from .algorithms.compare_survey import CompareSurvey
+from .algorithms.deaggregate import Deaggregate
 from .algorithms.deformation import Deformation
 from .algorithms.demo import Demo
 from .algorithms.envelope_calibration import EnvelopeCalibration
@@ -54,6 +55,7 @@ ALGORITHMS = (
     HazardCurves,
     HazardMap,
     PContours,
+    Deaggregate,
     Study,
     Demo,
 )

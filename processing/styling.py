@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingLayerPostProcessorInterface
@@ -10,6 +11,7 @@ from . import PLUGIN_FOLDER, compat
 from .mesh_style import style_snapshots
 
 MESH = "snapshots"
+OWN = "own"  # the style that the engine wrote beside the layer, with a legend made for it
 
 
 class Styler(QgsProcessingLayerPostProcessorInterface):
@@ -30,6 +32,8 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         if self.style == MESH:
             style_snapshots(layer, self.still_level)
+        elif self.style == OWN:
+            layer.loadNamedStyle(str(Path(layer.source()).with_suffix(".qml")))
         else:
             layer.loadNamedStyle(str(PLUGIN_FOLDER / "resources" / "styles" / f"{self.style}.qml"))
         layer.triggerRepaint()

@@ -12,24 +12,26 @@ import rasterio
 from pyproj import CRS
 from rasterio.windows import Window
 
-from ...solvers.arrays import Floats
+from ...solvers.arrays import Floats, Integers
+from ...solvers.hazard.levels import UNITS
 from ...solvers.lattice import Lattice
 from ..errors import InputError
 from .files import existing, recorded
 from .grids.gdal import open_dataset, read_window
-from .raster import GDAL_CACHE_MB
+from .raster import GDAL_CACHE_MB, TILE
 
-BAND_NAME = re.compile(r"P\((\w+) > (\S+) m\)")
+BAND_NAME = re.compile(r"P\((\w+) > (\S+) \S+\)")
 
 
 def band_names(quantity: str, levels: Floats) -> list[str]:
-    return [f"P({quantity} > {level:.10g} m)" for level in levels]
+    return [f"P({quantity} > {level:.10g} {UNITS[quantity]})" for level in levels]
 
 
 @dataclass(frozen=True)
 class Curves:
     path: Path
     lattice: Lattice
+    quantity: str
     levels: Floats
     record: dict[str, Any]
     dataset: Any
@@ -42,6 +44,28 @@ class Curves:
         return read_window(
             self.dataset, self.path, indexes, Window(column, row, block.width, block.height)
         )
+
+    def at(self, rows: Integers, columns: Integers) -> Floats:
+        """Bands by cells; NaN off the grid."""
+        values = np.full((self.levels.size, rows.size), np.nan, np.float32)
+        height, width = self.lattice.shape
+        inside = (rows >= 0) & (rows < height) & (columns >= 0) & (columns < width)
+        tiles = np.where(inside, rows // TILE * width + columns // TILE, -1)
+        for tile in np.unique(tiles[inside]):
+            down, across = rows[tiles == tile], columns[tiles == tile]
+            top, left = int(down.min()), int(across.min())
+            block = self.lattice.window(top, left, down.max() - top + 1, across.max() - left + 1)
+            values[:, tiles == tile] = self.read(block)[:, down - top, across - left]
+        return values
+
+    @property
+    def unit(self) -> str:
+        return UNITS[self.quantity]
+
+    @property
+    def floor(self) -> float:
+        """The level that every flood exceeds: below 0 for eta on land that lies that low."""
+        return float(self.record.get("floor", 0.0))
 
     @property
     def carried(self) -> dict[str, Any]:
@@ -61,11 +85,12 @@ def open_curves(path: Path) -> Iterator[Curves]:
         levels = (
             [float(name[2]) for name in names if name] if all(names) else record.get("levels", [])
         )
-        if len(levels) != dataset.count or dataset.crs is None:
+        quantity = names[0][1] if names and names[0] else record.get("quantity", "zeta")
+        if len(levels) != dataset.count or dataset.crs is None or quantity not in UNITS:
             raise InputError(f"{path} does not hold hazard curves; make them with hazard-curves.")
         to_map = dataset.transform
         lattice = Lattice(
             to_map.c, to_map.f, to_map.a, -to_map.e, dataset.width, dataset.height,
             CRS.from_wkt(dataset.crs.to_wkt()),
         )  # fmt: skip
-        yield Curves(path, lattice, np.array(levels), record, dataset)
+        yield Curves(path, lattice, quantity, np.array(levels), record, dataset)

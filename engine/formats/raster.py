@@ -1,5 +1,6 @@
 """Writing rasters: tiled, compressed GeoTIFF of float32."""
 
+import json
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -12,7 +13,7 @@ from rasterio.windows import Window
 
 from ...solvers.arrays import Floats
 from ...solvers.lattice import Lattice
-from .files import provenance
+from .files import METADATA_KEY, provenance
 from .styles import write_style
 
 SUFFIXES = (".tif", ".tiff")
@@ -48,7 +49,14 @@ def raster_writer(
             dataset.write(block, window=Window(column, row, block.shape[2], block.shape[1]))
 
         yield write
-    write_style(path, style)
+    if style:
+        write_style(path, style)
+
+
+def add_facts(path: Path, **facts: Any) -> None:
+    """Add to a written raster's record what was not known before its cells were."""
+    with rasterio.open(path, "r+") as dataset:
+        dataset.update_tags(**provenance(**json.loads(dataset.tags()[METADATA_KEY]) | facts))
 
 
 def write_raster(

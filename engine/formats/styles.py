@@ -1,23 +1,43 @@
 """The QGIS style that goes beside each output, so that it is drawn well wherever it is opened."""
 
 import re
+from collections.abc import Sequence
 from pathlib import Path
+from xml.sax.saxutils import quoteattr
 
 from .files import final
 
 FOLDER = Path(__file__).parents[2] / "resources" / "styles"
 SIGNATURE = "<!-- Tsunami Hazard Toolbox -->"
+# Paul Tol's muted colours, then his light ones.
+CATEGORY_COLOURS = (
+    *("#cc6677", "#332288", "#ddcc77", "#117733", "#88ccee", "#882255", "#44aa99", "#999933"),
+    *("#aa4499", "#77aadd", "#ee8866", "#ffaabb", "#bbcc33", "#99ddff", "#eedd88", "#aaaa00"),
+)
 
 
-def write_style(output: Path, name: str) -> None:
-    """Never over a style that the user saved, nor over that of a raster of the same name."""
+def write_style(output: Path, name: str, categories: Sequence[str] = ()) -> None:
+    """Never over a style that the user saved, nor over that of a raster of the same name.
+
+    `categories` name the values from 1 up, in a style that has a place for them.
+    """
     sidecar = output.with_suffix(".qml")
     old = final(sidecar)
     if old.is_file() and SIGNATURE.encode() not in old.read_bytes():
         return
     is_raster = output.suffix.lower() in (".tif", ".tiff")
     if is_raster or not any(path.with_suffix(".tif").exists() for path in (output, final(output))):
-        sidecar.write_bytes((FOLDER / f"{name}.qml").read_bytes())
+        entries = "".join(
+            f'<paletteEntry value="{at + 1}" color="{category_colour(at)}" alpha="255"'
+            f" label={quoteattr(label)}/>"
+            for at, label in enumerate(categories)
+        )
+        style = (FOLDER / f"{name}.qml").read_bytes()
+        sidecar.write_bytes(style.replace(b"<!-- categories -->", entries.encode()))
+
+
+def category_colour(index: int) -> str:
+    return CATEGORY_COLOURS[index % len(CATEGORY_COLOURS)]
 
 
 def colour_classes(name: str) -> tuple[list[float], list[str]]:

@@ -1,5 +1,9 @@
 """The sea on a grid of any size, at one bit a cell."""
 
+import base64
+import zlib
+from typing import Any
+
 import numpy as np
 
 from ...solvers.arrays import Floats, Mask
@@ -27,6 +31,23 @@ class SeaMap:
         self._bits = np.vstack([np.packbits(strip == SEA, axis=1) for strip in strips])
         if not covered:
             raise InputError(f"{dem.names} does not cover {what}; check both CRSs.")
+
+    def as_record(self, lattice: Lattice) -> dict[str, Any]:
+        """Small enough for a raster's metadata."""
+        bits = base64.b64encode(zlib.compress(self._bits.tobytes())).decode("ascii")
+        return {"bounds": lattice.on_the_map().bounds, "shape": lattice.shape, "bits": bits}
+
+    @classmethod
+    def from_record(cls, record: dict[str, Any] | None, lattice: Lattice) -> "SeaMap | None":
+        """None if the raster has been cut or warped since."""
+        if not record or tuple(record["shape"]) != lattice.shape:
+            return None
+        if not np.allclose(record["bounds"], lattice.bounds, rtol=0, atol=lattice.dx / 10):
+            return None
+        sea = cls.__new__(cls)
+        bits = np.frombuffer(zlib.decompress(base64.b64decode(record["bits"])), np.uint8)
+        sea._bits = bits.reshape(lattice.height, -1)
+        return sea
 
     def block(self, row: int, column: int, block: Lattice) -> Mask:
         rows = np.unpackbits(self._bits[row : row + block.height], axis=1)

@@ -1,6 +1,6 @@
 """The three methods of tidal uncertainty, on one tide."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Literal
@@ -28,6 +28,11 @@ class TideMethods:
     tide: Tide
     path: Path
     _windows: dict[float, Exceedance] = field(default_factory=dict)
+
+    @cached_property
+    def upside_down(self) -> "TideMethods":
+        """The same methods on the negated tide, whose highest stages are this one's lowest."""
+        return TideMethods(replace(self.tide, stage=-self.tide.stage), self.path)
 
     def dt(self, hours: float) -> Exceedance:
         if hours not in self._windows:

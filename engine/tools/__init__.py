@@ -16,6 +16,7 @@ from ..result import Result as Result
 if TYPE_CHECKING:
     from ._build_database import build_database as build_database
     from ._compare_survey import compare_survey as compare_survey
+    from ._deaggregate import deaggregate as deaggregate
     from ._deformation import deformation as deformation
     from ._demo import demo as demo
     from ._envelope_calibration import envelope_calibration as envelope_calibration
@@ -60,6 +61,7 @@ TOOLS = (
     "hazard_curves",
     "hazard_map",
     "p_contours",
+    "deaggregate",
     "study",
     "demo",
 )

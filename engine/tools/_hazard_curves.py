@@ -1,35 +1,28 @@
-from collections import Counter
+import zlib
+from collections import Counter, defaultdict
+from contextlib import ExitStack
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
-from ...solvers.hazard.curves import annual_probability
-from ...solvers.hazard.levels import default_levels
-from ...solvers.tides.exceedance import Exceedance
-from ..errors import InputError, require_not_negative
-from ..feedback import progress, warn
-from ..formats.catalog import Entry, read_catalog
+from ...solvers.arrays import Floats
+from ...solvers.hazard.levels import UNITS, Quantity, default_levels
+from ..feedback import collecting_warnings, portion, progress
+from ..formats.branches import file_names
 from ..formats.curves import band_names
 from ..formats.dem import Positive, Unit, open_dem
 from ..formats.files import staged
-from ..formats.raster import SUFFIXES, blocks, raster_writer
-from ..formats.scenario_rasters import ScenarioRasters
+from ..formats.finished import scenario_warnings
+from ..formats.raster import SUFFIXES, add_facts, blocks, raster_writer
 from ..result import Result
-from ..steps.hazard import (
-    Gaps,
-    event_chances,
-    highest_zeta,
-    raster_paths,
-    realizations_of,
-    recorded_rise,
-)
-from ..steps.sea_map import SeaMap
-from ..steps.tide_methods import TideMethod, TideMethods
-from ..steps.tides import RecordUnit, load_tide
+from ..steps.hazard_inputs import Hazard, checked_levels, open_hazard, tide_choice
+from ..steps.hazard_model import whereabouts
+from ..steps.tide_methods import TideMethod
+from ..steps.tides import RecordUnit
 from ..tool import tool
 
-BLOCK_VALUES = 8_000_000  # cells times levels
+BLOCK_VALUES = 8_000_000  # cells times levels times branches
 
 
 @tool
@@ -42,8 +35,9 @@ def hazard_curves(
     tide_method: TideMethod | None = None,
     window_hours: float | None = None,
     sea_level_rise: float | None = None,
-    quantity: Literal["zeta"] = "zeta",
+    quantity: Quantity = "zeta",
     level: list[float] | None = None,
+    branches: Path | None = None,
     beyond_stages: Literal["extend", "jump"] = "extend",
     combine: Literal["rates", "probabilities"] = "rates",
     nodata_is_dry: bool = False,
@@ -62,84 +56,104 @@ def hazard_curves(
 
     Args:
         catalog: Table of event, return_period and raster, from scenarios or of your own.
-        output: Raster with one band a level.
+        output: Raster with one band a level. With branches it holds their weighted mean, and each
+            branch has a raster beside it.
         tide: Sea-level record or constituents. Without it each realization is taken at its stage
             nearest MSL.
-        tide_method: By default, row by row: dt if a window is stated, else pattern if there is a
-            gauge, else gaussian if there is an amplitude, else dt.
         window_hours: The dt-method's window for rows that give none; by default from the gauge, or
             1.
         sea_level_rise: Metres added to the tide; by default what scenarios was given.
-        quantity: What the rasters hold: zeta is depth on land, and surface elevation at sea.
-        level: Levels (m); by default 35 from 0 to 12, continued as high as any scenario goes.
-        beyond_stages: Outside the simulated stages, extend zeta with slope 1, or jump to
-            probability 0 or 1 as the Crescent City report does.
-        combine: Add the events' rates (the report's equation 15), or combine their annual
-            probabilities (equation 10).
-        nodata_is_dry: Read nodata in the rasters as dry land, as some models write it.
+        quantity: zeta is depth on land and surface elevation at sea; eta is surface elevation
+            everywhere. speed and momentum_flux need their own columns of rasters.
+        level: Levels (m, m/s or m3/s2); for zeta by default 35 from 0 to 12. The defaults continue
+            as high as any scenario goes.
     """
-    for value in level or []:
-        require_not_negative(level=value)
-    require_not_negative(window_hours=window_hours)
-    if tide is None and (tide_method or window_hours is not None):
-        warn("Without --tide, --tide-method and --window-hours do nothing: the sea stays at MSL.")
-    output = staged(output, SUFFIXES)
-    entries = read_catalog(catalog, catalog_folder)
-    paths = raster_paths(entries, catalog)
-    methods = TideMethods(load_tide(tide, record_unit, time_zone)[0], tide) if tide else None
-    used: Counter[str] = Counter()
-
-    def tide_of(entry: Entry) -> Exceedance:
-        assert methods
-        progress(0.0, "Sliding the tsunamis along the tide")
-        name, exceedance = methods.of_entry(entry, tide_method, window_hours, catalog)
-        used[name] += 1
-        return exceedance
-
-    progress(0.0, "Reading the scenarios")
+    levels = checked_levels(level, quantity) if level else None
+    files = [staged(output, SUFFIXES)]
+    choice = tide_choice(catalog, tide, tide_method, window_hours, record_unit, time_zone)
     with (
         open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset) as surface,
-        ScenarioRasters(paths, surface.base.crs, nodata_is_dry) as rasters,
-    ):
-        lattice = rasters.lattice
-        rise = recorded_rise(rasters) if sea_level_rise is None else sea_level_rise
-        realizations = realizations_of(entries, rasters, tide_of if methods else None, rise)
-        levels = np.unique(level) if level else default_levels(highest_zeta(realizations, rasters))
-        sea = SeaMap(surface, lattice, f"the rasters of {catalog}")
-        msl = next((r.record["msl"] for r in rasters.rasters.values() if "msl" in r.record), None)
-        parts = blocks(lattice, BLOCK_VALUES // levels.size)
-        partial = modelled = 0
-        highest = 0.0
-        with raster_writer(
-            output, lattice, "probability", band_names(quantity, levels), "1/year",
-            quantity=quantity, levels=levels, msl=msl,
-        ) as write:  # fmt: skip
-            for done, (row, column, block) in enumerate(parts):
-                progress(0.1 + 0.9 * done / len(parts), "Combining the events")
-                gaps = Gaps(np.zeros(block.size, bool), np.ones(block.size, bool))
-                wet = sea.block(row, column, block).ravel()
-                chances = event_chances(
-                    realizations, rasters, block, wet, levels, beyond_stages == "extend", gaps
-                )
-                curves = annual_probability(chances, combine == "probabilities").astype(np.float32)
-                curves[:, gaps.some] = np.nan
-                write(curves.reshape(-1, *block.shape), row, column)
-                partial += int((gaps.some & ~gaps.every).sum())
-                modelled += int((~gaps.some).sum())
-                highest = float(np.fmax.reduce(curves[0], initial=highest))
-    if not modelled:
-        raise InputError(f"No cell has a value in every raster of {catalog}. See --nodata-is-dry.")
-    if partial:
-        warn(
-            f"{partial} cells have no value in some scenarios, so they are nodata. If those"
-            " rasters use nodata for dry land, give --nodata-is-dry."
-        )
-    return Result(
-        output=output,
-        levels=levels.tolist(),
-        events=len({entry.event for entry in entries}),
-        realizations=len(realizations),
-        tide_methods=dict(used),
-        sea_level_rise=rise,
-        max_probability=highest,
+        open_hazard(
+            catalog, catalog_folder, surface, quantity, branches, choice, sea_level_rise,
+            beyond_stages, combine, nodata_is_dry,
+        ) as hazard,
+    ):  # fmt: skip
+        model, floor = hazard.model, 0.0
+        names = [branch.name for branch in model.branches if branch.name]
+        files += [staged(output.with_stem(f"{output.stem}_{name}")) for name in file_names(names)]
+        if levels is None or quantity == "eta":
+            with portion(0.0, 0.2):
+                floor, highest = hazard.extremes()
+            levels = default_levels(quantity, highest, floor) if levels is None else levels
+        with portion(0.2, 1.0):
+            most, found = _write(hazard, levels, files, floor)
+    with collecting_warnings() as own:
+        warnings = list(dict.fromkeys([*scenario_warnings(catalog), *own]))
+    for name, file in zip(names, files[1:], strict=True):
+        add_facts(file, branch=name, checksum=found["checksum"], warnings=warnings)
+    add_facts(
+        files[0],
+        **found,
+        warnings=warnings,
+        branch_files={name: file.name for name, file in zip(names, files[1:], strict=True)},
+        model=model.as_record(output),
+        dems=[whereabouts(path, output) for path in dem],
+        sea=hazard.sea.as_record(hazard.rasters.lattice),
     )
+    return Result(
+        output=files[0],
+        quantity=quantity,
+        unit=UNITS[quantity],
+        levels=levels.tolist(),
+        events=len(model.branches[0].rates),
+        realizations=len(model.realizations),
+        branch_curves=dict(zip(names, files[1:], strict=True)),
+        tide_methods=dict(Counter(each.method for each in model.realizations if each.method)),
+        sea_level_rise=model.sea_level_rise,
+        max_probability=most,
+    )
+
+
+def _write(
+    hazard: Hazard, levels: Floats, files: list[Path], floor: float
+) -> tuple[float, dict[str, Any]]:
+    """The mean and then each branch. Gives the highest probability, and facts to record."""
+    model, lattice = hazard.model, hazard.rasters.lattice
+    parts = blocks(lattice, BLOCK_VALUES // (levels.size * len(files)))
+    highest, checksum = 0.0, 0
+    areas: dict[str, float] = defaultdict(float)
+    with ExitStack() as stack:
+        write_mean, *write_branches = (
+            stack.enter_context(
+                raster_writer(
+                    file, lattice, "probability", band_names(model.quantity, levels), "1/year",
+                    quantity=model.quantity, levels=levels, msl=hazard.msl, floor=floor,
+                )
+            )
+            for file in files
+        )  # fmt: skip
+        for done, (row, column, block) in enumerate(parts):
+            progress(done / len(parts), "Combining the events")
+            cells = hazard.cells(row, column, block)
+            rates, on_land = cells.branch_rates(levels)
+            mean = np.zeros(rates[0].shape)
+            for at, (branch, rate) in enumerate(zip(model.branches, rates, strict=True)):
+                curves = 0.0 - np.expm1(-rate)
+                curves[cells.gap] = np.nan
+                mean += branch.weight * curves
+                if write_branches:
+                    bands = _as_bands(curves, block.shape)
+                    checksum = zlib.crc32(bands.data, checksum)
+                    write_branches[at](bands, row, column)
+            bands = _as_bands(mean, block.shape)
+            write_mean(bands, row, column)
+            highest = float(np.fmax.reduce(bands[0], axis=None, initial=highest))
+            hazard.count(cells)
+            for group, count in on_land.items():
+                areas[group] += count * lattice.cell_size**2
+    hazard.check_gaps()
+    return highest, {"checksum": checksum, "land_m2_a_year": areas}
+
+
+def _as_bands(curves: Floats, shape: tuple[int, int]) -> Floats:
+    return np.ascontiguousarray(curves.astype(np.float32).T).reshape(-1, *shape)

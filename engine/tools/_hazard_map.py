@@ -1,25 +1,33 @@
 from contextlib import nullcontext
 from pathlib import Path
-from typing import Literal
 
 import numpy as np
 
 from ...solvers.hazard.contours import Field, edge_of
-from ...solvers.hazard.maps import at_least, depth_at, probability_of_return, return_period_of
-from ...solvers.lattice import Lattice
+from ...solvers.hazard.levels import Quantity
+from ...solvers.hazard.maps import over_years, probability_of_return, return_period_of
 from ..errors import InputError, require_positive
 from ..feedback import progress, warn
-from ..formats.curves import open_curves
+from ..formats.curves import Curves, open_curves
 from ..formats.dem import Positive, Unit, open_dem
 from ..formats.files import staged
 from ..formats.raster import SUFFIXES, blocks, raster_writer
 from ..formats.vector import staged_layer, write_layer
 from ..result import Result
 from ..steps.contouring import lines_of_raster
+from ..steps.curve_views import open_views
+from ..steps.map_reading import MapReader, as_eta
 from ..steps.sea_map import SeaMap
 from ..tool import tool
 
-CONTOUR_LEVELS = (0.5, 1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 30, 40, 50)
+HEIGHTS = (0.5, 1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 30, 40, 50)
+# The contours' levels, and the field that holds them.
+CONTOURS = {
+    "zeta": (HEIGHTS, "level_m"),
+    "eta": (HEIGHTS, "level_m"),
+    "speed": ((0.5, 1, 1.5, 3, 4.5, 6, 8, 10, 15), "level"),
+    "momentum_flux": ((1, 3, 10, 30, 100, 300, 1000, 3000), "level"),
+}
 BLOCK_CELLS = 260_000
 
 
@@ -30,7 +38,11 @@ def hazard_map(
     *,
     probability: float | None = None,
     return_period: float | None = None,
-    quantity: Literal["zeta", "eta"] = "zeta",
+    exposure_years: float = 1.0,
+    quantity: Quantity | None = None,
+    branch: str | None = None,
+    percentile: float | None = None,
+    minus: str | None = None,
     contours: Path | None = None,
     dem: list[Path] | None = None,
     dem_positive: list[Positive] | None = None,
@@ -38,60 +50,55 @@ def hazard_map(
     dem_crs: list[str] | None = None,
     dem_offset: list[float] | None = None,
 ) -> Result:
-    """Map the flood depth that is exceeded with a given annual probability.
+    """Map the depth, elevation, speed or momentum flux that is exceeded with a given probability.
 
     Args:
-        curves: Raster from hazard-curves.
-        output: Raster (m). On land 0 is dry, and nodata is not modelled.
-        probability: Annual probability, such as 0.01.
-        return_period: Years; the same as the probability 1 - exp(-1 / return_period).
-        quantity: zeta is depth on land and surface elevation at sea; eta is surface elevation
-            everywhere.
+        output: Raster (m, m/s or m3/s2). On land 0 is dry, and nodata is not modelled.
+        probability: Probability within the exposure time, such as 0.01.
+        return_period: Years; the same as the annual probability 1 - exp(-1 / return_period).
+        exposure_years: The time that the probability spans, such as 50 for 2 percent in 50 years.
+        quantity: By default that of the curves. Curves of zeta also give eta, with the DEM.
         contours: Lines of equal value. The one at 0 is the edge of the flood.
-        dem: The elevation model of the scenarios; needed for eta.
+        dem: The elevation model of the scenarios; needed for eta from curves of zeta.
     """
-    chance = _probability(probability, return_period)
-    if quantity == "eta" and dem is None:
-        raise InputError("--quantity eta adds the ground to the depth, so it needs --dem.")
+    chance = _annual(probability, return_period, exposure_years)
     output = staged(output, SUFFIXES)
     contours = contours and staged_layer(contours)
     facts = {"probability": chance, "return_period": return_period or return_period_of(chance)}
-    wet = clipped = unknown = groundless = 0
-    highest = 0.0
-    with (
-        open_curves(curves) as hazard,
-        open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset)
-        if dem and quantity == "eta"
-        else nullcontext() as surface,
-        raster_writer(
-            output, hazard.lattice, quantity, [quantity], "m", **facts, **hazard.carried
-        ) as write,
-    ):
-        sea = surface and SeaMap(surface, hazard.lattice, str(curves))
-        parts = blocks(hazard.lattice, BLOCK_CELLS)
-        for done, (row, column, block) in enumerate(parts):
-            progress(0.8 * done / len(parts), "Reading the curves")
-            bands = hazard.read(block)
-            values = depth_at(bands, hazard.levels, chance)
-            wet += int((values > 0).sum())
-            clipped += int(at_least(bands[-1], chance).sum())
-            unknown += int((np.isnan(values) & ~np.isnan(bands[0])).sum())
-            if surface and sea:
-                flooded_land = (values > 0) & ~sea.block(row, column, block)
-                values = np.where(flooded_land, values + surface.on(block), values)
-                groundless += int((flooded_land & np.isnan(values)).sum())
-            highest = float(np.fmax.reduce(values.ravel(), initial=highest))
-            write(values, row, column)
-    if clipped:
-        warn(
-            f"In {clipped} cells the flood passes the curves' top level, {hazard.levels[-1]:g} m,"
-            " so the map is a lower bound there. Run hazard-curves with higher levels."
-        )
-    if unknown:
-        warn(
-            f"The curves start at {hazard.levels[0]:g} m, so {unknown} cells below that are"
-            " nodata, not dry."
-        )
+    wet = groundless = 0
+    lowest = highest = 0.0
+    with open_curves(curves) as hazard:
+        shown = quantity or hazard.quantity
+        _check(hazard, shown, bool(dem), minus, contours)
+        difference = "flux_difference" if shown == "momentum_flux" else "difference"
+        style, band = (difference, f"{shown} less {minus}") if minus else (shown, shown)
+        reader = MapReader(hazard)
+        with (
+            open_views(hazard, branch, percentile, minus) as (view, other),
+            open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset)
+            if dem and shown == "eta"
+            else nullcontext() as surface,
+            raster_writer(
+                output, hazard.lattice, style, [band], hazard.unit, **facts, **hazard.carried
+            ) as write,
+        ):
+            sea = surface and SeaMap(surface, hazard.lattice, str(curves))
+            parts = blocks(hazard.lattice, BLOCK_CELLS)
+            for done, (row, column, block) in enumerate(parts):
+                progress(0.8 * done / len(parts), "Reading the curves")
+                values = reader.at(view.read(block), chance)
+                wet += int((np.abs(values) > 0).sum())
+                if other:
+                    values = values - reader.at(other.read(block), chance)
+                if surface and sea:
+                    known = ~np.isnan(values)
+                    is_sea = sea.block(row, column, block)
+                    values = as_eta(values, hazard.quantity, surface.on(block), is_sea)
+                    groundless += int((known & np.isnan(values)).sum())
+                lowest = float(np.fmin.reduce(values.ravel(), initial=lowest))
+                highest = float(np.fmax.reduce(values.ravel(), initial=highest))
+                write(values, row, column)
+    reader.warn()
     if groundless:
         warn(f"{groundless} flooded cells lie outside the DEM, so their eta is nodata.")
     if not wet:
@@ -101,27 +108,59 @@ def hazard_map(
         )
     if contours:
         progress(0.8, "Drawing contours")
-        _write_contours(contours, output, hazard.lattice, quantity, highest, facts)
-    return Result(output=output, contours=contours, **facts, max_m=highest, wet_cells=wet)
+        _write_contours(contours, output, hazard, shown, highest, facts)
+    return Result(
+        output=output,
+        contours=contours,
+        **facts,
+        exposure_probability=float(over_years(chance, exposure_years)),
+        quantity=shown,
+        unit=hazard.unit,
+        style=style,
+        min_value=lowest,
+        max_value=highest,
+        max_m=highest if hazard.unit == "m" else None,
+        wet_cells=wet,
+    )
 
 
-def _probability(probability: float | None, return_period: float | None) -> float:
-    require_positive(return_period=return_period)
+def _annual(probability: float | None, return_period: float | None, years: float) -> float:
+    require_positive(return_period=return_period, exposure_years=years)
     if probability is None and return_period is not None:
         return probability_of_return(return_period)
     if probability is None or return_period is not None:
         raise InputError("Give one of --probability and --return-period.")
     if not 0 < probability < 1:
+        raise InputError(f"--probability lies between 0 and 1 (1 % is 0.01), not {probability:g}.")
+    return probability if years == 1 else float(over_years(probability, 1 / years))
+
+
+def _check(
+    hazard: Curves, quantity: str, has_dem: bool, minus: str | None, contours: Path | None
+) -> None:
+    if (hazard.quantity, quantity) == ("zeta", "eta"):
+        if not has_dem:
+            raise InputError("--quantity eta adds the ground to the depth, so it needs --dem.")
+    elif quantity != hazard.quantity:
         raise InputError(
-            f"--probability is annual, between 0 and 1 (1 % is 0.01), not {probability:g}."
+            f"{hazard.path} holds curves of {hazard.quantity}, which give no map of {quantity}."
+            " Leave --quantity out, or run hazard-curves for that one."
         )
-    return probability
+    elif quantity == "eta" and not has_dem:
+        warn(
+            "Between two levels the eta of a thin flood can read lower than its own ground. Give"
+            " --dem to keep it above."
+        )
+    if minus and quantity == "eta":
+        raise InputError("Dry land has no eta to subtract. Use --minus on a map of zeta.")
+    if minus and contours:
+        raise InputError("A difference has no flood's edge; give --minus or --contours, not both.")
 
 
 def _write_contours(
     path: Path,
     raster: Path,
-    lattice: Lattice,
+    hazard: Curves,
     quantity: str,
     highest: float,
     facts: dict[str, float],
@@ -130,13 +169,15 @@ def _write_contours(
         # Eta steps down to 0 at the flood's edge, and that step is no contour.
         return lambda values: np.where((values == 0) & (quantity == "eta"), np.nan, values - level)
 
+    lattice, (levels, field) = hazard.lattice, CONTOURS[quantity]
     fields = {0.0: edge_of(lambda values: values != 0)}
-    fields |= {float(level): height_above(level) for level in CONTOUR_LEVELS if level < highest}
+    fields |= {float(level): height_above(level) for level in levels if level < highest}
     lines = lines_of_raster(raster, lattice, fields)
     table = {
-        "level_m": np.array(list(lines), float),
+        field: np.array(list(lines), float),
         **{n: np.full(len(lines), v) for n, v in facts.items()},
     }
-    write_layer(
-        path, list(lines.values()), table, lattice.crs, "MultiLineString", "depth_contours", **facts
-    )
+    style = "depth_contours" if field == "level_m" else "current_contours"
+    if field != "level_m":
+        table["unit"] = np.full(len(lines), hazard.unit, object)
+    write_layer(path, list(lines.values()), table, lattice.crs, "MultiLineString", style, **facts)

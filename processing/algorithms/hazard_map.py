@@ -4,6 +4,7 @@ from typing import Any
 from ..base import Output, ToolAlgorithm
 from ..parameters import Choice, Destination, Number, RasterOutput, VectorOutput
 from . import shared
+from .hazard_options import BRANCH_VIEWS, EXPOSURE, MEANINGS, QUANTITIES
 
 
 class HazardMap(ToolAlgorithm):
@@ -11,11 +12,11 @@ class HazardMap(ToolAlgorithm):
     title = "Hazard map"
     group_id = "hazard"
     help = (
-        "Maps the flood depth that is exceeded with one annual probability, such as the 100-year"
-        " flood. On land 0 is dry; nodata, drawn grey, is not modelled.\n"
+        "Maps the depth, elevation, speed or momentum flux that is exceeded with one probability,"
+        " such as the 100-year flood. On land 0 is dry; nodata, drawn grey, is not modelled.\n"
         "A map for one probability hides events that are only slightly rarer: look at the"
         " p-contours too.\nThe contours' fields are level_m (0 is the flood's edge), probability"
-        " and return_period."
+        " and return_period; for currents, level and unit stand for level_m."
     )
     inputs = (
         shared.CURVES,
@@ -27,26 +28,33 @@ class HazardMap(ToolAlgorithm):
         ),
         Number(
             "probability",
-            "Annual probability",
-            "Instead of a return period, such as 0.01.",
+            "Probability",
+            "Within the exposure time, instead of a return period; such as 0.01.",
             optional=True,
         ),
+        EXPOSURE,
         Choice(
             "quantity",
             "Quantity",
-            "zeta is depth on land and surface elevation at sea; eta is surface elevation"
-            " everywhere.",
-            "zeta",
-            options=("zeta", "eta"),
+            f"By default that of the curves. {MEANINGS}",
+            optional=True,
+            options=QUANTITIES,
         ),
-        replace(shared.DEM, help="The DEMs of the scenarios; needed for eta.", optional=True),
+        *BRANCH_VIEWS,
+        replace(
+            shared.DEM,
+            help="The DEMs of the scenarios; needed for eta from curves of zeta.",
+            optional=True,
+        ),
         *shared.DEM_OPTIONS,
-        RasterOutput("output", "Hazard map", "In metres.", style="zeta"),
+        RasterOutput("output", "Hazard map", "In m, m/s or m3/s2.", style="zeta"),
         VectorOutput(
             "contours", "Contours", "Lines of equal value.", optional=True, style="depth_contours"
         ),
     )
-    outputs = (Output("max_m", "Highest value (m)"),)
+    outputs = (Output("max_m", "Highest value (m)"), Output("max_value", "Highest value"))
 
-    def style_of(self, parameter: Destination, arguments: dict[str, Any]) -> str:
-        return arguments.get("quantity", "zeta") if parameter.name == "output" else parameter.style
+    def style_of(self, parameter: Destination, result: dict[str, Any]) -> str:
+        if parameter.name == "output":
+            return result["style"]
+        return parameter.style if result["unit"] == "m" else "current_contours"

@@ -1,6 +1,9 @@
+from typing import Any
+
 from ..base import Output, ToolAlgorithm
-from ..parameters import Number, RasterOutput, Several, VectorOutput
+from ..parameters import Destination, Number, RasterOutput, Several, VectorOutput
 from . import shared
+from .hazard_options import BRANCH_VIEWS, EXPOSURE
 
 
 class PContours(ToolAlgorithm):
@@ -8,14 +11,14 @@ class PContours(ToolAlgorithm):
     title = "p-contours"
     group_id = "hazard"
     help = (
-        "Maps the annual probability that the flood is deeper than one level. At level 0 this is"
-        " the chance of any flooding, and the line of a return period is the edge of that"
-        " period's hazard map.\nThe lines' fields are probability, return_period, level_m and"
-        " label."
+        "Maps the probability that the curves' quantity exceeds one level. For zeta at level 0"
+        " this is the chance of any flooding, and the line of a return period is the edge of that"
+        " period's hazard map.\nThe lines' fields are probability, return_period, level_m (level,"
+        " for currents) and label."
     )
     inputs = (
         shared.CURVES,
-        Number("level", "Flood depth (m)", "0 for any flooding.", 0.0),
+        Number("level", "Level (m, m/s or m3/s2)", "0 for any flooding.", 0.0),
         Several(
             "return_period",
             "Return periods of the lines (years)",
@@ -28,9 +31,9 @@ class PContours(ToolAlgorithm):
             "Separated by commas, instead or as well.",
             **shared.RARE,
         ),
-        RasterOutput(
-            "output", "Annual probability", "Of exceeding the depth.", style="probability"
-        ),
+        EXPOSURE,
+        *BRANCH_VIEWS,
+        RasterOutput("output", "Probability", "Of exceeding the level.", style="probability"),
         VectorOutput(
             "contours",
             "p-contours",
@@ -39,4 +42,7 @@ class PContours(ToolAlgorithm):
             style="p_contours",
         ),
     )
-    outputs = (Output("max_probability", "Highest annual probability"),)
+    outputs = (Output("max_probability", "Highest probability"),)
+
+    def style_of(self, parameter: Destination, result: dict[str, Any]) -> str:
+        return result["style"] if parameter.name == "output" else parameter.style

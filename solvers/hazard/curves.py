@@ -1,99 +1,172 @@
-"""From scenarios to annual probabilities (Crescent City report, section 8.2 and appendix B)."""
+"""From scenarios to chances of exceedance (Crescent City report, section 8.2 and appendix B).
 
-from collections.abc import Iterable
+Each function adds one realization to `chance`, which is cells by levels, so that a cell's curve
+lies together in memory. Values are stages by cells, in single precision and without NaN.
+"""
 
 import numpy as np
 
 from ..arrays import Floats, Mask
-from ..compiled import kernel
+from ..compiled import kernel, kernel_part
 from ..tides.exceedance import Exceedance
 
-
-def add_fixed(chance: Floats, weight: float, zeta: Floats, levels: Floats) -> None:
-    """Add a realization that ignores the tide to `chance`, which is levels by cells."""
-    for row, level in zip(chance, levels, strict=True):
-        # In the rasters' own precision, a stored 0.1 does not exceed the level 0.1.
-        exceeds = zeta > np.float32(level)
-        if not exceeds.any():
-            break
-        np.add(row, weight, out=row, where=exceeds)
+Table = tuple[float, float, Floats]  # the first stage, entries a metre, and the chances
+BEYOND = 1e6  # m: past any tide
 
 
-def add_tidal(
+def add_fixed(
+    chance: Floats, weight: float, values: Floats, sea: Mask, ground: Floats, levels: Floats
+) -> None:
+    """A realization that ignores the tide. On land the levels count from `ground`."""
+    _add_fixed(chance, float(weight), values[0], sea, ground, levels)
+
+
+def add_rising(
     chance: Floats,
     weight: float,
     zeta: Floats,
     stages: Floats,
     sea: Mask,
+    ground: Floats,
     levels: Floats,
     tide: Exceedance,
     extend: bool,
 ) -> None:
-    """Add a realization known at rising `stages`; `zeta` is stages by cells.
+    """A flood, which a higher tide can only deepen. On land the levels count from `ground`.
 
     Outside the stages zeta follows the tide with slope 1 if `extend`; else it is the report's
     jump to probability 0 or 1.
     """
-    _add_tidal(
-        chance,
-        float(weight),
-        np.nan_to_num(zeta).astype(np.float32),
-        stages.astype(float),
-        sea,
-        levels.astype(np.float32),
-        np.array(tide.stage, float),
-        np.array(tide.probability, float),
-        extend,
-    )
+    _add_rising(chance, float(weight), zeta, stages, sea, ground, levels, _table(tide), extend)
+
+
+def add_current(
+    chance: Floats,
+    weight: float,
+    values: Floats,
+    stages: Floats,
+    levels: Floats,
+    highest: Exceedance,
+    lowest: Exceedance,
+) -> None:
+    """A speed or a flux, which may peak at any stage, and keeps its end values outside them.
+
+    `highest` and `lowest` describe the extremes of the tide while the tsunami lasts. A level is
+    missed only if both lie within one calm range of stages (a, b), and the chance of that is at
+    least P(lowest > a) - P(highest > b). It is just that unless one tsunami can span the range.
+    """
+    _add_current(chance, float(weight), values, stages, levels, _table(highest), _table(lowest))
+
+
+def rate_of(rate: float, chance: Floats, once_a_year: bool) -> Floats:
+    """An event's term of -ln(1 - P), from its rate and its chance of exceeding each level.
+
+    Equation 15 lets an event recur within the year; equation 10, `once_a_year`, does not.
+    """
+    if once_a_year:
+        return np.asarray(-np.log1p(np.expm1(-rate) * np.minimum(chance, 1 - 1e-16)))
+    return rate * chance
+
+
+def _table(tide: Exceedance) -> Table:
+    """Evenly spaced, so that a stage is found without a search."""
+    first, last, size = float(tide.stage[0]), float(tide.stage[-1]), tide.stage.size
+    return first, (size - 1) / (last - first), tide.above(np.linspace(first, last, size))
+
+
+@kernel_part
+def _above(first: float, density: float, chances: Floats, stage: float) -> float:
+    place = (stage - first) * density
+    if place <= 0:
+        return 1.0
+    if place >= chances.size - 1 - 1e-6:
+        return 0.0
+    at = int(place)
+    return float(chances[at] + (place - at) * (chances[at + 1] - chances[at]))
+
+
+@kernel_part
+def _threshold(level: float, ground: float, is_sea: bool) -> np.float32:
+    # In the rasters' own precision, a stored 0.1 does not exceed the level 0.1.
+    return np.float32(level if is_sea else max(level - ground, 0.0))
 
 
 @kernel
-def _add_tidal(
+def _add_fixed(
+    chance: Floats, weight: float, values: Floats, sea: Mask, ground: Floats, levels: Floats
+) -> None:
+    for cell in range(values.size):
+        for band in range(levels.size):
+            if values[cell] <= _threshold(levels[band], ground[cell], sea[cell]):
+                break
+            chance[cell, band] += weight
+
+
+@kernel
+def _add_rising(
     chance: Floats,
     weight: float,
     zeta: Floats,
     stages: Floats,
     sea: Mask,
+    ground: Floats,
     levels: Floats,
-    tide_stage: Floats,
-    tide_chance: Floats,
+    tide: Table,
     extend: bool,
 ) -> None:
     top = stages.size - 1
+    start, density, chances = tide
     for cell in range(zeta.shape[1]):
         first = 0  # the lowest stage that exceeds the level; it only rises with the level
+        is_sea, base = sea[cell], ground[cell]
         for band in range(levels.size):
-            level = levels[band]
+            level = _threshold(levels[band], base, is_sea)
             while first <= top and zeta[first, cell] <= level:
                 first += 1
             if first > top:
-                if not extend or (zeta[top, cell] <= 0 and not sea[cell]):
+                if not extend or (zeta[top, cell] <= 0 and not is_sea):
                     break
                 needed = stages[top] + (level - zeta[top, cell])
             elif first == 0:
-                needed = stages[0] - (zeta[0, cell] - level) if extend else tide_stage[0]
+                needed = stages[0] - (zeta[0, cell] - level) if extend else -BEYOND
             else:
                 below, above = zeta[first - 1, cell], zeta[first, cell]
                 part = (level - below) / (above - below)
                 needed = stages[first - 1] + part * (stages[first] - stages[first - 1])
-            if needed >= tide_stage[-1]:
+            topped = _above(start, density, chances, needed)
+            if topped <= 0:
                 break
-            if needed <= tide_stage[0]:
-                chance[band, cell] += weight
-                continue
-            after = np.searchsorted(tide_stage, needed)
-            share = (tide_stage[after] - needed) / (tide_stage[after] - tide_stage[after - 1])
-            low = tide_chance[after]
-            chance[band, cell] += weight * (low + share * (tide_chance[after - 1] - low))
+            chance[cell, band] += weight * topped
 
 
-def annual_probability(events: Iterable[tuple[float, Floats]], once_a_year: bool) -> Floats:
-    """From each event's rate and its chance of exceeding each level.
-
-    Equation 15 lets an event recur within the year; equation 10, `once_a_year`, does not.
-    """
-    log_survival: Floats = np.zeros(1)
-    for rate, chance in events:
-        term = np.log1p(np.expm1(-rate) * np.minimum(chance, 1)) if once_a_year else -rate * chance
-        log_survival = np.add(term, log_survival, out=term)
-    return np.asarray(0.0 - np.expm1(log_survival))
+@kernel
+def _add_current(
+    chance: Floats,
+    weight: float,
+    values: Floats,
+    stages: Floats,
+    levels: Floats,
+    highest: Table,
+    lowest: Table,
+) -> None:
+    high_start, high_density, high = highest
+    low_start, low_density, low = lowest
+    top = stages.size - 1
+    for cell in range(values.shape[1]):
+        for band in range(levels.size):
+            level = np.float32(levels[band])
+            missed, inside = 0.0, 1.0  # the chance of staying above this calm range's start
+            for at in range(top):
+                here, there = values[at, cell], values[at + 1, cell]
+                if (here > level) != (there > level):
+                    part = (level - here) / (there - here)
+                    crossing = stages[at] + part * (stages[at + 1] - stages[at])
+                    if here > level:
+                        inside = _above(low_start, low_density, low, crossing)
+                    else:
+                        missed += max(inside - _above(high_start, high_density, high, crossing), 0)
+            if values[top, cell] <= level:
+                missed += inside
+            if missed >= 1:
+                break
+            chance[cell, band] += weight * (1 - missed)

@@ -16,15 +16,29 @@ def return_period_of(probability: float) -> float:
     return float(-1 / np.log1p(-probability))
 
 
+def over_years(probability: Floats | float, years: float) -> Floats:
+    """The chance of at least once in `years`, from the annual one; 1 / `years` undoes it."""
+    with np.errstate(divide="ignore"):
+        return np.asarray(0.0 - np.expm1(years * np.log1p(-np.asarray(probability, float))))
+
+
+def percentile_of(branches: Floats, weights: Floats, percent: float) -> Floats:
+    """The least value along the first axis with `percent` of the weight at or below it."""
+    order = np.argsort(branches, axis=0)
+    passed = (np.cumsum(weights[order], axis=0) < percent / 100 - 1e-9).sum(axis=0)
+    chosen = np.take_along_axis(order, np.minimum(passed, weights.size - 1)[None], 0)
+    return np.asarray(np.take_along_axis(branches, chosen, 0)[0])
+
+
 def at_least(probabilities: Floats, probability: float) -> Mask:
     return np.asarray(probabilities >= probability * (1 - ROUNDING))
 
 
-def depth_at(curves: Floats, levels: Floats, probability: float) -> Floats:
+def depth_at(curves: Floats, levels: Floats, probability: float, floor: float = 0.0) -> Floats:
     """The greatest level reached with at least `probability`, linear between levels.
 
-    `curves` has one band a level. Below the first level the answer is 0 if that level is 0, and
-    unknown (NaN) if it is not.
+    `curves` has one band a level. Below the first level the answer is 0 if that level is down at
+    `floor`, which every flood exceeds, and unknown (NaN) if it is not.
     """
     reached = at_least(curves, probability).sum(axis=0)
     last = np.maximum(reached - 1, 0)
@@ -34,9 +48,8 @@ def depth_at(curves: Floats, levels: Floats, probability: float) -> Floats:
     )
     part = np.divide(high - probability, high - low, out=np.zeros(high.shape), where=high > low)
     depth = levels[last] + np.clip(part, 0, 1) * (levels[following] - levels[last])
-    depth = np.where(
-        reached > 0, np.maximum(depth, THINNEST_FLOOD), 0.0 if levels[0] <= 0 else np.nan
-    )
+    depth = np.where(np.abs(depth) < THINNEST_FLOOD, THINNEST_FLOOD, depth)
+    depth = np.where(reached > 0, depth, 0.0 if levels[0] <= floor else np.nan)
     return np.where(np.isnan(curves[0]), np.nan, depth).astype(np.float32)
 
 

@@ -35,6 +35,9 @@ class Exceedance:
     def raised(self, metres: float) -> "Exceedance":
         return Exceedance(self.stage + metres, self.probability)
 
+    def negated(self) -> "Exceedance":
+        return Exceedance(-self.stage[::-1], 1 - self.probability[::-1])
+
     def above(self, stage: Floats | float) -> Floats:
         return np.asarray(np.interp(stage, self.stage, self.probability, 1.0, 0.0))
 

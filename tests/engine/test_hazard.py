@@ -5,32 +5,13 @@ import rasterio
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from made_up import EAST, read_grid, warned, write_grid, write_sine_tide, write_text
+from made_up_hazard import chance, curves_of, mapped
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.tools import InputError
 from tsunami_toolbox.solvers.hazard import contours
 from tsunami_toolbox.solvers.lattice import Lattice
 
 in_folder = settings(suppress_health_check=[HealthCheck.function_scoped_fixture], max_examples=10)
-
-
-def curves_of(rows, ground=1.0, header="event,return_period", **options):
-    """Each row is its catalog cells and then its zeta, a number or a grid."""
-    grids = [np.broadcast_to(row[-1], np.shape(row[-1]) or (2, 2)) for row in rows]
-    lines = [f"{header},raster"]
-    for at, (row, grid) in enumerate(zip(rows, grids, strict=True)):
-        lines.append(",".join(map(str, [*row[:-1], write_grid(f"{at}.tif", grid)])))
-    dem = write_grid("dem.tif", np.broadcast_to(ground, grids[0].shape))
-    return tools.hazard_curves(
-        write_text("catalog.csv", "\n".join(lines)), dem, "curves.tif", **options
-    )
-
-
-def chance(result, level):
-    return read_grid(result.output, result.levels.index(level) + 1)
-
-
-def mapped(**options):
-    return read_grid(tools.hazard_map("curves.tif", "map.tif", **options).output)
 
 
 def test_table_4_of_the_report():

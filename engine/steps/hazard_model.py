@@ -1,0 +1,125 @@
+"""Everything that hazard curves are computed from, and its record in their metadata."""
+
+import os
+from collections import defaultdict
+from contextlib import suppress
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...solvers.arrays import Floats
+from ...solvers.tides.exceedance import Exceedance
+from ..formats.branches import Branch
+from ..formats.files import final
+
+
+@dataclass(frozen=True)
+class Realization:
+    event: str
+    name: str
+    group: str
+    weight: float
+    rasters: list[Path]
+    stages: Floats
+    method: str = ""
+    tide: Exceedance | None = None  # of the highest stage that the tsunami meets
+    low_tide: Exceedance | None = None  # of the lowest, for currents
+
+
+@dataclass(frozen=True)
+class Model:
+    quantity: str
+    realizations: list[Realization]
+    branches: list[Branch]  # one without a name, if the catalog's rates are the only ones
+    extend: bool
+    once_a_year: bool
+    nodata_is_dry: bool
+    sea_level_rise: float
+
+    @cached_property
+    def events(self) -> dict[str, list[Realization]]:
+        """The realizations of each that can happen."""
+        events = defaultdict(list)
+        for each in self.realizations:
+            if each.weight > 0:
+                events[each.event].append(each)
+        return dict(events)
+
+    @cached_property
+    def groups(self) -> list[str]:
+        return list(dict.fromkeys(each.group for each in self.realizations))
+
+    @property
+    def has_branches(self) -> bool:
+        return bool(self.branches[0].name)
+
+    def mean_rate(self, event: str) -> float:
+        return sum(branch.weight * branch.rates[event] for branch in self.branches)
+
+    def as_record(self, curves: Path) -> dict[str, Any]:
+        tides: list[dict[str, Any]] = []
+
+        def number(tide: Exceedance | None) -> int | None:
+            if tide is None:
+                return None
+            table = {"stages": tide.stage[[0, -1]].tolist(), "above": _short(tide.probability)}
+            if table not in tides:
+                tides.append(table)
+            return tides.index(table)
+
+        realizations = [
+            vars(each)
+            | {"rasters": [whereabouts(path, curves) for path in each.rasters]}
+            | {"tide": number(each.tide), "low_tide": number(each.low_tide)}
+            for each in self.realizations
+        ]
+        return {name: getattr(self, name) for name in self.__dataclass_fields__} | {
+            "realizations": realizations,
+            "branches": [asdict(branch) for branch in self.branches],
+            "tides": tides,
+        }
+
+    @classmethod
+    def from_record(cls, record: dict[str, Any], curves: Path) -> "Model":
+        tides = {
+            number: Exceedance(
+                np.linspace(tide["stages"][0], tide["stages"][1], len(tide["above"])),
+                np.array(tide["above"], float),
+            )
+            for number, tide in enumerate(record["tides"])
+        }
+        realizations = [
+            Realization(
+                *(each[name] for name in ("event", "name", "group", "weight")),  # type: ignore[misc]
+                rasters=[found(places, curves) for places in each["rasters"]],
+                stages=np.array(each["stages"], float),
+                method=each["method"],
+                tide=tides.get(each["tide"]),
+                low_tide=tides.get(each["low_tide"]),
+            )
+            for each in record["realizations"]
+        ]
+        rules = (record[n] for n in ("extend", "once_a_year", "nodata_is_dry", "sea_level_rise"))
+        branches = [Branch(**branch) for branch in record["branches"]]
+        return cls(record["quantity"], realizations, branches, *rules)
+
+
+def whereabouts(path: Path, curves: Path) -> list[str]:
+    """From the curves' folder, which serves when a whole study is moved; then from the root."""
+    places = [str(final(path).resolve())]
+    with suppress(ValueError):  # on another drive
+        places.insert(0, os.path.relpath(places[0], final(curves).parent.resolve()))
+    return [Path(place).as_posix() for place in places]
+
+
+def found(places: list[str], curves: Path) -> Path:
+    """The first of a file's `whereabouts` that exists, or else the last."""
+    paths = [curves.parent / place for place in places]
+    return next((path for path in paths if path.exists()), paths[-1])
+
+
+def _short(chances: Floats) -> list[float]:
+    return [float(f"{chance:.5g}") for chance in chances]

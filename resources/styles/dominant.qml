@@ -1,0 +1,12 @@
+<!DOCTYPE qgis>
+<!-- Tsunami Hazard Toolbox -->
+<qgis version="3.22.0" styleCategories="Symbology">
+  <pipe>
+    <rasterrenderer type="paletted" band="1" opacity="0.85" alphaBand="-1" nodataColor="0,0,0,45">
+      <colorPalette>
+        <paletteEntry value="0" color="#ffffff" alpha="0" label="Never exceeded (grey: not modelled)"/>
+        <!-- categories -->
+      </colorPalette>
+    </rasterrenderer>
+  </pipe>
+</qgis>
