@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import rasterio
 from pyproj import CRS
 
 from ...solvers.arrays import Floats
@@ -15,6 +16,7 @@ from ..feedback import warn
 from .dem_layer import NODATA_MARKS, without_marks
 from .files import final, recorded
 from .grids import GridFile, Sampler, open_grid
+from .raster import GDAL_CACHE_MB
 from .units import FOOT, LENGTHS
 
 # What each quantity never reaches, and what it is called.
@@ -58,11 +60,18 @@ class ScenarioRasters:
         self._paths, self._fallback, self._nodata_is_dry = paths, fallback, nodata_is_dry
 
     def __enter__(self) -> "ScenarioRasters":
+        # Or GDAL keeps the tiles of every open file, up to a share of the machine's memory.
+        self._settings = rasterio.Env(GDAL_CACHEMAX=GDAL_CACHE_MB)
         try:
+            self._settings.__enter__()
             self.rasters = {path: self._describe(path) for path in dict.fromkeys(self._paths)}
+            self._align()
         except BaseException:
             self.__exit__()
             raise
+        return self
+
+    def _align(self) -> None:
         lattices = [raster.lattice for raster in self.rasters.values()]
         finest = min(lattices, key=lambda lattice: float(f"{lattice.cell_size:.2g}"))
         # Every raster as fine counts toward the extent, so that one cut short leaves a visible gap.
@@ -88,11 +97,11 @@ class ScenarioRasters:
                 f"{others} of {len(lattices)} scenario rasters lie on other grids; they were"
                 " aligned to the finest by nearest cell."
             )
-        return self
 
     def __exit__(self, *_: object) -> None:
         while self._open:
             self._open.popitem()[1].close()
+        self._settings.__exit__()
 
     def read(self, path: Path, block: Lattice) -> Floats:
         """SI units, flattened; NaN where the scenario is not modelled."""

@@ -17,6 +17,7 @@ from ..formats.catalog_entry import RASTER_COLUMNS, Entry
 from ..formats.dem import Dem
 from ..formats.files import final
 from ..formats.finished import read_finished
+from ..formats.raster import TILE
 from ..formats.scenario_rasters import ScenarioRasters
 from .hazard import Cells
 from .hazard_model import Model
@@ -25,7 +26,7 @@ from .sea_map import SeaMap
 from .tide_methods import TideMethods
 from .tides import RecordUnit, load_tide
 
-SCAN_CELLS = 4_000_000
+SCAN_CELLS = 2_000_000
 
 
 @dataclass
@@ -64,18 +65,20 @@ class Hazard:
                 " those rasters use nodata for dry land, give --nodata-is-dry."
             )
 
-    def extremes(self) -> tuple[float, float]:
+    def extremes(self, top_stage_only: bool) -> tuple[float, float]:
         """The lowest flooded ground, for eta; and the most reached, with any tide that is added."""
         lowest = highest = 0.0
         lattice, model = self.rasters.lattice, self.model
-        for row, strip in lattice.strips(SCAN_CELLS):
+        for row, strip in lattice.strips(
+            max(SCAN_CELLS // lattice.width // TILE, 1) * TILE * lattice.width
+        ):
             ground = self.cells(row, 0, strip).ground if model.quantity == "eta" else None
             for at, each in enumerate(model.realizations):
                 part = (row + strip.height * at / len(model.realizations)) / lattice.height
                 progress(part, "Finding the highest level")
                 is_raised = each.tide and model.quantity not in CURRENTS
                 rise = each.tide.stage[-1] - each.stages[-1] if each.tide and is_raised else 0.0
-                for path in each.rasters:
+                for path in each.rasters[-1:] if top_stage_only else each.rasters:
                     values = self.rasters.read(path, strip)
                     if ground is not None:
                         lowest = float(ground[values > 0].min(initial=lowest))

@@ -7,6 +7,7 @@ from typing import Any, Literal
 import numpy as np
 
 from ...solvers.arrays import Floats
+from ...solvers.hazard.curves import as_probabilities
 from ...solvers.hazard.levels import UNITS, Quantity, default_levels
 from ..feedback import collecting_warnings, portion, progress
 from ..formats.branches import file_names
@@ -22,7 +23,7 @@ from ..steps.tide_methods import TideMethod
 from ..steps.tides import RecordUnit
 from ..tool import tool
 
-BLOCK_VALUES = 8_000_000  # cells times levels times branches
+BLOCK_VALUES = 3_000_000  # cells times levels times branches
 
 
 @tool
@@ -68,7 +69,7 @@ def hazard_curves(
         level: Levels (m, m/s or m3/s2); for zeta by default 35 from 0 to 12. The defaults continue
             as high as any scenario goes.
     """
-    levels = checked_levels(level, quantity) if level else None
+    levels = checked_levels(level or [0.0], quantity)
     files = [staged(output, SUFFIXES)]
     choice = tide_choice(catalog, tide, tide_method, window_hours, record_unit, time_zone)
     with (
@@ -81,12 +82,17 @@ def hazard_curves(
         model, floor = hazard.model, 0.0
         names = [branch.name for branch in model.branches if branch.name]
         files += [staged(output.with_stem(f"{output.stem}_{name}")) for name in file_names(names)]
-        if levels is None or quantity == "eta":
-            with portion(0.0, 0.2):
-                floor, highest = hazard.extremes()
-            levels = default_levels(quantity, highest, floor) if levels is None else levels
-        with portion(0.2, 1.0):
-            most, found = _write(hazard, levels, files, floor)
+        # A flood is nearly always highest at the top stage, and the curves show if it was not.
+        for top_stage_only in (True, False) if quantity == "zeta" and not level else (False,):
+            if not level or quantity == "eta":
+                with portion(0.0, 0.1):
+                    floor, highest = hazard.extremes(top_stage_only)
+            if not level:
+                levels = default_levels(quantity, highest, floor)
+            with portion(0.1, 1.0):
+                most, found = _write(hazard, levels, files, floor)
+            if most[-1] == 0:
+                break
     with collecting_warnings() as own:
         warnings = list(dict.fromkeys([*scenario_warnings(catalog), *own]))
     for name, file in zip(names, files[1:], strict=True):
@@ -110,17 +116,18 @@ def hazard_curves(
         branch_curves=dict(zip(names, files[1:], strict=True)),
         tide_methods=dict(Counter(each.method for each in model.realizations if each.method)),
         sea_level_rise=model.sea_level_rise,
-        max_probability=most,
+        max_probability=float(most[0]),
     )
 
 
 def _write(
     hazard: Hazard, levels: Floats, files: list[Path], floor: float
-) -> tuple[float, dict[str, Any]]:
-    """The mean and then each branch. Gives the highest probability, and facts to record."""
+) -> tuple[Floats, dict[str, Any]]:
+    """The mean and then each branch. Gives each level's highest chance, and facts to record."""
     model, lattice = hazard.model, hazard.rasters.lattice
     parts = blocks(lattice, BLOCK_VALUES // (levels.size * len(files)))
-    highest, checksum = 0.0, 0
+    highest, checksum = np.zeros(levels.size), 0
+    hazard.partial = hazard.modelled = 0
     areas: dict[str, float] = defaultdict(float)
     with ExitStack() as stack:
         write_mean, *write_branches = (
@@ -136,24 +143,19 @@ def _write(
             progress(done / len(parts), "Combining the events")
             cells = hazard.cells(row, column, block)
             rates, on_land = cells.branch_rates(levels)
-            mean = np.zeros(rates[0].shape)
+            mean: Floats | float = 0.0
             for at, (branch, rate) in enumerate(zip(model.branches, rates, strict=True)):
-                curves = 0.0 - np.expm1(-rate)
-                curves[cells.gap] = np.nan
-                mean += branch.weight * curves
+                bands = as_probabilities(rate, cells.gap).reshape(-1, *block.shape)
                 if write_branches:
-                    bands = _as_bands(curves, block.shape)
+                    mean = mean + branch.weight * bands.astype(float)
                     checksum = zlib.crc32(bands.data, checksum)
                     write_branches[at](bands, row, column)
-            bands = _as_bands(mean, block.shape)
+            if write_branches:
+                bands = np.asarray(mean, np.float32)
             write_mean(bands, row, column)
-            highest = float(np.fmax.reduce(bands[0], axis=None, initial=highest))
+            highest = np.fmax(highest, np.fmax.reduce(bands, axis=(1, 2)))
             hazard.count(cells)
             for group, count in on_land.items():
                 areas[group] += count * lattice.cell_size**2
     hazard.check_gaps()
     return highest, {"checksum": checksum, "land_m2_a_year": areas}
-
-
-def _as_bands(curves: Floats, shape: tuple[int, int]) -> Floats:
-    return np.ascontiguousarray(curves.astype(np.float32).T).reshape(-1, *shape)

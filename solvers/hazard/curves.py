@@ -11,6 +11,7 @@ from ..compiled import kernel, kernel_part
 from ..tides.exceedance import Exceedance
 
 Table = tuple[float, float, Floats]  # the first stage, entries a metre, and the chances
+CACHED_CELLS = 1024  # few enough to be turned within the processor's cache
 BEYOND = 1e6  # m: past any tide
 
 
@@ -68,6 +69,16 @@ def rate_of(rate: float, chance: Floats, once_a_year: bool) -> Floats:
     return rate * chance
 
 
+def as_probabilities(rates: Floats, gap: Mask) -> Floats:
+    """Levels by cells in single precision, from -ln(1 - P) as cells by levels."""
+    bands = np.empty(rates.shape[::-1], np.float32)
+    for start in range(0, gap.size, CACHED_CELLS):
+        part = slice(start, start + CACHED_CELLS)
+        bands[:, part] = (0.0 - np.expm1(-rates[part])).T
+    bands[:, gap] = np.nan
+    return bands
+
+
 def _table(tide: Exceedance) -> Table:
     """Evenly spaced, so that a stage is found without a search."""
     first, last, size = float(tide.stage[0]), float(tide.stage[-1]), tide.stage.size
@@ -116,27 +127,39 @@ def _add_rising(
 ) -> None:
     top = stages.size - 1
     start, density, chances = tide
+    last = chances.size - 1 - 1e-6
     for cell in range(zeta.shape[1]):
-        first = 0  # the lowest stage that exceeds the level; it only rises with the level
-        is_sea, base = sea[cell], ground[cell]
-        for band in range(levels.size):
-            level = _threshold(levels[band], base, is_sea)
-            while first <= top and zeta[first, cell] <= level:
-                first += 1
-            if first > top:
-                if not extend or (zeta[top, cell] <= 0 and not is_sea):
-                    break
-                needed = stages[top] + (level - zeta[top, cell])
-            elif first == 0:
-                needed = stages[0] - (zeta[0, cell] - level) if extend else -BEYOND
-            else:
-                below, above = zeta[first - 1, cell], zeta[first, cell]
-                part = (level - below) / (above - below)
-                needed = stages[first - 1] + part * (stages[first] - stages[first - 1])
-            topped = _above(start, density, chances, needed)
-            if topped <= 0:
+        is_sea, base, band = sea[cell], ground[cell], 0
+        # Each piece of zeta(stage) serves the levels that its upper end is the first to exceed.
+        for piece in range(top + 2):
+            known = min(piece, top)
+            value = zeta[known, cell]
+            if piece > top and (not extend or (value <= 0 and not is_sea)):
                 break
-            chance[cell, band] += weight * topped
+            end = value if piece <= top else np.float32(BEYOND)
+            if band == levels.size or _threshold(levels[band], base, is_sea) >= end:
+                continue
+            # The needed stage's place in the tide's table is linear in the level.
+            anchor, slope = (stages[known] - start) * density, density
+            if 0 < piece <= top:
+                slope *= (stages[piece] - stages[piece - 1]) / (value - zeta[piece - 1, cell])
+            elif not extend:
+                anchor = -BEYOND
+            while band < levels.size:
+                level = _threshold(levels[band], base, is_sea)
+                if level >= end:
+                    break
+                place = anchor + slope * (level - value)
+                if place >= last:
+                    band = levels.size
+                    break
+                topped = 1.0
+                if place > 0:
+                    at = np.uint32(place)
+                    low, high = chances[at], chances[at + np.uint32(1)]
+                    topped = low + (place - at) * (high - low)
+                chance[cell, np.uint32(band)] += weight * topped
+                band += 1
 
 
 @kernel

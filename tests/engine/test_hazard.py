@@ -76,6 +76,10 @@ def test_levels_follow_a_high_scenario_and_a_clipped_map_says_so():
         tools.p_contours("curves.tif", "p.tif", level=6)
 
 
+def test_levels_follow_a_flood_that_is_highest_at_a_low_stage():
+    assert tidal([17.2, 1, 1])[0].levels[-1] == 18
+
+
 def above_sine(stage):
     return np.arccos(np.clip(stage, -1, 1)) / np.pi
 

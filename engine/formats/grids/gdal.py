@@ -8,12 +8,14 @@ from typing import Any
 import numpy as np
 import rasterio
 from pyproj import CRS
+from rasterio.enums import MaskFlags
 from rasterio.errors import NotGeoreferencedWarning, RasterioError
 from rasterio.vrt import WarpedVRT
 from rasterio.windows import Window
 
 from ....solvers.arrays import Floats
 from ...errors import InputError
+from ..raster import NODATA
 from .source import GridFile, from_centres
 
 
@@ -28,11 +30,20 @@ def open_dataset(path: Path, what: str) -> Any:
 
 def read_window(dataset: Any, path: Path, bands: int | list[int], window: Window) -> Floats:
     try:
+        if dataset.nodata == NODATA and _has_plain_mask(dataset):
+            # GDAL would decompress the window again to make this mask.
+            plain = dataset.read(bands, window=window)
+            np.putmask(plain, plain == NODATA, np.nan)
+            return np.asarray(plain)
         values = dataset.read(bands, window=window, masked=True)
     except RasterioError as error:
         raise InputError(f"{path} is damaged or cut short: {error.__cause__ or error}") from error
     with np.errstate(over="ignore"):
         return np.asarray(values.astype(np.float32).filled(np.nan))
+
+
+def _has_plain_mask(dataset: Any) -> bool:
+    return bool(dataset.dtypes[0] == "float32" and dataset.mask_flag_enums[0] == [MaskFlags.nodata])
 
 
 def open_with_gdal(path: Path, what: str) -> GridFile:
