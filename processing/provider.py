@@ -12,9 +12,11 @@ from .algorithms.deaggregate import Deaggregate
 from .algorithms.deformation import Deformation
 from .algorithms.demo import Demo
 from .algorithms.envelope_calibration import EnvelopeCalibration
+from .algorithms.export_tables import ExportTables
 from .algorithms.fit_profiles import FitProfiles
 from .algorithms.hazard_curves import HazardCurves
 from .algorithms.hazard_map import HazardMap
+from .algorithms.hazard_report import HazardReport
 from .algorithms.inundation import Inundation
 from .algorithms.later_waves import LaterWaves
 from .algorithms.p_contours import PContours
@@ -56,6 +58,8 @@ ALGORITHMS = (
     HazardMap,
     PContours,
     Deaggregate,
+    HazardReport,
+    ExportTables,
     Study,
     Demo,
 )

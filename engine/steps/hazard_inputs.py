@@ -145,6 +145,8 @@ def open_hazard(
             beyond_stages == "extend", combine == "probabilities", nodata_is_dry, rise,
         )  # fmt: skip
         sea = SeaMap(dem, rasters.lattice, f"the rasters of {catalog}")
+        if quantity == "eta":
+            sea.warn_of_doubt()
         yield Hazard(model, rasters, dem, sea, catalog)
 
 

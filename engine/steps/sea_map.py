@@ -6,16 +6,19 @@ from typing import Any
 
 import numpy as np
 
-from ...solvers.arrays import Floats, Mask
-from ...solvers.coast.sea import SEA, classify_in_strips
+from ...solvers.arrays import Floats, Integers, Mask
+from ...solvers.coast.sea import SEA, UNDECIDED, classify_in_strips
 from ...solvers.lattice import Lattice
 from ..errors import InputError
+from ..feedback import warn
 from ..formats.dem import Dem
 
 STRIP_CELLS = 4_000_000
 
 
 class SeaMap:
+    doubtful = 0  # cells below zero that run off the DEM, and may be sea
+
     def __init__(self, dem: Dem, lattice: Lattice, what: str) -> None:
         covered = False
 
@@ -28,14 +31,30 @@ class SeaMap:
         strips = classify_in_strips(
             lambda: (ground(strip) for _, strip in lattice.strips(STRIP_CELLS)), dem.beyond(lattice)
         )
-        self._bits = np.vstack([np.packbits(strip == SEA, axis=1) for strip in strips])
+        packed = []
+        for strip in strips:
+            packed.append(np.packbits(strip == SEA, axis=1))
+            self.doubtful += int((strip == UNDECIDED).sum())
+        self._bits = np.vstack(packed)
         if not covered:
             raise InputError(f"{dem.names} does not cover {what}; check both CRSs.")
+
+    def warn_of_doubt(self) -> None:
+        if self.doubtful:
+            warn(
+                f"{self.doubtful} cells below zero run off the DEM without meeting the ocean, and"
+                " are taken as land. If they are sea, their eta is too low: add a wider DEM."
+            )
 
     def as_record(self, lattice: Lattice) -> dict[str, Any]:
         """Small enough for a raster's metadata."""
         bits = base64.b64encode(zlib.compress(self._bits.tobytes())).decode("ascii")
-        return {"bounds": lattice.on_the_map().bounds, "shape": lattice.shape, "bits": bits}
+        return {
+            "bounds": lattice.on_the_map().bounds,
+            "shape": lattice.shape,
+            "bits": bits,
+            "doubtful": self.doubtful,
+        }
 
     @classmethod
     def from_record(cls, record: dict[str, Any] | None, lattice: Lattice) -> "SeaMap | None":
@@ -47,7 +66,11 @@ class SeaMap:
         sea = cls.__new__(cls)
         bits = np.frombuffer(zlib.decompress(base64.b64decode(record["bits"])), np.uint8)
         sea._bits = bits.reshape(lattice.height, -1)
+        sea.doubtful = record["doubtful"]
         return sea
+
+    def at(self, rows: Integers, columns: Integers) -> Mask:
+        return np.asarray(self._bits[rows, columns // 8] & (128 >> columns % 8) > 0)
 
     def block(self, row: int, column: int, block: Lattice) -> Mask:
         rows = np.unpackbits(self._bits[row : row + block.height], axis=1)

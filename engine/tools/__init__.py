@@ -20,9 +20,11 @@ if TYPE_CHECKING:
     from ._deformation import deformation as deformation
     from ._demo import demo as demo
     from ._envelope_calibration import envelope_calibration as envelope_calibration
+    from ._export_tables import export_tables as export_tables
     from ._fit_profiles import fit_profiles as fit_profiles
     from ._hazard_curves import hazard_curves as hazard_curves
     from ._hazard_map import hazard_map as hazard_map
+    from ._hazard_report import hazard_report as hazard_report
     from ._inundation import inundation as inundation
     from ._later_waves import later_waves as later_waves
     from ._p_contours import p_contours as p_contours
@@ -62,6 +64,8 @@ TOOLS = (
     "hazard_map",
     "p_contours",
     "deaggregate",
+    "hazard_report",
+    "export_tables",
     "study",
     "demo",
 )

@@ -83,6 +83,8 @@ def hazard_map(
             ) as write,
         ):
             sea = surface and SeaMap(surface, hazard.lattice, str(curves))
+            if sea:
+                sea.warn_of_doubt()
             parts = blocks(hazard.lattice, BLOCK_CELLS)
             for done, (row, column, block) in enumerate(parts):
                 progress(0.8 * done / len(parts), "Reading the curves")

@@ -17,6 +17,12 @@ EXPOSURE = Number(
     "The time that a probability spans, such as 50 for 2 % in 50 years.",
     1.0,
 )
+RETURN_PERIODS = Several(
+    "return_period",
+    "Return periods (years)",
+    "Separated by commas; by default 100 and 500.",
+    optional=True,
+)
 BRANCH_VIEWS = (
     Text("branch", "Branch", "Use this branch of the rates instead of their mean.", **shared.RARE),
     Number(

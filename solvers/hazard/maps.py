@@ -59,3 +59,10 @@ def bracket(levels: Floats, level: float) -> tuple[int, int, float]:
     if abs(place - round(place)) < 1e-9:
         return round(place), round(place), 0.0
     return int(place), int(place) + 1, place - int(place)
+
+
+def is_fragile(oftener: Floats, rarer: Floats, least_change: float) -> Mask:
+    """Where two maps of nearly the same probability tell different stories (section 9.2)."""
+    change = np.abs(rarer - oftener)
+    jumps = (change > least_change) & (change > 0.5 * np.abs(rarer))
+    return np.asarray(((oftener == 0) & (np.abs(rarer) > 0)) | jumps)
