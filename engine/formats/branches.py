@@ -73,6 +73,7 @@ def _weights(table: Table, names: list[str]) -> dict[str, float]:
     total = sum(weights.values())
     if abs(total - 1) > WEIGHT_TOLERANCE:
         raise InputError(
-            f"{table.path}, column weight: the branches' weights sum to {total:g}, not to 1."
+            f"{table.path}, column weight: the weights of the branches"
+            f" {', '.join(map(repr, weights))} sum to {total:g}, not to 1."
         )
     return {name: weight / total for name, weight in weights.items()}

@@ -27,7 +27,12 @@ def basis_sections(curves: Curves, model: Model | None) -> list[Section]:
     )
     if model is None:
         return [inputs]
-    return [_tide(model), *_events(model), _assumptions(curves, model), inputs]
+    files = [
+        (f"{each.event} {each.name}", ", ".join(path.name for path in each.rasters))
+        for each in model.realizations
+    ]
+    rasters = Section("Scenario rasters", table=[("Realization", "Files"), *files])
+    return [_tide(model), *_events(model), _assumptions(curves, model), inputs, rasters]
 
 
 def _tide(model: Model) -> Section:
@@ -56,14 +61,12 @@ def _events(model: Model) -> list[Section]:
             "Weight",
             "Stages (m)",
             "Tide method",
-            "Rasters",
         )
     ]
     rows += [
         (
             each.event, each.name, each.group, 1 / model.mean_rate(each.event), float(each.weight),
             ", ".join(f"{stage:g}" for stage in each.stages), each.method or "none",
-            ", ".join(path.name for path in each.rasters),
         )
         for each in model.realizations
     ]  # fmt: skip

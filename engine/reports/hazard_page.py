@@ -58,9 +58,9 @@ def map_sections(
         )
         verdict = "FRAGILE" if flood.is_fragile else "Steady" if flood.rarer_area else "No flood"
         changes.append((years, flood.oftener_area, flood.rarer_area, flood.fragile_area, verdict))
-    unknown = (
-        f" Grey is not modelled, which is not dry: {overview.unknown_area:.3g} km² of {where}."
-    )
+    unknown = " Grey is not modelled, which is not dry."
+    if overview.unknown_area:
+        unknown += f" It covers {overview.unknown_area:.3g} km² of {where}."
     return [
         Section(
             "Hazard maps",
