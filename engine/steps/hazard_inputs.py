@@ -17,8 +17,10 @@ from ..formats.catalog_entry import RASTER_COLUMNS, Entry
 from ..formats.dem import Dem
 from ..formats.files import final
 from ..formats.finished import read_finished
+from ..formats.maxima import is_fgmax
 from ..formats.raster import TILE
 from ..formats.scenario_rasters import ScenarioRasters
+from .foreign_maxima import converted
 from .hazard import Cells
 from .hazard_model import Model
 from .realizations import TideChoice, realizations_of, recorded_rise
@@ -137,7 +139,11 @@ def open_hazard(
     rates = {entry.event: entry.rate for entry in entries}
     alternatives = read_branches(branches, rates) if branches else [Branch("", 1.0, rates)]
     with ScenarioRasters(
-        list(paths.values()), dem.base.crs, nodata_is_dry, held(quantity)
+        list(paths.values()),
+        dem.base.crs,
+        nodata_is_dry,
+        held(quantity),
+        lambda path: converted(path, held(quantity), dem),
     ) as rasters:
         rise = recorded_rise(rasters) if sea_level_rise is None else sea_level_rise
         model = Model(
@@ -152,6 +158,8 @@ def open_hazard(
 
 def _raster_of(entry: Entry, quantity: str, catalog: Path) -> Path:
     path: Path | None = getattr(entry, RASTER_COLUMNS[quantity])
+    if path is None and entry.raster and is_fgmax(entry.raster):
+        return entry.raster
     if path is None:
         raise InputError(
             f"{final(catalog)}, row {entry.row}, column {RASTER_COLUMNS[quantity]}: it is empty,"

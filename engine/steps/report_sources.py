@@ -11,7 +11,9 @@ from ..feedback import progress, warn
 from ..formats.curves import Curves
 from ..formats.dem import Dem, open_dem
 from ..formats.files import final
+from ..formats.maxima import is_maxima
 from ..formats.scenario_rasters import ScenarioRasters
+from .foreign_maxima import converted
 from .hazard import Cells
 from .hazard_inputs import held
 from .hazard_model import Model, found
@@ -51,13 +53,18 @@ def group_curves(
             f"{len(moved)} of the {len(paths)} scenario rasters have moved or gone, such as"
             f" {final(moved[0])}."
         )
-    if sea is None or (dem is None and model.quantity == "eta"):
+    needs_dem = model.quantity == "eta" or any(map(is_maxima, paths))
+    if sea is None or (dem is None and needs_dem):
         return "The DEM has moved or gone."
     stored = curves.at(rows, columns)
     rates = np.full((rows.size, len(model.groups), curves.levels.size), np.nan)
     try:
         with ScenarioRasters(
-            paths, curves.lattice.crs, model.nodata_is_dry, held(model.quantity)
+            paths,
+            curves.lattice.crs,
+            model.nodata_is_dry,
+            held(model.quantity),
+            lambda path: converted(path, held(model.quantity), dem) if dem else None,
         ) as rasters:
             for at in np.flatnonzero(~np.isnan(stored[0])):
                 progress(at / rows.size, "Sharing the hazard among the groups")

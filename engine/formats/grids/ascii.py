@@ -88,7 +88,7 @@ def _xyz(text: str, path: Path) -> GridFile:
     x, y, z = table.apply(pd.to_numeric, errors="coerce").dropna(subset=[0, 1]).to_numpy(float).T
     if names and re.match(r"lat|y\b|north", names[0]):
         x, y = y, x
-    (column, xs), (row, ys) = _places(x), _places(y)
+    (column, xs), (row, ys) = places_on_axis(x), places_on_axis(y)
     if xs.size * ys.size > 20 * z.size or min(xs.size, ys.size) < 2:
         raise InputError(
             f"The points of {path} do not lie on a grid; interpolate them to one first."
@@ -99,7 +99,7 @@ def _xyz(text: str, path: Path) -> GridFile:
     return replace(grid, axes_in_degrees=any(name.startswith("lon") for name in names))
 
 
-def _places(coordinate: Floats) -> tuple[np.ndarray, Floats]:
+def places_on_axis(coordinate: Floats) -> tuple[np.ndarray, Floats]:
     """Each point's index on an even axis, and that axis, which may have missing lines."""
     distinct = np.unique(coordinate)
     if distinct.size < 2:

@@ -1,0 +1,67 @@
+"""COMCOT's zmax_layerNN.dat, with layerNN.dat, layerNN_x.dat and layerNN_y.dat beside it."""
+
+import re
+from pathlib import Path
+
+import numpy as np
+
+from ....solvers.arrays import Floats
+from ...errors import InputError
+from ...feedback import warn
+from ..files import existing
+from ..text import read_text
+from .grid import Maxima
+
+NAME = re.compile(r"zmax_(layer\d\d)(_\w+)?\.dat", re.IGNORECASE)
+
+
+def is_comcot(path: Path) -> bool:
+    return bool(NAME.fullmatch(path.name))
+
+
+def read_comcot(path: Path) -> Maxima:
+    """Values run along x, from the south. Depths are positive at sea, and dry land's zmax is 0."""
+    name = NAME.fullmatch(path.name)
+    assert name
+    if name[2]:
+        warn(f"{path} may cover only part of a run; the final file has no time in its name.")
+    beside = [path.with_name(f"{name[1]}{ending}.dat") for ending in ("_x", "_y", "")]
+    if missing := [file.name for file in beside if not file.exists()]:
+        raise InputError(
+            f"{path} is COMCOT's maximum elevation, which needs its coordinates and depths beside"
+            f" it; {', '.join(missing)} cannot be found."
+        )
+    x, y = _numbers(beside[0]), _numbers(beside[1])
+
+    def grid(file: Path) -> Floats:
+        values = _numbers(file)
+        if values.size != x.size * y.size:
+            raise InputError(
+                f"{file} holds {values.size} values, but the layer has {x.size} x {y.size} cells;"
+                " it is cut short, or from another run."
+            )
+        return values.reshape(y.size, x.size).astype(np.float32)
+
+    surface, bed = grid(path), -grid(beside[2])
+    is_dry = (surface == 0) & (bed >= 0)
+    # Land that sank can be flooded by a surface that is below where it stood.
+    depth = np.where(is_dry, 0, np.maximum(surface - bed, np.float32(0.001) * (bed >= 0)))
+    return Maxima("COMCOT", x, y, bed, depth, {}, False)
+
+
+def _numbers(path: Path) -> Floats:
+    with existing(path, "COMCOT file").open("rb") as file:
+        start = file.read(64)
+    if b"\0" in start and not start.startswith((b"\xff\xfe", b"\xfe\xff", b"\x1f\x8b")):
+        raise InputError(f"{path} is binary; only COMCOT's text output can be read.")
+    text = read_text(path)
+    if "**" in text:
+        raise InputError(f"{path} holds numbers too large for their field: the run blew up.")
+    try:
+        # Fixed fields leave no space before a number that fills its own.
+        values = np.array(re.sub(r"(?<=\d)-", " -", text).split(), float)
+    except ValueError as error:
+        raise InputError(f"{path} is not as COMCOT wrote it: {error}.") from error
+    if not np.isfinite(values).all():
+        raise InputError(f"{path} holds NaN or infinity: the run blew up.")
+    return values
