@@ -39,7 +39,7 @@ def _tide(model: Model) -> Section:
     if not any(each.method for each in model.realizations):
         return Section(
             "Tide",
-            "No tide was given, so every tsunami meets one still level. At high water it would"
+            "No tide was given, so every tsunami meets one still level. On a higher tide it would"
             " flood more than these maps show.",
         )
     lowest = any(each.low_tide for each in model.realizations)
