@@ -163,14 +163,15 @@ def _entry(
     for name, value in number.items():
         if (name in POSITIVE and value <= 0) or (name != "stage" and value < 0):
             raise table.error(row, name, f"it must be above 0, not {value:g}")
-    if text["status"].startswith("failed") and not text["raster"]:
+    has_wave = "height" in number or "crest_duration" in number
+    if "raster" in table and not has_wave and not any(text[name] for name in KINDS):
         raise table.error(
             row,
             "raster",
-            f"the catalog is incomplete, and a map without {text['event']!r} would understate the"
-            f" hazard. Mend its cause and run scenarios again. It {text['status'].rstrip('.')}",
+            f"it is empty, so {text['event']!r} failed or was not run. The catalog is incomplete,"
+            " and no map is made that would understate the hazard. Mend the cause and run scenarios"
+            f" again{text['status'] and '. Its status is: ' + text['status'].rstrip('.')}",
         )
-    has_wave = "height" in number or "crest_duration" in number
     if has_wave + sum(bool(text[name]) for name in KINDS) != 1:
         raise table.error(
             row,

@@ -1,11 +1,11 @@
-import inspect
 import typing
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError, require_not_negative, require_positive
+from ..errors import InputError, require_between, require_not_negative, require_positive
 from ..feedback import portion, progress
+from ..formats.branches import read_branches
 from ..formats.catalog import read_catalogs
 from ..formats.dem import open_dem
 from ..formats.files import staged_folder
@@ -15,10 +15,9 @@ from ..result import Result
 from ..steps.contouring import write_shoreline
 from ..tool import tool
 from ._hazard_curves import hazard_curves
-from ._hazard_map import hazard_map
-from ._p_contours import p_contours
 from ._random_slip import random_slip
 from ._scenarios import scenarios
+from ._study_products import Products, run_step
 from ._tide_exceedance import tide_exceedance
 from ._transects import transects
 
@@ -28,31 +27,41 @@ SETTINGS = {
     for function in (transects, scenarios, hazard_curves)
     for name, hint in typing.get_type_hints(function).items()
     if name not in NOT_SETTINGS
-} | {"title": str, "return_period": list[float], "p_contour_level": list[float]}
+} | {
+    "title": str,
+    "return_period": list[float],
+    "p_contour_level": list[float],
+    "percentile": list[float],
+    "points": Path,
+    "lines": Path,
+    "export_tables": bool,
+}
 SETTINGS["random_slip"] = {
     name: hint
     for name, hint in typing.get_type_hints(random_slip).items()
     if name not in NOT_SETTINGS
 }
-DEM_SETTINGS = [name for name in SETTINGS if name.startswith("dem")]
 
 
 @tool
 def study(
     study: Path, output_dir: Path, *, workers: int | None = None, scheduler: str | None = None
 ) -> Result:
-    """Run the whole chain, from a DEM and a catalog to hazard maps and p-contours.
+    """Run the whole chain, from a DEM and a catalog to hazard maps, p-contours and the report.
 
     Args:
         study: TOML file that names the dem, the catalog and any option of transects, scenarios
             and hazard-curves.
-        output_dir: Folder for every step's output, and maps.png.
+        output_dir: Folder for every step's output, report.html and maps.png.
     """
     settings = read_study(study, SETTINGS)
+    settings.setdefault("title", study.stem)
     periods = sorted(set(settings.get("return_period", [100.0, 500.0])))
     levels = sorted(set(settings.get("p_contour_level", [0.0])))
     require_positive(return_period=periods[0])
     require_not_negative(p_contour_level=levels[0], window_hours=settings.get("window_hours"))
+    for percentile in settings.get("percentile", []):
+        require_between(0, 100, percentile=percentile)
     folder = staged_folder(output_dir)
     with portion(0.0, 0.01):
         drawn = _random_events(settings, study, folder)
@@ -63,14 +72,12 @@ def study(
         settings["catalog"], settings.get("catalog_folder"), settings["extra_catalog"]
     )
 
+    if "branches" in settings:  # found out now, and not after hours of scenarios
+        read_branches(settings["branches"], {entry.event: entry.rate for entry in entries})
+
     def run(step: Callable[..., Result], start: float, end: float, **given: Any) -> Result:
-        own = {
-            key: value
-            for key, value in settings.items()
-            if key in inspect.signature(step).parameters
-        }
         with portion(start, end):
-            return step(**(own | given))
+            return run_step(step, settings, **given)
 
     if "tide" in settings:
         run(tide_exceedance, 0.01, 0.02, method="dt", output=folder / "tide_exceedance.csv")
@@ -83,34 +90,27 @@ def study(
     if floods.failed:
         causes = [each for each in floods.warnings if each.startswith("A scenario failed")]
         raise InputError(f"{' '.join(causes)} The other scenarios are kept for the next run.")
-    curves = run(
-        hazard_curves,
-        0.8,
-        0.88,
-        catalog=floods.catalog,
-        catalog_folder=None,
-        output=folder / "curves.tif",
-    ).output
-    dem = {key: settings[key] for key in DEM_SETTINGS if key in settings}
-    with portion(0.88, 0.96):
-        maps, chances, layers = _maps(curves, periods, levels, dem, folder)
-    progress(0.96, "Drawing the picture")
-    picture = folder / "maps.png"
-    options = {key.removeprefix("dem_"): value for key, value in dem.items() if key != "dem"}
-    with open_dem(dem["dem"], **options) as surface:
-        write_shoreline(folder / "shoreline.gpkg", curves, surface)
-        title, lines = settings.get("title", study.stem), floods.transects
-        draw_overview(picture, title, surface, maps, chances[0], lines)
-    layers.append({"path": folder / "shoreline.gpkg", "style": "shoreline", "name": "Shoreline"})
+    made = Products(settings, floods.catalog, folder, periods, levels)
+    with portion(0.8, 0.97):
+        made.make()
+    progress(0.97, "Drawing the picture")
+    picture, shoreline = folder / "maps.png", folder / "shoreline.gpkg"
+    options = {key[4:]: value for key, value in settings.items() if key.startswith("dem_")}
+    with open_dem(settings["dem"], **options) as surface:
+        write_shoreline(shoreline, made.files["curves"], surface)
+        draw_overview(
+            picture, settings["title"], surface, made.maps, made.chances[0], floods.transects
+        )
     return Result(
         output_dir=output_dir,
+        title=settings["title"],
         transects=floods.transects,
         catalog=floods.catalog,
-        curves=curves,
-        maps=[each.output for each in maps],
-        probabilities=[each.output for each in chances],
+        **made.files,
+        maps=[each.output for each in made.maps],
+        probabilities=[each.output for each in made.chances],
         picture=picture,
-        layers=layers,
+        layers=[*made.layers, {"path": shoreline, "style": "shoreline", "name": "Shoreline"}],
         stages=floods.stages,
         reused=floods.reused,
         cell_updates=floods.cell_updates,
@@ -132,37 +132,3 @@ def _random_events(settings: dict[str, Any], study: Path, folder: Path) -> list[
             drawn = random_slip(**shared | table, output_dir=folder / f"random_slip_{number}")
         catalogs.append(drawn.catalog)
     return catalogs
-
-
-def _maps(
-    curves: Path, periods: list[float], levels: list[float], dem: dict[str, Any], folder: Path
-) -> tuple[list[Result], list[Result], list[dict[str, Any]]]:
-    """The hazard maps, the probability maps, and the layers to show, bottom first."""
-    maps, chances, layers, lines = [], [], [], []
-    steps = len(periods) + len(levels)
-    for at, level in enumerate(levels):
-        with portion(at / steps, (at + 1) / steps):
-            raster, contours = (
-                folder / f"probability_{level:g}m.tif",
-                folder / f"p_contours_{level:g}m.gpkg",
-            )
-            chances.append(p_contours(curves, raster, level, contours, return_period=periods))
-        layers.append({"path": raster, "style": "probability", "name": f"P(zeta > {level:g} m)"})
-        lines.append(
-            {"path": contours, "style": "p_contours", "name": f"p-contours of {level:g} m"}
-        )
-    for at, years in enumerate(reversed(periods), len(levels)):
-        zeta, contours = (
-            folder / f"zeta_{years:g}yr.tif",
-            folder / f"zeta_{years:g}yr_contours.gpkg",
-        )
-        with portion(at / steps, (at + 0.5) / steps):
-            maps.append(hazard_map(curves, zeta, return_period=years, contours=contours))
-        with portion((at + 0.5) / steps, (at + 1) / steps):
-            hazard_map(
-                curves, folder / f"eta_{years:g}yr.tif", return_period=years, quantity="eta", **dem
-            )
-        layers.append({"path": zeta, "style": "zeta", "name": f"{years:g}-year flood"})
-    # Rasters hide one another, so only the rarest flood starts visible, with the first lines.
-    shown = (layers[len(levels)], lines[0])
-    return maps[::-1], chances, [{**each, "visible": each in shown} for each in layers + lines]

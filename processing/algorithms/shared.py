@@ -249,4 +249,5 @@ STUDY_FILES = (
     Output("curves", "Hazard curves", core.QgsProcessingOutputRasterLayer),
     Output("maps", "Hazard maps", core.QgsProcessingOutputMultipleLayers),
     Output("picture", "Picture of the maps", core.QgsProcessingOutputFile),
+    Output("report", "Report", core.QgsProcessingOutputHtml),
 )

@@ -8,8 +8,8 @@ class Study(ToolAlgorithm):
     title = "Whole study"
     group_id = "hazard"
     help = (
-        "Runs the whole chain: transects, scenarios, hazard curves, the 100- and 500-year maps and"
-        " p-contours. The maps are loaded when it ends.\n"
+        "Runs the whole chain: transects, scenarios, hazard curves, the 100- and 500-year maps,"
+        " p-contours, each source's share and the report. The maps are loaded when it ends.\n"
         "The study is a TOML file that names the dem, the catalog, the tide and any option of those"
         f" tools. The demo writes one to start from.\n{shared.EVENTS}"
     )

@@ -34,7 +34,7 @@ VARIANTS = {
 
 
 def entries(path):
-    return [replace(entry, row=0) for entry in read_catalog(Path(path))]
+    return [replace(entry, catalog=None, row=0) for entry in read_catalog(Path(path))]
 
 
 @pytest.fixture

@@ -64,6 +64,8 @@ def test_a_study_mixes_waves_with_finished_rasters(beach_dem):
         ('msl = "high"', "msl.*must be a number"),
         ('tide = "absent.csv"', "absent.csv does not exist"),
         ("return_period = [-5]", "above 0"),
+        ("percentile = [120]", "percentile"),
+        ('branches = "waves.csv"', "no column.*branch"),
         ("format_version = 2", "format_version 2"),
         ("[[random_slip]]\nmagnitude = 8", "needs its fault"),
         ("[[random_slip]]\nspacing = 8", "must stand above"),
@@ -90,3 +92,23 @@ def test_the_demo_says_that_it_is_invented_and_its_floods_nest():
         assert file.compression and file.profile["tiled"]
     assert (record["tool"], record["parameters"]["curves"]) == ("hazard-map", str(result.curves))
     assert not list(Path("demo").rglob(".*"))
+    page = result.report.read_text("utf-8")
+    assert "Invented megathrust" in page and ".tsunami-partial" not in page
+    again = tools.hazard_report(result.curves, "again.html")
+    assert not [each for each in again.warnings if "cannot be shown" in each]
+    maps = {path.stem.removeprefix("zeta_500yr_"): read_grid(path) for path in result.branch_maps}
+    assert maps["difference_Frequent_less_Rare"] == pytest.approx(
+        maps["branch_Frequent"] - maps["branch_Rare"], abs=1e-5, nan_ok=True
+    )
+    assert np.nanmax(maps["percentile_84"] - maps["percentile_16"]) > 1
+
+
+def test_a_study_maps_currents_where_every_scenario_has_them(beach_dem):
+    for name, value in (("zeta", 0.55), ("speed", 2.1)):
+        write_grid(f"{name}.tif", np.full((200, 400), value), 494_000, 1_002_000, 20)
+    write_text("waves.csv", "event,return_period,raster,speed_raster\na,400,zeta.tif,speed.tif\n")
+    result = tools.study(write_text("study.toml", STUDY + "export_tables = true"), "out")
+    assert [path.name for path in result.current_maps] == ["speed_100yr.tif", "speed_500yr.tif"]
+    speeds = [value_at(path, 1500, 10) for path in result.current_maps]
+    assert speeds == pytest.approx([0, 2.1], abs=0.1)
+    assert np.loadtxt(result.tables / "Zeta.txt").shape == (200 * 400, 2)
