@@ -21,7 +21,7 @@ lint: $(VENV)/test
 	"$(BIN)/ruff" format --check .
 	mkdir -p "$(VENV)/source" && ln -sfn "$(CURDIR)" "$(VENV)/source/tsunami_toolbox"
 	cd "$(VENV)/source" && "$(BIN)/mypy" --config-file "$(CURDIR)/pyproject.toml" \
-		$(addprefix tsunami_toolbox/,__init__.py plugin.py engine processing solvers scripts)
+		$(addprefix tsunami_toolbox/,__init__.py plugin.py engine processing solvers scripts ui)
 
 test-engine: $(VENV)/test
 	"$(BIN)/pytest" -n auto tests/engine

@@ -7,7 +7,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 FILES = ("__init__.py", "plugin.py", "metadata.txt", "requirements.txt", "LICENSE", "README.md")
-FOLDERS = ("processing", "engine", "solvers", "resources", "docs")
+FOLDERS = ("ui", "processing", "engine", "solvers", "resources", "i18n", "docs")
 
 
 def make_zip(folder: Path) -> Path:

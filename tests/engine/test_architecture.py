@@ -38,15 +38,20 @@ def imports(*patterns):
     [
         (["solvers/**/*.py"], {"solvers"}, SCIENCE),
         (
-            ["plugin.py", "__init__.py", "processing/**/*.py"],
-            {"processing", "plugin"},
+            ["processing/**/*.py"],
+            {"processing"},
             {"qgis", "processing"},
+        ),
+        (
+            ["plugin.py", "__init__.py", "ui/**/*.py"],
+            {"processing", "plugin", "ui"},
+            {"qgis", "processing", "matplotlib"},
         ),
     ],
 )
 def test_a_layer_imports_only_what_it_may(patterns, ours, libraries):
     found = list(imports(*patterns))
-    assert len(found) > 20
+    assert found
     assert [
         (f.name, n) for f, n, own in found if n not in (ours if own else STANDARD | libraries)
     ] == []
@@ -55,7 +60,7 @@ def test_a_layer_imports_only_what_it_may(patterns, ours, libraries):
 def test_the_engine_knows_nothing_of_qgis_and_imports_itself_relatively():
     names = {name for _, name, _ in imports("engine/**/*.py")}
     assert "solvers" in names
-    assert not names & {"qgis", "processing", "plugin", "tsunami_toolbox", "pickle"}
+    assert not names & {"qgis", "processing", "plugin", "ui", "tsunami_toolbox", "pickle"}
 
 
 def test_only_formats_open_data_files():
