@@ -5,7 +5,7 @@ VENV ?= .venv
 BIN = $(abspath $(VENV))/bin
 APT = sh scripts/debian_packages.sh
 
-.PHONY: demo test lint test-engine test-qgis zip bench validate database
+.PHONY: demo test lint test-engine test-qgis zip bench validate database translations
 
 demo: $(VENV)/engine
 	"$(BIN)/tsunami-toolbox" demo --output-dir demo-output >/dev/null
@@ -27,7 +27,7 @@ test-engine: $(VENV)/test
 	"$(BIN)/pytest" -n auto tests/engine
 
 test-qgis: $(VENV)/test
-	$(APT) qgis python3-qgis qgis-providers python3-pytest
+	$(APT) qgis python3-qgis qgis-providers python3-pytest xvfb xauth
 	TSUNAMI_TOOLBOX_PYTHON="$(BIN)/python" $(QGIS_PYTHON) -I -m pytest tests/qgis
 
 zip:
@@ -41,6 +41,10 @@ validate: $(VENV)/test
 
 database: $(VENV)/engine
 	"$(BIN)/tsunami-toolbox" build-database --design dense --output resources/runup_database.csv
+
+translations:
+	$(APT) qgis python3-qgis qttools5-dev-tools
+	$(QGIS_PYTHON) -I scripts/translations.py
 
 $(VENV)/engine: pyproject.toml requirements.txt
 	$(PYTHON) -c 'import ensurepip' 2>/dev/null || $(APT) python3 python3-venv ca-certificates

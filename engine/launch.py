@@ -1,4 +1,7 @@
-"""Starts the worker from a plugin folder of any name, in a Python where it is not installed."""
+"""Starts the engine from a plugin folder of any name, in a Python where it is not installed.
+
+It serves as the worker, unless it is given one of the other JOBS.
+"""
 
 import importlib
 import importlib.util
@@ -6,6 +9,11 @@ import sys
 from pathlib import Path
 
 OLDEST_PYTHON = (3, 11)
+JOBS = {
+    "serve": ("worker", "serve"),
+    "check": ("readiness", "check"),
+    "compile": ("readiness", "compile_kernels"),
+}
 
 if __name__ == "__main__":
     if sys.version_info < OLDEST_PYTHON:
@@ -16,4 +24,5 @@ if __name__ == "__main__":
     assert spec and spec.loader
     sys.modules[spec.name] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules[spec.name])
-    importlib.import_module("tsunami_toolbox.engine.worker").serve()
+    module, function = JOBS[sys.argv[1] if len(sys.argv) > 1 else "serve"]
+    getattr(importlib.import_module(f"tsunami_toolbox.engine.{module}"), function)()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar
@@ -15,8 +16,11 @@ from .client import WORKERS, Cancelled, EngineError
 from .handover import Run
 from .parameters import Choice, Destination, FileOutput, Parameter, is_file
 from .styling import Styler, load_styled, style_on_loading
+from .words import tr, tr_paragraphs
 
+ICONS = PLUGIN_FOLDER / "resources" / "icons"
 GROUPS = {
+    "start": "Before you start",
     "coast": "Coast and run-up",
     "sources": "Sources and waves",
     "tides": "Tides",
@@ -24,8 +28,8 @@ GROUPS = {
 }
 
 
-def toolbox_icon() -> QIcon:
-    return QIcon(str(PLUGIN_FOLDER / "resources" / "icons" / "toolbox.svg"))
+def toolbox_icon(name: str = "toolbox") -> QIcon:
+    return QIcon(str(ICONS / f"{name}.svg"))
 
 
 @dataclass(frozen=True)
@@ -41,6 +45,7 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
     tool: ClassVar[str]
     title: ClassVar[str]
     group_id: ClassVar[str]
+    keywords: ClassVar[str] = ""  # for the toolbox's search
     help: ClassVar[str]
     inputs: ClassVar[Sequence[Parameter]]
     outputs: ClassVar[Sequence[Output]] = ()
@@ -49,19 +54,30 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
         return self.tool
 
     def displayName(self) -> str:
-        return self.title
+        return tr(self.title)
 
     def groupId(self) -> str:
         return self.group_id
 
     def group(self) -> str:
-        return GROUPS[self.group_id]
+        return tr(GROUPS[self.group_id])
 
     def icon(self) -> QIcon:
-        return toolbox_icon()
+        return toolbox_icon(self.group_id)
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / f"{self.group_id}.svg")
+
+    def tags(self) -> list[str]:
+        """In English too, as the papers and the manual are."""
+        words = f"tsunami,{self.keywords},{tr(self.keywords)}".split(",")
+        return list(dict.fromkeys(word.strip() for word in words if word.strip()))
+
+    def shortDescription(self) -> str:
+        return re.split(r"(?<=\.)\s", self.shortHelpString(), maxsplit=1)[0]
 
     def shortHelpString(self) -> str:
-        return self.help
+        return tr_paragraphs(self.help)
 
     def createInstance(self) -> ToolAlgorithm:
         return type(self)()
@@ -70,7 +86,7 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
         for parameter in self.inputs:
             self.addParameter(parameter.definition())
         for output in self.outputs:
-            self.addOutput(output.kind(output.name.upper(), output.label))
+            self.addOutput(output.kind(output.name.upper(), tr(output.label)))
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         """As QGIS does, except that any file may go to the engine, and a choice by its name."""
@@ -85,8 +101,10 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
             if not (
                 is_option or is_file(value) or definition.checkValueIsAcceptable(value, context)
             ):
-                problem = "is required" if value is None else f"cannot be {value!r}"
-                return False, f"{parameter.label} ({parameter.key}) {problem}."
+                name = f"{parameter.caption} ({parameter.key})"
+                if value is None:
+                    return False, tr("{name} is required.").format(name=name)
+                return False, tr("{name} cannot be {value!r}.").format(name=name, value=value)
         return True, ""
 
     def processAlgorithm(
@@ -97,7 +115,7 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
         for parameter in self.inputs:
             arguments.update(parameter.arguments(run))
         try:
-            result = WORKERS.run(self.tool, arguments, _InOurWords(feedback, self))
+            result = self.compute(run, arguments, _InOurWords(feedback, self))
         except Cancelled:
             context.setLayersToLoadOnCompletion({})
             return {}
@@ -114,12 +132,15 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
         load_styled(context, result.get("layers", []))
         return outputs
 
+    def compute(self, run: Run, arguments: dict[str, Any], feedback: Any) -> dict[str, Any]:
+        return WORKERS.run(self.tool, arguments, feedback)
+
     def style_of(self, parameter: Destination, result: dict[str, Any]) -> str:
         return parameter.style
 
     def in_our_words(self, message: str) -> str:
         """The engine's message, with the dialog's labels in place of the shell's options."""
-        labels = {"--" + each.name.replace("_", "-"): f'"{each.label}"' for each in self.inputs}
+        labels = {"--" + each.name.replace("_", "-"): f'"{each.caption}"' for each in self.inputs}
         return re.sub(
             r"(?<![\w/-])--[a-z][a-z\d-]*", lambda match: labels.get(match[0], match[0]), message
         )
@@ -140,6 +161,13 @@ class _InOurWords:
 
     def pushWarning(self, message: str) -> None:
         self._feedback.pushWarning(self._algorithm.in_our_words(message))
+
+    def isCanceled(self) -> bool:
+        # QGIS 3.22 runs a batch in the interface's thread, where Cancel would never be heard.
+        is_batch = "Batch" in type(self._feedback).__name__
+        if is_batch and threading.current_thread() is threading.main_thread():
+            core.QgsApplication.processEvents()
+        return bool(self._feedback.isCanceled())
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._feedback, name)

@@ -9,6 +9,7 @@ from typing import Any
 from qgis import core
 
 from . import compat
+from .words import tr
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ def _raster(value: Any, run: Run) -> tuple[str, str]:
     provider = layer.dataProvider()
     if layer.providerType() != "gdal":
         raise core.QgsProcessingException(
-            f"{layer.name()} is not a raster file; export it as GeoTIFF."
+            tr("{name} is not a raster file; export it as GeoTIFF.").format(name=layer.name())
         )
     assigned = (
         layer.crs().toWkt() if layer.crs().isValid() and layer.crs() != provider.crs() else ""
@@ -156,7 +157,9 @@ def _copy(run: Run, key: str) -> str:
     for feature in sorted(rows, key=lambda feature: feature.id()):
         if not writer.addFeature(feature):
             raise core.QgsProcessingException(
-                f"Cannot copy {source.sourceName()}: {writer.errorMessage()}"
+                tr("Cannot copy {name}: {cause}").format(
+                    name=source.sourceName(), cause=writer.errorMessage()
+                )
             )
     del writer  # closes the file
     return str(path)

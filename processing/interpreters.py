@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib.util
 import os
 import sys
 from dataclasses import dataclass
@@ -9,7 +10,7 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsSettings
 
-from . import PLUGIN_FOLDER
+from .words import tr
 
 VARIABLE = "TSUNAMI_TOOLBOX_PYTHON"
 SETTING = "TSUNAMI_TOOLBOX_PYTHON"
@@ -41,28 +42,30 @@ def python_in(environment: Path) -> Path:
 
 def candidates() -> list[Interpreter]:
     setting = QgsSettings().value(f"Processing/Configuration/{SETTING}") or ""
-    named = ((os.environ.get(VARIABLE, ""), f"the variable {VARIABLE}"), (setting, "the setting"))
+    variable = tr("the variable {name}").format(name=VARIABLE)
+    named = ((os.environ.get(VARIABLE, ""), variable), (setting, tr("the setting")))
     found = [Interpreter(str(path), origin) for path, origin in named if path]
     if (private := python_in(private_environment())).exists():
-        found.append(Interpreter(str(private), "the private environment"))
-    if own := _qgis_python():
-        found.append(Interpreter(str(own), "QGIS's Python", is_foreign=False))
+        found.append(Interpreter(str(private), tr("the private environment")))
+    if own := qgis_python():
+        found.append(Interpreter(str(own), tr("QGIS's Python"), is_foreign=False))
     return found
 
 
+def may_be_set_up() -> bool:
+    """A guess that starts no process, and so costs QGIS's start nothing."""
+    is_named = any(each.is_foreign for each in candidates())
+    return is_named or all(map(importlib.util.find_spec, ("numba", "rasterio", "cyclopts")))
+
+
 def set_up_advice() -> str:
-    environment = private_environment()
-    return (
-        "The engine needs Python 3.11 or later with numba, rasterio and a few more packages."
-        " Install them once with:\n"
-        f'python3 -m venv "{environment}"\n'
-        f'"{python_in(environment)}" -m pip install -r "{PLUGIN_FOLDER / "requirements.txt"}"\n'
-        "or name a Python that has them in Settings > Options > Processing > Providers > Tsunami"
-        " Hazard Toolbox."
+    return tr(
+        "The engine is not set up. Run Plugins > Tsunami Hazard Toolbox > Set up engine, or the"
+        " algorithm tsunami:set_up_engine."
     )
 
 
-def _qgis_python() -> Path | None:
+def qgis_python() -> Path | None:
     """`sys.executable` may be QGIS itself."""
     executable, prefix = Path(sys.executable or "."), Path(sys.exec_prefix)
     versioned = f"python{sys.version_info[0]}.{sys.version_info[1]}"

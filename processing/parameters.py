@@ -10,6 +10,7 @@ from typing import Any
 from qgis import core
 
 from . import compat, handover
+from .words import tr
 
 
 @dataclass(frozen=True)
@@ -27,9 +28,13 @@ class Parameter:
     def key(self) -> str:
         return self.name.upper()
 
+    @property
+    def caption(self) -> str:
+        return tr(self.label)
+
     def definition(self) -> Any:
         definition = self._create()
-        definition.setHelp(self.help)
+        definition.setHelp(tr(self.help))
         if self.advanced:
             definition.setFlags(definition.flags() | compat.ADVANCED)
         return definition
@@ -41,7 +46,7 @@ class Parameter:
 
     def _create(self) -> Any:
         return core.QgsProcessingParameterString(
-            self.key, self.label, self.default, False, self.optional
+            self.key, self.caption, self.default, False, self.optional
         )
 
     def _value(self, run: handover.Run) -> Any:
@@ -53,15 +58,17 @@ class Text(Parameter):
 
 
 class Several(Parameter):
-    """Numbers or words, as one comma-separated string."""
+    """Numbers or words in one string. Where semicolons separate them, a comma is decimal."""
 
     def _value(self, run: handover.Run) -> Any:
         raw = run.raw(self.key)
         if isinstance(raw, (list, tuple)):
             return list(raw)
         text = super()._value(run)
-        is_wkt = "[" in text  # a CRS spelled out has commas of its own
-        return [text] if is_wkt else [word.strip() for word in text.split(",") if word.strip()]
+        if "[" in text:  # a CRS spelled out has commas of its own
+            return [text]
+        words = text.replace(",", ".").split(";") if ";" in text else text.split(",")
+        return [word.strip() for word in words if word.strip()]
 
 
 class Number(Parameter):
@@ -69,7 +76,7 @@ class Number(Parameter):
 
     def _create(self) -> Any:
         return core.QgsProcessingParameterNumber(
-            self.key, self.label, self.kind, self.default, self.optional
+            self.key, self.caption, self.kind, self.default, self.optional
         )
 
     def _value(self, run: handover.Run) -> Any:
@@ -84,7 +91,7 @@ class WholeNumber(Number):
 
 class Switch(Parameter):
     def _create(self) -> Any:
-        return core.QgsProcessingParameterBoolean(self.key, self.label, bool(self.default))
+        return core.QgsProcessingParameterBoolean(self.key, self.caption, bool(self.default))
 
     def _value(self, run: handover.Run) -> Any:
         return run.algorithm.parameterAsBoolean(run.parameters, self.key, run.context)
@@ -99,7 +106,7 @@ class Choice(Parameter):
     def _create(self) -> Any:
         index = None if self.default is None else self.options.index(self.default)
         return core.QgsProcessingParameterEnum(
-            self.key, self.label, list(self.options), False, index, self.optional
+            self.key, self.caption, [tr(each) for each in self.options], False, index, self.optional
         )
 
     def _value(self, run: handover.Run) -> Any:
@@ -114,7 +121,7 @@ class File(Parameter):
 
     def _create(self) -> Any:
         return core.QgsProcessingParameterFile(
-            self.key, self.label, self.behaviour, optional=self.optional
+            self.key, self.caption, self.behaviour, optional=self.optional
         )
 
     def _value(self, run: handover.Run) -> Any:
@@ -129,7 +136,9 @@ class Folder(File):
 
 class Raster(Parameter):
     def _create(self) -> Any:
-        return core.QgsProcessingParameterRasterLayer(self.key, self.label, optional=self.optional)
+        return core.QgsProcessingParameterRasterLayer(
+            self.key, self.caption, optional=self.optional
+        )
 
     def _value(self, run: handover.Run) -> Any:
         return next((path for path, _ in handover.rasters(run, self.key)), None)
@@ -138,7 +147,7 @@ class Raster(Parameter):
 class Dems(Parameter):
     def _create(self) -> Any:
         return core.QgsProcessingParameterMultipleLayers(
-            self.key, self.label, compat.RASTER, optional=self.optional
+            self.key, self.caption, compat.RASTER, optional=self.optional
         )
 
     def arguments(self, run: handover.Run) -> dict[str, Any]:
@@ -156,7 +165,7 @@ class Features(Parameter):
 
     def _create(self) -> Any:
         return core.QgsProcessingParameterFeatureSource(
-            self.key, self.label, list(self.types), optional=self.optional
+            self.key, self.caption, list(self.types), optional=self.optional
         )
 
     def _value(self, run: handover.Run) -> Any:
@@ -170,7 +179,7 @@ class Table(Features):
 
 class RasterOrFeatures(Parameter):
     def _create(self) -> Any:
-        return core.QgsProcessingParameterMapLayer(self.key, self.label, optional=self.optional)
+        return core.QgsProcessingParameterMapLayer(self.key, self.caption, optional=self.optional)
 
     def _value(self, run: handover.Run) -> Any:
         if is_file(raw := run.raw(self.key)):
@@ -198,7 +207,9 @@ class Destination(Parameter):
             return core.QgsProcessingUtils.generateTempFilename(f"{self.name}.gpkg")
         if path.startswith(("ogr:", "postgres")):
             raise core.QgsProcessingException(
-                f"{self.label} must be a file of its own, not a database table."
+                tr("{name} must be a file of its own, not a database table.").format(
+                    name=self.caption
+                )
             )
         return handover.absolute(path)
 
@@ -206,7 +217,7 @@ class Destination(Parameter):
 class RasterOutput(Destination):
     def _create(self) -> Any:
         return core.QgsProcessingParameterRasterDestination(
-            self.key, self.label, optional=self.optional
+            self.key, self.caption, optional=self.optional
         )
 
 
@@ -216,7 +227,7 @@ class VectorOutput(Destination):
 
     def _create(self) -> Any:
         return core.QgsProcessingParameterVectorDestination(
-            self.key, self.label, self.geometry, optional=self.optional
+            self.key, self.caption, self.geometry, optional=self.optional
         )
 
 
@@ -226,7 +237,7 @@ class FileOutput(Parameter):
 
     def _create(self) -> Any:
         return core.QgsProcessingParameterFileDestination(
-            self.key, self.label, self.filter, optional=self.optional
+            self.key, self.caption, tr(self.filter), optional=self.optional
         )
 
     def _value(self, run: handover.Run) -> Any:
@@ -237,7 +248,7 @@ class FileOutput(Parameter):
 
 class FolderOutput(FileOutput):
     def _create(self) -> Any:
-        return core.QgsProcessingParameterFolderDestination(self.key, self.label)
+        return core.QgsProcessingParameterFolderDestination(self.key, self.caption)
 
 
 def is_file(value: Any) -> bool:

@@ -7,6 +7,9 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .algorithms.build_database import BuildDatabase
+from .algorithms.catalog_template import CatalogTemplate
+from .algorithms.check_catalog import CheckCatalog
+from .algorithms.check_set_up import CheckSetUp
 from .algorithms.compare_survey import CompareSurvey
 from .algorithms.deaggregate import Deaggregate
 from .algorithms.deformation import Deformation
@@ -25,6 +28,7 @@ from .algorithms.random_slip import RandomSlip
 from .algorithms.runup import Runup
 from .algorithms.scenarios import Scenarios
 from .algorithms.sensitivity import Sensitivity
+from .algorithms.set_up_engine import SetUpEngine
 from .algorithms.simulate import Simulate
 from .algorithms.study import Study
 from .algorithms.tide_analysis import TideAnalysis
@@ -34,8 +38,11 @@ from .algorithms.transects import Transects
 from .algorithms.wave_parameters import WaveParameters
 from .base import toolbox_icon
 from .interpreters import SETTING
+from .words import tr
 
 ALGORITHMS = (
+    SetUpEngine,
+    CheckSetUp,
     Transects,
     Runup,
     ProfileRunup,
@@ -53,6 +60,8 @@ ALGORITHMS = (
     TidePrediction,
     LaterWaves,
     EnvelopeCalibration,
+    CatalogTemplate,
+    CheckCatalog,
     Scenarios,
     HazardCurves,
     HazardMap,
@@ -77,7 +86,7 @@ class TsunamiProvider(QgsProcessingProvider):
 
     def load(self) -> bool:
         ProcessingConfig.settingIcons[self.name()] = self.icon()
-        label = "Python for the engine (empty to find one)"
+        label = tr("Python for the engine (empty to find one)")
         ProcessingConfig.addSetting(
             Setting(self.name(), SETTING, label, "", valuetype=Setting.STRING)
         )

@@ -4,12 +4,16 @@ from __future__ import annotations
 
 from pathlib import Path
 from typing import Any
+from xml.etree import ElementTree
 
 from qgis.core import QgsProcessingContext, QgsProcessingLayerPostProcessorInterface
+from qgis.PyQt.QtXml import QDomDocument
 
 from . import PLUGIN_FOLDER, compat
 from .mesh_style import style_snapshots
+from .words import tr
 
+STYLES = PLUGIN_FOLDER / "resources" / "styles"
 MESH = "snapshots"
 OWN = "own"  # the style that the engine wrote beside the layer, with a legend made for it
 
@@ -34,8 +38,8 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
             style_snapshots(layer, self.still_level)
         elif self.style == OWN:
             layer.loadNamedStyle(str(Path(layer.source()).with_suffix(".qml")))
-        else:
-            layer.loadNamedStyle(str(PLUGIN_FOLDER / "resources" / "styles" / f"{self.style}.qml"))
+        elif self.style:
+            layer.importNamedStyle(_translated(STYLES / f"{self.style}.qml"))
         layer.triggerRepaint()
         node = context.project() and context.project().layerTreeRoot().findLayer(layer.id())
         if node and self.stack is not None:
@@ -43,6 +47,14 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
             node.setExpanded(self.visible)
             self.stack[self.order] = layer.id()
             _restack(node.parent(), [self.stack[order] for order in sorted(self.stack)])
+
+
+def _translated(style: Path) -> QDomDocument:
+    tree, document = ElementTree.parse(style), QDomDocument()
+    for element in tree.iterfind(".//*[@label]"):
+        element.set("label", tr(element.attrib["label"]))
+    document.setContent(ElementTree.tostring(tree.getroot(), encoding="unicode"))
+    return document
 
 
 def _restack(group: Any, bottom_first: list[str]) -> None:

@@ -12,7 +12,13 @@ CONTEXT = "TsunamiToolbox"
 
 def tr(text: str) -> str:
     """Give it a literal, and fill in {names} afterwards with `format`."""
-    return str(QCoreApplication.translate(CONTEXT, text))
+    # PyQt takes only ASCII as text.
+    return str(QCoreApplication.translate(CONTEXT, text.encode())) if text else ""
+
+
+def tr_paragraphs(text: str) -> str:
+    """Paragraphs are translated one by one, as several algorithms share some."""
+    return "\n".join(map(tr, text.split("\n")))
 
 
 def install_translator() -> QTranslator | None:

@@ -15,6 +15,8 @@ from ..result import Result as Result
 
 if TYPE_CHECKING:
     from ._build_database import build_database as build_database
+    from ._catalog_template import catalog_template as catalog_template
+    from ._check_catalog import check_catalog as check_catalog
     from ._compare_survey import compare_survey as compare_survey
     from ._deaggregate import deaggregate as deaggregate
     from ._deformation import deformation as deformation
@@ -59,6 +61,8 @@ TOOLS = (
     "tide_exceedance",
     "later_waves",
     "envelope_calibration",
+    "catalog_template",
+    "check_catalog",
     "scenarios",
     "hazard_curves",
     "hazard_map",

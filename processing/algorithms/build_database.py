@@ -7,6 +7,7 @@ class BuildDatabase(ToolAlgorithm):
     tool = "build_database"
     title = "Build run-up database"
     group_id = "coast"
+    keywords = "run-up, runup, lookup, IH-TRUST, interpolation"
     help = (
         "Runs the flume on many five-parameter profiles and waves, and stores the results for the"
         " method database. Use it for another friction, or for cases beyond the shipped"

@@ -10,6 +10,7 @@ class CompareSurvey(ToolAlgorithm):
     tool = "compare_survey"
     title = "Compare with a survey"
     group_id = "coast"
+    keywords = "validation, field marks, observations, Aida"
     help = (
         "Scores a model against the heights that a field survey found. Aida's K is the geometric"
         " mean of observed over modelled height: above 1 the model is too low. Kappa is the factor"

@@ -10,6 +10,7 @@ class Deaggregate(ToolAlgorithm):
     tool = "deaggregate"
     title = "Deaggregate hazard"
     group_id = "hazard"
+    keywords = "deaggregation, disaggregation, share, dominant source, PTHA"
     help = (
         "Maps which sources the hazard comes from: each group's share of the rate at which a level"
         " is exceeded, and the group with the largest share. Groups are the catalog's column"

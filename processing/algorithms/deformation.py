@@ -9,6 +9,7 @@ class Deformation(ToolAlgorithm):
     tool = "deformation"
     title = "Earthquake deformation"
     group_id = "sources"
+    keywords = "Okada, fault, uplift, subsidence, sea floor"
     help = (
         "Maps how far an earthquake lifts and lowers the ground, by Okada's (1985) solution.\nA"
         " fault table has the columns lon, lat, depth_km, length_km, width_km, strike, dip, rake,"

@@ -9,6 +9,7 @@ class EnvelopeCalibration(ToolAlgorithm):
     tool = "envelope_calibration"
     title = "Calibration of the later-wave envelope"
     group_id = "tides"
+    keywords = "Monte Carlo, wavelet, forecast"
     help = (
         "Repeats the wavelet Monte Carlo behind the later-wave forecast's coefficient of 3.0, and"
         " shows its Tables II and III beside those of Mofjeld and others (2000)."

@@ -9,6 +9,7 @@ class ExportTables(ToolAlgorithm):
     tool = "export_tables"
     title = "Export hazard tables"
     group_id = "hazard"
+    keywords = "text, ASCII, probabilities, PTHA"
     help = (
         "Writes the text files of the Crescent City report's Appendix D, with one line a cell:"
         " positions and ground, the maps of zeta and eta, and the hazard curves, for each branch"

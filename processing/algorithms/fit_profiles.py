@@ -7,6 +7,7 @@ class FitProfiles(ToolAlgorithm):
     tool = "fit_profiles"
     title = "Fit profiles"
     group_id = "coast"
+    keywords = "slope, shelf, bathymetry, five parameters"
     help = (
         "Fits three slopes and two depths to every transect by least squares, and says where the"
         " run-up database can stand in for the flume.\nFields added: tanb0 (land), tanb1 (shelf),"

@@ -8,6 +8,7 @@ class HazardCurves(ToolAlgorithm):
     tool = "hazard_curves"
     title = "Hazard curves"
     group_id = "hazard"
+    keywords = "PTHA, probability, exceedance, logic tree"
     help = (
         "Combines scenario rasters, from Scenarios or from any other model, into the annual"
         " probability of exceeding each level. Each band of the output is one level.\n"

@@ -11,6 +11,7 @@ class HazardMap(ToolAlgorithm):
     tool = "hazard_map"
     title = "Hazard map"
     group_id = "hazard"
+    keywords = "PTHA, return period, flood depth, 100-year"
     help = (
         "Maps the depth, elevation, speed or momentum flux that is exceeded with one probability,"
         " such as the 100-year flood. On land 0 is dry; nodata, drawn grey, is not modelled.\n"

@@ -23,6 +23,13 @@ RETURN_PERIODS = Several(
     "Separated by commas; by default 100 and 500.",
     optional=True,
 )
+BRANCHES = Table(
+    "branches",
+    "Alternative rates",
+    "A table of branch, weight, event and return_period. Events that a branch does not"
+    " name keep the catalog's rate.",
+    optional=True,
+)
 BRANCH_VIEWS = (
     Text("branch", "Branch", "Use this branch of the rates instead of their mean.", **shared.RARE),
     Number(
@@ -76,13 +83,7 @@ def catalog_inputs(levels: str) -> tuple[Parameter, ...]:
         Several(
             "level", "Levels (m, m/s or m3/s2)", f"Separated by commas. {levels}", **shared.RARE
         ),
-        Table(
-            "branches",
-            "Alternative rates",
-            "A table of branch, weight, event and return_period. Events that a branch does not"
-            " name keep the catalog's rate.",
-            optional=True,
-        ),
+        BRANCHES,
         Choice(
             "beyond_stages",
             "Beyond the simulated stages",

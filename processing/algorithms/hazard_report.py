@@ -11,6 +11,7 @@ class HazardReport(ToolAlgorithm):
     tool = "hazard_report"
     title = "Hazard report"
     group_id = "hazard"
+    keywords = "PTHA, HTML, curves, cross-section, assumptions"
     help = (
         "Writes one page with the maps, hazard curves at points, cross-sections, each source's"
         " share, the tide, and the inputs, assumptions and warnings of the curves.\nIt flags a map"

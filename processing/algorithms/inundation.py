@@ -8,6 +8,7 @@ class Inundation(ToolAlgorithm):
     tool = "inundation"
     title = "Inundation"
     group_id = "coast"
+    keywords = "flood, envelope, depth, evacuation"
     help = (
         "Interpolates the water surface between transects and lays it over the terrain. Only what"
         " the sea can reach is flooded.\nZeta is depth on land and surface elevation at sea. On"

@@ -11,6 +11,7 @@ class LaterWaves(ToolAlgorithm):
     tool = "later_waves"
     title = "Later waves"
     group_id = "tides"
+    keywords = "forecast, warning, tide gauge, all clear"
     help = (
         "Forecasts the highest and lowest levels still to come at a tide gauge, from 4 hours"
         " after a tsunami's onset. Before then it says how long to wait.\nLimits: it holds near"

@@ -10,6 +10,7 @@ class PContours(ToolAlgorithm):
     tool = "p_contours"
     title = "p-contours"
     group_id = "hazard"
+    keywords = "PTHA, probability, return period, isolines"
     help = (
         "Maps the probability that the curves' quantity exceeds one level. For zeta at level 0"
         " this is the chance of any flooding, and the line of a return period is the edge of that"

@@ -9,6 +9,7 @@ class ProfileRunup(ToolAlgorithm):
     tool = "profile_runup"
     title = "Run-up on one profile"
     group_id = "coast"
+    keywords = "runup, flume, beach, slope, formula"
     help = (
         "Computes the run-up of a wave on a profile of three slopes, or on a table of distance and"
         " elevation. Or give a table of cases, each with its own slopes and wave.\n"

@@ -11,6 +11,7 @@ class RandomSlip(ToolAlgorithm):
     tool = "random_slip"
     title = "Random slip"
     group_id = "sources"
+    keywords = "stochastic, Karhunen-Loeve, fault, realizations"
     help = (
         "Draws random patterns of slip for one earthquake, all of the same magnitude, by a"
         " Karhunen-Loève expansion (LeVeque et al. 2016).\nEach is a fault file. catalog.csv lists"

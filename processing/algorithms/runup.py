@@ -10,6 +10,7 @@ class Runup(ToolAlgorithm):
     tool = "runup"
     title = "Run-up on transects"
     group_id = "coast"
+    keywords = "runup, flume, shallow water, wave height"
     help = (
         "Sends a wave up every transect. Give H and T, or a series; or leave them empty to use the"
         " fields height and crest_duration, or series, of each transect. Or give an earthquake, and"

@@ -10,6 +10,7 @@ class Scenarios(ToolAlgorithm):
     tool = "scenarios"
     title = "Scenarios"
     group_id = "hazard"
+    keywords = "PTHA, catalog, flood, batch, tide stages"
     help = (
         "Floods the coast with every earthquake or wave of a catalog, at several tide stages, and"
         " lists the rasters in catalog.csv for Hazard curves.\nThe catalog has the columns event"
@@ -22,12 +23,7 @@ class Scenarios(ToolAlgorithm):
     )
     inputs = (
         shared.CATALOG,
-        Table(
-            "extra_catalog",
-            "Second catalog",
-            "Of more events, such as one from Random slip.",
-            optional=True,
-        ),
+        shared.EXTRA_CATALOG,
         shared.DEM,
         Features("transects", "Transects", "By default they are cast from the DEM.", optional=True),
         shared.SPACING,

@@ -9,6 +9,7 @@ class Sensitivity(ToolAlgorithm):
     tool = "sensitivity"
     title = "Sensitivity of run-up"
     group_id = "coast"
+    keywords = "runup, uncertainty, slope, wave height"
     help = (
         "Shows how run-up changes with each slope and depth of a profile, and with its wave, one"
         " parameter at a time. A profile table is replaced by its five-parameter fit."

@@ -21,6 +21,7 @@ from ..parameters import (
     Number,
     Raster,
     Several,
+    Table,
     Text,
     WholeNumber,
 )
@@ -196,6 +197,12 @@ MAPPING = (
     ),
 )
 CATALOG = Catalog("catalog", "Catalog", EVENTS)
+EXTRA_CATALOG = Table(
+    "extra_catalog",
+    "Second catalog",
+    "Of more events, such as one from Random slip.",
+    optional=True,
+)
 CATALOG_FOLDER = Folder(
     "catalog_folder",
     "Folder of the catalog's files",

@@ -14,6 +14,7 @@ class Simulate(ToolAlgorithm):
     tool = "simulate"
     title = "Simulate in 2D"
     group_id = "sources"
+    keywords = "propagation, shallow water, nested grids, currents, arrival time"
     help = (
         "Follows a tsunami from its source to the flood by the shallow-water equations. Give DEMs"
         " from the whole ocean down to the town: nested grids are made from them. The log states"

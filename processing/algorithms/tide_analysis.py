@@ -7,6 +7,7 @@ class TideAnalysis(ToolAlgorithm):
     tool = "tide_analysis"
     title = "Tide analysis"
     group_id = "tides"
+    keywords = "harmonic, constituents, datums, tide gauge"
     help = (
         "Finds those of NOAA's 37 constituents that a record can tell apart, gaps and all, and"
         " the tidal datums in the record's own datum.\nColumns: name, amplitude_m,"

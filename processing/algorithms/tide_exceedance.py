@@ -7,6 +7,7 @@ class TideExceedance(ToolAlgorithm):
     tool = "tide_exceedance"
     title = "Tide exceedance"
     group_id = "tides"
+    keywords = "probability, sea level, uncertainty, pattern"
     help = (
         "Tabulates the chance that a tsunami meets a tide above each stage, in the columns"
         " stage_m (above MSL) and probability.\ndt takes the highest tide within a window."

@@ -9,6 +9,7 @@ class TidePrediction(ToolAlgorithm):
     tool = "tide_prediction"
     title = "Tide prediction"
     group_id = "tides"
+    keywords = "harmonic, constituents, sea level, NOAA"
     help = (
         "Predicts the tide for any year from harmonic constituents, as NOAA does. The phases must"
         " be for Greenwich, in NOAA's conventions.\nColumns: time (UTC) and level_m (above MSL)."

@@ -8,6 +8,7 @@ class Transects(ToolAlgorithm):
     tool = "transects"
     title = "Transects"
     group_id = "coast"
+    keywords = "profiles, shoreline, cross-shore, bathymetry"
     help = (
         "Casts shore-normal lines from deep water to high ground. Each line's Z is its profile. The"
         " sea leg turns, or makes a detour, where land blocks it.\n"

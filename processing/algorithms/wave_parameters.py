@@ -7,6 +7,7 @@ class WaveParameters(ToolAlgorithm):
     tool = "wave_parameters"
     title = "Wave parameters"
     group_id = "coast"
+    keywords = "height, period, DART, buoy, zero crossing"
     help = (
         "Reads H and T from a series: a crest's height, and the time between its zero crossings."
         " Noise, seismic shaking, troughs, and crests under a third of the highest are passed"

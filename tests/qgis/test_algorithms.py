@@ -2,6 +2,7 @@ import json
 from pathlib import Path
 
 import pytest
+from processing_calls import run
 from qgis import core
 
 SIGNATURES = """
@@ -20,15 +21,6 @@ print(json.dumps({
         name)).parameters.values()} for name in tools.TOOLS }, default=str))
 """
 TEMPORARY = "TEMPORARY_OUTPUT"
-
-
-def run(name, **parameters):
-    import processing
-
-    values = {
-        key: str(value) if isinstance(value, Path) else value for key, value in parameters.items()
-    }
-    return processing.run(f"tsunami:{name}", values)
 
 
 def run_and_load(name, **parameters):
@@ -67,8 +59,8 @@ def legend(layer):
 def test_parameters_and_defaults_equal_the_tools(plugin, in_engine):
     tools = json.loads(in_engine(SIGNATURES))
     algorithms = {algorithm.name(): algorithm for algorithm in plugin.provider.algorithms()}
-    assert set(algorithms) == set(tools)
-    for name, algorithm in algorithms.items():
+    for name in tools:
+        algorithm = algorithms[name]
         definitions = {each.name(): each for each in algorithm.parameterDefinitions()}
         assert set(definitions) == {option.upper() for option in tools[name]}, name
         assert len(algorithm.shortHelpString()) > 100

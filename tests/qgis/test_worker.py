@@ -4,6 +4,7 @@ import threading
 from pathlib import Path
 
 import pytest
+from processing_calls import Watcher
 from qgis import core
 
 CASE = {
@@ -17,22 +18,6 @@ CASE = {
 }
 
 
-class Watcher(core.QgsProcessingFeedback):
-    """Calls `act` once the run is at the step whose name starts with `step`."""
-
-    def __init__(self, step="never", act=None):
-        super().__init__()
-        self.step, self.act, self.steps, self.warnings = step, act, [], []
-
-    def setProgressText(self, text):
-        self.steps.append(text)
-        if text.startswith(self.step):
-            self.act(self)
-
-    def pushWarning(self, text):
-        self.warnings.append(text)
-
-
 @pytest.fixture
 def client():
     from tsunami_toolbox.processing import client
@@ -44,6 +29,11 @@ def demo(feedback):
     import processing
 
     return processing.run("tsunami:demo", {"OUTPUT_DIR": "out"}, feedback=feedback)
+
+
+def leftovers():
+    """Finished pieces of work are kept on purpose, for the next run."""
+    return [path for path in Path().rglob("*.*") if path.parts[-2:-1] != ("cache",)]
 
 
 def test_progress_and_warnings_arrive_and_the_worker_stays_warm(client, beach):
@@ -65,7 +55,7 @@ def test_cancelling_ends_the_worker_and_leaves_no_files(client):
 
     assert demo(Watcher("Computing", cancel)) == {}
     assert workers[0].process.poll() is not None
-    assert not list(Path().rglob("*.*"))
+    assert not leftovers()
 
 
 def test_a_crashed_worker_is_reported_and_replaced(client):
@@ -74,7 +64,7 @@ def test_a_crashed_worker_is_reported_and_replaced(client):
 
     with pytest.raises(core.QgsProcessingException, match="stopped unexpectedly"):
         demo(Watcher("Computing", kill))
-    assert not list(Path().rglob("*.*"))
+    assert not leftovers()
     assert client.WORKERS.run("profile_runup", CASE, Watcher())["status"] == "ok"
 
 
@@ -114,7 +104,7 @@ def test_the_next_python_is_tried_and_with_none_the_mend_is_named(client, monkey
     unfit = [Interpreter("absent", "the setting"), Interpreter(str(bare / "bin/python"), "a test")]
     fit = client.candidates()[:1]
     monkeypatch.setattr(client, "candidates", lambda: unfit)
-    with pytest.raises(client.EngineError, match=r"(?s)No module named.*pip install -r"):
+    with pytest.raises(client.EngineError, match=r"(?s)No module named.*Set up engine"):
         client.WORKERS.run("profile_runup", CASE, Watcher())
     monkeypatch.setattr(client, "candidates", lambda: unfit + fit)
     feedback = Watcher()

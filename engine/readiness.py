@@ -1,0 +1,76 @@
+"""For QGIS's set-up: what this Python lacks, and compiling the kernels ahead of the first run."""
+
+import json
+import re
+import sys
+import tempfile
+import warnings
+from importlib import metadata
+from pathlib import Path
+
+REQUIREMENTS = Path(__file__).parents[1] / "requirements.txt"
+
+
+def unmet_requirements() -> list[str]:
+    unmet = []
+    for line in REQUIREMENTS.read_text("utf-8").split():
+        name, _, least = line.partition(">=")
+        try:
+            if _numbers(found := metadata.version(name)) < _numbers(least):
+                unmet.append(f"{line} ({found})")
+        except metadata.PackageNotFoundError:
+            unmet.append(name)
+    return unmet
+
+
+def check() -> None:
+    """Prints one JSON object. It needs no library until it knows that they are all there."""
+    found = {"python": sys.version.split()[0], "unmet": unmet_requirements(), "kernels": ""}
+    if not found["unmet"]:
+        from ..solvers.compiled import cache_folder
+        from .worker import check_libraries
+
+        check_libraries()
+        found["kernels"] = cache_folder()
+    print(json.dumps(found))
+
+
+def compile_kernels() -> None:
+    """Runs each solver on a tiny invented beach, and prints how far it has come."""
+    import numpy as np
+    from pyproj import CRS
+
+    from ..solvers.lattice import Lattice
+    from . import tools
+    from .formats.files import transaction
+    from .formats.raster import write_raster
+
+    warnings.simplefilter("ignore", tools.ToolboxWarning)
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        dem, fault, catalog = (folder / each for each in ("dem.tif", "fault.csv", "events.csv"))
+        lattice = Lattice(490e3, 1004e3, 100, 100, 120, 40, CRS.from_epsg(32631))
+        ground = np.tile((lattice.x - 500e3) / 50, (lattice.height, 1))
+        with transaction("set-up", {}):
+            write_raster(dem, ground, lattice, "ground", "elevation", "m")
+        fault.write_text(
+            "lon,lat,depth_km,length_km,width_km,strike,dip,rake,slip_m,reference\n"
+            "2.94,9.06,2,3,2,0,30,90,3,centroid\n"
+        )
+        catalog.write_text("event,return_period,source,duration\nquake,100,fault.csv,600\n")
+        steps = (
+            lambda: tools.profile_runup(
+                tanb0=0.1, tanb1=0.1, tanb2=0.1, d1=0, d2=500, height=1, crest_duration=300
+            ),
+            lambda: tools.deformation(fault, folder / "uplift.tif", like=dem),
+            lambda: tools.simulate([dem], 300, folder / "flood", source=fault),
+            lambda: tools.scenarios(catalog, [dem], folder, spacing=1000, stage=[0, 1]),
+            lambda: tools.hazard_curves(folder / "catalog.csv", [dem], folder / "curves.tif"),
+        )
+        for done, step in enumerate(steps, 1):
+            step()
+            print(done / len(steps), flush=True)
+
+
+def _numbers(version: str) -> list[int]:
+    return [int(part) for part in re.findall(r"\d+", version)[:3]]

@@ -1,0 +1,97 @@
+"""From a fresh install to the demo's printed map, each step offering the next."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QStandardPaths, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+
+from ..processing.interpreters import may_be_set_up
+from ..processing.words import tr
+from .messages import Button, Job, Level, Note
+
+
+class FirstRun:
+    def __init__(self, iface: Any) -> None:
+        self.iface, self.note = iface, Note(iface)
+        self.job: Job | None = None
+
+    def offer_set_up(self) -> None:
+        if not may_be_set_up():
+            self.ask_to_set_up()
+
+    def ask_to_set_up(self) -> None:
+        if self._is_free():
+            text = tr(
+                "Setting up the engine downloads about 250 MB from pypi.org, and keeps 1 GB in your"
+                " QGIS profile."
+            )
+            self.note.show(text, buttons=[self._set_up_button()])
+
+    def set_up(self) -> None:
+        self._start("set_up_engine", {}, lambda _: self._say_ready([]))
+
+    def check(self) -> None:
+        def tell(found: dict[str, Any]) -> None:
+            details = self.note.details(found["FINDINGS"])
+            if found["READY"]:
+                self._say_ready([details])
+            else:
+                self.note.show(found["ADVICE"], Level.Warning, [details, self._set_up_button()])
+
+        self._start("check_set_up", {}, tell)
+
+    def run_demo(self) -> None:
+        if may_be_set_up():
+            self._start("demo", {"OUTPUT_DIR": str(_unused_folder())}, self._open_demo)
+        else:
+            self.ask_to_set_up()
+
+    def stop(self) -> None:
+        if self.job:
+            self.job.cancel(wait=True)
+        self.note.hide()
+
+    def _is_free(self) -> bool:
+        return not (self.job and self.job.is_running)
+
+    def _start(
+        self, name: str, parameters: dict[str, Any], then: Callable[[dict[str, Any]], None]
+    ) -> None:
+        if self._is_free():
+            self.job = Job(self.note, name, parameters, then)
+
+    def _set_up_button(self) -> Button:
+        return tr("Set up engine"), self.set_up
+
+    def _say_ready(self, buttons: list[Button]) -> None:
+        demo = tr("Run the demo"), self.run_demo
+        self.note.show(tr("The engine is ready."), Level.Success, [*buttons, demo])
+
+    def _open_demo(self, results: dict[str, Any]) -> None:
+        # This asks whether to save the open project, and the user may keep it open instead.
+        if not QgsProject.instance().isDirty() or self.iface.newProject(True):
+            self.iface.addProject(results["PROJECT"])
+        text = tr("The demo is in {folder}. Its coast is invented.")
+        buttons = [
+            (tr("Open the printed map"), lambda: _open(results["MAP"])),
+            (tr("Open the report"), lambda: _open(results["REPORT"])),
+        ]
+        self.note.show(text.format(folder=results["OUTPUT_DIR"]), Level.Success, buttons)
+
+
+def _unused_folder() -> Path:
+    """An earlier demo may have become the user's own study."""
+    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    parent = Path(documents) if documents and Path(documents).is_dir() else Path.home()
+    names = (f"tsunami-demo{f'-{n}' if n > 1 else ''}" for n in itertools.count(1))
+    return next(parent / name for name in names if not (parent / name).exists())
+
+
+def _open(path: str) -> None:
+    QDesktopServices.openUrl(QUrl.fromLocalFile(path))

@@ -1,0 +1,93 @@
+"""The plugin's menu and toolbar. What they open is imported on first use."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QMenu
+
+from ..processing.base import toolbox_icon
+from ..processing.words import tr
+from .first_run import FirstRun
+
+
+class Menu:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.first_run = FirstRun(iface)
+        self.docks: dict[str, Any] = {}
+        self.windows: dict[str, Any] = {}
+        self.actions: dict[str, Any] = {}
+        self.menu = QMenu("Tsunami Hazard Toolbox", iface.pluginMenu())
+        self.menu.setIcon(toolbox_icon())
+        iface.pluginMenu().addMenu(self.menu)
+        self._add_actions()
+        self.toolbar = iface.addToolBar("Tsunami Hazard Toolbox")
+        self.toolbar.setObjectName("TsunamiToolbar")
+        self.toolbar.addActions([self.actions[name] for name in ("explorer", "probe", "print_map")])
+        self.first_run.offer_set_up()
+
+    def remove(self) -> None:
+        self.first_run.stop()
+        for dock in self.docks.values():
+            dock.shut_down()
+            self.iface.removeDockWidget(dock)
+            dock.deleteLater()
+        for window in self.windows.values():
+            window.close()
+        self.iface.pluginMenu().removeAction(self.menu.menuAction())
+        self.iface.mainWindow().removeToolBar(self.toolbar)
+        self.toolbar.deleteLater()
+        self.menu.deleteLater()
+
+    def show_dock(self, name: str) -> Any:
+        if name not in self.docks:
+            from .explorer import ExplorerDock
+            from .probe import ProbeDock
+
+            self.docks[name] = {"explorer": ExplorerDock, "probe": ProbeDock}[name](self.iface)
+            self.iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.docks[name])
+            for other in self.docks.values():
+                if other is not self.docks[name] and not other.isFloating():
+                    self.iface.mainWindow().tabifyDockWidget(other, self.docks[name])
+        self.docks[name].setUserVisible(True)
+        return self.docks[name]
+
+    def show_algorithm(self, name: str) -> None:
+        from processing import createAlgorithmDialog
+
+        createAlgorithmDialog(f"tsunami:{name}").show()
+
+    def show_manual(self) -> None:
+        from .manual import Manual
+
+        if "manual" not in self.windows:
+            self.windows["manual"] = Manual(self.iface.mainWindow())
+        self.windows["manual"].show()
+        self.windows["manual"].raise_()
+
+    def _add_actions(self) -> None:
+        def add(name: str, text: str, icon: QIcon, act: Callable[[], object] | None = None) -> None:
+            act = act or partial(self.show_algorithm, name)
+            self.actions[name] = self.menu.addAction(icon, text)
+            self.actions[name].triggered.connect(lambda: act())
+
+        theme, first_run = QgsApplication.getThemeIcon, self.first_run
+        add("set_up", tr("Set up engine…"), toolbox_icon("start"), first_run.ask_to_set_up)
+        add("check", tr("Check set-up"), theme("/mActionPropertiesWidget.svg"), first_run.check)
+        add("demo", tr("Run the demo"), toolbox_icon(), first_run.run_demo)
+        self.menu.addSeparator()
+        for name, text in (("explorer", tr("Run-up explorer")), ("probe", tr("Hazard at a place"))):
+            add(name, text, toolbox_icon(name), partial(self.show_dock, name))
+        self.menu.addSeparator()
+        add("catalog_template", tr("New catalog…"), theme("/mActionNewTable.svg"))
+        add("check_catalog", tr("Check catalog…"), theme("/mActionOpenTable.svg"))
+        add("study", tr("Whole study…"), toolbox_icon("hazard"))
+        add("print_map", tr("Print map…"), theme("/mActionFilePrint.svg"))
+        self.menu.addSeparator()
+        add("manual", tr("Manual"), theme("/mActionHelpContents.svg"), self.show_manual)
