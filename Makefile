@@ -3,9 +3,12 @@ PYTHON ?= python3
 QGIS_PYTHON ?= /usr/bin/python3
 VENV ?= .venv
 BIN = $(abspath $(VENV))/bin
+# Debian 12 has QGIS 3.22, and Debian 13 has 3.40.
+OTHER_DEBIAN ?= $(if $(shell grep -s trixie /etc/os-release),bookworm,trixie)
+TREE ?= build/debian-$(OTHER_DEBIAN)
 APT = sh scripts/debian_packages.sh
 
-.PHONY: demo test lint test-engine test-qgis zip bench validate database translations
+.PHONY: demo test lint test-engine test-qgis test-other-qgis zip bench validate database translations
 
 demo: $(VENV)/engine
 	"$(BIN)/tsunami-toolbox" demo --output-dir demo-output >/dev/null
@@ -29,6 +32,9 @@ test-engine: $(VENV)/test
 test-qgis: $(VENV)/test
 	$(APT) qgis python3-qgis qgis-providers python3-pytest xvfb xauth
 	TSUNAMI_TOOLBOX_PYTHON="$(BIN)/python" $(QGIS_PYTHON) -I -m pytest tests/qgis
+
+test-other-qgis:
+	sh scripts/in_debian.sh $(OTHER_DEBIAN) "$(TREE)" make test-qgis VENV=/venv
 
 zip:
 	$(PYTHON) scripts/make_zip.py dist
