@@ -57,7 +57,7 @@ def realizations_of(
     rise: float,
     quantity: str,
 ) -> list[Realization]:
-    """With no tide, each keeps only its stage nearest MSL; or is interpolated to a risen MSL.
+    """With no tide, each keeps only its stage nearest MSL; or is taken to that plus the rise.
 
     `paths` holds each row's raster of the quantity.
     """
@@ -65,14 +65,24 @@ def realizations_of(
     staged = [_with_stage(entry, rasters.rasters[paths[entry.row]].record) for entry in entries]
     for rows in by_realization(staged):
         method, tide, low_tide = "", None, None
-        nearest = min(rows, key=lambda row: (abs((row.stage or 0.0) - rise), -(row.stage or 0.0)))
+        # A row's stage holds the rise that it was computed with.
+        today = [
+            (row.stage or 0.0) - rasters.rasters[paths[row.row]].record.get("sea_level_rise", 0.0)
+            for row in rows
+        ]
+        still = rise + min(today, key=lambda stage: (round(abs(stage), 6), -stage))
+        nearest = min(rows, key=lambda row: abs((row.stage or 0.0) - still))
         if choice:
             progress(0.0, "Sliding the tsunamis along the tide")
             method, tide = choice.of(rows)
             tide = tide.raised(rise)
             low_tide = choice.of(rows, True)[1].raised(rise) if quantity in CURRENTS else None
-        elif rise and abs((nearest.stage or 0.0) - rise) > 0.005:
-            tide = Exceedance.certain(rise)
+        elif abs((nearest.stage or 0.0) - still) > 0.005:
+            warn(
+                f"No --tide was given, so the sea stands at the stage {still:g} m: the simulated"
+                " one nearest MSL, plus the rise of sea level."
+            )
+            tide = Exceedance.certain(still)
             low_tide = tide if quantity in CURRENTS else None
         if tide is None:
             if len(rows) > 1:

@@ -112,3 +112,18 @@ def test_a_study_maps_currents_where_every_scenario_has_them(beach_dem):
     speeds = [value_at(path, 1500, 10) for path in result.current_maps]
     assert speeds == pytest.approx([0, 2.1], abs=0.1)
     assert np.loadtxt(result.tables / "Zeta.txt").shape == (200 * 400, 2)
+
+
+def test_with_no_tide_a_rise_of_sea_level_adds_to_a_high_stage(beach_dem):
+    def curves(folder, **options):
+        made = tools.scenarios(waves, beach_dem, folder, spacing=4000, workers=1, **options)
+        return read_grid(tools.hazard_curves(made.catalog, beach_dem, "c.tif", level=1).output)
+
+    waves = write_text("waves.csv", HEADER + "small,50,0.3,300\n")
+    risen = curves("risen", stage=1, sea_level_rise=0.5)
+    assert np.array_equal(risen, curves("higher", stage=1.5), equal_nan=True)
+    write_grid("theirs.tif", np.full((200, 400), 2.0), 494_000, 1_002_000, 20)
+    theirs = write_text("theirs.csv", "event,return_period,stage,raster\na,100,1,theirs.tif")
+    tools.hazard_curves(theirs, beach_dem, "c.tif", level=[2.4, 2.6], sea_level_rise=0.5)
+    assert read_grid("c.tif", 1) == pytest.approx(1 - np.exp(-0.01))
+    assert not read_grid("c.tif", 2).any()
