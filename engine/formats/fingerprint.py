@@ -3,15 +3,20 @@
 import dataclasses
 import functools
 import hashlib
+import re
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-import rasterio
 from pyproj import CRS
+
+from ..errors import InputError
+from .grids.gdal import open_dataset
+from .grids.opening import kind_of
 
 PACKAGE = Path(__file__).parents[2]
 LARGEST_READ = 500_000_000  # bytes; a larger file is known by its size and its time
+FOR_DISPLAY = (".aux.xml", ".ovr", ".stx", ".rrd")
 
 
 def fingerprint(*values: Any) -> str:
@@ -40,16 +45,42 @@ def _feed(digest: Any, value: Any) -> None:
         raise TypeError(f"a {type(value).__name__} has no fingerprint")
 
 
+def of_grid(path: Path) -> str:
+    """By all that its values are read from: its sidecars, and the sources of a VRT at any depth."""
+    kind = kind_of(path)
+    if kind != "gdal":
+        beside = path.with_suffix(".prj")
+        return fingerprint(of_file(path), kind == "text" and beside.is_file() and of_file(beside))
+    with open_dataset(path, "grid") as file:
+        # QGIS rewrites an .aux.xml with statistics, so only what it says of the values counts.
+        meaning = [file.nodatavals, file.scales, file.offsets, file.units, file.transform[:6]]
+        meaning += [file.crs.to_wkt() if file.crs else "", file.count and file.tags(1).get("units")]
+        names, is_mosaic = file.files, file.driver == "VRT"
+    parts = [of_file(path)] if path.is_file() else []
+    for name in names:
+        part = _on_disk(name)
+        if part is None:
+            parts.append(name)
+        elif part != path and not name.lower().endswith(FOR_DISPLAY):
+            parts.append(_of_source(part) if is_mosaic else of_file(part))
+    return fingerprint(meaning, parts)
+
+
+def _of_source(path: Path) -> str:
+    try:
+        return of_grid(path)
+    except InputError:  # an archive, or raw values that only the VRT describes
+        return of_file(path)
+
+
+def _on_disk(name: str) -> Path | None:
+    """The file behind a name of GDAL's, such as NETCDF:"a.nc":z or /vsizip/a.zip/b.tif."""
+    quoted = re.search(r'"(.+)"', name)
+    path = Path(quoted[1] if quoted else re.sub(r"^(/vsi(zip|gzip|tar)/)+", "", name))
+    return path if path.exists() else next((up for up in path.parents if up.is_file()), None)
+
+
 def of_file(path: Path) -> str:
-    """By its content, and that of the files that GDAL reads with it, as for a VRT."""
-    names = [path]
-    if path.suffix.lower() in (".vrt", ".bil", ".flt", ".adf") or path.is_dir():
-        with rasterio.open(path) as dataset:
-            names = [Path(name) for name in dataset.files if not name.endswith((".xml", ".ovr"))]
-    return fingerprint([_of_content(name) for name in names if name.is_file()])
-
-
-def _of_content(path: Path) -> str:
     facts = path.stat()
     if facts.st_size > LARGEST_READ:
         return f"{facts.st_size} {facts.st_mtime_ns}"

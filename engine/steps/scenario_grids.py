@@ -22,7 +22,7 @@ from ..formats.cache import Cache, Piece
 from ..formats.catalog_entry import RASTER_COLUMNS
 from ..formats.dem import Dem
 from ..formats.files import existing
-from ..formats.fingerprint import of_file
+from ..formats.fingerprint import of_grid
 from ..formats.vector import read_area
 from . import simulation
 from .flooding import MapOptions
@@ -79,7 +79,7 @@ class OnGrids(Route):
         duration = scenario.entry.duration or default_duration(source, self.base, self.focus)
         first = Cache.key(
             "2d", setting.dem_key, self.base, self.focus, self.outer_cell_size, self.manning,
-            self.manning_raster and of_file(self.manning_raster), self.coriolis, self.gauge,
+            self.manning_raster and of_grid(self.manning_raster), self.coriolis, self.gauge,
             source.content, duration, setting.msl + usual,
         )  # fmt: skip
         others = [stage for stage in scenario.stages if stage != usual]

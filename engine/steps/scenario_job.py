@@ -17,7 +17,7 @@ from ..formats.catalog import Entry
 from ..formats.dem import Dem, open_dem
 from ..formats.faults import FaultOptions
 from ..formats.faults.fault_table import unit_source_fault
-from ..formats.fingerprint import fingerprint, of_file
+from ..formats.fingerprint import fingerprint, of_grid
 from ..formats.gauges import read_points
 from ..formats.records import read_wave
 from .jobs import READING
@@ -40,7 +40,7 @@ class Setting:
     ) -> "Setting":
         paths = [path.absolute() for path in dem[0]]
         lattices = [layer.heights.lattice for layer in opened.layers]
-        key = fingerprint([of_file(path) for path in paths], dem[1:], lattices)
+        key = fingerprint([of_grid(path) for path in paths], dem[1:], lattices)
         faults = replace(
             faults, unit_sources=faults.unit_sources and faults.unit_sources.absolute()
         )

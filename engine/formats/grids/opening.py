@@ -2,6 +2,7 @@
 
 import re
 from pathlib import Path
+from typing import Literal
 
 from ..files import existing
 from .ascii import open_text_grid
@@ -14,17 +15,22 @@ LARGEST_TEXT_READ_WHOLE = 100e6
 
 
 def open_grid(path: Path, what: str) -> GridFile:
-    if existing(path, what).is_dir():
-        return open_with_gdal(path, what)
+    kind = kind_of(existing(path, what))
+    if kind == "text":
+        return open_text_grid(path)
+    return (open_netcdf(path) if kind == "netcdf" else None) or open_with_gdal(path, what)
+
+
+def kind_of(path: Path) -> Literal["netcdf", "text", "gdal"]:
+    if path.is_dir():
+        return "gdal"
     with path.open("rb") as file:
         start = file.read(4096)
     if start.startswith((b"CDF", b"\x89HDF")):
-        return open_netcdf(path) or open_with_gdal(path, what)
+        return "netcdf"
     if start.startswith((b"\x1f\x8b", b"\xff\xfe", b"\xfe\xff")) and path.suffix.lower() != ".hgt":
-        return open_text_grid(path)
+        return "text"
     is_text = not re.search(rb"[\x00-\x08]", start)
     has_own_header = start.lstrip().startswith((b"<", b"DSAA", b"north:", b"DatasetHeader"))
     is_large_esri = start[:5].lower() == b"ncols" and path.stat().st_size > LARGEST_TEXT_READ_WHOLE
-    if is_text and not has_own_header and not is_large_esri:
-        return open_text_grid(path)
-    return open_with_gdal(path, what)
+    return "text" if is_text and not has_own_header and not is_large_esri else "gdal"
