@@ -132,7 +132,7 @@ def advance(
     clock = clocks[0]
     cells = grid.bed.size
     last = cells - 1
-    sample = max(np.searchsorted(wave_time, clock["time"]) - 1, 0)
+    sample = max(min(np.searchsorted(wave_time, clock["time"]) - 1, wave_time.size - 2), 0)
     stop = clock["cell_updates"] + most_updates
     while clock["time"] < until and clock["cell_updates"] < stop:
         a, b = max(clock["first"], 1), clock["end"]

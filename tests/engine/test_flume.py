@@ -163,3 +163,12 @@ def test_the_loops_vectorise_in_single_precision(kernel, arrays, scalars):
     code = compiled.inspect_llvm(signature)
     assert " x float>" in code
     assert " x double>" not in code
+
+
+def test_nothing_comes_in_after_the_series_ends_however_the_run_is_cut_up():
+    """The series is the start of a longer array, whose rest must not be read."""
+    wave = Wave(np.array([0.0, 50, 100, 1e4])[:3], np.array([0.0, 0.1, 0.1, 0.1])[:3])
+    flume = default_flume(Profile(np.array([0, 2e4, 2.1e4]), np.array([-100.0, -100, 10])), wave)
+    flume.run_to(110)
+    flume.run_to(300)
+    assert flume.volume == pytest.approx(0.1 * 75 * np.sqrt(9.81 * 100), rel=0.01)
