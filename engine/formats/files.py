@@ -149,6 +149,15 @@ def recorded(metadata: dict[str, str] | None, path: Path) -> dict[str, Any]:
     return dict(record)
 
 
+def recorded_beside(path: Path) -> dict[str, Any]:
+    """The same, of a table, which keeps it in `<name>.json`."""
+    try:
+        record = json.loads(Path(f"{path}.json").read_bytes())
+    except (OSError, ValueError):
+        return {}
+    return record if isinstance(record, dict) else {}
+
+
 def safe_name(text: str) -> str:
     """A user's text as part of a file name: letters of any script and digits are kept."""
     kept = re.sub(r"[^\w.+-]+", "_", unicodedata.normalize("NFC", text)).strip("._-")

@@ -7,6 +7,7 @@ import numpy as np
 from ...solvers.tides.pattern import Pattern
 from ..errors import InputError
 from ..feedback import warn
+from .files import recorded_beside
 from .records import read_record
 from .table import read_table
 from .units import LENGTHS, SECONDS
@@ -43,7 +44,11 @@ def read_gauge(path: Path) -> tuple[Pattern, float]:
             f"{path} is a raw record, with the tide in it, which would be counted twice. Give the"
             " tsunami alone: observed less predicted."
         )
-    level = record.level
+    level, uplift = record.level, recorded_beside(path).get("uplift_m", 0.0)
+    # Our own series move with the ground. Its waves stand on the sea, which does not.
+    if uplift and level.max() + uplift > 0:
+        pattern = Pattern.of(record.time, level + uplift, -uplift)
+        return pattern, float(level.max() + uplift)
     if np.ptp(level[:3]) <= 0.002 * np.ptp(level):
         level = level - level[0]
     if level.max() <= 0 or level.min() > 0.1 * level.max():

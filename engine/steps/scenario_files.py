@@ -43,7 +43,8 @@ def write_gauge(folder: Path, number: int, entry: Entry, gauge: Piece) -> Path:
     path = Path("gauges") / f"{number:03d}_{safe_name(entry.name)}.csv"
     (folder / "gauges").mkdir(exist_ok=True)
     table = np.column_stack([gauge.arrays["time"], gauge.arrays["level"]]).round(5).tolist()
-    write_csv(folder / path, ("time_s", "level_m"), table, transect=gauge.facts.get("transect"))
+    facts = {name: gauge.facts.get(name) for name in ("transect", "uplift_m")}
+    write_csv(folder / path, ("time_s", "level_m"), table, **facts)
     return path
 
 

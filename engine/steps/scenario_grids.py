@@ -150,6 +150,7 @@ class _Model:
         change = np.where(depth > 0, samples[:, 0, 0] - samples[0, 0, 0], -depth[0])
         series = without_calm(Wave(time, change))
         piece.arrays.update(time=series.time, level=series.level)
+        piece.facts["uplift_m"] = float(samples[0, 0, 0])
         if self.inner[0] > 0:
             incident = handover.incident_at_rim(rim, time, samples[:, 1:])
             piece.arrays.update(rim_time=time, incident=incident)

@@ -117,7 +117,10 @@ class ByTransects(Route):
         series = nearshore_series(
             profile, wave, case.still_level, self.solver.manning, disturbance, bool(case.forcing)
         )
-        facts = {"transect": self.layer.table().texts("id")[row or 0]}
+        facts = {
+            "transect": self.layer.table().texts("id")[row or 0],
+            "uplift_m": case.forcing.uplift if case.forcing else 0.0,
+        }
         return Piece({"time": series.time, "level": series.level}, facts)
 
     def floods(self, keys: Sequence[str]) -> Iterator[Piece]:

@@ -32,8 +32,8 @@ def nearshore_series(
     depth = -flume.grid.bed[: flume.grid.shore]
     cell = np.flatnonzero(depth >= min(GAUGE_DEPTH, depth.max() / 2))[-1]
     end = scales.forcing_end + 3 * scales.travel + 2 * scales.crest
-    if is_cut_off:
-        end = scales.forcing_end + scales.travel
+    if is_cut_off:  # stop before the step at the series' end arrives, as a wave that never was
+        end = scales.forcing_end + 0.8 * cell * flume.grid.crossing_time
     samples = [(0.0, flume.state.surface[cell])]
     while flume.time < end:
         flume.step_on()

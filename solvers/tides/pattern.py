@@ -23,13 +23,18 @@ class Pattern:
     drop: Floats
 
     @classmethod
-    def of(cls, time: Floats, level: Floats) -> "Pattern":
-        """A wave lasts while the gauge is above still water. `level` must have a crest."""
+    def of(cls, time: Floats, level: Floats, sunk: float = 0.0) -> "Pattern":
+        """A wave lasts while the gauge is above still water. `level` must have a crest.
+
+        Where the coast has `sunk` (m), still water is itself a flood, which lasts throughout.
+        """
         highest, waves = level.max(), []
         # A model's level may never quite return to zero.
         for (span,) in ndimage.find_objects(ndimage.label(level > 0.01 * highest)[0]):
             if level[span].max() >= SLIGHTEST_WAVE * highest:
                 waves.append((time[span][0], time[span][-1], highest - level[span].max()))
+        if sunk >= SLIGHTEST_WAVE * highest:
+            waves.insert(0, (time[0], time[-1], highest))
         start, end, drop = np.array(waves).T
         return cls(start - start[0], end - start[0], drop)
 
