@@ -18,6 +18,7 @@ from ..errors import InputError
 from ..feedback import listener
 from ..result import plain
 from .claims import claimed, sweep_abandoned
+from .superseded import set_aside
 
 SCRATCH_PREFIX = ".tsunami-partial-"
 METADATA_KEY = "TSUNAMI_TOOLBOX"
@@ -34,6 +35,7 @@ class Run:
     outputs: set[Path] = field(default_factory=set)
     scratch: dict[Path, Path] = field(default_factory=dict)  # by the folder that it will empty into
     new_folders: list[Path] = field(default_factory=list)
+    results_folder: Path | None = None
     claims: ExitStack = field(default_factory=ExitStack)
 
 
@@ -104,6 +106,12 @@ def staged_folder(folder: Path) -> Path:
             raise InputError(f"Cannot write in {final(folder)}: {error.strerror}.") from error
         run.scratch[folder] = scratch
     return run.scratch[folder]
+
+
+def results_folder(folder: Path) -> Path:
+    """A `staged_folder` whose results replace all those of the tool's last run there."""
+    _current().results_folder = folder.absolute()
+    return staged_folder(folder)
 
 
 def final(path: Path) -> Path:
@@ -193,3 +201,5 @@ def _commit(run: Run) -> None:
     for file, target in moves:
         target.parent.mkdir(parents=True, exist_ok=True)
         file.replace(target)
+    if run.results_folder:
+        set_aside(run.results_folder, run.tool, [target for _, target in moves], run.inputs)

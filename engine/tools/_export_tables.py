@@ -10,7 +10,7 @@ from ..feedback import progress, warn
 from ..formats.branches import file_names
 from ..formats.curves import open_curves
 from ..formats.dem import Positive, Unit, open_dem
-from ..formats.files import staged_folder
+from ..formats.files import results_folder
 from ..formats.point_tables import point_tables, write_key
 from ..formats.raster import TILE
 from ..result import Result
@@ -43,7 +43,7 @@ def export_tables(
     """
     periods = return_period or [100.0, 500.0]
     require_positive(return_period=min(periods))
-    folder = staged_folder(output_dir)
+    folder = results_folder(output_dir)
     with ExitStack() as stack:
         mean = stack.enter_context(open_curves(curves))
         surface = stack.enter_context(open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset))

@@ -8,7 +8,7 @@ from ..formats.cache import Cache
 from ..formats.catalog import read_catalogs, write_catalog
 from ..formats.dem import Positive, Unit, open_dem
 from ..formats.faults import FaultOptions
-from ..formats.files import final, staged, staged_folder
+from ..formats.files import final, results_folder, staged
 from ..formats.transect_layer import write_transects
 from ..formats.vector import staged_layer
 from ..result import Result
@@ -113,7 +113,7 @@ def scenarios(
     if method != "2d" and (manning_raster or outer_resolution):
         raise InputError("--manning-raster and --outer-resolution are only for --method 2d.")
     entries = read_catalogs(catalog, catalog_folder, extra_catalog or [])
-    listing, folder = staged(output_dir / "catalog.csv"), staged_folder(output_dir)
+    listing, folder = staged(output_dir / "catalog.csv"), results_folder(output_dir)
     faults = FaultOptions(reference, rigidity, unit_sources)
     pending = [
         replace(entry, duration=entry.duration or duration) for entry in entries if not entry.raster

@@ -8,7 +8,7 @@ from ..feedback import portion, progress
 from ..formats.branches import read_branches
 from ..formats.catalog import read_catalogs
 from ..formats.dem import open_dem
-from ..formats.files import staged_folder
+from ..formats.files import results_folder
 from ..formats.study_file import read_study
 from ..reports.overview import draw_overview
 from ..result import Result
@@ -62,7 +62,7 @@ def study(
     require_not_negative(p_contour_level=levels[0], window_hours=settings.get("window_hours"))
     for percentile in settings.get("percentile", []):
         require_between(0, 100, percentile=percentile)
-    folder = staged_folder(output_dir)
+    folder = results_folder(output_dir)
     with portion(0.0, 0.01):
         drawn = _random_events(settings, study, folder)
     catalogs = [settings["catalog"]] if "catalog" in settings else []

@@ -127,3 +127,18 @@ def test_with_no_tide_a_rise_of_sea_level_adds_to_a_high_stage(beach_dem):
     tools.hazard_curves(theirs, beach_dem, "c.tif", level=[2.4, 2.6], sea_level_rise=0.5)
     assert read_grid("c.tif", 1) == pytest.approx(1 - np.exp(-0.01))
     assert not read_grid("c.tif", 2).any()
+
+
+def test_an_earlier_studys_maps_are_set_aside_and_the_users_files_stay(beach_dem):
+    write_grid("a.tif", np.full((20, 40), 0.55), 494_000, 1_002_000, 200)
+    write_text("waves.csv", "event,return_period,raster\na,400,a.tif\n")
+    tools.study(write_text("study.toml", STUDY + "return_period = [100, 500]"), "out")
+    write_text("out/zeta_mine.tif", "mine")
+    write_text("out/zeta_500yr.qml", "my own style")
+    write_text("waves.csv", "event,return_period,raster\na,50,out/eta_100yr.tif\n")
+    result = tools.study(write_text("study.toml", STUDY + "return_period = 500"), "out")
+    aside = {path.stem for path in Path("out/superseded").iterdir()}
+    assert aside == {"zeta_100yr", "zeta_100yr_contours"}
+    assert not Path("out/zeta_100yr.tif").exists() and "zeta_100yr.tif" in result.warnings[-1]
+    for name in ("zeta_mine.tif", "zeta_500yr.qml", "eta_100yr.tif"):
+        assert Path("out", name).exists()
