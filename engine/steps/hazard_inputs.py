@@ -24,6 +24,7 @@ from .foreign_maxima import converted
 from .hazard import Cells
 from .hazard_model import Model
 from .realizations import TideChoice, realizations_of, recorded_rise
+from .same_ground import require_same_ground
 from .sea_map import SeaMap
 from .tide_methods import TideMethods
 from .tides import RecordUnit, load_tide
@@ -145,6 +146,8 @@ def open_hazard(
         held(quantity),
         lambda path: converted(path, held(quantity), dem),
     ) as rasters:
+        for path, raster in rasters.rasters.items():
+            require_same_ground(raster.record, path)
         rise = recorded_rise(rasters) if sea_level_rise is None else sea_level_rise
         model = Model(
             quantity, realizations_of(entries, paths, rasters, tide, rise, quantity), alternatives,

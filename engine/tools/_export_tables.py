@@ -16,6 +16,7 @@ from ..formats.raster import TILE
 from ..result import Result
 from ..steps.curve_views import branch_names, open_branch
 from ..steps.map_reading import MapReader, as_eta
+from ..steps.same_ground import require_same_ground
 from ..steps.sea_map import SeaMap
 from ..tool import tool
 
@@ -47,6 +48,7 @@ def export_tables(
     with ExitStack() as stack:
         mean = stack.enter_context(open_curves(curves))
         surface = stack.enter_context(open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset))
+        require_same_ground(mean.record, curves)
         names, lattice, reader = branch_names(mean), mean.lattice, MapReader(mean)
         sources = {"": mean} | {
             f"_{ending}": stack.enter_context(open_branch(mean, name))

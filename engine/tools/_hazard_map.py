@@ -17,6 +17,7 @@ from ..result import Result
 from ..steps.contouring import lines_of_raster
 from ..steps.curve_views import open_views
 from ..steps.map_reading import MapReader, as_eta
+from ..steps.same_ground import require_same_ground
 from ..steps.sea_map import SeaMap
 from ..tool import tool
 
@@ -84,6 +85,7 @@ def hazard_map(
         ):
             sea = surface and SeaMap(surface, hazard.lattice, str(curves))
             if sea:
+                require_same_ground(hazard.record, curves)
                 sea.warn_of_doubt()
             parts = blocks(hazard.lattice, BLOCK_CELLS)
             for done, (row, column, block) in enumerate(parts):

@@ -19,6 +19,7 @@ from ..steps.hazard_model import Model
 from ..steps.report_maps import overview_of, warn_of_fragile_maps
 from ..steps.report_places import Line, cells_at, default_lines, default_points, read_lines
 from ..steps.report_sources import group_curves, recorded_dem
+from ..steps.same_ground import require_same_ground
 from ..steps.sea_map import SeaMap
 from ..tool import tool
 
@@ -63,6 +64,7 @@ def hazard_report(
         if dem
         else recorded_dem(hazard) as surface,
     ):
+        require_same_ground(hazard.record, curves)
         lattice = hazard.lattice
         places = read_points(points, "points", lattice) if points else None
         routes = read_lines(lines, lattice) if lines else []

@@ -101,3 +101,19 @@ def test_the_seven_files_of_appendix_d():
     with pytest.raises(InputError, match=r"CSZ525.*missing"):
         tools.export_tables("curves.tif", "dem.tif", "again")
     assert not Path("again").exists()
+
+
+def test_a_forgotten_dem_offset_does_not_shift_eta(beach_dem):
+    curves_of([("a", 100, 0.55)], ground=3.0, dem_offset=-1)
+    eta = {"curves": "curves.tif", "output": "eta.tif", "return_period": 100, "quantity": "eta"}
+    assert tools.hazard_map(**eta, dem="dem.tif", dem_offset=-1).max_m == pytest.approx(2.5)
+    waves = write_text("w.csv", "event,return_period,height,crest_duration\na,50,0.3,300")
+    floods = tools.scenarios(waves, beach_dem, "out", spacing=4000, dem_offset=-1, workers=1)
+    for forgetful in (
+        lambda: tools.hazard_map(**eta, dem="dem.tif"),
+        lambda: tools.export_tables("curves.tif", "dem.tif", "tables"),
+        lambda: tools.hazard_report("curves.tif", "report.html", dem="dem.tif"),
+        lambda: tools.hazard_curves(floods.catalog, beach_dem, "eta_curves.tif", quantity="eta"),
+    ):
+        with pytest.raises(InputError, match="made with --dem-offset -1"):
+            forgetful()
