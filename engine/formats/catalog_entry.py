@@ -54,7 +54,11 @@ class Entry:
     def origin(self) -> str:
         """What makes its wave, in words."""
         if self.unit_source:
-            return f"{self.slip:g} m of slip on {self.unit_source}"
-        if file := self.source or self.series or self.raster:
-            return file.name
-        return f"a crest of {self.height:g} m and {self.crest_duration:g} s"
+            words = f"{self.slip:g} m of slip on {self.unit_source}"
+        elif file := self.source or self.series or self.raster:
+            words = file.name
+        else:
+            words = f"a crest of {self.height:g} m and {self.crest_duration:g} s"
+        if self.is_earthquake and self.duration:
+            return f"{words}, for {self.duration:g} s"
+        return f"{words}, at a depth of {self.wave_depth:g} m" if self.wave_depth else words

@@ -2,10 +2,11 @@
 
 import json
 from pathlib import Path
+from typing import Any
 
 from ..errors import InputError
 from .catalog import Entry, read_catalog
-from .files import final
+from .files import final, recorded_beside
 
 
 def read_finished(path: Path, folder: Path | None) -> list[Entry]:
@@ -30,3 +31,10 @@ def scenario_warnings(catalog: Path) -> list[str]:
         return [str(each) for each in json.loads(sidecar.read_bytes()).get("warnings", [])]
     except (OSError, ValueError, AttributeError, TypeError):
         return [f"{final(sidecar)} is damaged, so the scenarios' own warnings are not known."]
+
+
+def scenario_inputs(catalog: Path) -> dict[str, Any]:
+    """The options of scenarios, and the source of each realization, when it wrote this catalog."""
+    record = recorded_beside(catalog)
+    is_ours = record.get("tool") == "scenarios"
+    return {name: record.get(name, {}) for name in ("parameters", "sources") if is_ours}

@@ -11,11 +11,6 @@ from .page import Section
 
 def basis_sections(curves: Curves, model: Model | None) -> list[Section]:
     record = curves.record
-    given = [
-        (name, ", ".join(map(str, value)) if isinstance(value, list) else str(value))
-        for name, value in record.get("parameters", {}).items()
-        if value is not None
-    ]
     lattice = curves.lattice
     cell = " by ".join(f"{metres:.3g}" for metres in lattice.cell_metres)
     inputs = Section(
@@ -23,16 +18,32 @@ def basis_sections(curves: Curves, model: Model | None) -> list[Section]:
         f"Made by release {record.get('version', 'unknown')}, on {lattice.width} by"
         f" {lattice.height} cells of {cell} m in {lattice.crs.name}. The levels are"
         f" {', '.join(f'{level:g}' for level in curves.levels)} {curves.unit}.",
-        [("Option", "Value"), *given] if given else (),
+        _options(record),
     )
     if model is None:
         return [inputs]
-    files = [
-        (f"{each.event} {each.name}", ", ".join(path.name for path in each.rasters))
-        for each in model.realizations
+    scenarios, files = record.get("scenarios", {}), [("Realization", "Made from", "Files")]
+    for each in model.realizations:
+        name = f"{each.event} {each.name}".strip()
+        origin = scenarios.get("sources", {}).get(name, "finished rasters")
+        files.append((name, origin, ", ".join(path.name for path in each.rasters)))
+    return [
+        _tide(model),
+        *_events(model),
+        _assumptions(curves, model),
+        *([Section("Inputs of the scenarios", table=_options(scenarios))] if scenarios else []),
+        Section("Scenario rasters", table=files),
+        inputs,
     ]
-    rasters = Section("Scenario rasters", table=[("Realization", "Files"), *files])
-    return [_tide(model), *_events(model), _assumptions(curves, model), inputs, rasters]
+
+
+def _options(record: dict[str, Any]) -> list[Sequence[Any]]:
+    given = [
+        (name, ", ".join(map(str, value)) if isinstance(value, list) else str(value))
+        for name, value in record.get("parameters", {}).items()
+        if value is not None
+    ]
+    return [("Option", "Value"), *given] if given else []
 
 
 def _tide(model: Model) -> Section:

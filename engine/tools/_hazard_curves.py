@@ -14,7 +14,7 @@ from ..formats.branches import file_names
 from ..formats.curves import band_names
 from ..formats.dem import Positive, Unit, open_dem
 from ..formats.files import staged
-from ..formats.finished import scenario_warnings
+from ..formats.finished import scenario_inputs, scenario_warnings
 from ..formats.raster import SUFFIXES, add_facts, blocks, raster_writer
 from ..result import Result
 from ..steps.hazard_inputs import Hazard, checked_levels, open_hazard, tide_choice
@@ -103,6 +103,7 @@ def hazard_curves(
         warnings=warnings,
         branch_files={name: file.name for name, file in zip(names, files[1:], strict=True)},
         model=model.as_record(output),
+        scenarios=scenario_inputs(catalog),
         dems=[whereabouts(path, output) for path in dem],
         sea=hazard.sea.as_record(hazard.rasters.lattice),
     )

@@ -117,3 +117,13 @@ def test_a_forgotten_dem_offset_does_not_shift_eta(beach_dem):
     ):
         with pytest.raises(InputError, match="made with --dem-offset -1"):
             forgetful()
+
+
+def test_the_page_says_how_the_floods_were_computed(beach_dem):
+    waves = "event,return_period,height,crest_duration,wave_depth\na,50,0.3,300,200"
+    options = {"spacing": 4000, "manning": 0.04, "workers": 1}
+    floods = tools.scenarios(write_text("w.csv", waves), beach_dem, "out", **options)
+    tools.hazard_curves(floods.catalog, beach_dem, "curves.tif")
+    text = report()[1]
+    for words in ("|method|flume|", "|manning|0.04|", "0.3 m and 300 s, at a depth of 200 m"):
+        assert words in text
