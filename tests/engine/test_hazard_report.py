@@ -127,3 +127,26 @@ def test_the_page_says_how_the_floods_were_computed(beach_dem):
     text = report()[1]
     for words in ("|method|flume|", "|manning|0.04|", "0.3 m and 300 s, at a depth of 200 m"):
         assert words in text
+
+
+@pytest.mark.parametrize("at", [0.0, 0.5, 1.0])
+@pytest.mark.parametrize(
+    "run",
+    [
+        lambda: tools.hazard_report("curves.tif", "new/report.html"),
+        lambda: tools.deaggregate("catalog.csv", "dem.tif", "new/s.tif", probabilities="new/p.tif"),
+        lambda: tools.export_tables("curves.tif", "dem.tif", "new/tables"),
+    ],
+    ids=["hazard-report", "deaggregate", "export-tables"],
+)
+def test_cancelling_leaves_nothing(run, at):
+    class Impatient(tools.Listener):
+        def progress(self, fraction, message):
+            if fraction >= at:
+                raise KeyboardInterrupt
+
+    two_sources(branches=write_text("b.csv", "branch,weight,event,return_period\nall,1,,"))
+    before = set(Path().rglob("*"))
+    with tools.listening(Impatient()), pytest.raises(KeyboardInterrupt):
+        run()
+    assert set(Path().rglob("*")) == before
