@@ -11,7 +11,7 @@ from ..errors import InputError
 from ..feedback import warn
 from .catalog_entry import RASTER_COLUMNS
 from .catalog_entry import Entry as Entry
-from .catalog_events import check_rates, settle_weights
+from .catalog_events import check_names, check_rates, settle_weights
 from .faults.fault_table import reference_named
 from .files import existing
 from .table import Table, read_table, write_csv
@@ -88,6 +88,7 @@ def read_catalog(path: Path, folder: Path | None = None) -> list[Entry]:
     events: dict[str, list[int]] = defaultdict(list)
     for row, entry in enumerate(entries):
         events[entry.event].append(row)
+    check_names(table, events)
     for rows in events.values():
         check_rates(table, entries, rows)
         settle_weights(table, entries, rows)
@@ -221,6 +222,10 @@ def _rate(table: Table, row: int, number: dict[str, float]) -> float:
     rates = {"return_period": 1 / number["return_period"]} if "return_period" in number else {}
     if "rate" in number:
         rates["rate"] = number["rate"]
+    if "rate" in number and number.get("in_years", 1) != 1 and "probability" not in number:
+        raise table.error(
+            row, "in_years", "a rate is for one year. If this is a chance, call it probability"
+        )
     if "probability" in number:
         if "in_years" not in number:
             raise table.error(

@@ -1,6 +1,8 @@
 """The checks across the rows of one event of a catalog."""
 
 import math
+import re
+import unicodedata
 from collections import defaultdict
 from dataclasses import replace
 
@@ -8,6 +10,20 @@ from .catalog_entry import Entry
 from .table import Table
 
 WEIGHT_TOLERANCE = 2e-3  # lets 0.333 stand for a third
+
+
+def check_names(table: Table, events: dict[str, list[int]]) -> None:
+    """An event that is spelt in two ways would happen twice as often."""
+    seen: dict[str, str] = {}
+    for event, rows in events.items():
+        plain = re.sub(r"[\s_]+", "", unicodedata.normalize("NFKC", event).casefold()).rstrip(".")
+        if (first := seen.setdefault(plain, event)) != event:
+            raise table.error(
+                rows[0],
+                "event",
+                f"{event!r} is nearly {first!r}. Spell them alike if they are one event; if they"
+                " are two, whose rates add, give them distinct names",
+            )
 
 
 def check_rates(table: Table, entries: list[Entry], rows: list[int]) -> None:

@@ -127,3 +127,15 @@ def test_files_are_found_beside_the_catalog_and_must_exist():
     assert entries(write_text("study/c.csv", text))[0].raster == Path("study/zeta/a.tif")
     with pytest.raises(InputError, match=r"row 3, column raster.*b.tif does not exist"):
         entries(write_text("study/c.csv", text + "b,0.01,b.tif"))
+
+
+@pytest.mark.parametrize(
+    ("rows", "words"),
+    [
+        ("Cascadia,0.003,,1,600\ncascadia,0.003,,2,600", "row 3, column event.*nearly"),
+        ("Cascadia,0.14,50,1,600", "row 2, column in_years.*probability"),
+    ],
+)
+def test_what_would_multiply_a_rate_is_refused(rows, words):
+    with pytest.raises(InputError, match=words):
+        entries(write_text("c.csv", "event,rate,in_years,height,crest_duration\n" + rows))
