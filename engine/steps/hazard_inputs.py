@@ -45,7 +45,13 @@ class Hazard:
     @property
     def msl(self) -> float | None:
         records = (raster.record for raster in self.rasters.rasters.values())
-        return next((record["msl"] for record in records if "msl" in record), None)
+        levels = sorted({record["msl"] for record in records if "msl" in record})
+        if len(levels) > 1:
+            raise InputError(
+                f"The rasters of {final(self.catalog)} were computed with MSL at {levels[0]:g} and"
+                f" at {levels[-1]:g} m. Run scenarios with one --msl for them all."
+            )
+        return next(iter(levels), None)
 
     def cells(self, row: int, column: int, block: Lattice) -> Cells:
         ground = self.dem.on(block) if self.model.quantity == "eta" else None

@@ -142,3 +142,12 @@ def test_an_earlier_studys_maps_are_set_aside_and_the_users_files_stay(beach_dem
     assert not Path("out/zeta_100yr.tif").exists() and "zeta_100yr.tif" in result.warnings[-1]
     for name in ("zeta_mine.tif", "zeta_500yr.qml", "eta_100yr.tif"):
         assert Path("out", name).exists()
+
+
+def test_scenarios_with_two_mean_sea_levels_are_not_combined(waves, beach_dem):
+    for folder, msl in (("a", 0), ("b", -0.77)):
+        tools.scenarios(waves, beach_dem, folder, spacing=4000, msl=msl, workers=1)
+    rows = "".join(f"{name},100,{name}/zeta/001_small_+0.00.tif\n" for name in "ab")
+    both = write_text("both.csv", "event,return_period,raster\n" + rows)
+    with pytest.raises(InputError, match=r"MSL at -0\.77 and at 0 m"):
+        tools.hazard_curves(both, beach_dem, "curves.tif")
