@@ -115,7 +115,8 @@ def _assumptions(curves: Curves, model: Model) -> Section:
         ),
         (
             "Datum",
-            "Elevations are in the DEM's datum, on the ground before the earthquake. "
+            "Elevations are in the DEM's datum, on the ground before the earthquake: a coast that"
+            " sinks shows as a sea that rises. "
             + ("The rasters do not say where MSL is." if msl is None else f"MSL is at {msl:g} m."),
         ),
         (
