@@ -2,6 +2,7 @@
 
 import shutil
 import time
+import tomllib
 from pathlib import Path
 
 import numpy as np
@@ -9,28 +10,16 @@ import pandas as pd
 import rasterio
 from checks import DATA, ROOT, Check
 from matplotlib.figure import Figure
-from rasterio.warp import reproject
+from overlaps import Harbour, overlap
 from tsunami_toolbox.engine import tools
 
 MINUTES = {"flume": 30, "2d": 60}
 # The stage nearest the tide of the day, and the observed height (m) above it.
 OBSERVED = {"TOHe01": (-0.75, 2.45), "AASZe03": (0.97, 4.8)}
-HARBOUR = DATA / "geo" / "dem" / "crescent_city" / "CCtopo_1_3sec.tif"
+CASCADIA = DATA / "geo" / "sources" / "cascadia"
+FINER = {"forcing_depth": 10, "ocean_resolution": 250}
+CELL_KM2 = 7.9e-5
 GAUGE, MSL = (235.8162 - 360, 41.745616), -0.77
-
-
-def on_the_harbour_grid(path: Path) -> np.ndarray:
-    with rasterio.open(HARBOUR) as grid, rasterio.open(path) as file:
-        values = np.full(grid.shape, np.nan, np.float32)
-        reproject(
-            rasterio.band(file, 1), values, dst_transform=grid.transform, dst_crs=file.crs,
-            dst_nodata=np.nan,
-        )  # fmt: skip
-    return values
-
-
-def overlap(first: np.ndarray, second: np.ndarray) -> float:
-    return float((first & second).sum() / max((first | second).sum(), 1))
 
 
 def run(folder: Path, method: str) -> tuple[tools.Result, list[Check]]:
@@ -56,43 +45,72 @@ def run(folder: Path, method: str) -> tuple[tools.Result, list[Check]]:
     return result, checks
 
 
+def more_scenarios(result: tools.Result, catalog: Path, name: str, **options: object) -> Path:
+    """Other scenarios on the example's DEMs. Gives the catalog of their floods."""
+    settings = tomllib.loads((result.output_dir.parent / "study.toml").read_text("utf-8"))
+    dems = [result.output_dir.parent / each for each in settings["dem"]]
+    common = {key: settings[key] for key in ("dem_offset", "msl", "stage", "resolution")}
+    folder = result.output_dir.parent / name
+    return tools.scenarios(catalog, dems, folder, **common, **options).catalog
+
+
+def local_floods(catalog: Path) -> list[Path]:
+    table = pd.read_csv(catalog)
+    return [catalog.parent / name for name in table.raster[table.event.str.match("Cascadia")]]
+
+
+def compared(
+    name: str, ours: list[np.ndarray], in_2d: list[np.ndarray], **aim: float
+) -> list[Check]:
+    overlaps = np.array([overlap(*pair) for pair in zip(ours, in_2d, strict=True)])
+    large = np.array([flood.sum() * CELL_KM2 > 2 for flood in in_2d])
+    area = sum(map(np.sum, ours)) / sum(map(np.sum, in_2d))
+    return [
+        Check(f"{name}: mean overlap of {len(ours)}", overlaps.mean(), **aim),
+        Check(f"{name}: of the {large.sum()} over 2 km2", overlaps[large].mean()),
+        Check(f"{name}: area over that in 2D", area),
+    ]
+
+
 def measure(folder: Path) -> list[Check]:
     folder = shutil.copytree(ROOT / "docs" / "example", folder / "example", dirs_exist_ok=True)
     if not (folder / "data").exists():
         (folder / "data").symlink_to(DATA)
     (lines, first), (grids, second) = run(folder, "flume"), run(folder, "2d")
-    with rasterio.open(HARBOUR) as file:
-        land = file.read(1) > 0
+    harbour = Harbour()
 
-    def flooded(path: Path) -> np.ndarray:
-        return land & (on_the_harbour_grid(path) > 0)
+    def floods(catalog: Path) -> list[np.ndarray]:
+        return [harbour.flooded(path) for path in local_floods(catalog)]
 
-    names = pd.read_csv(lines.catalog).query("event == 'Cascadia'").raster
-    pairs = [[flooded(each.catalog.parent / name) for each in (lines, grids)] for name in names]
-    overlaps = np.array([overlap(*pair) for pair in pairs])
-    areas = [by_lines.sum() / in_2d.sum() for by_lines, in_2d in pairs]
+    in_2d, ours = floods(grids.catalog), floods(lines.catalog)
+    redrawn = harbour.envelopes(lines.transects, local_floods(grids.catalog))
+    slip = lines.output_dir / "random_slip_1" / "catalog.csv"
+    finer = more_scenarios(lines, slip, "finer", transects=lines.transects, **FINER)
+    published = folder / "published.csv"
+    rows = (f"Cascadia {at},500,{path}\n" for at, path in enumerate(sorted(CASCADIA.glob("*.tt3"))))
+    published.write_text("event,return_period,source\n" + "".join(rows))
     figure = Figure(figsize=(15, 5), layout="constrained")
-    for axes, at in zip(
-        figure.subplots(1, 3), overlaps.argsort()[[0, len(pairs) // 2, -1]], strict=True
-    ):
-        axes.imshow(
-            np.dstack([~pairs[at][1], land & ~(pairs[at][0] | pairs[at][1]), ~pairs[at][0]]) * 255
-        )
-        axes.set(
-            title=f"{overlaps[at]:.2f}: red only by transects, blue only in 2D",
-            xticks=[],
-            yticks=[],
-        )
+    by_size = np.argsort([flood.sum() for flood in in_2d])
+    for axes, at in zip(figure.subplots(1, 3), by_size[[10, 22, -1]], strict=True):
+        dry = harbour.land & ~(ours[at] | in_2d[at])
+        axes.imshow(np.dstack([~in_2d[at], dry, ~ours[at]]) * 255)
+        title = f"{overlap(ours[at], in_2d[at]):.2f}: red only by transects, blue only in 2D"
+        axes.set(title=title, xticks=[], yticks=[])
     figure.savefig(folder / "overlap.png")
     return [
         *first,
         *second,
-        Check("Cascadia floods, mean overlap", overlaps.mean(), least=0.8),
-        Check("the least", overlaps.min()),
-        Check("the most", overlaps.max()),
-        Check("area by transects over that in 2D, median", np.median(areas)),
+        *compared("the example's Cascadia", ours, in_2d, least=0.8),
+        *compared("forced nearer the shore", floods(finer), in_2d),
+        *compared("envelope of the 2D levels", redrawn, in_2d),
+        *compared(
+            "published Cascadia",
+            floods(more_scenarios(lines, published, "published", transects=lines.transects)),
+            floods(more_scenarios(lines, published, "published 2d", method="2d")),
+        ),
+        Check("2D at MLW and at MSL", np.mean(list(map(overlap, in_2d[::3], in_2d[1::3])))),
         *(
-            Check(f"overlap of {a.name}", overlap(flooded(a), flooded(b)))
+            Check(f"overlap of {a.name}", overlap(harbour.flooded(a), harbour.flooded(b)))
             for a, b in zip(lines.maps, grids.maps, strict=True)
         ),
     ]
