@@ -68,7 +68,7 @@ def flume_runup(
         return Flume(grid, wave, manning, disturbance)
 
     pilot = start(max(cells / PILOT_COARSENING, min(cells, 20)))
-    last_event = _run_until_settled(pilot, scales)
+    last_event = run_until_settled(pilot, scales)
     updates = int(pilot.clock["cell_updates"])
     margin = 0.5 * scales.crest + 0.03 * last_event + 0.2 * max(last_event - scales.travel, 0)
     while True:
@@ -140,7 +140,7 @@ def scales_of(
     return Scales(swash, crest, travel, wave.duration)
 
 
-def _run_until_settled(pilot: Flume, scales: Scales) -> float:
+def run_until_settled(pilot: Flume, scales: Scales) -> float:
     """The last time at which the flood grew, or the shore came near its highest level."""
     # Three crossings leave time for what the shelf's edge sends back to the shore.
     pilot.run_to(min(scales.forcing_end + 3 * scales.travel + scales.crest, scales.longest_run))
