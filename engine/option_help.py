@@ -19,7 +19,15 @@ SHARED_HELP = {
     " whose workers do the computing.",
     "coriolis": "Include the Earth's rotation in 2D.",
     "method": "flume solves the shallow-water equations; database interpolates stored flume runs;"
-    " the formulas are for a plane beach.",
+    " hybrid resolves the last kilometres in the vertical, in minutes; the formulas are for a"
+    " plane beach.",
+    "hybrid_cells": "Rows of the hybrid's RANS grid in the height of the wave.",
+    "hybrid_aspect": "Width of its cells over their height.",
+    "hybrid_columns": "The most columns that it may have.",
+    "cut_depth": "Depth (m) at which it takes over from shallow water; by default as deep as a"
+    " minute or two of computing allows.",
+    "cut_forcing": "The wave that enters there: the incoming characteristic, or as in the paper"
+    " that of a run whose bed is flat past the cut.",
     "sea_level": "Still water level (m) in the DEM's vertical datum.",
     "manning": "Manning's friction coefficient n (s/m^(1/3)).",
     "refinement": "Multiplies the number of the flume's cells; 2 checks convergence at 4 times"

@@ -4,7 +4,7 @@ import base64
 import io
 import json
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -28,6 +28,7 @@ class Section:
     text: str = ""
     table: Sequence[Sequence[Any]] = ()  # the first row names the columns
     figure: Figure | None = None
+    frames: Iterable[Figure] = ()  # of an animation
 
 
 def staged_page(path: Path | None) -> Path | None:

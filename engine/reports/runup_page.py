@@ -1,6 +1,5 @@
 """The report on one profile and wave."""
 
-from dataclasses import replace
 from pathlib import Path
 from typing import get_args
 
@@ -13,7 +12,7 @@ from ...solvers.runup_result import NotComputable
 from ...solvers.wave import Wave
 from ..feedback import portion
 from ..formats.database import read_database
-from ..steps.cases import Case, Method, Solver
+from ..steps.cases import Answers, Case, Interpolation, Solver
 from ..steps.estimates import as_half_sines, posed
 from ..steps.runups import solve
 from .page import Section, write_page
@@ -32,8 +31,13 @@ def fit_table(fit: Fit) -> list[list[object]]:
     ]
 
 
-def write_runup_page(path: Path, case: Case, solver: Solver) -> None:
-    sections = [_methods(case, solver)]
+def write_runup_page(path: Path, case: Case, solver: Solver, answers: Answers) -> None:
+    """The hybrid is too slow to be run for comparison, so it is shown only if it gave `answers`."""
+    sections = [_methods(case, solver, answers)]
+    if history := getattr(answers.runups[0], "history", None):
+        from .hybrid_plots import hybrid_sections
+
+        sections += hybrid_sections(history)
     try:
         fit = fit_profile(case.profile, case.still_level)
     except NotComputable as error:
@@ -68,22 +72,19 @@ def write_runup_page(path: Path, case: Case, solver: Solver) -> None:
     write_page(path, "Run-up on one profile", sections)
 
 
-def _methods(case: Case, solver: Solver) -> Section:
-    variants = [("flume", replace(solver, method="flume", database=None))]
+def _methods(case: Case, solver: Solver, given: Answers) -> Section:
+    variants = [("hybrid", solver)] if given.methods == ["hybrid"] else []
+    variants += [("flume", solver.by("flume"))]
     variants += [
-        (f"database, {way}", replace(solver, method="database", interpolation=way, fallback="none"))  # type: ignore[arg-type]
-        for way in ("rbf", "linear", "nearest")
+        (f"database, {way}", solver.by("database", way)) for way in get_args(Interpolation)
     ]
-    variants += [
-        (name, replace(solver, method=name, database=None, fallback="none"))
-        for name in get_args(Method)[2:]
-    ]
+    variants += [(name, solver.by(name)) for name in ("synolakis", "madsen-schaffer")]
     table: list[list[object]] = [
         ["Method", "Run-up (m)", "Error estimate (m)", "Distance (m)", "Status"]
     ]
     for at, (name, variant) in enumerate(variants):
         with portion(at / len(variants), (at + 1) / len(variants)):
-            answers = solve([case], variant)
+            answers = given if name == "hybrid" else solve([case], variant)
         runup = answers.runups[0]
         figures = [runup.runup, runup.error or "", runup.distance] if runup else [None, "", None]
         table.append([name, *figures, answers.statuses[0]])

@@ -12,6 +12,8 @@ from ...solvers.coast.transect import Transect
 from ...solvers.flume.flume import Disturbance
 from ...solvers.ocean.forcing import Forcing
 from ...solvers.profile import Profile
+from ...solvers.rans.options import PAPER_COLUMNS, HybridOptions
+from ...solvers.rans.options import CutForcing as CutForcing
 from ...solvers.runup.cases import shaped_profile
 from ...solvers.runup.database import Interpolation as Interpolation
 from ...solvers.runup_result import Runup
@@ -19,10 +21,11 @@ from ...solvers.wave import HalfSine, Incident, Wave
 from ..errors import InputError, require_between, require_positive
 from ..formats.records import read_wave
 
-Method = Literal["flume", "database", "synolakis", "madsen-schaffer"]
+Method = Literal["flume", "database", "hybrid", "synolakis", "madsen-schaffer"]
 Fallback = Literal["none", "flume"]
 
 LOWER_BOUND = "lower bound: the water reached the end of the profile"
+UNSETTLED = "lower bound: the flood was still growing when the run ended"
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,6 +79,12 @@ class Solver:
     interpolation: Interpolation = "rbf"
     fallback: Fallback = "none"
     formula_depth: float = 10.0
+    hybrid_cells: float = 10.0
+    hybrid_aspect: float = 5.0
+    hybrid_columns: int = PAPER_COLUMNS
+    cut_depth: float | None = None
+    cut_forcing: CutForcing = "characteristic"
+    keeps_history: bool = False  # of the hybrid, for a report
 
     def __post_init__(self) -> None:
         require_between(0, 1, manning=self.manning)
@@ -83,6 +92,25 @@ class Solver:
         require_positive(workers=self.workers, formula_depth=self.formula_depth)
         if self.database and self.method != "database":
             raise InputError("--database is used only by --method database; give that too.")
+        require_between(3, 100, hybrid_cells=self.hybrid_cells)
+        require_between(0.5, 50, hybrid_aspect=self.hybrid_aspect)
+        require_between(20, 100_000, hybrid_columns=self.hybrid_columns)
+        require_positive(cut_depth=self.cut_depth)
+        if self.method != "hybrid" and self.hybrid != HybridOptions(refinement=self.refinement):
+            raise InputError("The options of the hybrid and its cut need --method hybrid.")
+
+    @property
+    def hybrid(self) -> HybridOptions:
+        return HybridOptions(
+            self.hybrid_cells, self.hybrid_aspect, self.hybrid_columns, self.cut_depth,
+            self.cut_forcing, self.refinement,
+        )  # fmt: skip
+
+    def by(self, method: Method, interpolation: Interpolation = "rbf") -> "Solver":
+        """Another method, with the options that it shares."""
+        database = self.database if method == "database" else None
+        shared = self.manning, self.refinement, self.workers, database, interpolation
+        return Solver(method, *shared, formula_depth=self.formula_depth)
 
 
 Answer = tuple[Runup | None, str]  # and its status
@@ -99,6 +127,10 @@ class Answers:
     def effort(self) -> dict[str, float]:
         updates = sum(runup.cell_updates for runup in self.runups if runup)
         return {"cell_updates": updates, "solver_seconds": self.seconds}
+
+
+def status_of(runup: Runup) -> str:
+    return LOWER_BOUND if runup.reached_end else UNSETTLED if runup.unsettled else OK
 
 
 def given_wave(

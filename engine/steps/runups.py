@@ -9,11 +9,10 @@ from ...solvers.runup import fit
 from ...solvers.runup_result import NotComputable
 from ..feedback import portion, progress, warn
 from ..formats.database import read_database
-from .cases import LOWER_BOUND, OK, Answer, Answers, Case, Solver
+from .cases import OK, Answer, Answers, Case, Solver, status_of
 from .estimates import by_database, by_formula
 from .threads import map_in_threads
 
-UNSETTLED = "lower bound: the flood was still growing when the run ended"
 CUT_OFF = "lower bound: the waves were still growing when the duration ended"
 SHORTEST_TSUNAMI_CREST = 60.0  # s
 # Over this ratio of toe depths Green's law changes a wave by 15 %.
@@ -60,7 +59,14 @@ def _peaks_late(case: Case) -> bool:
 
 def _timed(method: str, cases: list[Case], solver: Solver) -> tuple[list[Answer], float]:
     """The answers, and the seconds that they took once all was compiled and read."""
-    if method == "flume":
+    if method == "hybrid":
+        from ...solvers.rans import hybrid
+        from .hybrid_runs import by_hybrid
+
+        progress(0.0, "Compiling the RANS model")
+        compile_kernels()
+        hybrid.compile_kernels()
+    elif method == "flume":
         if not compile_kernels.cache_info().currsize:
             progress(0.0, "Compiling the flume")
         compile_kernels()
@@ -71,6 +77,8 @@ def _timed(method: str, cases: list[Case], solver: Solver) -> tuple[list[Answer]
                 f"{solver.database} was computed by another version of the flume; consider"
                 " rebuilding it."
             )
+        if database.settings["method"] == "hybrid":
+            warn(f"{solver.database} is from the hybrid, whose land is smooth whatever --manning.")
         database.look_up(database.cases[:1], solver.interpolation)
         fit.compile_kernels()
     start = time.perf_counter()
@@ -78,12 +86,12 @@ def _timed(method: str, cases: list[Case], solver: Solver) -> tuple[list[Answer]
         answers = map_in_threads(
             lambda case: _by_flume(case, solver), cases, solver.workers, "Computing run-up"
         )
+    elif method == "hybrid":
+        answers = by_hybrid(cases, solver)
+    elif method == "database":
+        answers = by_database(cases, solver, database)
     else:
-        answers = (
-            by_database(cases, solver, database)
-            if method == "database"
-            else by_formula(cases, solver)
-        )
+        answers = by_formula(cases, solver)
     return answers, time.perf_counter() - start
 
 
@@ -96,7 +104,7 @@ def _by_flume(case: Case, solver: Solver) -> Answer:
         )  # fmt: skip
     except (NotComputable, FloatingPointError) as error:
         return None, f"not computed: {error}"
-    return runup, LOWER_BOUND if runup.reached_end else UNSETTLED if runup.unsettled else OK
+    return runup, status_of(runup)
 
 
 def report_statuses(statuses: Sequence[str], what: str) -> dict[str, int]:

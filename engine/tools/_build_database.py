@@ -7,6 +7,7 @@ import numpy as np
 
 from ...solvers.arrays import Floats
 from ...solvers.flume.runup import flume_settings
+from ...solvers.rans.hybrid import hybrid_settings
 from ...solvers.runup import designs, paper
 from ...solvers.runup.cases import PARAMETERS, SHAPE, canonical, crossed
 from ...solvers.runup.database import RunupDatabase
@@ -24,7 +25,8 @@ from ..formats.database import (
 from ..formats.files import staged
 from ..formats.profiles import read_parameters
 from ..result import Result
-from ..steps.cases import OK, Case, Solver
+from ..steps.cases import OK, Case, CutForcing, Solver
+from ..steps.hybrid_runs import SMOOTH_WALL, warn_of_long_run
 from ..steps.jobs import run_jobs
 from ..steps.runups import solve
 from ..tool import tool
@@ -45,9 +47,14 @@ def build_database(
     waves: Path | None = None,
     cases: Path | None = None,
     extend: Path | None = None,
-    method: Literal["flume"] = "flume",
+    method: Literal["flume", "hybrid"] = "flume",
     manning: float | None = None,
     refinement: float | None = None,
+    hybrid_cells: float = 10.0,
+    hybrid_aspect: float = 5.0,
+    hybrid_columns: int = 5499,
+    cut_depth: float | None = None,
+    cut_forcing: CutForcing = "characteristic",
     workers: int | None = None,
     scheduler: str | None = None,
 ) -> Result:
@@ -67,7 +74,7 @@ def build_database(
             profiles they meet the paper's 49.
         cases: Table of all seven parameters.
         extend: A database whose cases are kept; `shipped` for the one that comes with the toolbox.
-        method: The solver.
+        method: The solver. The hybrid takes minutes a case.
         manning: Manning's n; by default 0.025, or that of the database that is extended.
         refinement: Multiplies the flume's cells; by default 1, or that of the database extended.
     """
@@ -81,9 +88,13 @@ def build_database(
     inherited = base.settings if base else {"manning": 0.025, "refinement": 1.0}
     manning = inherited["manning"] if manning is None else manning
     solver = Solver(
-        method, manning, inherited["refinement"] if refinement is None else refinement, workers
-    )
+        method, manning, inherited["refinement"] if refinement is None else refinement, workers,
+        hybrid_cells=hybrid_cells, hybrid_aspect=hybrid_aspect, hybrid_columns=hybrid_columns,
+        cut_depth=cut_depth, cut_forcing=cut_forcing,
+    )  # fmt: skip
     settings = flume_settings(solver.manning, solver.refinement)
+    if method == "hybrid":
+        settings = hybrid_settings(solver.manning, solver.hybrid)
     if base and base.settings != settings:
         different = [
             f"{key} {base.settings.get(key)}"
@@ -186,8 +197,13 @@ def _compute(
         known = done | known
         missing = [key for key in map(key_of, wanted) if key not in known]
         figures = {"computed": len(missing), "cell_updates": 0, "solver_seconds": 0.0}
-        batches = [missing[start : start + BATCH] for start in range(0, len(missing), BATCH)]
-        names = [f"{start} of {len(missing)} cases" for start in range(0, len(missing), BATCH)]
+        size = BATCH
+        if solver.method == "hybrid":
+            size = 1
+            warn(SMOOTH_WALL)
+            warn_of_long_run(len(missing), solver)
+        batches = [missing[start : start + size] for start in range(0, len(missing), size)]
+        names = [f"{start} of {len(missing)} cases" for start in range(0, len(missing), size)]
         with closing(run_jobs(_solved, solver, batches, names, solver.workers, scheduler)) as ended:
             for at, (outcomes, effort) in ended:
                 for key, outcome in zip(batches[at], outcomes, strict=True):

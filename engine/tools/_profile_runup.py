@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +12,7 @@ from ..formats.profiles import given_ground, read_parameters
 from ..formats.table import write_csv
 from ..formats.units import LENGTHS
 from ..result import Result
-from ..steps.cases import OK, Case, Fallback, Interpolation, Method, Solver, given_wave
+from ..steps.cases import OK, Case, CutForcing, Fallback, Interpolation, Method, Solver, given_wave
 from ..steps.runups import report_statuses, solve
 from ..tool import tool
 
@@ -43,6 +44,11 @@ def profile_runup(
     interpolation: Interpolation = "rbf",
     fallback: Fallback = "none",
     formula_depth: float = 10.0,
+    hybrid_cells: float = 10.0,
+    hybrid_aspect: float = 5.0,
+    hybrid_columns: int = 5499,
+    cut_depth: float | None = None,
+    cut_forcing: CutForcing = "characteristic",
 ) -> Result:
     """Compute the run-up on one profile, or on a table of cases.
 
@@ -51,12 +57,13 @@ def profile_runup(
             perhaps wave_depth.
         output: CSV of the cases, with runup_m, distance_m and status among the columns added.
         report: HTML page with the fit, the case's place in the database, the wave, and the run-up
-            by each method.
+            by each method; for the hybrid, also its space-time diagram and an animation.
     """
     require_positive(wave_depth=wave_depth)
     solver = Solver(
-        method, manning, refinement, workers, database, interpolation, fallback, formula_depth
-    )
+        method, manning, refinement, workers, database, interpolation, fallback, formula_depth,
+        hybrid_cells, hybrid_aspect, hybrid_columns, cut_depth, cut_forcing,
+    )  # fmt: skip
     shape = (tanb0, tanb1, tanb2, d1, d2)
     wave = given_wave(height, crest_duration, series)
     output = output and staged(output, (".csv",))
@@ -71,9 +78,10 @@ def profile_runup(
     if wave is None:
         raise InputError("Give a wave: --height with --crest-duration, or --series.")
     report = report and staged(report, (".html", ".htm"))
+    solving = 1.0 if not report else 0.9 if method == "hybrid" else 0.3
     case = Case(given_ground(shape, profile), wave, wave_depth, sea_level)
-    with portion(0.0, 0.3 if report else 1.0):
-        answers = solve([case], solver)
+    with portion(0.0, solving):
+        answers = solve([case], replace(solver, keeps_history=bool(report)))
     (status,) = answers.statuses
     if status.startswith("not computed"):
         raise InputError(f"The run-up was {status}.")
@@ -85,8 +93,8 @@ def profile_runup(
     if report:
         from ..reports.runup_page import write_runup_page
 
-        with portion(0.3, 1.0):
-            write_runup_page(report, case, solver)
+        with portion(solving, 1.0):
+            write_runup_page(report, case, solver, answers)
     return Result(zip(ADDED, figures, strict=True), output=output, report=report, **answers.effort)
 
 

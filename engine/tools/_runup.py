@@ -16,6 +16,7 @@ from ..formats.vector import staged_layer
 from ..result import Result
 from ..steps.cases import (
     Case,
+    CutForcing,
     Fallback,
     Interpolation,
     Method,
@@ -52,6 +53,11 @@ def runup(
     interpolation: Interpolation = "rbf",
     fallback: Fallback = "none",
     formula_depth: float = 10.0,
+    hybrid_cells: float = 10.0,
+    hybrid_aspect: float = 5.0,
+    hybrid_columns: int = 5499,
+    cut_depth: float | None = None,
+    cut_forcing: CutForcing = "characteristic",
     forcing_depth: float = 50.0,
     ocean_resolution: float | None = None,
     coriolis: bool = False,
@@ -78,8 +84,9 @@ def runup(
     """
     require_positive(wave_depth=wave_depth, duration=duration)
     solver = Solver(
-        method, manning, refinement, workers, database, interpolation, fallback, formula_depth
-    )
+        method, manning, refinement, workers, database, interpolation, fallback, formula_depth,
+        hybrid_cells, hybrid_aspect, hybrid_columns, cut_depth, cut_forcing,
+    )  # fmt: skip
     output = staged_layer(output)
     wave = given_wave(height, crest_duration, series)
     crossing = Crossing(forcing_depth, ocean_resolution, manning, coriolis, workers)

@@ -12,7 +12,7 @@ from ..formats.files import final, results_folder, staged
 from ..formats.transect_layer import write_transects
 from ..formats.vector import staged_layer
 from ..result import Result
-from ..steps.cases import Fallback, Interpolation, Solver
+from ..steps.cases import CutForcing, Fallback, Interpolation, Solver
 from ..steps.casting import cast_transects, load_transects
 from ..steps.flooding import MapOptions
 from ..steps.propagation import Crossing
@@ -34,7 +34,7 @@ def scenarios(
     dem: list[Path],
     output_dir: Path,
     *,
-    method: Literal["flume", "database", "synolakis", "madsen-schaffer", "2d"] = "flume",
+    method: Literal["flume", "database", "hybrid", "synolakis", "madsen-schaffer", "2d"] = "flume",
     transects: Path | None = None,
     spacing: float | None = None,
     tide: Path | None = None,
@@ -52,6 +52,11 @@ def scenarios(
     interpolation: Interpolation = "rbf",
     fallback: Fallback = "none",
     formula_depth: float = 10.0,
+    hybrid_cells: float = 10.0,
+    hybrid_aspect: float = 5.0,
+    hybrid_columns: int = 5499,
+    cut_depth: float | None = None,
+    cut_forcing: CutForcing = "characteristic",
     duration: float | None = None,
     extra_catalog: list[Path] | None = None,
     scheduler: str | None = None,
@@ -106,6 +111,7 @@ def scenarios(
     solver = Solver(
         "flume" if method == "2d" else method, manning, refinement, None,
         database and database.absolute(), interpolation, fallback, formula_depth,
+        hybrid_cells, hybrid_aspect, hybrid_columns, cut_depth, cut_forcing,
     )  # fmt: skip
     require_positive(workers=workers)
     options = MapOptions(area, resolution, attenuation, max_gap)

@@ -15,7 +15,7 @@ from ..formats.table import write_csv
 from ..reports.page import BLUE, GREEN, ORANGE, Section, new_figure, plain_log_ticks, write_page
 from ..reports.runup_plots import LABELS
 from ..result import Result
-from ..steps.cases import OK, Case, Fallback, Interpolation, Method, Solver, given_wave
+from ..steps.cases import OK, Case, CutForcing, Fallback, Interpolation, Method, Solver, given_wave
 from ..steps.estimates import as_half_sines, posed
 from ..steps.runups import report_statuses, solve
 from ..tool import tool
@@ -48,6 +48,11 @@ def sensitivity(
     interpolation: Interpolation = "rbf",
     fallback: Fallback = "none",
     formula_depth: float = 10.0,
+    hybrid_cells: float = 10.0,
+    hybrid_aspect: float = 5.0,
+    hybrid_columns: int = 5499,
+    cut_depth: float | None = None,
+    cut_forcing: CutForcing = "characteristic",
 ) -> Result:
     """Show how run-up changes with each parameter of a profile and its wave, one at a time.
 
@@ -59,8 +64,9 @@ def sensitivity(
     require_positive(wave_depth=wave_depth)
     require_between(3, 200, points=points)
     solver = Solver(
-        method, manning, refinement, workers, database, interpolation, fallback, formula_depth
-    )
+        method, manning, refinement, workers, database, interpolation, fallback, formula_depth,
+        hybrid_cells, hybrid_aspect, hybrid_columns, cut_depth, cut_forcing,
+    )  # fmt: skip
     report, output = staged(report, (".html", ".htm")), output and staged(output, (".csv",))
     wave = given_wave(height, crest_duration, series)
     if wave is None:

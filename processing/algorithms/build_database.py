@@ -1,6 +1,7 @@
 from ..base import Output, ToolAlgorithm
 from ..parameters import Choice, File, FileOutput, Number, Table, WholeNumber
 from . import shared
+from .hybrid_options import HYBRID
 
 
 class BuildDatabase(ToolAlgorithm):
@@ -56,13 +57,21 @@ class BuildDatabase(ToolAlgorithm):
             **shared.RARE,
         ),
         WholeNumber("seed", "Seed", "Of the design's random numbers.", 0, advanced=True),
-        Choice("method", "Method", "The solver.", "flume", advanced=True, options=("flume",)),
+        Choice(
+            "method",
+            "Method",
+            "The hybrid takes minutes a case.",
+            "flume",
+            advanced=True,
+            options=("flume", "hybrid"),
+        ),
         Number(
             "refinement",
             "Grid refinement",
             "By default 1, or that of the database extended.",
             **shared.RARE,
         ),
+        *HYBRID,
         shared.WORKERS,
         shared.SCHEDULER,
         FileOutput("output", "Run-up database", "A CSV of the cases."),

@@ -25,6 +25,7 @@ from ..parameters import (
     Text,
     WholeNumber,
 )
+from .hybrid_options import HYBRID
 
 RARE: dict[str, Any] = {"optional": True, "advanced": True}
 EACH_DEM = " Give one value for all DEMs, or one for each, separated by commas."
@@ -100,10 +101,11 @@ WAVE = (
 METHOD = Choice(
     "method",
     "Method",
-    "flume solves the shallow-water equations; database interpolates stored flume runs; the"
-    " formulas are for a plane beach.",
+    "flume solves the shallow-water equations; database interpolates stored flume runs; hybrid"
+    " resolves the last kilometres in the vertical, in minutes a case; the formulas are for a plane"
+    " beach.",
     "flume",
-    options=("flume", "database", "synolakis", "madsen-schaffer"),
+    options=("flume", "database", "hybrid", "synolakis", "madsen-schaffer"),
 )
 DATABASE = File(
     "database", "Run-up database", "From Build run-up database. By default the shipped one.", **RARE
@@ -174,6 +176,7 @@ SOLVER = (
         1.0,
         advanced=True,
     ),
+    *HYBRID,
     WORKERS,
 )
 MAPPING = (

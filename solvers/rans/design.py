@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 
@@ -11,25 +10,14 @@ from ..arrays import Floats
 from ..flume.runup import BREAKING_RATIO
 from ..runup_result import NotComputable
 from .offshore import Offshore, SpaceTime, first_stirring
+from .options import HybridOptions
 from .tank import RIPPLE_STEP
 
 MARGIN, ROUNDING, TALLEST_ROW = 1.08, 0.05, 1.0  # equation 8
-PAPER_COLUMNS = 5499
 USUAL_WORK = 3e8  # cell updates: a minute or two
 LEAST_CUT_DEPTH = 4  # wave heights, whatever that costs
 MOST_CELLS = 3e7  # of the arrays, air and ground included: about 10 GB
 PATIENCE = 0.25  # of a crest, after the last rise of the flood
-CutForcing = Literal["characteristic", "flat"]
-
-
-@dataclass(frozen=True)
-class HybridOptions:
-    cells: float = 10  # in a wave's height
-    aspect: float = 5.0
-    columns: int = PAPER_COLUMNS
-    cut_depth: float | None = None
-    forcing: CutForcing = "characteristic"
-    refinement: float = 1.0
 
 
 @dataclass(frozen=True)
@@ -52,7 +40,9 @@ class Design:
 def row_height(height: float, cells: float) -> float:
     """Equation 8. A wave too low for its least 0.05 m, as in a tank, keeps its cells."""
     wanted = MARGIN * height / cells
-    return wanted if wanted < ROUNDING else min(math.ceil(wanted / ROUNDING) * ROUNDING, TALLEST_ROW)
+    return (
+        wanted if wanted < ROUNDING else min(math.ceil(wanted / ROUNDING) * ROUNDING, TALLEST_ROW)
+    )
 
 
 def design(
@@ -72,7 +62,8 @@ def design(
     assert made
     if -made.bed[0] * BREAKING_RATIO < made.height:
         raise NotComputable(
-            f"{made.bed.size} columns of {made.dx:.3g} m begin where the wave of {made.height:.3g} m"
+            f"{made.bed.size} columns of {made.dx:.3g} m begin where the wave of {made.height:.3g}"
+            f" m"
             " has already broken; give more columns, a wider aspect or a deeper cut"
         )
     cells = made.bed.size * (ceiling - made.bed.min()) / made.dz

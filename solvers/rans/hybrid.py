@@ -3,6 +3,7 @@
 import functools
 from collections.abc import Callable
 from dataclasses import asdict, dataclass, field
+from typing import Any
 
 import numpy as np
 
@@ -12,8 +13,9 @@ from ..flume.runup import VERSION as FLUME_VERSION
 from ..profile import Profile
 from ..runup_result import HIGH_WATER_SAMPLES, NotComputable, Runup
 from ..wave import Wave
-from .design import PATIENCE, Design, HybridOptions, design
+from .design import PATIENCE, Design, design
 from .offshore import Offshore, first_stirring
+from .options import HybridOptions
 from .tank import Overflow, Tank
 
 VERSION = 1  # rises when a change to the RANS model alters its answers
@@ -46,7 +48,7 @@ class Hybrid:
         """`watch` is called after every step, and may raise to stop the run."""
         along = up = self.spare
         updates = 0
-        for self.enlargements in range(ENLARGEMENTS + 1):  # noqa: B020
+        for self.enlargements in range(ENLARGEMENTS + 1):
             tank = self._tank()
             try:
                 runup = self._flood(tank, watch, updates)
@@ -72,7 +74,9 @@ class Hybrid:
         ceiling = (up + 1) * rise
         self.design: Design = design(offshore, self._incoming, self.options, land, ceiling)
         cut = self.design.cut
-        self.driver: Profile = offshore.flattened(cut) if self.options.forcing == "flat" else profile
+        self.driver: Profile = (
+            offshore.flattened(cut) if self.options.forcing == "flat" else profile
+        )
         self.incident, self.outgoing = offshore.at_cut(self.driver, cut)
         if cut <= profile.distance[0]:
             self.incident = offshore.wave
@@ -132,7 +136,7 @@ class Hybrid:
         )  # fmt: skip
 
 
-def hybrid_settings(manning: float, options: HybridOptions) -> dict[str, object]:
+def hybrid_settings(manning: float, options: HybridOptions) -> dict[str, Any]:
     """What decides the hybrid's answers, for a database to record."""
     head = {"method": "hybrid", "version": FLUME_VERSION, "rans_version": VERSION}
     return {**head, "manning": manning, **asdict(options)}

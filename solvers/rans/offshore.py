@@ -74,7 +74,9 @@ class Offshore:
                 flume.step_on()
             state, still = flume.state, np.maximum(-flume.grid.bed, 0)
             speed = 0.5 * (state.velocity[1:] + state.velocity[:-1])
-            celerity = speed / 4 + (np.sqrt(state.depth.clip(0)) + np.sqrt(still)) * GRAVITY**0.5 / 2
+            celerity = (
+                speed / 4 + (np.sqrt(state.depth.clip(0)) + np.sqrt(still)) * GRAVITY**0.5 / 2
+            )
             times.append(flume.time)
             levels.append(np.where(state.depth > flume.physics.wet, state.surface, np.nan))
             incoming.append(celerity**2 / GRAVITY - still)
@@ -97,7 +99,8 @@ class Offshore:
     def at_cut(self, profile: Profile, cut: float) -> tuple[Wave, Wave]:
         """The incoming and the outgoing wave, by their Riemann invariants."""
         flume = self.flume(profile)
-        grid, state, samples = flume.grid, flume.state, []
+        grid, state = flume.grid, flume.state
+        samples: list[tuple[float, float, float]] = []
         still = self.still_level - float(profile.at(cut))
         while not samples or samples[-1][0] < self.end:
             level = np.interp(cut, grid.centres, state.surface)

@@ -81,6 +81,11 @@ class Tank:
         return np.minimum(top - self.bed, self.depth)
 
     @property
+    def landward_velocity(self) -> Floats:
+        """At the cells' centres."""
+        return 0.5 * (self.flow.u[PAD:-PAD] + self.flow.u[PAD + 1 : 1 - PAD])
+
+    @property
     def longest_step(self) -> float:
         return RIPPLE_STEP * math.sqrt(self.mesh.dx / GRAVITY)
 
@@ -125,10 +130,6 @@ class Tank:
         if iterations == MOST_ITERATIONS or not step > 1e-4 * self.longest_step:
             raise FloatingPointError(f"the RANS model went unstable after {self.time:.4g} s")
         self._survey()
-
-    def centred_velocity(self) -> tuple[Floats, Floats]:
-        u, w, inner = self.flow.u, self.flow.w, np.s_[PAD:-PAD]
-        return 0.5 * (u[inner] + u[PAD + 1 : 1 - PAD]), 0.5 * (w + np.roll(w, -1, axis=1))[inner]
 
     def _inflow(self, time: float) -> float:
         """The velocity that gives the incoming Riemann invariant of the incident wave alone."""

@@ -1,0 +1,84 @@
+"""Run-up by the hybrid flume: minutes a case, so each reports its progress and its time left."""
+
+import math
+import time
+from collections.abc import Sequence
+from contextlib import closing
+from dataclasses import dataclass, fields
+
+from ...solvers.rans.history import History
+from ...solvers.rans.hybrid import Hybrid
+from ...solvers.rans.offshore import Offshore
+from ...solvers.rans.tank import Tank
+from ...solvers.runup_result import NotComputable, Runup
+from ..feedback import progress, warn
+from .cases import Answer, Case, Solver, status_of
+from .jobs import run_jobs
+from .threads import thread_count
+
+UPDATES_A_SECOND = 3e6  # of one core, until the run has measured its own
+SMOOTH_WALL = (
+    "The hybrid's bed and land are a smooth wall: Manning's n acts only seaward of its cut. On"
+    " gentle or rough land it therefore floods farther than the flume."
+)
+
+
+@dataclass(frozen=True, slots=True)
+class RecordedRunup(Runup):
+    history: History | None = None
+
+
+def by_hybrid(cases: Sequence[Case], solver: Solver) -> list[Answer]:
+    warn(SMOOTH_WALL)
+    warn_of_long_run(len(cases), solver)
+    names = [f"Case {at + 1} of {len(cases)}" for at in range(len(cases))]
+    with closing(run_jobs(_solved, solver, cases, names, solver.workers)) as ended:
+        answers = dict(ended)
+    return [answers[at] for at in range(len(cases))]
+
+
+def warn_of_long_run(count: int, solver: Solver) -> None:
+    each = 2 * solver.refinement**3
+    hours = each * math.ceil(count / thread_count(solver.workers)) / 60
+    if hours >= 0.5:
+        warn(
+            f"The hybrid takes some {each:.2g} minutes a case, so {count} will take about"
+            f" {hours:.3g} hours on this machine. It is meant for the few that matter most."
+        )
+
+
+def _solved(solver: Solver, case: Case, threads: int) -> Answer:
+    profile, wave, disturbance = case.for_the_flume()
+    is_cut_off = case.forcing is not None
+    offshore = Offshore(profile, wave, case.still_level, solver.manning, disturbance, is_cut_off)
+    history, clock = History(), _Clock()
+
+    def watch(hybrid: Hybrid, tank: Tank) -> None:
+        clock(hybrid, tank)
+        if solver.keeps_history:
+            history(hybrid, tank)
+
+    try:
+        progress(0.0, "Finding the cut by shallow water")
+        runup = Hybrid(offshore, solver.hybrid).run(watch)
+    except (NotComputable, FloatingPointError) as error:
+        return None, f"not computed: {error}"
+    figures = (getattr(runup, each.name) for each in fields(runup))
+    return RecordedRunup(*figures, history=history), status_of(runup)  # type: ignore[misc]
+
+
+class _Clock:
+    def __call__(self, hybrid: Hybrid, tank: Tank) -> None:
+        made = hybrid.design
+        if tank.steps == 1:
+            self.began = time.perf_counter()
+        done = min((tank.time - hybrid.start) / (hybrid.expected_end - hybrid.start), 0.99)
+        spent = time.perf_counter() - self.began
+        whole = spent / done if done > 0.2 else max(made.work / UPDATES_A_SECOND, 5 * spent)
+        minutes = round((whole - spent) / 60)
+        progress(
+            done,
+            f"RANS on {'an enlarged grid of ' * bool(hybrid.enlargements)}{made.bed.size} columns"
+            f" from {-made.bed[0]:.3g} m deep; "
+            + (f"about {minutes} min left" if minutes else "under a minute left"),
+        )
