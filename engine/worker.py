@@ -1,6 +1,6 @@
 """The process that runs tools for QGIS: one JSON object a line, in each direction.
 
-In:  {"tool": name, "arguments": {...}}
+In:  {"tool": name, "arguments": {...}}, where a name such as "queries.curve_at" is a query's
 Out: "ready" once; then for each request any number of "progress", "warning" and "scratch", and one
      "result" or "error". Each has its kind in "type".
 """
@@ -12,7 +12,7 @@ import traceback
 from pathlib import Path
 from typing import Any, TextIO
 
-from . import tools
+from . import queries, tools
 from .failures import explained
 from .feedback import Listener, listening
 from .result import plain
@@ -49,6 +49,12 @@ def check_libraries() -> None:
         raise RuntimeError("numba compiles wrong code")
 
 
+def answer(name: str, arguments: dict[str, Any]) -> dict[str, Any]:
+    if name.startswith("queries."):
+        return queries.ask(name.removeprefix("queries."), **arguments)
+    return dict(getattr(tools, name)(**arguments))
+
+
 def serve() -> None:
     # Whatever a library prints must stay out of the conversation.
     pipe = Pipe(os.fdopen(os.dup(1), "w", encoding="ascii"))
@@ -59,7 +65,7 @@ def serve() -> None:
         request = json.loads(line)
         try:
             with listening(pipe):
-                result = getattr(tools, request["tool"])(**request["arguments"])
+                result = answer(request["tool"], request["arguments"])
         except Exception as error:
             pipe.send("error", message=explained(error), traceback=traceback.format_exc())
         else:

@@ -22,6 +22,10 @@ class EngineError(Exception):
     """A run failed; the message is for the user."""
 
 
+class EngineMissing(EngineError):
+    """No Python can run the engine; the message names the mend."""
+
+
 class Cancelled(Exception):
     pass
 
@@ -49,9 +53,10 @@ class Worker:
             target=self._read_errors, args=[self.process.stderr], daemon=True
         )
         self._error_reader.start()
-        threading.Thread(
+        self._message_reader = threading.Thread(
             target=self._read_messages, args=[self.process.stdout], daemon=True
-        ).start()
+        )
+        self._message_reader.start()
 
     def run(self, tool: str, arguments: dict[str, Any], feedback: Any) -> dict[str, Any]:
         """The run's last message: its result or its error."""
@@ -103,6 +108,8 @@ class Worker:
                     self._scratch.append(message["folder"])
         for folder in self._scratch:
             shutil.rmtree(folder, ignore_errors=True)
+        for reader in (self._message_reader, self._error_reader):
+            reader.join(POLL_SECONDS)  # no longer: a child of the worker may hold the pipe open
 
     def _read_messages(self, stream: IO[bytes]) -> None:
         with stream:
@@ -149,6 +156,11 @@ class WorkerPool:
             )
         return dict(reply["result"])
 
+    @property
+    def is_warm(self) -> bool:
+        idle = self._idle
+        return idle is not None and idle[1].process.poll() is None
+
     def close(self) -> None:
         self._keep(None)
         for worker in list(self.busy):
@@ -191,7 +203,7 @@ def _started(interpreters: list[Interpreter], feedback: Any) -> Worker:
         for failure in failures:
             feedback.pushWarning(failure)
         return worker
-    raise EngineError("\n".join([*failures, set_up_advice()]))
+    raise EngineMissing("\n".join([*failures, set_up_advice()]))
 
 
 WORKERS = WorkerPool()
