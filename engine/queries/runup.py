@@ -65,6 +65,12 @@ def runup_by(
         name: _answer(case, land, Solver(as_declared("method", name, Method), manning, workers=1))
         for name in methods
     }
+    least_toe = read_database(None).ranges[0, PARAMETERS.index("d2")]
+    if land.transect and case.toe_depth < least_toe and "database" in answers:
+        answers["database"]["warnings"].append(
+            f"The line ends {case.toe_depth:.0f} m deep. For the database it must reach"
+            f" {least_toe:.0f} m: draw it farther out, on a DEM that has the deep sea."
+        )
     return {**found, "answers": answers, "fit": _fit(case)}
 
 

@@ -87,7 +87,7 @@ def _opened(path: str) -> Series:
     file = existing(Path(path), "wave series")
     series = _read(file, file.stat().st_mtime_ns)
     for warning in series.warnings:
-        warn(warning)
+        warn(warning.replace(str(file), file.name))
     return series
 
 
@@ -100,7 +100,7 @@ def _read(path: Path, _modified: int) -> Series:
             raise InputError(f"{path} has {time.size} samples; cut it to the days of the tsunami.")
         if is_raw := record.predicted is not None or has_tide(time, level):
             level = without_tide(time, level)
-            warn(f"{path.name} is not about still water, so its datum and tide were removed.")
+            warn(f"{path} is not about still water, so its datum and tide were removed.")
     noise = max(LEAST_SIGNAL * noise_of(level), SMALLEST_TSUNAMI * is_raw) if time.size > 50 else 0
     if record.dated:
         return Series(time - time[0], level, str(record.when(time[0])), noise, warnings)

@@ -1,0 +1,1 @@
+"""Plots painted with Qt alone: they follow a drag, and need no matplotlib."""
