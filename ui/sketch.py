@@ -35,7 +35,7 @@ class SketchTool(QgsMapTool):
         self.clicks_are_corners = clicks_are_corners
         self._start_over()
         if (current := self.canvas().mapTool()) is not self:
-            self._previous = None if isinstance(current, SketchTool) else current
+            self._previous = current._previous if isinstance(current, SketchTool) else current
             self.canvas().setMapTool(self)
 
     def hand_back(self) -> None:
@@ -49,7 +49,16 @@ class SketchTool(QgsMapTool):
     def dispose(self) -> None:
         """The canvas owns its tools, and would keep this one after the plugin has gone."""
         self.hand_back()
-        sip.delete(self)
+        self.blockSignals(True)
+        self.canvas().mapToolSet.connect(self._go_if_forgotten)
+        self._go_if_forgotten()
+
+    def _go_if_forgotten(self) -> None:
+        """QGIS keeps a bare pointer to the last tool that does not edit, to return to it when
+        editing ends. Until another has taken that place, deleting this one could crash it."""
+        current = self.canvas().mapTool()
+        if current not in (None, self) and not current.flags() & QgsMapTool.Flag.EditTool:
+            self.deleteLater()
 
     def deactivate(self) -> None:
         self._start_over()

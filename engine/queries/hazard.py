@@ -73,6 +73,8 @@ def section_along(curves: str, points: list[list[float]], periods: list[float]) 
             if hazard.unit == "m" and section.ground is not None and section.sea is not None:
                 eta = as_eta(each["value"], hazard.quantity, section.ground, section.sea)
                 each["surface"] = np.where(each["value"] == 0, np.nan, eta)
+                if (np.isnan(eta) & (np.abs(each["value"]) > 0)).any():
+                    warn("Part of the flood lies outside the DEM, so its surface is not drawn.")
         return {
             **_about(hazard),
             "distance": distance,
@@ -91,6 +93,8 @@ def _opened(path: str, periods: list[float]) -> Iterator[tuple[Curves, SeaMap | 
     with open_curves(Path(path)) as hazard:
         if hazard.levels.size < 2:
             raise InputError(f"{path} holds one level, not curves; make them with hazard-curves.")
+        if branch := hazard.record.get("branch"):
+            warn(f"These are the curves of the branch {branch!r} alone, not the mean.")
         yield hazard, SeaMap.from_record(hazard.record.get("sea"), hazard.lattice)
         for warning in hazard.record.get("warnings", []):
             warn(warning)

@@ -88,7 +88,7 @@ def waves_chart(session: Session, height: float, duration: float) -> Chart:
         heights = [each / shoaling for each in waves["height"]]
         marks += [
             Box((first, last), (low, high), colours.PALE_GREEN, tr("The database's waves")),
-            Dots(waves["crest_duration"], heights, "#8cc7b0", 1.0),
+            Dots(waves["crest_duration"], heights, colours.MID_GREEN, 1.0),
         ]
         if not (low <= height <= high and first <= duration <= last):
             colour = colours.RED

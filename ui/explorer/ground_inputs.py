@@ -116,7 +116,8 @@ class GroundInputs(QWidget):
         form = QWidget()
         grid = QGridLayout(form)
         grid.setContentsMargins(0, 0, 0, 0)
-        grid.setSpacing(2)
+        grid.setVerticalSpacing(2)
+        grid.setHorizontalSpacing(4)
         for at, (name, number) in enumerate(self.shape.items()):
             label = plain_label(parameter_labels()[name])
             label.setFont(small_font(label.font()))

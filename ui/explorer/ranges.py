@@ -39,7 +39,7 @@ class RangeBars(QWidget):
         super().__init__()
         self.parameters: dict[str, Any] = {}
         self.setFont(small_font(self.font()))
-        self.setMinimumHeight(7 * self.fontMetrics().height())
+        self.setMinimumHeight(7 * (self.fontMetrics().height() + 4))
         self.setToolTip(tr("Each bar is the database's range, on a logarithmic scale."))
 
     def show_parameters(self, parameters: dict[str, Any]) -> None:
@@ -66,12 +66,19 @@ class RangeBars(QWidget):
 
 
 def _paint_bar(painter: QPainter, row: QRectF, parameter: dict[str, Any]) -> None:
-    height, inset = min(painter.fontMetrics().height(), row.height() - 2), 0.1 * row.width()
-    bar = QRectF(row.left() + inset, row.center().y() - height / 2, 8 * inset, height)
-    painter.fillRect(bar, QColor(colours.PALE_GREEN))
+    """Its limits stand under its ends, clear of the marker."""
+    inset, height = 0.1 * row.width(), 0.6 * row.height()
+    painter.save()
+    font = painter.font()
+    font.setPixelSize(int(min(max(height, 8), painter.fontInfo().pixelSize())))
+    painter.setFont(font)
+    bar = QRectF(row.left() + inset, row.top() + 2, 8 * inset, 5)
+    painter.fillRect(bar, QColor(colours.MID_GREEN))
+    below = QRectF(bar.left(), bar.bottom() + 1, bar.width(), font.pixelSize() + 2)
     painter.setPen(pen(colours.GREY))
-    painter.drawText(bar.adjusted(2, 0, 0, 0), LEFT, figure(parameter["low"]))
-    painter.drawText(bar.adjusted(0, 0, -2, 0), RIGHT, figure(parameter["high"]))
+    painter.drawText(below, LEFT, figure(parameter["low"]))
+    painter.drawText(below, RIGHT, figure(parameter["high"]))
+    painter.restore()
     if (place := parameter["place"]) is not None:
         if parameter["is_outside"]:
             place = -OVERHANG if place < 0 else 1 + OVERHANG

@@ -30,7 +30,7 @@ def curve_view(result: dict[str, Any]) -> View:
     if not chances[0]:
         return View(tr("No scenario exceeds {level} here.").format(level=first), [], columns)
     lines = [
-        tr("Annual probability of more than {level}: {probability}").format(
+        tr("Over {level}: probability {probability} a year").format(
             level=first, probability=f"{chances[0]:.3g}"
         ),
         *(f"{years_label(each['years'])}: {_reading(each, result)}" for each in result["maps"]),
@@ -58,12 +58,12 @@ def _chart(result: dict[str, Any]) -> Chart:
         if None not in values:
             marks.append(Curve(_pieces(levels), _pieces(values), *look))
 
+    add(chances, colours.INK, tr("All sources"), 3.0)  # a group that rules shows within it
     for (name, values), style in zip(result["branches"].items(), cycle((DASHED, DOTTED, DASH_DOT))):
         add(values, colours.GREY, tr("Branch {name}").format(name=name), 1.0, style)
     for (name, values), colour in zip(result["groups"].items(), cycle(colours.CATEGORIES)):
         if values[0]:
             add(values, colour, tr("{name} alone").format(name=name))
-    add(chances, colours.INK, tr("All sources"), 2.0)
     read = [each for each in result["maps"] if each["value"] and not each["is_lower_bound"]]
     marks.append(
         Dots(

@@ -44,6 +44,7 @@ class ProbeDock(EngineDock):
         self.on_map, self.cursor_on_map = Overlay(self, self.canvas), Overlay(self, self.canvas)
         self._asked: tuple[Points, Any] | None = None  # a place or a line, and its CRS
         self._view, self._problem = NOTHING, ""
+        self._is_minimised = False
         body, charts = QWidget(), QWidget()
         column(charts, *self.plots)
         parts = self.inputs, self.banner, self.title, self.summary, charts, self.notes, self.export
@@ -113,7 +114,8 @@ class ProbeDock(EngineDock):
         self._ask()
 
     def _come_to_front(self, is_visible: bool) -> None:
-        if is_visible and self.tool:
+        was_minimised, self._is_minimised = self._is_minimised, self.window().isMinimized()
+        if is_visible and self.tool and not was_minimised:
             self._use_tool(self.tool.clicks_are_corners, True)
 
     def _use_tool(self, is_line: bool, is_on: bool) -> None:

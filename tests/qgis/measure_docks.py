@@ -1,0 +1,72 @@
+"""Prints how quickly the docks answer. It is not collected with the tests: name it, and give -s."""
+
+import functools
+import itertools
+import statistics
+import time
+from pathlib import Path
+
+from desktop import Desktop, loaded, tool, wait_for
+from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
+
+
+def timed(act, is_done, signal, dock):
+    """Milliseconds until the answer is painted, in an event loop as on the desktop."""
+    loop, start = QEventLoop(), time.perf_counter()
+    signal.connect(loop.quit)
+    act()
+    while not is_done():
+        loop.exec()
+    dock.repaint()
+    signal.disconnect(loop.quit)
+    return 1000 * (time.perf_counter() - start)
+
+
+def say(what, times):
+    worst = sorted(times)[int(0.95 * len(times))]
+    print(f"\n{what}: median {statistics.median(times):.0f} ms, 95 % under {worst:.0f} ms", end="")
+
+
+def test_measure():
+    from tsunami_toolbox.ui.explorer import ExplorerDock
+    from tsunami_toolbox.ui.probe import ProbeDock
+
+    tool("demo", output_dir=Path("demo"))
+    desktop, transects = Desktop(), loaded(Path("demo/transects.gpkg").absolute())
+    desktop.canvas.setDestinationCrs(transects.crs())
+    desktop.canvas.setExtent(transects.extent())
+    dock = desktop.add(ExplorerDock(desktop), Qt.DockWidgetArea.BottomDockWidgetArea)
+    session, heights = dock.session, (0.5 + step / 100 for step in itertools.count())
+
+    def answered(method, act=lambda: dock.set_wave(next(heights), 600)):
+        return timed(act, lambda: method in dock.answers(), session.changed, dock)
+
+    say("Opening", [answered("flume", lambda: dock.set_transect(transects, 10))])
+    say("Database, from a change to its paint", [answered("database") for _ in range(100)])
+    say("Flume, with the pause before it", [answered("flume") for _ in range(5)])
+    beats, timer = [], QTimer()
+    timer.timeout.connect(lambda: beats.append(time.perf_counter()))
+    timer.start(1)
+    long_run = {**session._arguments(), "wave": {"height": 1, "crest_duration": 1}}
+    session.slow.ask("long", "runup_by", {"methods": ["flume"], **long_run}, print)
+    say("Database, beside a flume run", [answered("database") for _ in range(50)])
+    assert session.slow.is_asked("long")
+    say("Pauses of the interface", [1000 * (b - a) for a, b in zip(beats, beats[1:])])
+    print(f", longest {1000 * max(b - a for a, b in zip(beats, beats[1:])):.0f} ms", end="")
+    timer.stop()
+    say("Closing during a flume run", [timed(dock.close, lambda: True, session.changed, dock)])
+    dock.shut_down()
+
+    crs = loaded(Path("demo/curves.tif").absolute()).crs()
+    probe = desktop.add(ProbeDock(desktop), Qt.DockWidgetArea.RightDockWidgetArea)
+    wait_for(probe.is_idle)
+    line = [(499_600, 5_601_900), (499_600, 5_603_600)]
+    for what, points in (("Hazard curve", line[:1]), ("Cross-section", line)):
+        times = []
+        for _ in range(10):
+            ask = functools.partial(probe.probe_line, points, crs)
+            times.append(timed(ask, probe.values, probe.lane.changed, probe))
+            wait_for(probe.is_idle)
+        say(what, times)
+    probe.shut_down()
+    desktop.close()
