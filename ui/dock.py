@@ -55,9 +55,10 @@ class EngineDock(QgsDockWidget):
         for choice in self.findChildren(LayerChoice):
             choice.detach()
 
-    def set_body(self, body: QWidget, size: QSize) -> None:
+    def set_body(self, body: QWidget, size: QSize, least_width: int) -> None:
         """It scrolls where it must, so that the dock never forces QGIS's window off the screen."""
         area = _Scroller(size)
+        area.setMinimumWidth(least_width + area.verticalScrollBar().sizeHint().width())
         area.setWidgetResizable(True)
         area.setFrameShape(QFrame.Shape.NoFrame)
         area.setWidget(body)

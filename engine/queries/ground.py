@@ -27,7 +27,7 @@ from ..steps.casting import load_transects, report_faults
 
 # A profile as the asker holds it between queries, so that any worker can answer the next one.
 Packed = list[float] | str
-OUTLINE_POINTS = 200
+PATH_PIECES = 50
 
 
 @dataclass(frozen=True)
@@ -52,10 +52,14 @@ class Ground:
         """The line on the map between two distances from the shoreline, with its bends."""
         if not self.transect:
             return []
-        inland = self.transect.profile.distance - self.transect.profile.shoreline
-        between = inland[(inland > start) & (inland < end)]
-        between = between[:: between.size // OUTLINE_POINTS + 1]
-        return [self.place(at) for at in (start, *between, end)]
+        line = self.transect
+        inland = line.profile.distance - line.profile.shoreline
+        between = np.column_stack([line.x, line.y])[(inland > start) & (inland < end)]
+        first, last = (line.point_at(line.profile.shoreline + at) for at in (start, end))
+        path = shapely.LineString(np.vstack([first, between, last]))
+        if path.length:  # few points, but enough to bend in another CRS
+            path = path.simplify(1e-6 * path.length, False).segmentize(path.length / PATH_PIECES)
+        return list(path.coords)
 
 
 def typed_profile(shape: list[float]) -> dict[str, Any]:

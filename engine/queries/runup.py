@@ -89,6 +89,7 @@ def _answer(case: Case, ground: Ground, solver: Solver) -> dict[str, Any]:
         answer |= {
             "runup_m": runup.runup,
             "distance_m": runup.distance,
+            "reached_end": runup.reached_end,
             "error_m": runup.error,
             "high_water": runup.high_water,
             "flooded": ground.path(0.0, runup.distance),

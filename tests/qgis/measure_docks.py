@@ -2,6 +2,7 @@
 
 import functools
 import itertools
+import math
 import statistics
 import time
 from pathlib import Path
@@ -23,8 +24,9 @@ def timed(act, is_done, signal, dock):
 
 
 def say(what, times):
-    worst = sorted(times)[int(0.95 * len(times))]
-    print(f"\n{what}: median {statistics.median(times):.0f} ms, 95 % under {worst:.0f} ms", end="")
+    print(
+        f"\n{what}: median {statistics.median(times):.0f} ms, longest {max(times):.0f} ms", end=""
+    )
 
 
 def test_measure():
@@ -46,13 +48,15 @@ def test_measure():
     say("Flume, with the pause before it", [answered("flume") for _ in range(5)])
     beats, timer = [], QTimer()
     timer.timeout.connect(lambda: beats.append(time.perf_counter()))
-    timer.start(1)
-    long_run = {**session._arguments(), "wave": {"height": 1, "crest_duration": 1}}
+    train = Path("train.csv").absolute()
+    rows = (f"{t},{math.sin(t / 40):.3f}\n" for t in range(0, 600_000, 10))
+    train.write_text("time,level\n" + "".join(rows))
+    long_run = {**session._arguments(), "wave": {"path": str(train), "start": 0, "end": 6e5}}
     session.slow.ask("long", "runup_by", {"methods": ["flume"], **long_run}, print)
-    say("Database, beside a flume run", [answered("database") for _ in range(50)])
+    timer.start(1)
+    say("Database, beside a flume run", [answered("database") for _ in range(100)])
     assert session.slow.is_asked("long")
-    say("Pauses of the interface", [1000 * (b - a) for a, b in zip(beats, beats[1:])])
-    print(f", longest {1000 * max(b - a for a, b in zip(beats, beats[1:])):.0f} ms", end="")
+    say("Pauses of the interface", [1000 * (b - a) for a, b in itertools.pairwise(beats)])
     timer.stop()
     say("Closing during a flume run", [timed(dock.close, lambda: True, session.changed, dock)])
     dock.shut_down()

@@ -96,7 +96,7 @@ class AnswerTable(QTableWidget):
         columns.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         columns.setStretchLastSection(True)
         self.resizeColumnsToContents()
-        widest = metrics.horizontalAdvance("(88.88 ± 0.88)") + 10
+        widest = metrics.horizontalAdvance("88.88 ± 0.88") + 24
         self.setColumnWidth(RUNUP, max(self.columnWidth(RUNUP), widest))
         status = max(map(metrics.horizontalAdvance, (tr("not computed"), tr("ok, see notes")))) + 14
         self.setMinimumWidth(sum(map(self.columnWidth, (NAME, RUNUP, DISTANCE))) + status)
@@ -108,6 +108,9 @@ def _figures(answer: Answer | None) -> tuple[str, str]:
         return "", ""
     if answer.runup_m is None:
         return "—", "—"
-    error = f" ± {max(answer.error_m, 0.01):.2f}" if answer.error_m else ""
-    form = "{}" if answer.is_ok else "≥ {}" if answer.is_lower_bound else "({})"
-    return form.format(f"{answer.runup_m:.2f}{error}"), form.format(f"{answer.distance_m:.0f}")
+    runup, distance = f"{answer.runup_m:.2f}", f"{answer.distance_m:.0f}"
+    if answer.is_lower_bound:
+        return f"≥ {runup}", f"≥ {distance}"
+    if not answer.is_ok:
+        return f"({runup})", f"(≥ {distance})" if answer.reached_end else f"({distance})"
+    return f"{runup} ± {max(answer.error_m, 0.01):.2f}" if answer.error_m else runup, distance

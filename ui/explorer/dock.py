@@ -130,7 +130,8 @@ class ExplorerDock(EngineDock):
         column(body, self.banner, self._panels, self.notes, stretched=self._panels)
         body.layout().setContentsMargins(4, 0, 4, 2)
         line = self.fontMetrics().height()
-        self.set_body(body, QSize(body.minimumSizeHint().width(), 21 * line))
+        size = QSize(body.minimumSizeHint().width(), 21 * line)
+        self.set_body(body, size, self.table.minimumWidth() + 8)  # a status stays in sight
 
     def _ask_afresh(self) -> None:
         self.session.open()

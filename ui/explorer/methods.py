@@ -67,6 +67,7 @@ class Answer:
     warnings: list[str] = field(default_factory=list)
     runup_m: float | None = None
     distance_m: float = 0.0
+    reached_end: bool = False  # of the profile, whatever else the status says
     error_m: float | None = None
     high_water: list[float] = field(default_factory=list)  # at even steps up to `distance_m`
     flooded: list[Any] = field(default_factory=list)  # on the map, from the shore to the limit

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ..lane import Lane, Reply
 from .methods import FILMED, Answer, Pace, methods
 
-REST_MS = 250  # of the inputs, before a slow method starts
+REST_MS = 150  # of the inputs, before a slow method starts
 
 
 class Session(QObject):

@@ -51,7 +51,7 @@ class ProbeDock(EngineDock):
         column(body, *parts, stretched=charts)
         body.layout().setContentsMargins(4, 0, 4, 2)
         line = self.fontMetrics().height()
-        self.set_body(body, QSize(23 * line, 34 * line))
+        self.set_body(body, QSize(23 * line, 34 * line), 19 * line)
         self.inputs.curves.changed.connect(self._ask)
         self.inputs.years.editingFinished.connect(self._years_edited)
         self.inputs.point.clicked.connect(partial(self._use_tool, False))

@@ -21,7 +21,7 @@ def section_view(result: dict[str, Any]) -> View:
     if length > 5000:
         across = Axis(tr("Distance (km)"), 0, length, unit=1000)
     charts = [_flood_chart(result, across), _chance_chart(result, across)]
-    summary = tr("{length} m long, from the dot on the map").format(length=f"{length:.0f}")
+    summary = tr("{length} m long").format(length=f"{length:.0f}")
     return View(summary, charts, _columns(result))
 
 
