@@ -5,16 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import Qgis, QgsWkbTypes
-from qgis.gui import QgsRubberBand
 
 if hasattr(Qgis, "GeometryType"):
     POINT, LINE = Qgis.GeometryType.Point, Qgis.GeometryType.Line
 else:
     POINT, LINE = QgsWkbTypes.PointGeometry, QgsWkbTypes.LineGeometry
-
-_ICONS = getattr(Qgis, "RubberBandIconType", None)
-CIRCLE = _ICONS.Circle if _ICONS else QgsRubberBand.IconType.ICON_CIRCLE
-CROSS = _ICONS.CrossX if _ICONS else QgsRubberBand.IconType.ICON_X
 
 
 def position(event: Any) -> Any:

@@ -50,6 +50,7 @@ class EngineDock(QgsDockWidget):
         if self._is_shut_down:
             return
         self._is_shut_down = True
+        self.close()
         self._set_open(False)
         QgsProject.instance().cleared.disconnect(self.clear)
         for choice in self.findChildren(LayerChoice):

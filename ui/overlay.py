@@ -75,7 +75,8 @@ class Overlay(QObject):
         band.setSecondaryStrokeColor(QColor("white"))
         band.setWidth(2 if is_marker else shape.size)
         if is_marker:
-            band.setIcon(compat.CROSS if shape.is_doubtful else compat.CIRCLE)
+            icons = QgsRubberBand.IconType
+            band.setIcon(icons.ICON_X if shape.is_doubtful else icons.ICON_CIRCLE)
             band.setIconSize(shape.size)
         elif shape.is_doubtful:
             band.setLineStyle(Qt.PenStyle.DotLine)

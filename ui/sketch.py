@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.gui import QgsMapTool
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 
 from .charts.colours import RED
 from .overlay import Overlay, Shape
@@ -40,8 +40,8 @@ class SketchTool(QgsMapTool):
 
     def hand_back(self) -> None:
         """To the tool that the user had before."""
-        previous, self._previous = self._previous, None
         if self.canvas().mapTool() is self:
+            previous, self._previous = self._previous, None
             self.canvas().unsetMapTool(self)
             if previous is not None and not sip.isdeleted(previous):
                 self.canvas().setMapTool(previous)
@@ -57,7 +57,9 @@ class SketchTool(QgsMapTool):
         """QGIS keeps a bare pointer to the last tool that does not edit, to return to it when
         editing ends. Until another has taken that place, deleting this one could crash it."""
         current = self.canvas().mapTool()
-        if current not in (None, self) and not current.flags() & QgsMapTool.Flag.EditTool:
+        if current is self:
+            QTimer.singleShot(0, self.hand_back)
+        elif current is not None and not current.flags() & QgsMapTool.Flag.EditTool:
             self.deleteLater()
 
     def deactivate(self) -> None:

@@ -303,6 +303,15 @@ def test_a_missing_engine_is_told_in_the_dock_and_can_be_tried_again(desktop, mo
     dock.shut_down()
 
 
+def test_the_statuses_stay_in_sight_in_a_narrow_dock(dock, desktop):
+    for width in (700, 1280):
+        desktop.window.resize(width, 800)
+        desktop.window.resizeDocks([dock], [400], Qt.Orientation.Vertical)
+        wait_for(lambda width=width: dock.width() == width)
+        wait_for(lambda: dock.table.visibleRegion().boundingRect() == dock.table.rect(), 20)
+        assert dock.wave.isVisible() == (width == 1280)
+
+
 def test_the_explorer_offers_every_method_of_the_toolbox():
     from qgis.core import QgsApplication
     from tsunami_toolbox.ui.explorer.methods import methods

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from desktop import EAST, NORTH, RIGHT, UTM, Desktop, loaded, threads, wait_for, workers_of
 from qgis.core import QgsProject
+from qgis.gui import QgsMapToolEdit
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QApplication
@@ -143,6 +144,18 @@ def test_bad_input_and_a_removed_layer_leave_no_answer(dock, desktop, study):
     dock.set_curves(loaded(study / "dem.tif"))
     assert settled(dock) == {}
     assert "does not hold hazard curves" in dock.banner.label.text()
+
+
+def test_a_tool_that_qgis_may_return_to_outlives_its_dock_until_it_is_safe(dock, desktop):
+    editing, tool = QgsMapToolEdit(desktop.canvas), dock.tool
+    desktop.canvas.setMapTool(editing)
+    tools = desktop.map_tools()
+    dock.close()
+    assert desktop.map_tools() == tools
+    desktop.canvas.setMapTool(tool)  # as QGIS does when editing ends
+    wait_for(lambda: desktop.map_tools() == tools - 1)
+    assert desktop.canvas.mapTool() is desktop.pan
+    dock.show()
 
 
 def test_it_holds_the_map_tool_and_a_worker_only_while_it_is_open(dock, desktop):

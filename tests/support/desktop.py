@@ -99,7 +99,7 @@ def drag(widget, *places):
     mouse(widget, QEvent.Type.MouseButtonRelease, places[-1], held=NONE)
 
 
-def wait_for(condition, seconds=180):
+def wait_for(condition, seconds=90):
     """The limit only keeps a broken test from hanging."""
     end = time.monotonic() + seconds
     QApplication.processEvents()

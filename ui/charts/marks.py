@@ -38,7 +38,8 @@ class Curve:
             if len(run) == 1:  # one wet cell among dry ones must show
                 painter.drawEllipse(run[0], 1.0, 1.0)
             elif self.style == SOLID and len(run) > 300:  # Qt joins a long jagged line slowly
-                painter.drawLines([end for pair in zip(run, run[1:]) for end in pair])
+                for start, end in zip(run, run[1:]):
+                    painter.drawLine(start, end)
             else:
                 painter.drawPolyline(QPolygonF(run))
 

@@ -39,7 +39,7 @@ class Plot(QWidget):
         self._is_zoomable, self._tick_room = is_zoomable, tick_room
         self.setFont(small_font(self.font()))
         self.setMouseTracking(True)
-        self.setMinimumSize(180, 120)
+        self.setMinimumSize(180, 100)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
 
     def show_chart(self, chart: Chart | None, message: str = "") -> None:

@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QHeaderView, QPushButton, QTableWidget, QTableWi
 
 from ...processing.words import tr
 from ..charts import colours
+from ..charts.plot import small_font
 from ..notices import plain_tip
 from .methods import Answer, Method, Pace
 from .session import Session
@@ -22,6 +23,7 @@ class AnswerTable(QTableWidget):
     def __init__(self, session: Session) -> None:
         super().__init__(len(session.methods), 4)
         self._session = session
+        self.setFont(small_font(self.font()))
         self.setHorizontalHeaderLabels(
             [tr("Method"), tr("Run-up (m)"), tr("Inland (m)"), tr("Status")]
         )
@@ -88,15 +90,16 @@ class AnswerTable(QTableWidget):
     def _fit_to_rows(self) -> None:
         """Columns keep their widths, or they would jitter during a drag."""
         metrics, rows, columns = self.fontMetrics(), self.verticalHeader(), self.horizontalHeader()
-        height = metrics.height() + 3
+        height = metrics.height() + 4
         rows.hide()
+        columns.setFont(self.font())
         rows.setMinimumSectionSize(height)
         rows.setDefaultSectionSize(height)
         columns.setFixedHeight(height + 2)
         columns.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         columns.setStretchLastSection(True)
         self.resizeColumnsToContents()
-        widest = metrics.horizontalAdvance("88.88 ± 0.88") + 24
+        widest = metrics.horizontalAdvance("88.88 ± 0.88") + 20
         self.setColumnWidth(RUNUP, max(self.columnWidth(RUNUP), widest))
         status = max(map(metrics.horizontalAdvance, (tr("not computed"), tr("ok, see notes")))) + 14
         self.setMinimumWidth(sum(map(self.columnWidth, (NAME, RUNUP, DISTANCE))) + status)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from qgis.PyQt.QtCore import QSize, Qt
-from qgis.PyQt.QtWidgets import QSplitter, QWidget
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtWidgets import QWidget
 
 from ...processing.words import tr
 from ..charts import colours
@@ -23,6 +23,7 @@ from .ground_inputs import DRAWN, PICKED, TYPED, GroundInputs
 from .lines import nearest_feature
 from .methods import Answer
 from .on_map import flood_shapes
+from .panels import Panels
 from .player import Player
 from .profile_view import ProfileView
 from .session import Session
@@ -109,11 +110,7 @@ class ExplorerDock(EngineDock):
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
-        side_by_side = sum(self._panels.widget(at).minimumSizeHint().width() for at in range(3))
-        is_wide = self.width() > min(side_by_side, self.height())
-        self._panels.setOrientation(
-            Qt.Orientation.Horizontal if is_wide else Qt.Orientation.Vertical
-        )
+        self._panels.fit_to(self.size())
 
     def _lay_out(self) -> None:
         first, third, body = QWidget(), QWidget(), QWidget()
@@ -121,12 +118,7 @@ class ExplorerDock(EngineDock):
         top = row(heading(tr("3. Run-up")), self.player, stretched=(1,))
         top.layout().setSpacing(16)
         column(third, top, self.table, self.shore, stretched=self.shore)
-        self._panels = QSplitter()
-        self._panels.setChildrenCollapsible(False)
-        self._panels.setHandleWidth(9)
-        for panel in (first, self.wave, third):
-            self._panels.addWidget(panel)
-        self._panels.setSizes([3400, 2700, 3900])
+        self._panels = Panels(first, self.wave, third)
         column(body, self.banner, self._panels, self.notes, stretched=self._panels)
         body.layout().setContentsMargins(4, 0, 4, 2)
         line = self.fontMetrics().height()

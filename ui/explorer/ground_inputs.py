@@ -29,6 +29,7 @@ class GroundInputs(QWidget):
         self.feature: tuple[str, int] | None = None  # after its layer's id
         self.mode = QComboBox()
         self.mode.addItems([tr("Line on a DEM"), tr("From a layer"), tr("Five parameters")])
+        self.mode.setMinimumWidth(self.fontMetrics().horizontalAdvance("x" * 12))
         self.on_map = button(tr("Draw"), "/mActionCaptureLine.svg")
         self.on_map.setCheckable(True)
         self.dem = LayerChoice(tr("Choose a DEM"), lines.is_grid, lines.looks_like_dem)
