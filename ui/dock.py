@@ -26,11 +26,12 @@ class EngineDock(QgsDockWidget):
         super().__init__(title, iface.mainWindow())
         self.setObjectName(name)
         self.canvas = iface.mapCanvas()
-        self.is_open = self._is_shut_down = False
+        self.is_open = self._is_shut_down = self._is_minimised = False
         # Floating a dock hides it for a moment, which must not cost it its workers.
         self._after_hiding = QTimer(self)
         self._after_hiding.setSingleShot(True)
         self._after_hiding.timeout.connect(self._rest_if_hidden)
+        self.visibilityChanged.connect(self._follow_tabs)
         QgsProject.instance().cleared.connect(self.clear)
 
     def wake(self) -> None:
@@ -43,6 +44,10 @@ class EngineDock(QgsDockWidget):
 
     def clear(self) -> None:
         """Forget what came from the project."""
+        raise NotImplementedError
+
+    def change_sides(self, is_in_front: bool) -> None:
+        """Behind another dock's tab it must not take the clicks on the map."""
         raise NotImplementedError
 
     def shut_down(self) -> None:
@@ -76,6 +81,11 @@ class EngineDock(QgsDockWidget):
     def closeEvent(self, event: Any) -> None:
         super().closeEvent(event)
         self._set_open(False)
+
+    def _follow_tabs(self, is_visible: bool) -> None:
+        was_minimised, self._is_minimised = self._is_minimised, self.window().isMinimized()
+        if not (was_minimised or self._is_minimised):
+            self.change_sides(is_visible)
 
     def _rest_if_hidden(self) -> None:
         if self.isHidden():

@@ -81,9 +81,9 @@ class Banner(QFrame):
         self.hide()
 
     def show_problem(self, problem: str, missing_engine: str = "") -> None:
-        if missing_engine:
-            problem = tr("The engine is not set up, so nothing can be computed.")
-            problem += f"\n{missing_engine}"
+        if missing_engine:  # its last line is the mend, which matters most
+            failures, _, mend = missing_engine.rpartition("\n")
+            problem = f"{mend}\n{failures}".strip()
         self.label.setText(problem)
         self.retry.setVisible(bool(missing_engine))
         self.setVisible(bool(problem))

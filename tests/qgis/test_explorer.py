@@ -304,12 +304,13 @@ def test_a_missing_engine_is_told_in_the_dock_and_can_be_tried_again(desktop, mo
 
 
 def test_the_statuses_stay_in_sight_in_a_narrow_dock(dock, desktop):
-    for width in (700, 1280):
+    narrow = int(1.9 * dock.table.minimumWidth())  # fonts differ among machines
+    for width in (narrow, 2 * narrow):
         desktop.window.resize(width, 800)
         desktop.window.resizeDocks([dock], [400], Qt.Orientation.Vertical)
         wait_for(lambda width=width: dock.width() == width)
         wait_for(lambda: dock.table.visibleRegion().boundingRect() == dock.table.rect(), 20)
-        assert dock.wave.isVisible() == (width == 1280)
+        assert dock.wave.isVisible() == (width > narrow)
 
 
 def test_the_explorer_offers_every_method_of_the_toolbox():

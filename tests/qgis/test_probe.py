@@ -9,7 +9,7 @@ from qgis.core import QgsProject
 from qgis.gui import QgsMapToolEdit
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QImage
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget
 
 # Four cells 10 m wide, on ground 1 m high: flooded often, seldom, never, and not modelled.
 STUDY = """
@@ -156,6 +156,16 @@ def test_a_tool_that_qgis_may_return_to_outlives_its_dock_until_it_is_safe(dock,
     wait_for(lambda: desktop.map_tools() == tools - 1)
     assert desktop.canvas.mapTool() is desktop.pan
     dock.show()
+
+
+def test_behind_another_tab_it_leaves_the_map_alone(dock, desktop):
+    other = desktop.add(QDockWidget(), SIDE)
+    desktop.window.tabifyDockWidget(dock, other)
+    for front, tool in ((other, desktop.pan), (dock, dock.tool)):
+        QApplication.processEvents()
+        front.raise_()
+        wait_for(lambda tool=tool: desktop.canvas.mapTool() is tool, 20)
+    desktop.window.removeDockWidget(other)
 
 
 def test_it_holds_the_map_tool_and_a_worker_only_while_it_is_open(dock, desktop):

@@ -108,6 +108,10 @@ class ExplorerDock(EngineDock):
         self.ground.line = self.ground.feature = None
         self._ground_changed()
 
+    def change_sides(self, is_in_front: bool) -> None:
+        if self.tool and not is_in_front:
+            self.tool.hand_back()
+
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
         self._panels.fit_to(self.size())

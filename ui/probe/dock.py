@@ -9,18 +9,17 @@ from pathlib import Path
 from typing import Any
 
 from qgis.PyQt.QtCore import QSize
-from qgis.PyQt.QtWidgets import QWidget
 
 from ...processing.words import tr
 from ..charts import colours
 from ..charts.plot import Plot
 from ..dock import EngineDock
-from ..fields import column
 from ..lane import Lane, Reply
 from ..layer_choice import Unusable, raster_file
 from ..notices import Banner, Notes, heading, plain_label
 from ..overlay import Overlay, Points, Shape, moved
 from ..sketch import SketchTool
+from .body import Body
 from .curve import curve_view
 from .export import Page
 from .export_bar import ExportBar
@@ -32,7 +31,7 @@ NOTHING = View("", [], {})
 
 
 class ProbeDock(EngineDock):
-    """Best in the right dock area. Showing it takes the map tool."""
+    """Showing it takes the map tool."""
 
     def __init__(self, iface: Any) -> None:
         super().__init__(iface, tr("Hazard probe"), "TsunamiHazardProbe")
@@ -44,14 +43,10 @@ class ProbeDock(EngineDock):
         self.on_map, self.cursor_on_map = Overlay(self, self.canvas), Overlay(self, self.canvas)
         self._asked: tuple[Points, Any] | None = None  # a place or a line, and its CRS
         self._view, self._problem = NOTHING, ""
-        self._is_minimised = False
-        body, charts = QWidget(), QWidget()
-        column(charts, *self.plots)
-        parts = self.inputs, self.banner, self.title, self.summary, charts, self.notes, self.export
-        column(body, *parts, stretched=charts)
-        body.layout().setContentsMargins(4, 0, 4, 2)
-        line = self.fontMetrics().height()
-        self.set_body(body, QSize(23 * line, 34 * line), 19 * line)
+        above = self.inputs, self.banner, self.title, self.summary
+        self._body = Body(above, self.plots, (self.notes, self.export))
+        side = self._body.side_width
+        self.set_body(self._body, QSize(side, side), side)
         self.inputs.curves.changed.connect(self._ask)
         self.inputs.years.editingFinished.connect(self._years_edited)
         self.inputs.point.clicked.connect(partial(self._use_tool, False))
@@ -59,7 +54,6 @@ class ProbeDock(EngineDock):
         self.banner.retried.connect(self._ask)
         self.export.failed.connect(self.banner.show_problem)
         self.lane.changed.connect(self._show)
-        self.visibilityChanged.connect(self._come_to_front)
         for plot in self.plots:
             plot.hovered.connect(self._point_along)
             plot.left.connect(self.cursor_on_map.clear)
@@ -113,10 +107,13 @@ class ProbeDock(EngineDock):
         self._asked = None
         self._ask()
 
-    def _come_to_front(self, is_visible: bool) -> None:
-        was_minimised, self._is_minimised = self._is_minimised, self.window().isMinimized()
-        if is_visible and self.tool and not was_minimised:
-            self._use_tool(self.tool.clicks_are_corners, True)
+    def change_sides(self, is_in_front: bool) -> None:
+        if self.tool:
+            self._use_tool(self.tool.clicks_are_corners, is_in_front)
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._body.fit_to(self.size())
 
     def _use_tool(self, is_line: bool, is_on: bool) -> None:
         if self.tool and is_on:

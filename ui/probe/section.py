@@ -50,7 +50,7 @@ def _flood_chart(result: dict[str, Any], across: Axis) -> Chart:
         lines = [[value or None for value in line] for line in lines]
     known = [value for line in lines for value in line if value is not None]
     low, high = min([0.0, *known]), max([2.0 if is_surface else 0.1, *known])
-    marks = _gaps(result)
+    marks: list[Mark] = []
     if is_surface and (ground := [each for each in result["ground"] if each is not None]):
         # The flood sets the scale: hills and the deep sea would flatten it.
         low, high = min(max(min(ground), -high), low) - 0.5, max(high, min(max(ground), 2 * high))
@@ -58,6 +58,7 @@ def _flood_chart(result: dict[str, Any], across: Axis) -> Chart:
             Area(distance, result["ground"], colours.GROUND, tr("Ground")),
             Curve(distance, result["ground"], colours.SOIL, width=1.0),
         ]
+    marks += _gaps(result)
     for each, line, colour in zip(maps, lines, cycle(colours.CATEGORIES)):
         marks.append(Curve(distance, line, colour, years_label(each["years"]), 1.8))
     label = tr("Elevation (m)") if is_surface else quantity_label(result)
