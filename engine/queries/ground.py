@@ -58,7 +58,9 @@ class Ground:
         first, last = (line.point_at(line.profile.shoreline + at) for at in (start, end))
         path = shapely.LineString(np.vstack([first, between, last]))
         if path.length:  # few points, but enough to bend in another CRS
-            path = path.simplify(1e-6 * path.length, False).segmentize(path.length / PATH_PIECES)
+            path = path.simplify(1e-6 * path.length, preserve_topology=False).segmentize(
+                path.length / PATH_PIECES
+            )
         return list(path.coords)
 
 
