@@ -82,7 +82,7 @@ class Menu:
         add("check", tr("Check set-up"), theme("/mActionPropertiesWidget.svg"), first_run.check)
         add("demo", tr("Run the demo"), toolbox_icon(), first_run.run_demo)
         self.menu.addSeparator()
-        for name, text in (("explorer", tr("Run-up explorer")), ("probe", tr("Hazard at a place"))):
+        for name, text in (("explorer", tr("Run-up explorer")), ("probe", tr("Hazard probe"))):
             add(name, text, toolbox_icon(name), partial(self.show_dock, name))
         self.menu.addSeparator()
         add("catalog_template", tr("New catalog…"), theme("/mActionNewTable.svg"))

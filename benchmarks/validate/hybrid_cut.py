@@ -13,7 +13,7 @@ from tsunami_toolbox.solvers.rans.tank import Tank
 from tsunami_toolbox.solvers.wave import Wave
 
 PHASE = np.linspace(0, 1, 201)
-WAVE = Wave(100 * PHASE, np.sin(np.pi * PHASE) ** 2)
+WAVE = Wave(60 * PHASE, 2 * np.sin(np.pi * PHASE) ** 2)
 
 
 def reflection_left() -> list[Check]:
@@ -31,14 +31,14 @@ def reflection_left() -> list[Check]:
 
 
 def measure(folder: Path) -> list[Check]:
-    offshore = Offshore(Profile.from_slopes(0.05, 0.03, 0.1, 15, 40), WAVE, manning=0.01)
+    offshore = Offshore(Profile.from_slopes(0.08, 0.04, 0.08, 16, 30), WAVE, manning=0.01)
     figure = Figure(layout="constrained")
     axes = figure.add_subplot(xlabel="s", ylabel="level of the shoreline (m)")
     runups = {}
     for name, options in {
         "RANS alone": HybridOptions(cut_depth=99),
-        "hybrid": HybridOptions(cut_depth=10),
-        "hybrid, flat": HybridOptions(cut_depth=10, forcing="flat"),
+        "hybrid": HybridOptions(cut_depth=14),
+        "hybrid, flat": HybridOptions(cut_depth=14, forcing="flat"),
     }.items():
         record: list[tuple[float, float]] = []
 

@@ -55,15 +55,19 @@ def design(
     cut, made = max(shore - 0.05 * (shore - profile.distance[0]), profile.distance[0]), None
     for _ in range(5):  # the cells decide the cut, and the wave at the cut decides the cells
         column = min(np.searchsorted(incoming.distance, cut), heights.size - 1)
+        if not heights[column] > 0:
+            raise NotComputable("no wave reaches the cut")
         start = first_stirring(incoming.time, incoming.level[:, column])
         duration = offshore.last_event + PATIENCE * offshore.scales.crest - start
         made = _for_height(offshore, options, float(heights[column]), duration, land, ceiling)
         cut = made.cut
+        if made.bed[0] >= 0:
+            break
     assert made
     if -made.bed[0] * BREAKING_RATIO < made.height:
         raise NotComputable(
-            f"{made.bed.size} columns of {made.dx:.3g} m begin where the wave of {made.height:.3g}"
-            f" m"
+            f"{made.bed.size} columns of {made.dx:.3g} m begin on land, or where the wave of"
+            f" {made.height:.3g} m"
             " has already broken; give more columns, a wider aspect or a deeper cut"
         )
     cells = made.bed.size * (ceiling - made.bed.min()) / made.dz

@@ -30,14 +30,13 @@ class Hybrid:
 
     offshore: Offshore
     options: HybridOptions = field(default_factory=HybridOptions)
-    spare: float = SPARE
 
     def __post_init__(self) -> None:
         self.enlargements = 0
         rough = self.offshore.rough  # first, as it refuses what cannot be computed
         self._rise = max(float(rough.high_water.max()), rough.runup) - self.offshore.still_level
         self.whole, self._incoming = self.offshore.space_time(self.offshore.profile)
-        self._lay_out(self.spare, self.spare)
+        self._lay_out(SPARE, SPARE)
 
     @property
     def expected_end(self) -> float:
@@ -46,7 +45,7 @@ class Hybrid:
 
     def run(self, watch: Watch = lambda hybrid, tank: None) -> Runup:
         """`watch` is called after every step, and may raise to stop the run."""
-        along = up = self.spare
+        along = up = SPARE
         updates = 0
         for self.enlargements in range(ENLARGEMENTS + 1):
             tank = self._tank()

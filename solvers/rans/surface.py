@@ -92,6 +92,6 @@ def survey(mesh: Mesh, water: Water, wet_end: Floats) -> bool:
         water.is_fluid[i, high : water.high[i]] = False
         water.high[i] = high
         _find_bodies(mesh, water, i, mesh.film_end[i] if water.is_film[i] else mesh.low[i], high)
-    water.share[PAD - 1] = water.share[PAD]
+    water.share[:PAD] = water.share[PAD]
     water.share[columns - PAD] = water.share[columns - PAD - 1]
     return has_room

@@ -131,5 +131,5 @@ def move_water(
             _sweep_along(mesh, water, flow, dt, flux)
         else:
             _sweep_up(mesh, water, flow, dt, flux)
-        water.share[PAD - 1] = water.share[PAD]
+        water.share[:PAD] = water.share[PAD]
     _take_out_dilation(mesh, water, flow, dt)

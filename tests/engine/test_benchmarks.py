@@ -19,6 +19,7 @@ import pytest
         "beach_2d",
         "monai",
         "okada",
+        "rans_tank",
     ],
 )
 def test_benchmark_is_met(name, data, tmp_path):

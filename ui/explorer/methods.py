@@ -45,6 +45,13 @@ def methods() -> list[Method]:
             tr("Interpolated for the fit and one crest. Its ± does not cover a poor fit."),
         ),
         Method(
+            "hybrid",
+            tr("Hybrid"),
+            colours.ORANGE,
+            Pace.ON_REQUEST,
+            tr("The flume, with the last kilometres resolved in the vertical. It takes minutes."),
+        ),
+        Method(
             "synolakis",
             tr("Synolakis"),
             colours.GREEN,
