@@ -67,8 +67,8 @@ def design(
     if -made.bed[0] * BREAKING_RATIO < made.height:
         raise NotComputable(
             f"{made.bed.size} columns of {made.dx:.3g} m begin on land, or where the wave of"
-            f" {made.height:.3g} m"
-            " has already broken; give more columns, a wider aspect or a deeper cut"
+            f" {made.height:.3g} m has already broken; give more columns, a wider aspect or a"
+            " deeper cut"
         )
     cells = made.bed.size * (ceiling - made.bed.min()) / made.dz
     if cells > MOST_CELLS:
