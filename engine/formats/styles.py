@@ -9,6 +9,7 @@ from .files import final
 
 FOLDER = Path(__file__).parents[2] / "resources" / "styles"
 SIGNATURE = "<!-- Tsunami Hazard Toolbox -->"
+NODATA_ENTRY = "-9999"  # QGIS gives the colour of nodata no line in a legend, so this one does
 # Paul Tol's muted colours, then his light ones.
 CATEGORY_COLOURS = (
     *("#cc6677", "#332288", "#ddcc77", "#117733", "#88ccee", "#882255", "#44aa99", "#999933"),
@@ -45,4 +46,5 @@ def colour_classes(name: str) -> tuple[list[float], list[str]]:
     items = re.findall(
         r'<item value="(.*?)" color="(.*?)"', (FOLDER / f"{name}.qml").read_text("utf-8")
     )
+    items = [item for item in items if item[0] != NODATA_ENTRY]
     return [float(value) for value, _ in items[:-1]], [colour for _, colour in items[1:]]

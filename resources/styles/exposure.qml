@@ -2,17 +2,18 @@
 <!-- Tsunami Hazard Toolbox -->
 <qgis version="3.22.0" styleCategories="Symbology">
   <pipe>
-    <rasterrenderer type="singlebandpseudocolor" band="1" opacity="0.85" alphaBand="-1" nodataColor="0,0,0,45" classificationMin="0" classificationMax="0.7">
+    <rasterrenderer type="singlebandpseudocolor" band="1" opacity="0.85" alphaBand="-1" nodataColor="110,110,110,140" classificationMin="0" classificationMax="0.7">
       <rastershader>
         <colorrampshader colorRampType="DISCRETE" classificationMode="2" clip="0">
-          <item value="0" color="#ffffff" alpha="0" label="Never (grey: not modelled)"/>
-          <item value="0.019999" color="#fde0dd" alpha="255" label="Under 2 %"/>
-          <item value="0.049999" color="#fcc5c0" alpha="255" label="2 to 5 %"/>
-          <item value="0.099999" color="#fa9fb5" alpha="255" label="5 to 10 %"/>
-          <item value="0.199999" color="#f768a1" alpha="255" label="10 to 20 %"/>
-          <item value="0.399999" color="#dd3497" alpha="255" label="20 to 40 %"/>
-          <item value="0.699999" color="#ae017e" alpha="255" label="40 to 70 %"/>
-          <item value="inf" color="#6a0172" alpha="255" label="Over 70 %"/>
+          <item value="-9999" color="#6e6e6e" alpha="140" label="Not modelled"/>
+          <item value="0" color="#ffffff" alpha="0" label="In no scenario"/>
+          <item value="0.019999" color="#ffdab2" alpha="255" label="Under 2 %"/>
+          <item value="0.049999" color="#ffab88" alpha="255" label="2 to 5 %"/>
+          <item value="0.099999" color="#f57673" alpha="255" label="5 to 10 %"/>
+          <item value="0.199999" color="#dd45a0" alpha="255" label="10 to 20 %"/>
+          <item value="0.399999" color="#aa21a7" alpha="255" label="20 to 40 %"/>
+          <item value="0.699999" color="#661199" alpha="255" label="40 to 70 %"/>
+          <item value="inf" color="#22095c" alpha="255" label="Over 70 %"/>
         </colorrampshader>
       </rastershader>
     </rasterrenderer>

@@ -15,8 +15,8 @@
       <symbol type="line" name="0" alpha="1" clip_to_extent="1">
         <layer class="SimpleLine" enabled="1" pass="0" locked="0">
           <Option type="Map">
-            <Option type="QString" name="line_color" value="253,231,37,255"/>
-            <Option type="QString" name="line_width" value="0.45"/>
+            <Option type="QString" name="line_color" value="224,192,32,255"/>
+            <Option type="QString" name="line_width" value="0.6"/>
             <Option type="QString" name="line_width_unit" value="MM"/>
             <Option type="QString" name="line_style" value="solid"/>
             <Option type="QString" name="joinstyle" value="round"/>
@@ -26,8 +26,8 @@
       <symbol type="line" name="1" alpha="1" clip_to_extent="1">
         <layer class="SimpleLine" enabled="1" pass="0" locked="0">
           <Option type="Map">
-            <Option type="QString" name="line_color" value="94,201,98,255"/>
-            <Option type="QString" name="line_width" value="0.45"/>
+            <Option type="QString" name="line_color" value="94,176,74,255"/>
+            <Option type="QString" name="line_width" value="0.6"/>
             <Option type="QString" name="line_width_unit" value="MM"/>
             <Option type="QString" name="line_style" value="solid"/>
             <Option type="QString" name="joinstyle" value="round"/>
@@ -37,8 +37,8 @@
       <symbol type="line" name="2" alpha="1" clip_to_extent="1">
         <layer class="SimpleLine" enabled="1" pass="0" locked="0">
           <Option type="Map">
-            <Option type="QString" name="line_color" value="33,145,140,255"/>
-            <Option type="QString" name="line_width" value="0.45"/>
+            <Option type="QString" name="line_color" value="33,133,140,255"/>
+            <Option type="QString" name="line_width" value="0.6"/>
             <Option type="QString" name="line_width_unit" value="MM"/>
             <Option type="QString" name="line_style" value="solid"/>
             <Option type="QString" name="joinstyle" value="round"/>
@@ -48,8 +48,8 @@
       <symbol type="line" name="3" alpha="1" clip_to_extent="1">
         <layer class="SimpleLine" enabled="1" pass="0" locked="0">
           <Option type="Map">
-            <Option type="QString" name="line_color" value="59,82,139,255"/>
-            <Option type="QString" name="line_width" value="0.45"/>
+            <Option type="QString" name="line_color" value="59,74,139,255"/>
+            <Option type="QString" name="line_width" value="0.6"/>
             <Option type="QString" name="line_width_unit" value="MM"/>
             <Option type="QString" name="line_style" value="solid"/>
             <Option type="QString" name="joinstyle" value="round"/>
@@ -59,8 +59,8 @@
       <symbol type="line" name="4" alpha="1" clip_to_extent="1">
         <layer class="SimpleLine" enabled="1" pass="0" locked="0">
           <Option type="Map">
-            <Option type="QString" name="line_color" value="68,1,84,255"/>
-            <Option type="QString" name="line_width" value="0.45"/>
+            <Option type="QString" name="line_color" value="56,1,63,255"/>
+            <Option type="QString" name="line_width" value="0.6"/>
             <Option type="QString" name="line_width_unit" value="MM"/>
             <Option type="QString" name="line_style" value="solid"/>
             <Option type="QString" name="joinstyle" value="round"/>
@@ -81,7 +81,7 @@
       <symbol type="line" name="6" alpha="1" clip_to_extent="1">
         <layer class="SimpleLine" enabled="1" pass="0" locked="0">
           <Option type="Map">
-            <Option type="QString" name="line_color" value="213,94,0,255"/>
+            <Option type="QString" name="line_color" value="110,110,110,255"/>
             <Option type="QString" name="line_width" value="0.5"/>
             <Option type="QString" name="line_width_unit" value="MM"/>
             <Option type="QString" name="line_style" value="dash"/>

@@ -2,18 +2,19 @@
 <!-- Tsunami Hazard Toolbox -->
 <qgis version="3.22.0" styleCategories="Symbology">
   <pipe>
-    <rasterrenderer type="singlebandpseudocolor" band="1" opacity="0.85" alphaBand="-1" nodataColor="0,0,0,45" classificationMin="0" classificationMax="8">
+    <rasterrenderer type="singlebandpseudocolor" band="1" opacity="0.85" alphaBand="-1" nodataColor="110,110,110,140" classificationMin="0" classificationMax="8">
       <rastershader>
         <colorrampshader colorRampType="DISCRETE" classificationMode="2" clip="0">
+          <item value="-9999" color="#6e6e6e" alpha="140" label="Not modelled"/>
           <item value="0" color="#ffffff" alpha="0" label="Dry or still"/>
-          <item value="0.25" color="#f7fcf5" alpha="255" label="Under 0.25 m/s"/>
-          <item value="0.5" color="#d4eec7" alpha="255" label="0.25 to 0.5 m/s"/>
-          <item value="1" color="#9dd8b4" alpha="255" label="0.5 to 1 m/s"/>
-          <item value="1.5" color="#5fbcbd" alpha="255" label="1 to 1.5 m/s"/>
-          <item value="3" color="#2f93bd" alpha="255" label="1.5 to 3 m/s"/>
-          <item value="4.5" color="#1664ab" alpha="255" label="3 to 4.5 m/s"/>
-          <item value="8" color="#253494" alpha="255" label="4.5 to 8 m/s"/>
-          <item value="inf" color="#1b0c41" alpha="255" label="Over 8 m/s"/>
+          <item value="0.25" color="#f1ee72" alpha="255" label="Under 0.25 m/s"/>
+          <item value="0.5" color="#a7df79" alpha="255" label="0.25 to 0.5 m/s"/>
+          <item value="1" color="#57c876" alpha="255" label="0.5 to 1 m/s"/>
+          <item value="1.5" color="#14a5b5" alpha="255" label="1 to 1.5 m/s"/>
+          <item value="3" color="#1080c0" alpha="255" label="1.5 to 3 m/s"/>
+          <item value="4.5" color="#1f56ab" alpha="255" label="3 to 4.5 m/s"/>
+          <item value="8" color="#26307f" alpha="255" label="4.5 to 8 m/s"/>
+          <item value="inf" color="#16083a" alpha="255" label="Over 8 m/s"/>
         </colorrampshader>
       </rastershader>
     </rasterrenderer>

@@ -101,7 +101,7 @@ def test_each_step_feeds_the_next_and_loads_styled(beach):
     _, layers = run_and_load(
         "inundation", RUNUP=runup["OUTPUT"], DEM=dem, ENVELOPE="memory:", OUTPUT=TEMPORARY
     )
-    assert sorted(legend(layer)[:7] for layer in layers) == ["Dry (gr", "Flooded"]
+    assert sorted(legend(layer)[:7] for layer in layers) == ["Flooded", "Not mod"]
     tide = run("tide_exceedance", TIDE=beach / "tide.csv", WINDOW_HOURS=0, OUTPUT=TEMPORARY)
     assert tide["STD_M"] == pytest.approx(0.5**0.5, abs=0.005)
     floods = run(
@@ -128,7 +128,7 @@ def test_each_step_feeds_the_next_and_loads_styled(beach):
         OUTPUT=TEMPORARY,
         CONTOURS=TEMPORARY,
     )
-    assert sorted(legend(layer)[:9] for layer in layers) == ["Below the", "Edge of t"]
+    assert sorted(legend(layer)[:9] for layer in layers) == ["Edge of t", "Not model"]
     _, layers = run_and_load(
         "p_contours", CURVES=curves["OUTPUT"], OUTPUT=TEMPORARY, CONTOURS=TEMPORARY
     )
