@@ -112,6 +112,7 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         run = Run(self, parameters, context)
         arguments: dict[str, Any] = {}
+        earlier = set(context.layersToLoadOnCompletion())  # of a model's other steps
         for parameter in self.inputs:
             arguments.update(parameter.arguments(run))
         try:
@@ -126,7 +127,7 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
             if isinstance(parameter, (Destination, FileOutput)) and result.get(parameter.name):
                 outputs[parameter.key] = result[parameter.name]
                 if isinstance(parameter, Destination):
-                    _follow_to_file(run, parameter, result[parameter.name])
+                    _follow_to_file(run, parameter, result[parameter.name], earlier)
                     styler = Styler(self.style_of(parameter, result))
                     style_on_loading(context, result[parameter.name], styler)
         load_styled(context, result.get("layers", []))
@@ -146,11 +147,11 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
         )
 
 
-def _follow_to_file(run: Run, parameter: Destination, path: str) -> None:
+def _follow_to_file(run: Run, parameter: Destination, path: str, earlier: set[str]) -> None:
     """Load the file that was written, where a memory layer or a relative path was asked for."""
     layers = run.context.layersToLoadOnCompletion()
     for asked, details in layers.items():
-        if details.outputName == parameter.key and asked != path:
+        if details.outputName == parameter.key and asked != path and asked not in earlier:
             others = {key: value for key, value in layers.items() if key != asked}
             run.context.setLayersToLoadOnCompletion({**others, path: details})
 
