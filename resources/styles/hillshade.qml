@@ -5,9 +5,9 @@
     <provider>
       <resampling enabled="true" zoomedInResamplingMethod="cubicSpline" zoomedOutResamplingMethod="bilinear" maxOversampling="2"/>
     </provider>
-    <rasterrenderer type="hillshade" band="1" opacity="1" alphaBand="-1" nodataColor="" azimuth="315" angle="45" zfactor="2" multidirection="0"/>
-    <brightnesscontrast brightness="88" contrast="-25" gamma="1"/>
-    <huesaturation saturation="0" grayscaleMode="0" colorizeOn="1" colorizeRed="168" colorizeGreen="148" colorizeBlue="88" colorizeStrength="100"/>
+    <rasterrenderer type="hillshade" band="1" opacity="1" alphaBand="-1" nodataColor="" azimuth="315" angle="45" zfactor="5" multidirection="0"/>
+    <brightnesscontrast brightness="100" contrast="-54" gamma="1"/>
+    <huesaturation saturation="0" grayscaleMode="0" colorizeOn="1" colorizeRed="158" colorizeGreen="144" colorizeBlue="98" colorizeStrength="100"/>
     <rasterresampler maxOversampling="2"/>
     <resamplingStage>provider</resamplingStage>
   </pipe>

@@ -2,10 +2,10 @@
 <!-- Tsunami Hazard Toolbox -->
 <qgis version="3.22.0" styleCategories="Symbology">
   <pipe>
-    <rasterrenderer type="singlebandpseudocolor" band="1" opacity="0.85" alphaBand="-1" nodataColor="110,110,110,140" classificationMin="0" classificationMax="1000">
+    <rasterrenderer type="singlebandpseudocolor" band="1" opacity="0.85" alphaBand="-1" nodataColor="0,0,0,77" classificationMin="0" classificationMax="1000">
       <rastershader>
         <colorrampshader colorRampType="DISCRETE" classificationMode="2" clip="0">
-          <item value="-9999" color="#6e6e6e" alpha="140" label="Not modelled"/>
+          <item value="-9999" color="#000000" alpha="77" label="Not modelled"/>
           <item value="0" color="#ffffff" alpha="0" label="Dry or still"/>
           <item value="1" color="#ffe3a3" alpha="255" label="Under 1 m³/s²"/>
           <item value="3" color="#ffbc79" alpha="255" label="1 to 3 m³/s²"/>

@@ -2,10 +2,10 @@
 <!-- Tsunami Hazard Toolbox -->
 <qgis version="3.22.0" styleCategories="Symbology">
   <pipe>
-    <rasterrenderer type="singlebandpseudocolor" band="1" opacity="0.85" alphaBand="-1" nodataColor="110,110,110,140" classificationMin="0" classificationMax="0.0198">
+    <rasterrenderer type="singlebandpseudocolor" band="1" opacity="0.85" alphaBand="-1" nodataColor="0,0,0,77" classificationMin="0" classificationMax="0.0198">
       <rastershader>
         <colorrampshader colorRampType="DISCRETE" classificationMode="2" clip="0">
-          <item value="-9999" color="#6e6e6e" alpha="140" label="Not modelled"/>
+          <item value="-9999" color="#000000" alpha="77" label="Not modelled"/>
           <item value="0" color="#ffffff" alpha="0" label="In no scenario"/>
           <item value="0.0003999" color="#ffdab2" alpha="255" label="Over 2,500 years (p under 0.0004)"/>
           <item value="0.0009994" color="#ffab88" alpha="255" label="1,000 to 2,500 years (0.001 to 0.0004)"/>

@@ -2,10 +2,10 @@
 <!-- Tsunami Hazard Toolbox -->
 <qgis version="3.22.0" styleCategories="Symbology">
   <pipe>
-    <rasterrenderer type="singlebandpseudocolor" band="1" opacity="0.85" alphaBand="-1" nodataColor="110,110,110,140" classificationMin="-0.02" classificationMax="0.02">
+    <rasterrenderer type="singlebandpseudocolor" band="1" opacity="0.85" alphaBand="-1" nodataColor="0,0,0,77" classificationMin="-0.02" classificationMax="0.02">
       <rastershader>
         <colorrampshader colorRampType="DISCRETE" classificationMode="2" clip="0">
-          <item value="-9999" color="#6e6e6e" alpha="140" label="Not modelled"/>
+          <item value="-9999" color="#000000" alpha="77" label="Not modelled"/>
           <item value="-0.02" color="#2166ac" alpha="255" label="Lower by over 0.02"/>
           <item value="-0.002" color="#4393c3" alpha="255" label="Lower by 0.002 to 0.02"/>
           <item value="-0.0005" color="#92c5de" alpha="255" label="Lower by 0.0005 to 0.002"/>
