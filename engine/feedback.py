@@ -27,6 +27,7 @@ class Listener:
 _listener: ContextVar[Listener | None] = ContextVar("listener", default=None)
 _span: ContextVar[tuple[float, float]] = ContextVar("span", default=(0.0, 1.0))
 _warned: ContextVar[list[str] | None] = ContextVar("warned", default=None)
+_own: ContextVar[list[str] | None] = ContextVar("own", default=None)
 
 
 def listener() -> Listener:
@@ -56,6 +57,21 @@ def collecting_warnings() -> Iterator[list[str]]:
 
 
 @contextmanager
+def noting_warnings() -> Iterator[None]:
+    """Start the list that `own_warnings` gives."""
+    token = _own.set([])
+    try:
+        yield
+    finally:
+        _own.reset(token)
+
+
+def own_warnings() -> list[str]:
+    """Those of this tool so far, without those of the study's other steps."""
+    return list(dict.fromkeys(_own.get() or []))
+
+
+@contextmanager
 def overheard() -> Iterator[list[str]]:
     """Keep the warnings given inside from the user, and list them."""
 
@@ -69,7 +85,7 @@ def overheard() -> Iterator[list[str]]:
     outer, collected = listener(), list[str]()
     token = _warned.set(collected)
     try:
-        with listening(Quiet()):
+        with listening(Quiet()), noting_warnings():
             yield collected
     finally:
         _warned.reset(token)
@@ -99,6 +115,8 @@ def finish() -> None:
 
 def warn(message: str) -> None:
     """Tell the user, once a run."""
+    if (own := _own.get()) is not None:
+        own.append(message)
     collected = _warned.get()
     if collected is not None:
         if message in collected:

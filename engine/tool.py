@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any, Literal, ParamSpec
 
 from .errors import InputError, flag
-from .feedback import collecting_warnings, finish
+from .feedback import collecting_warnings, finish, noting_warnings
 from .formats.files import finalised, transaction
 from .option_help import SHARED_HELP
 from .result import Result
@@ -32,7 +32,7 @@ def tool(function: Callable[Parameters, Result]) -> Callable[Parameters, Result]
         bound.apply_defaults()
         for name, value in bound.arguments.items():
             bound.arguments[name] = as_declared(name, value, hints[name])
-        with collecting_warnings() as warnings:
+        with collecting_warnings() as warnings, noting_warnings():
             with transaction(function.__name__.replace("_", "-"), dict(bound.arguments)) as files:
                 result = function(*bound.args, **bound.kwargs)
                 finish()

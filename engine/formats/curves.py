@@ -67,11 +67,6 @@ class Curves:
         """The level that every flood exceeds: below 0 for eta on land that lies that low."""
         return float(self.record.get("floor", 0.0))
 
-    @property
-    def carried(self) -> dict[str, Any]:
-        """What the maps made from these curves inherit."""
-        return {"msl": self.record.get("msl")}
-
 
 @contextmanager
 def open_curves(path: Path) -> Iterator[Curves]:

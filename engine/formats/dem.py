@@ -16,6 +16,7 @@ from ...solvers.lattice import Bounds, Lattice, hull, overlap
 from ..errors import InputError, flag
 from ..feedback import warn
 from .dem_layer import DemLayer, DemOptions, dem_layer
+from .files import recorded
 from .grids import Sampler, open_grid
 
 Positive = Literal["up", "down"]
@@ -214,6 +215,7 @@ def open_dem(
         for path, (sign, heights_in, projection, shift) in zip(paths, options, strict=True):
             file = open_grid(path, "DEM")
             files.callback(file.close)
+            recorded(file.metadata, path)  # outputs must say so if the coast is invented
             layers.append(dem_layer(file, DemOptions(sign, heights_in, projection, shift or 0.0)))
         layers.sort(key=lambda layer: float(f"{layer.heights.lattice.cell_size:.2g}"))
         dem = Dem(layers)

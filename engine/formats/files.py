@@ -15,7 +15,7 @@ from typing import Any
 
 from ... import __version__
 from ..errors import InputError
-from ..feedback import listener
+from ..feedback import listener, own_warnings
 from ..result import plain
 from .claims import claimed, sweep_abandoned
 from .superseded import set_aside
@@ -37,6 +37,7 @@ class Run:
     new_folders: list[Path] = field(default_factory=list)
     results_folder: Path | None = None
     claims: ExitStack = field(default_factory=ExitStack)
+    invented: bool = False  # it has read the demo's coast, or something made from that
 
 
 _run: ContextVar[Run | None] = ContextVar("run", default=None)
@@ -141,6 +142,8 @@ def provenance(**facts: Any) -> dict[str, str]:
         "tool": run.tool,
         "version": __version__,
         "parameters": finalised(run.parameters),
+        "warnings": own_warnings(),
+        **({"invented": True} if run.invented else {}),
         **facts,
     }
     return {METADATA_KEY: json.dumps(plain(record))}
@@ -154,6 +157,8 @@ def recorded(metadata: dict[str, str] | None, path: Path) -> dict[str, Any]:
         return {}
     if record.get("format_version", 0) > FORMAT_VERSION:
         raise InputError(f"{path} was made by a newer release ({record['version']}); upgrade.")
+    if record.get("invented") and (run := _run.get()) is not None:
+        run.invented = True
     return dict(record)
 
 

@@ -42,7 +42,7 @@ def raster_writer(
     ):  # fmt: skip
         dataset.descriptions = tuple(bands)
         dataset.units = (unit,) * len(bands)
-        dataset.update_tags(**provenance(**facts))
+        dataset.update_tags(**provenance(style=style, **facts))
 
         def write(values: Floats, row: int, column: int) -> None:
             block = np.nan_to_num(values.reshape(-1, *values.shape[-2:]), nan=NODATA)

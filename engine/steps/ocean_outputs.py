@@ -18,6 +18,7 @@ from ..feedback import warn
 from ..formats.gauges import Points
 from ..formats.raster import write_raster
 from ..formats.table import write_csv
+from .sea_map import mask_record
 from .site import Site
 
 # Nodata here is dry land, which the style of a hazard map's eta would grey out as not modelled.
@@ -75,7 +76,7 @@ def views_of(site: Site, focus: Bounds) -> list[View]:
 
 
 def write_maps(
-    folder: Path, ocean: Ocean, site: Site, views: list[View], still_level: float
+    folder: Path, ocean: Ocean, site: Site, views: list[View], still_level: float, **facts: Any
 ) -> dict[str, Any]:
     """The first view's paths, and the headline figures of all the finest."""
     result: dict[str, Any] = {}
@@ -87,7 +88,9 @@ def write_maps(
             write_raster(
                 folder / f"{quantity}{view.ending}.tif", view.of(site, maps), view.lattice,
                 STYLES.get(quantity, quantity), quantity, unit, quantity=quantity,
-                still_level=still_level,
+                still_level=still_level, **facts,
+                sea=mask_record(site.sea[view.index][view.window], view.lattice),
+                gaps=mask_record(site.void[view.index][view.window], view.lattice),
             )  # fmt: skip
         result[quantity] = folder / f"{quantity}.tif"
         parts = [(v, v.of(site, maps), land) for v, land in zip(finest, lands, strict=True)]

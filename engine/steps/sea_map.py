@@ -16,6 +16,16 @@ from ..formats.dem import Dem
 STRIP_CELLS = 4_000_000
 
 
+def mask_record(mask: Mask, lattice: Lattice) -> dict[str, Any]:
+    return _bits_record(np.packbits(mask, axis=1), lattice)
+
+
+def _bits_record(packed: Integers, lattice: Lattice) -> dict[str, Any]:
+    """Small enough for a raster's metadata."""
+    bits = base64.b64encode(zlib.compress(packed.tobytes())).decode("ascii")
+    return {"bounds": lattice.on_the_map().bounds, "shape": lattice.shape, "bits": bits}
+
+
 class SeaMap:
     doubtful = 0  # cells below zero that run off the DEM, and may be sea
 
@@ -47,14 +57,7 @@ class SeaMap:
             )
 
     def as_record(self, lattice: Lattice) -> dict[str, Any]:
-        """Small enough for a raster's metadata."""
-        bits = base64.b64encode(zlib.compress(self._bits.tobytes())).decode("ascii")
-        return {
-            "bounds": lattice.on_the_map().bounds,
-            "shape": lattice.shape,
-            "bits": bits,
-            "doubtful": self.doubtful,
-        }
+        return _bits_record(self._bits, lattice) | {"doubtful": self.doubtful}
 
     @classmethod
     def from_record(cls, record: dict[str, Any] | None, lattice: Lattice) -> "SeaMap | None":

@@ -6,12 +6,14 @@ import numpy as np
 
 from ...solvers.arrays import Floats
 from ...solvers.hazard.levels import UNITS, Quantity
-from ..feedback import progress, warn
+from ..feedback import own_warnings, progress, warn
 from ..formats.dem import Positive, Unit, open_dem
 from ..formats.files import staged
-from ..formats.raster import SUFFIXES, BlockWriter, blocks, raster_writer
+from ..formats.finished import scenario_warnings
+from ..formats.raster import SUFFIXES, BlockWriter, add_facts, blocks, raster_writer
 from ..formats.styles import write_style
 from ..result import Result
+from ..steps import basis
 from ..steps.hazard_inputs import Hazard, checked_levels, open_hazard, tide_choice
 from ..steps.tide_methods import TideMethod
 from ..steps.tides import RecordUnit
@@ -79,6 +81,10 @@ def deaggregate(
         ) as hazard,
     ):  # fmt: skip
         on_land = _write(hazard, levels, shares, dominant, probabilities)
+    sea, warnings = hazard.sea.as_record(hazard.rasters.lattice), scenario_warnings(catalog)
+    for path in filter(None, (shares, dominant, probabilities)):
+        facts = basis.of_catalog(hazard, tide) | basis.of_dems(dem, dem_positive, dem_crs, path)
+        add_facts(path, sea=sea, basis=facts, warnings=[*warnings, *own_warnings()])
     groups = hazard.model.groups
     write_style(dominant, "dominant", groups)
     if not on_land.any():

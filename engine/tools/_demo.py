@@ -42,7 +42,14 @@ def demo(output_dir: Path = Path("tsunami-demo"), *, workers: int | None = None)
         east, north = reproject(*np.meshgrid(lattice.x, lattice.y), lattice.crs, DEMO_CRS)
         ground = invented_ground(east - EAST, north - NORTH)
         write_raster(
-            inputs / f"{name}.tif", ground, lattice, "ground", "elevation", "m", notice=NOTICE
+            inputs / f"{name}.tif",
+            ground,
+            lattice,
+            "ground",
+            "elevation",
+            "m",
+            notice=NOTICE,
+            invented=True,
         )
     result = study(inputs / "study.toml", folder, workers=workers)
     ground_layer = {

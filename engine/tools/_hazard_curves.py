@@ -17,6 +17,7 @@ from ..formats.files import staged
 from ..formats.finished import scenario_inputs, scenario_warnings
 from ..formats.raster import SUFFIXES, add_facts, blocks, raster_writer
 from ..result import Result
+from ..steps import basis
 from ..steps.hazard_inputs import Hazard, checked_levels, open_hazard, tide_choice
 from ..steps.hazard_model import whereabouts
 from ..steps.tide_methods import TideMethod
@@ -95,17 +96,21 @@ def hazard_curves(
                 break
     with collecting_warnings() as own:
         warnings = list(dict.fromkeys([*scenario_warnings(catalog), *own]))
+    common = {
+        "warnings": warnings,
+        "sea": hazard.sea.as_record(hazard.rasters.lattice),
+        "basis": basis.of_catalog(hazard, tide) | basis.of_dems(dem, dem_positive, dem_crs, output),
+    }
     for name, file in zip(names, files[1:], strict=True):
-        add_facts(file, branch=name, checksum=found["checksum"], warnings=warnings)
+        add_facts(file, branch=name, checksum=found["checksum"], **common)
     add_facts(
         files[0],
         **found,
-        warnings=warnings,
+        **common,
         branch_files={name: file.name for name, file in zip(names, files[1:], strict=True)},
         model=model.as_record(output),
         scenarios=scenario_inputs(catalog),
         dems=[whereabouts(path, output) for path in dem],
-        sea=hazard.sea.as_record(hazard.rasters.lattice),
     )
     return Result(
         output=files[0],

@@ -7,13 +7,14 @@ from ...solvers.hazard.contours import Field, edge_of
 from ...solvers.hazard.levels import Quantity
 from ...solvers.hazard.maps import over_years, probability_of_return, return_period_of
 from ..errors import InputError, require_positive
-from ..feedback import progress, warn
+from ..feedback import own_warnings, progress, warn
 from ..formats.curves import Curves, open_curves
 from ..formats.dem import Positive, Unit, open_dem
 from ..formats.files import staged
-from ..formats.raster import SUFFIXES, blocks, raster_writer
+from ..formats.raster import SUFFIXES, add_facts, blocks, raster_writer
 from ..formats.vector import staged_layer, write_layer
 from ..result import Result
+from ..steps.basis import inherited
 from ..steps.contouring import lines_of_raster
 from ..steps.curve_views import open_views
 from ..steps.map_reading import MapReader, as_eta
@@ -73,14 +74,14 @@ def hazard_map(
         _check(hazard, shown, bool(dem), minus, contours)
         difference = "flux_difference" if shown == "momentum_flux" else "difference"
         style, band = (difference, f"{shown} less {minus}") if minus else (shown, shown)
-        reader = MapReader(hazard)
+        reader, carried = MapReader(hazard), inherited(hazard.record, curves, output)
         with (
             open_views(hazard, branch, percentile, minus) as (view, other),
             open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset)
             if dem and shown == "eta"
             else nullcontext() as surface,
             raster_writer(
-                output, hazard.lattice, style, [band], hazard.unit, **facts, **hazard.carried
+                output, hazard.lattice, style, [band], hazard.unit, **facts, **carried
             ) as write,
         ):
             sea = surface and SeaMap(surface, hazard.lattice, str(curves))
@@ -110,6 +111,7 @@ def hazard_map(
             f"Nothing floods with an annual probability of {chance:.4g}. Rarer events may flood a"
             " great deal: see p-contours."
         )
+    add_facts(output, warnings=own_warnings())
     if contours:
         progress(0.8, "Drawing contours")
         _write_contours(contours, output, hazard, shown, highest, facts)

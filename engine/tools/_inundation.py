@@ -13,8 +13,10 @@ from ..formats.raster import SUFFIXES, write_raster
 from ..formats.transect_layer import read_runups, still_level_of
 from ..formats.vector import staged_layer, write_layer
 from ..result import Result
+from ..steps import basis
 from ..steps.casting import load_transects
 from ..steps.flooding import FloodMaps, MapOptions
+from ..steps.sea_map import mask_record
 from ..tool import tool
 
 
@@ -65,7 +67,11 @@ def inundation(
     progress(0.5, "Flooding")
     still_level = still_level_of(layer)
     flood, lattice = maps.flood(runups, still_level), maps.terrain.lattice
-    write_raster(output, flood.zeta, lattice, "zeta", "zeta", "m", still_level=still_level)
+    write_raster(
+        output, flood.zeta, lattice, "zeta", "zeta", "m", still_level=still_level,
+        sea=mask_record(maps.terrain.sea, lattice),
+        basis=basis.of_runup(layer.record) | basis.of_dems(dem, dem_positive, dem_crs, output),
+    )  # fmt: skip
     progress(0.8, "Drawing the envelope")
     polygons = envelope_of(flood, maps.terrain)
     areas = [

@@ -20,6 +20,7 @@ from ..formats.files import staged
 from ..formats.raster import SUFFIXES, blocks, raster_writer
 from ..formats.vector import staged_layer, write_layer
 from ..result import Result
+from ..steps.basis import inherited
 from ..steps.curve_views import View, open_views
 from ..tool import tool
 
@@ -76,7 +77,8 @@ def p_contours(
         if minus:
             name, style = f"{name} less {minus}", "probability_difference"
         parts = blocks(hazard.lattice, BLOCK_CELLS)
-        with raster_writer(output, hazard.lattice, style, [name], unit, **hazard.carried) as write:
+        carried = inherited(hazard.record, curves, output)
+        with raster_writer(output, hazard.lattice, style, [name], unit, **carried) as write:
             for done, (row, column, block) in enumerate(parts):
                 progress(0.8 * done / len(parts), "Reading the curves")
                 values = over_years(annual(block), exposure_years)

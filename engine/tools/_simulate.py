@@ -14,7 +14,7 @@ from ..formats.files import staged, staged_folder
 from ..formats.friction import require_friction_on
 from ..formats.gauges import Points, read_points
 from ..result import Result
-from ..steps import ocean_outputs, simulation
+from ..steps import basis, ocean_outputs, simulation
 from ..steps.boundary import Edges, read_incident, rim_for
 from ..steps.grid_plan import Journey, finest_extents, finest_lattice, plan_grids
 from ..steps.site import survey_site
@@ -131,7 +131,8 @@ def simulate(
     progress(0.95, "Writing the maps")
     for index in (view.index for view in views if view.is_finest):
         simulation.warn_of_cut_floods(ocean, site, index, edges != "wall")
-    result = Result(ocean_outputs.write_maps(folder, ocean, site, views, sea_level))
+    terrain = basis.of_dems(dem, dem_positive, dem_crs, output_dir / "zeta.tif")
+    result = Result(ocean_outputs.write_maps(folder, ocean, site, views, sea_level, basis=terrain))
     if points:
         levels = ocean_outputs.gauge_levels(ocean, points, sea_level)
         result.update(ocean_outputs.write_gauges(folder, points.names, *levels))

@@ -9,9 +9,11 @@ from ..formats.branches import read_branches
 from ..formats.catalog import read_catalogs
 from ..formats.dem import open_dem
 from ..formats.files import results_folder
+from ..formats.project import write_project
 from ..formats.study_file import read_study
 from ..reports.overview import draw_overview
 from ..result import Result
+from ..steps.backdrop import write_backdrop
 from ..steps.contouring import write_shoreline
 from ..tool import tool
 from ._hazard_curves import hazard_curves
@@ -52,7 +54,7 @@ def study(
     Args:
         study: TOML file that names the dem, the catalog and any option of transects, scenarios
             and hazard-curves.
-        output_dir: Folder for every step's output, report.html and maps.png.
+        output_dir: Folder for every step's output, report.html, maps.png and project.qgz.
     """
     settings = read_study(study, SETTINGS)
     settings.setdefault("title", study.stem)
@@ -98,11 +100,15 @@ def study(
     options = {key[4:]: value for key, value in settings.items() if key.startswith("dem_")}
     with open_dem(settings["dem"], **options) as surface:
         write_shoreline(shoreline, made.files["curves"], surface)
+        backdrop = write_backdrop(folder, made.files["curves"], surface)
         draw_overview(
             picture, settings["title"], surface, made.maps, made.chances[0], floods.transects
         )
+    layers = [*made.layers, {"path": shoreline, "style": "shoreline", "name": "Shoreline"}]
+    project = write_project(folder / "project.qgz", settings["title"], [*backdrop, *layers])
     return Result(
         output_dir=output_dir,
+        project=project,
         title=settings["title"],
         transects=floods.transects,
         catalog=floods.catalog,
@@ -110,7 +116,7 @@ def study(
         maps=[each.output for each in made.maps],
         probabilities=[each.output for each in made.chances],
         picture=picture,
-        layers=[*made.layers, {"path": shoreline, "style": "shoreline", "name": "Shoreline"}],
+        layers=layers,
         stages=floods.stages,
         reused=floods.reused,
         cell_updates=floods.cell_updates,

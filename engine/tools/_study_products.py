@@ -10,6 +10,7 @@ from ...solvers.hazard.levels import CURRENTS
 from ..feedback import portion
 from ..formats.branches import file_names
 from ..formats.catalog import read_catalog
+from ..formats.raster import add_facts
 from ..result import Result
 from ._deaggregate import deaggregate
 from ._export_tables import export_tables
@@ -124,10 +125,15 @@ class Products:
             self._show(chance.contours, "p_contours", name, level == self.levels[0])
 
     def _report(self) -> None:
-        self.files["report"] = run_step(
+        report = run_step(
             hazard_report, self.settings, curves=self.files["curves"],
             output=self.folder / "report.html", return_period=self.periods,
-        ).output  # fmt: skip
+        )  # fmt: skip
+        self.files["report"] = report.output
+        for years in self.periods:  # whoever prints a fragile map must be told so on it
+            doubts = [w for w in report.warnings if w.startswith(f"The {years:g}-year map is")]
+            for name in ("zeta", "eta") if doubts else ():
+                add_facts(self.folder / f"{name}_{years:g}yr.tif", doubts=doubts)
 
     def _tables(self) -> None:
         if self.settings.get("export_tables"):
