@@ -23,6 +23,7 @@ from .algorithms.hazard_report import HazardReport
 from .algorithms.inundation import Inundation
 from .algorithms.later_waves import LaterWaves
 from .algorithms.p_contours import PContours
+from .algorithms.print_map import PrintMap
 from .algorithms.profile_runup import ProfileRunup
 from .algorithms.random_slip import RandomSlip
 from .algorithms.runup import Runup
@@ -38,6 +39,7 @@ from .algorithms.transects import Transects
 from .algorithms.wave_parameters import WaveParameters
 from .base import toolbox_icon
 from .interpreters import SETTING
+from .models import Models
 from .words import tr
 
 ALGORITHMS = (
@@ -69,12 +71,17 @@ ALGORITHMS = (
     Deaggregate,
     HazardReport,
     ExportTables,
+    PrintMap,
     Study,
     Demo,
 )
 
 
 class TsunamiProvider(QgsProcessingProvider):
+    def __init__(self) -> None:
+        super().__init__()
+        self._models = Models(self)
+
     def id(self) -> str:
         return "tsunami"
 
@@ -91,15 +98,18 @@ class TsunamiProvider(QgsProcessingProvider):
             Setting(self.name(), SETTING, label, "", valuetype=Setting.STRING)
         )
         ProcessingConfig.readSettings()
+        self._models.connect()
         self.refreshAlgorithms()
         return True
 
     def unload(self) -> None:
         ProcessingConfig.removeSetting(SETTING)
+        self._models.disconnect()
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        self._models.add()
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]

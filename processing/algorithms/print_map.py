@@ -1,0 +1,143 @@
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis import core
+
+from .. import compat
+from ..base import Output, ToolAlgorithm
+from ..handover import Run
+from ..parameters import Choice, FileOutput, Number, Switch, Text, WholeNumber
+from ..printing.compat import ANY_LAYER, NO_THREADING
+from ..printing.order import PAPERS, Order
+from ..printing.parameters import Crs, Extent, FeatureSource, LayerList, Paragraphs, RasterLayer
+from ..words import tr
+from .shared import RARE
+
+
+class PrintMap(ToolAlgorithm):
+    tool = "print_map"
+    title = "Print map"
+    group_id = "hazard"
+    help = (
+        "Makes a PDF or PNG of a raster, with a title, legend, scale, north arrow, grid, CRS and"
+        " caution. For the toolbox's own rasters it also prints what the map rests on: sources,"
+        " method, tide, DEMs and warnings.\n"
+        "Grey is not modelled, and so is everything outside the raster. The raster keeps the style"
+        " that it has in the project.\n"
+        "An atlas covers a long coast with sheets at one scale, each with a locator map. It is one"
+        " PDF, or a numbered PNG for each sheet."
+    )
+    inputs = (
+        RasterLayer("input", "Raster", "Such as a hazard map, a flood or a probability."),
+        Text("title", "Title", "By default it says what the raster is.", optional=True),
+        Paragraphs("notes", "Notes", "Your own, printed with the assumptions.", optional=True),
+        Choice("paper", "Paper", "The lettering grows with it.", "A4", options=tuple(PAPERS)),
+        Choice(
+            "orientation",
+            "Orientation",
+            "auto follows the map's shape, and is landscape for an atlas.",
+            "auto",
+            options=("auto", "landscape", "portrait"),
+        ),
+        LayerList(
+            "background",
+            "Background layers",
+            "Top first. By default a hillshade of the DEMs.",
+            optional=True,
+            kind=ANY_LAYER,
+        ),
+        LayerList(
+            "overlays",
+            "Layers on top",
+            "Such as roads, shelters, run-up or p-contours; top first. They join the legend.",
+            optional=True,
+            kind=ANY_LAYER,
+        ),
+        Extent("extent", "Extent", "By default the whole raster.", optional=True),
+        Number(
+            "scale",
+            "Scale (1 to this)",
+            "By default the largest that fits, or 10000 for an atlas.",
+            optional=True,
+        ),
+        Switch("atlas", "Atlas", "As many sheets as the scale needs.", False),
+        FeatureSource(
+            "coast",
+            "Coast for the atlas to follow",
+            "A shoreline or transects. By default the sheets cover all flooded land.",
+            optional=True,
+            types=(compat.LINES, compat.POLYGONS),
+        ),
+        Switch(
+            "keep_layout",
+            "Keep the layout in the project",
+            "To edit it. The layers that it needs are saved in a folder beside the output.",
+            False,
+        ),
+        LayerList(
+            "dem",
+            "DEMs for the hillshade",
+            "By default those that the raster records.",
+            kind=compat.RASTER,
+            **RARE,
+        ),
+        Choice(
+            "sea",
+            "Sea",
+            "cover paints it blue, and values shows the raster there. auto shows currents and"
+            " arrival times, and covers the rest.",
+            "auto",
+            advanced=True,
+            options=("auto", "cover", "values"),
+        ),
+        Choice(
+            "style",
+            "Style",
+            "One of the toolbox's, for a raster from elsewhere in metres and seconds.",
+            options=("zeta", "eta", "probability", "arrival", "speed", "momentum_flux"),
+            **RARE,
+        ),
+        Crs("crs", "CRS", "By default the raster's if it keeps distances, or else UTM.", **RARE),
+        WholeNumber("dpi", "Resolution (dpi)", "By default 300, and less above A3.", **RARE),
+        FileOutput("output", "Map", "PDF or PNG.", filter="PDF files (*.pdf);;PNG files (*.png)"),
+    )
+    outputs = (
+        Output("sheets", "Sheets"),
+        Output("map_scale", "Scale (1 to this)"),
+        Output("layout", "Name of the kept layout", core.QgsProcessingOutputString),
+    )
+
+    def flags(self) -> Any:
+        return super().flags() | NO_THREADING  # layouts are not safe on another thread
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> dict[str, Any]:
+        from ..printing.job import print_map
+
+        feedback = feedback or core.QgsProcessingFeedback()
+        run, given = Run(self, parameters, context), dict[str, Any]()
+        for parameter in self.inputs:
+            given.update(parameter.arguments(run))
+        keep, output = given.pop("keep_layout"), Path(given.pop("output"))
+        if keep and context.project() is None:
+            raise core.QgsProcessingException(tr("There is no project to keep the layout in."))
+        if keep and Path(core.QgsProcessingUtils.tempFolder()) in output.parents:
+            feedback.pushWarning(
+                tr("The output is temporary, so the kept layout loses layers when QGIS closes.")
+            )
+        if "dpi" in given:
+            given["dpi"] = int(given["dpi"])
+        project = context.project() or core.QgsProject()
+        raster, dems = given.pop("input"), given.pop("dem", ())
+        printed = print_map(Order(project, raster, output, dems=dems, keep=keep, **given), feedback)
+        if printed is None:
+            return {}
+        return {
+            "OUTPUT": str(printed.files[0]),
+            "SHEETS": printed.sheets,
+            "MAP_SCALE": printed.scale,
+            "LAYOUT": printed.layout,
+        }

@@ -1,0 +1,174 @@
+"""The ready models of resources/models, as algorithms of our provider."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from processing.gui.ContextAction import ContextAction
+from processing.gui.ProviderActions import ProviderContextMenuActions
+from qgis import core
+from qgis.PyQt.QtGui import QIcon
+
+from . import PLUGIN_FOLDER
+from .styling import Styler
+from .words import tr
+
+FOLDER = PLUGIN_FOLDER / "resources" / "models"
+Model = core.QgsProcessingModelAlgorithm
+# The styles of the models' layers, from the bottom up.
+RASTERS = ("displacement", "probability", "zeta")
+STACK = (*RASTERS, "runup", "envelope", "p_contours")
+
+
+def load(model: Any, path: Path, translate: Callable[[str], str] = tr) -> Any:
+    """`model`, filled from the file, with each of its texts passed through `translate`."""
+    model.fromFile(str(path))
+    model.setName(translate(Model.name(model)))
+    model.setGroup(translate(Model.group(model)))
+    model.setHelpContent({key: translate(text) for key, text in model.helpContent().items()})
+    for name in model.parameterComponents():
+        definition = model.parameterDefinition(name)
+        definition.setDescription(translate(definition.description()))
+        definition.setHelp(model.helpContent().get(name, ""))
+    for name in model.childAlgorithms():
+        child = model.childAlgorithm(name)
+        child.setDescription(translate(child.description()))
+        for key in child.modelOutputs():
+            output = child.modelOutput(key)
+            output.setDescription(translate(output.description()))
+    model.updateDestinationParameters()
+    return model
+
+
+def model_texts() -> list[str]:
+    """What there is to translate in the models."""
+    texts: list[str] = []
+
+    def note(text: str) -> str:
+        texts.append(text)
+        return text
+
+    for path in sorted(FOLDER.glob("*.model3")):
+        load(Model(), path, note)
+    return list(dict.fromkeys(texts))
+
+
+class ReadyModel(core.QgsProcessingModelAlgorithm):
+    """Its id is its file's name, whatever the language."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__()
+        self.path = path
+
+    def name(self) -> str:
+        return self.path.stem
+
+    def groupId(self) -> str:
+        return "models"
+
+    def createInstance(self) -> ReadyModel:
+        instance: ReadyModel = load(ReadyModel(self.path), self.path)
+        instance.setProvider(self.provider())
+        return instance
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> dict[str, Any]:
+        earlier = set(context.layersToLoadOnCompletion())
+        results = super().processAlgorithm(parameters, context, feedback)
+        if feedback and feedback.isCanceled():
+            context.setLayersToLoadOnCompletion({})
+            return {}
+        self._arrange(parameters, results, context, earlier)
+        return dict(results)
+
+    def _arrange(
+        self, parameters: dict[str, Any], results: dict[str, Any], context: Any, earlier: set[str]
+    ) -> None:
+        """Name the layers and stack them. Rasters hide one another, so only the top one shows."""
+        loading = []
+        for definition in self.destinationParameterDefinitions():
+            path = results.get(definition.name())
+            if path and path not in earlier and context.willLoadLayerOnCompletion(path):
+                details = context.layerToLoadOnCompletionDetails(path)
+                years = self._return_period(definition.name(), parameters, context)
+                details.name = (
+                    tr("{number}-year flood").format(number=f"{years:g}")
+                    if years
+                    else definition.description()
+                )
+                details.forceName = True
+                if isinstance(styler := details.postProcessor(), Styler) and styler.style in STACK:
+                    loading.append((STACK.index(styler.style), years, styler))
+        stylers = [styler for *_, styler in sorted(loading, key=lambda each: each[:2])]
+        hidden = [styler for styler in stylers if styler.style in RASTERS][:-1]
+        stack: dict[int, str] = {}
+        for order, styler in enumerate(stylers):
+            styler.order, styler.stack, styler.visible = order, stack, styler not in hidden
+
+    def _return_period(self, output: str, parameters: dict[str, Any], context: Any) -> float:
+        child = self.childAlgorithm(output.partition(":")[0])
+        if child.algorithmId() != "tsunami:hazard_map":
+            return 0.0
+        (source,) = child.parameterSources()["RETURN_PERIOD"]
+        return float(self.parameterAsDouble(parameters, source.parameterName(), context))
+
+
+class EditCopy(ContextAction):
+    """In the toolbox's menu on a right click."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.name = tr("Edit a Copy of the Model…")
+
+    def icon(self) -> QIcon:
+        return core.QgsApplication.getThemeIcon("/processingModel.svg")
+
+    def isEnabled(self) -> bool:
+        item = self.itemData
+        is_ours = isinstance(item, core.QgsProcessingAlgorithm) and item.id().startswith("tsunami:")
+        return is_ours and item.groupId() == "models"
+
+    def execute(self) -> None:
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        dialog = ModelerDialog.create(editable_copy(self.itemData.name()))
+        users = core.QgsApplication.processingRegistry().providerById("model")
+        dialog.update_model.connect(users.refreshAlgorithms)
+        dialog.show()
+        dialog.activate()
+
+
+def editable_copy(name: str) -> Any:
+    """With no file of its own, so that the designer asks where to save it."""
+    model = load(Model(), FOLDER / f"{name}.model3")
+    model.setSourceFilePath("")
+    return model
+
+
+class Models:
+    """Lists the models under `provider`, and offers their copies."""
+
+    def __init__(self, provider: Any) -> None:
+        self._provider, self._action = provider, EditCopy()
+
+    def connect(self) -> None:
+        core.QgsApplication.processingRegistry().providerAdded.connect(self._complete)
+        ProviderContextMenuActions.registerProviderContextMenuActions([self._action])
+
+    def disconnect(self) -> None:
+        core.QgsApplication.processingRegistry().providerAdded.disconnect(self._complete)
+        ProviderContextMenuActions.deregisterProviderContextMenuActions([self._action])
+
+    def add(self) -> None:
+        for path in sorted(FOLDER.glob("*.model3")):
+            self._provider.addAlgorithm(load(ReadyModel(path), path))
+
+    def _complete(self, provider_id: str) -> None:
+        """A model finds its steps, and so its outputs, only once their provider is registered."""
+        for model in self._provider.algorithms() if provider_id == self._provider.id() else []:
+            if isinstance(model, ReadyModel):
+                model.canExecute()  # looks for the steps again
+                model.updateDestinationParameters()

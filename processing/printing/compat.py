@@ -1,0 +1,87 @@
+"""What differs in layouts between QGIS 3.22 and QGIS 4."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis import core
+
+from ..compat import _first
+
+
+def _legend_part(name: str) -> Any:
+    return _first(f"Qgis.LegendComponent.{name}", f"QgsLegendStyle.Style.{name}")
+
+
+def _grid(new: str, old: str, name: str) -> Any:
+    return _first(f"Qgis.{new}.{name}", f"QgsLayoutItemMapGrid.{old}.{name}")
+
+
+NO_THREADING = _first(
+    "Qgis.ProcessingAlgorithmFlag.NoThreading", "QgsProcessingAlgorithm.Flag.FlagNoThreading"
+)
+ANY_LAYER = _first("Qgis.ProcessingSourceType.MapLayer", "QgsProcessing.SourceType.TypeMapLayer")
+BYTE = _first("Qgis.DataType.Byte", "Qgis.Byte")
+METRES = _first("Qgis.DistanceUnit.Meters", "QgsUnitTypes.DistanceUnit.DistanceMeters")
+KILOMETRES = _first("Qgis.DistanceUnit.Kilometers", "QgsUnitTypes.DistanceUnit.DistanceKilometers")
+REAL_TEXT = _first(
+    "Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextRenderFormat.TextFormatAlwaysText"
+)
+OUTLINES = _first(
+    "Qgis.TextRenderFormat.AlwaysOutlines",
+    "QgsRenderContext.TextRenderFormat.TextFormatAlwaysOutlines",
+)
+LOSSLESS = _first(
+    "Qgis.LayoutRenderFlag.LosslessImageRendering",
+    "QgsLayoutRenderContext.Flag.FlagLosslessImageRendering",
+)
+SVG = _first("Qgis.PictureFormat.SVG", "QgsLayoutItemPicture.Format.FormatSVG")
+OVER_POINT = _first("Qgis.LabelPlacement.OverPoint", "QgsPalLayerSettings.Placement.OverPoint")
+HIDDEN, SUBGROUP = _legend_part("Hidden"), _legend_part("Subgroup")
+SYMBOL, SYMBOL_LABEL = _legend_part("Symbol"), _legend_part("SymbolLabel")
+LEFT, RIGHT, TOP, BOTTOM = (
+    _grid("MapGridBorderSide", "BorderSide", side) for side in ("Left", "Right", "Top", "Bottom")
+)
+HIDE_ALL = _grid("MapGridComponentVisibility", "DisplayMode", "HideAll")
+UPRIGHT = _grid("MapGridAnnotationDirection", "AnnotationDirection", "Vertical")
+CUSTOM_FIGURES = _grid("MapGridAnnotationFormat", "AnnotationFormat", "CustomFormat")
+TICKS = _grid("MapGridFrameStyle", "FrameStyle", "ExteriorTicks")
+
+
+def text_format(font: Any, points: float, colour: Any) -> Any:
+    form = core.QgsTextFormat()
+    form.setFont(font)
+    form.setSize(points)
+    form.setColor(colour)
+    if font.bold() and hasattr(form, "setForcedBold"):
+        form.setForcedBold(True)
+    return form
+
+
+def _font_of(form: Any) -> Any:
+    font = form.font()
+    font.setPointSizeF(form.size())
+    return font
+
+
+def set_label_format(label: Any, form: Any) -> None:
+    if hasattr(label, "setTextFormat"):
+        label.setTextFormat(form)
+    else:
+        label.setFont(_font_of(form))
+        label.setFontColor(form.color())
+
+
+def set_legend_format(legend: Any, part: Any, form: Any) -> None:
+    if hasattr(legend.rstyle(part), "setTextFormat"):
+        legend.rstyle(part).setTextFormat(form)
+    else:
+        legend.setStyleFont(part, _font_of(form))
+
+
+def detach_from_project(legend: Any) -> None:
+    """So that its entries can be changed without changing the Layers panel."""
+    if hasattr(legend, "setSyncMode"):
+        legend.setSyncMode(core.Qgis.LegendSyncMode.Manual)
+    else:
+        legend.setAutoUpdateModel(False)

@@ -1,0 +1,123 @@
+"""What a map is, in words: its title, the line under that, and its legend's heading."""
+
+from __future__ import annotations
+
+import math
+import re
+
+from ..words import tr
+from .record import Subject
+
+EXCEEDANCE = re.compile(r"(zeta|eta|speed|momentum_flux) > (\S+) ([^\s)]+)")
+SCENARIO_TOOLS = ("inundation", "simulate", "scenarios")
+
+
+def grouped(number: float) -> str:
+    """With spaces, which no language reads as a decimal mark."""
+    return f"{number:,.0f}".replace(",", "\u00a0") if number >= 10_000 else f"{number:.4g}"
+
+
+def title_of(subject: Subject) -> str:
+    facts = subject.facts
+    if facts.get("tool") == "hazard-map":
+        return tr("{quantity}: {years}-year return period").format(
+            quantity=_quantity(subject), years=grouped(_rounded(facts["return_period"]))
+        )
+    if facts.get("tool") in SCENARIO_TOOLS:
+        return tr("{quantity}: one scenario").format(quantity=_quantity(subject))
+    return _quantity(subject)
+
+
+def meaning_of(subject: Subject) -> str:
+    facts, sentences = subject.facts, []
+    if facts.get("tool") == "hazard-map":
+        years = facts["exposure_years"] if facts["exposure_years"] != 1 else 50
+        over_years = -math.expm1(years * math.log1p(-facts["probability"]))
+        sentences.append(
+            tr(
+                "The value at each place is reached with a probability of {annual} % a year, or"
+                " {total} % in {years} years."
+            ).format(
+                annual=_percent(facts["probability"]),
+                total=_percent(over_years),
+                years=f"{years:g}",
+            )
+        )
+    elif facts.get("tool") in SCENARIO_TOOLS:
+        sentences.append(tr("One tsunami at one sea level. The map does not say how likely it is."))
+    elif found := EXCEEDANCE.search(subject.band):
+        sentences.append(_exceedance(*found.groups()))
+        if facts.get("tool") == "deaggregate" and subject.style:
+            group = subject.band.rpartition(": ")[0]
+            sentences.append(tr("Source: {name}.").format(name=group))
+    if facts.get("branch"):
+        sentences.append(tr("Rates of the branch {name}.").format(name=facts["branch"]))
+    elif facts.get("percentile") is not None:
+        percentile = f"{facts['percentile']:g}"
+        sentences.append(tr("Percentile {number} of the branches.").format(number=percentile))
+    if facts.get("minus"):
+        sentences.append(
+            tr("The map of the branch {name} is subtracted.").format(name=facts["minus"])
+        )
+    return " ".join(sentences)
+
+
+def legend_heading(subject: Subject, shows_sea: bool) -> str:
+    years = f"{subject.facts.get('exposure_years') or 1:g}"
+    return {
+        "zeta": tr("Depth on land, surface elevation at sea")
+        if shows_sea
+        else tr("Depth of water over the ground"),
+        "eta": tr("Elevation of the water"),
+        "highest_surface": tr("Elevation of the water"),
+        "speed": tr("Highest speed"),
+        "momentum_flux": tr("Highest momentum flux"),
+        "arrival": tr("Time from the earthquake") if subject.facts.get("source") else tr("Time"),
+        "probability": tr("Return period (annual probability)"),
+        "exposure": tr("Probability in {years} years").format(years=years),
+        "difference": tr("Difference (m/s)") if "speed" in subject.band else tr("Difference (m)"),
+        "flux_difference": tr("Difference (m³/s²)"),
+    }.get(subject.style, tr("Legend"))
+
+
+def _quantity(subject: Subject) -> str:
+    if not subject.facts:
+        return subject.name
+    if subject.band.startswith("dominant group"):
+        return tr("Dominant tsunami source")
+    return {
+        "zeta": tr("Tsunami flood depth"),
+        "eta": tr("Tsunami water elevation"),
+        "highest_surface": tr("Tsunami water elevation"),
+        "speed": tr("Tsunami current speed"),
+        "momentum_flux": tr("Tsunami momentum flux"),
+        "arrival": tr("Tsunami arrival time"),
+        "probability": tr("Tsunami probability"),
+        "exposure": tr("Tsunami probability"),
+        "difference": tr("Difference between tsunami maps"),
+        "flux_difference": tr("Difference between tsunami maps"),
+        "probability_difference": tr("Difference between tsunami probabilities"),
+        "share": tr("One source's share of the tsunami hazard"),
+        "displacement": tr("Vertical displacement by the earthquake"),
+    }.get(subject.style, subject.name)
+
+
+def _exceedance(quantity: str, level: str, unit: str) -> str:
+    if quantity == "zeta" and float(level) == 0:
+        return tr("For flooding of any depth.")
+    return {
+        "zeta": tr("For flooding deeper than {level} {unit}."),
+        "eta": tr("For water above the elevation of {level} {unit}."),
+        "speed": tr("For a current faster than {level} {unit}."),
+        "momentum_flux": tr("For a momentum flux over {level} {unit}."),
+    }[quantity].format(level=level, unit=unit)
+
+
+def _rounded(years: float) -> float:
+    return round(years) if years >= 100 else round(years, 1)
+
+
+def _percent(probability: float) -> str:
+    """Two digits, but never a certainty."""
+    percent = float(f"{100 * probability:.2g}")
+    return f"{percent:g}" if percent < 100 else "> 99"

@@ -1,0 +1,137 @@
+"""One print from start to end. Its files and its layout appear together or not at all."""
+
+from __future__ import annotations
+
+import itertools
+import re
+import shutil
+import uuid
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis import core
+
+from ..words import tr
+from .export import export, resolution
+from .ground import ground_of
+from .headings import title_of
+from .layers import Layers, gather, hazard_layer
+from .layout import compose
+from .order import PAPERS, Order
+from .record import subject_of
+from .store import Store
+
+SCRATCH_PREFIX = ".tsunami-print-"
+
+
+@dataclass(frozen=True)
+class Printed:
+    files: list[Path]
+    sheets: int
+    scale: float
+    layout: str  # its name, if it was kept
+
+
+def print_map(order: Order, feedback: Any) -> Printed | None:
+    """None if it was cancelled."""
+    _check(order)
+    try:
+        with ExitStack() as undo:
+            return _print(order, undo, feedback)
+    except OSError as error:
+        raise core.QgsProcessingException(
+            tr("Cannot write {file}: {reason}. Is it open in another program?").format(
+                file=order.output, reason=error.strerror
+            )
+        ) from None
+    except core.QgsProcessingException:
+        if feedback.isCanceled():
+            return None
+        raise
+
+
+def _print(order: Order, undo: ExitStack, feedback: Any) -> Printed | None:
+    dpi = resolution(PAPERS[order.paper], order.dpi)
+    subject = subject_of(order.raster, order.style)
+    hazard = hazard_layer(order, subject)
+    ground = ground_of(hazard, order.crs, order.project.transformContext())
+    scratch = order.output.with_name(f"{SCRATCH_PREFIX}{uuid.uuid4().hex[:8]}")
+    scratch.mkdir(parents=True)
+    undo.callback(shutil.rmtree, scratch, ignore_errors=True)
+    store = Store(
+        order.output.with_name(f"{order.output.stem}_layers")
+        if order.keep
+        else Path(core.QgsProcessingUtils.generateTempFilename("layers"))
+    )
+    unless_kept = undo.enter_context(ExitStack())
+    unless_kept.callback(store.discard)
+
+    feedback.setProgressText(tr("Laying out the map"))
+    layers = gather(order, subject, hazard, ground, store, feedback)
+    layout = compose(order, subject, layers, ground, store, feedback)
+    scale = layout.itemById("map").scale()
+    feedback.setProgressText(tr("Drawing the map"))
+    if feedback.isCanceled():
+        return None
+    drafts = export(layout, scratch / order.output.name, dpi, feedback)
+    if feedback.isCanceled():
+        return None
+    files = [draft.replace(order.output.with_name(draft.name)) for draft in drafts]
+    if files != [order.output]:
+        _warn_of_leftovers(order.output, files, feedback)
+    name = ""
+    if order.keep:
+        name = _keep(order.project, layout, layers, order.title or title_of(subject))
+        unless_kept.pop_all()
+    sheets = layers.sheets.featureCount() if order.atlas else 1
+    return Printed(files, sheets, round(scale), name)
+
+
+def _check(order: Order) -> None:
+    problem = ""
+    if order.output.suffix.lower() not in (".pdf", ".png"):
+        problem = tr("The output {file} must end in .pdf or .png.").format(file=order.output)
+    elif order.raster.providerType() != "gdal":
+        problem = tr("{name} is not a raster file.").format(name=order.raster.name())
+    elif order.scale is not None and not 1 <= order.scale <= 1e9:
+        problem = tr("Give the scale as its large number, such as 10000 for 1:10 000.")
+    elif order.coast is not None and not order.atlas:
+        problem = tr("A coast to follow is only for an atlas.")
+    for layer in (order.raster, *order.dems, *order.background, *order.overlays):
+        if not layer.crs().isValid():
+            problem = tr("{name} has no CRS; assign it one.").format(name=layer.name())
+        elif Path(layer.source()) == order.output:
+            problem = tr("{file} is both an input and the output.").format(file=order.output)
+    if problem:
+        raise core.QgsProcessingException(problem)
+
+
+def _keep(project: Any, layout: Any, layers: Layers, title: str) -> str:
+    manager = project.layoutManager()
+    names = itertools.chain([title], (f"{title} ({number})" for number in itertools.count(2)))
+    name = next(each for each in names if manager.layoutByName(each) is None)
+    group = project.layerTreeRoot().addGroup(tr("For the layout {name}").format(name=name))
+    for layer in (layers.sheets, *layers.drawn()):
+        if layer is not None and project.mapLayer(layer.id()) is None:
+            project.addMapLayer(layer, False)
+            group.addLayer(layer).setExpanded(False)
+    group.setItemVisibilityChecked(False)
+    group.setExpanded(False)
+    layout.setName(name)
+    manager.addLayout(layout)
+    return name
+
+
+def _warn_of_leftovers(output: Path, files: list[Path], feedback: Any) -> None:
+    sheet = re.compile(rf"{re.escape(output.stem)}_\d{{3}}{re.escape(output.suffix)}")
+    old = sorted(
+        p.name for p in output.parent.iterdir() if sheet.fullmatch(p.name) and p not in files
+    )
+    if old:
+        feedback.pushWarning(
+            tr("{files} are sheets of an earlier atlas, and no part of this one.").format(
+                files=", ".join(old)
+            )
+        )

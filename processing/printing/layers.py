@@ -1,0 +1,171 @@
+"""The layers of a printed map. Those made here belong to no project unless the layout is kept."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from qgis import core
+from qgis.PyQt.QtGui import QColor
+
+from ..styling import Styler
+from ..words import tr
+from . import compat
+from .ground import Ground, unwrap
+from .masks import fits, mask_layer
+from .order import Order
+from .record import Subject
+from .store import Store
+
+NOT_MODELLED = (
+    0,
+    0,
+    0,
+    77,
+)  # as in the styles; QGIS 3.22 draws any other translucent one too light
+METRES_PER_DEGREE = 111_320
+
+
+@dataclass
+class Layers:
+    hazard: Any
+    outside: Any = None
+    gaps: Any = None
+    sea: Any = None
+    shoreline: Any = None
+    covers_sea: bool = False
+    sheets: Any = None
+    overlays: list[Any] = field(default_factory=list)
+    background: list[Any] = field(default_factory=list)
+
+    def drawn(self) -> list[Any]:
+        """Top first."""
+        cover = self.sea if self.covers_sea else None
+        stack = [self.shoreline, self.gaps, cover, self.outside, self.hazard]
+        return [each for each in (*self.overlays, *stack, *self.background) if each is not None]
+
+
+def styled(layer: Any, style: str) -> Any:
+    Styler(style).postProcessLayer(layer, core.QgsProcessingContext(), None)
+    return layer
+
+
+def hazard_layer(order: Order, subject: Subject) -> Any:
+    """A copy, in the style that the user sees, unless that is QGIS's grey for a bare file."""
+    layer = order.raster.clone()
+    is_bare = layer.renderer().type() in ("singlebandgray", "multibandcolor")
+    if style := order.style or (subject.style if is_bare else ""):
+        styled(layer, style)
+    layer.renderer().setNodataColor(QColor(*NOT_MODELLED))
+    if not order.background:
+        layer.renderer().setOpacity(1.0)  # so that the colours are exactly the legend's
+    layer.setScaleBasedVisibility(False)
+    unwrap(layer)
+    return layer
+
+
+def gather(
+    order: Order, subject: Subject, hazard: Any, ground: Ground, store: Store, feedback: Any
+) -> Layers:
+    layers = Layers(hazard, overlays=[_own(each, order) for each in order.overlays])
+    layers.background = [_own(each, order) for each in order.background] or _hillshades(
+        order, subject, ground, feedback
+    )
+    layers.outside = polygons([ground.footprint], tr("Not modelled"), ground, store)
+    grey = {"color": ",".join(map(str, NOT_MODELLED)), "outline_width": "0.1"}
+    inside = core.QgsSingleSymbolRenderer(core.QgsFillSymbol.createSimple(grey))
+    layers.outside.setRenderer(core.QgsInvertedPolygonRenderer(inside))
+    sea = subject.facts.get("sea")
+    layers.sea = mask_layer(sea, tr("Sea"), hazard, store)
+    if layers.sea is not None:
+        styled(layers.sea, "sea")
+        layers.covers_sea = subject.is_about_land if order.sea == "auto" else order.sea == "cover"
+        if not layers.covers_sea:
+            layers.shoreline = _outlined(mask_layer(sea, tr("Shoreline"), hazard, store))
+    elif order.sea == "cover":
+        feedback.pushWarning(tr("The raster does not record its sea, which is left as it is."))
+    gaps = subject.facts.get("gaps")
+    if gaps and subject.style in ("arrival", "highest_surface") and fits(gaps, hazard):
+        hazard.renderer().setNodataColor(QColor())  # there it is dry land, but for the gaps
+        layers.gaps = mask_layer(gaps, tr("Not modelled"), hazard, store)
+    if layers.gaps is not None:
+        classes = [core.QgsPalettedRasterRenderer.Class(1, QColor(*NOT_MODELLED))]
+        provider = layers.gaps.dataProvider()
+        layers.gaps.setRenderer(core.QgsPalettedRasterRenderer(provider, 1, classes))
+    return layers
+
+
+def polygons(shapes: list[Any], name: str, ground: Ground, store: Store) -> Any:
+    """A GeoPackage's own `fid` numbers them from 1."""
+
+    def write(path: Path) -> None:
+        memory = core.QgsVectorLayer("Polygon", "", "memory")
+        memory.setCrs(ground.crs)
+        for shape in shapes:
+            feature = core.QgsFeature()
+            feature.setGeometry(shape)
+            memory.dataProvider().addFeature(feature)
+        options = core.QgsVectorFileWriter.SaveVectorOptions()
+        options.driverName, options.layerName = "GPKG", "polygons"
+        writer = core.QgsVectorFileWriter
+        outcome = writer.writeAsVectorFormatV3(memory, str(path), ground.transforms, options)
+        if outcome[0] != writer.WriterError.NoError:
+            raise core.QgsProcessingException(tr("Cannot write {file}.").format(file=path))
+
+    content = ground.crs.toWkt() + "".join(shape.asWkt() for shape in shapes)
+    return core.QgsVectorLayer(str(store.file("polygons.gpkg", content, write)), name)
+
+
+def _own(layer: Any, order: Order) -> Any:
+    """A layer that was given as a file lives only as long as the run."""
+    return layer if order.project.mapLayer(layer.id()) else layer.clone()
+
+
+def _outlined(sea: Any) -> Any:
+    lines = core.QgsRasterContourRenderer(sea.dataProvider())
+    lines.setContourInterval(0.55)  # one level between land, 0, and sea, 1
+    lines.setDownscale(2)
+    # This renderer does not know the paper's resolution, so it cannot draw in millimetres.
+    pen = {"color": "#000000", "width": "3", "width_unit": "Pixel"}
+    lines.setContourSymbol(core.QgsLineSymbol.createSimple(pen))
+    sea.setRenderer(lines)
+    return sea
+
+
+def _hillshades(order: Order, subject: Subject, ground: Ground, feedback: Any) -> list[Any]:
+    """The finest on top, and none under one that fills the map: each costs about a second."""
+    shades = [_shaded(dem.clone(), False) for dem in order.dems]
+    for index, path in enumerate([] if order.dems else subject.dem_files()):
+        dem = core.QgsRasterLayer(str(path), path.stem)
+        if crs := subject.of_dem("dem_crs", index):
+            dem.setCrs(core.QgsCoordinateReferenceSystem(crs))
+        if dem.isValid() and dem.crs().isValid():
+            shades.append(_shaded(dem, subject.of_dem("dem_positive", index) == "down"))
+        else:
+            feedback.pushWarning(
+                tr("QGIS cannot draw the DEM {file}, so it gives no hillshade.").format(file=path)
+            )
+    shades.sort(key=cell_metres)
+    area = ground.footprint.boundingBox()
+    area.scale(0.999)
+    for count, dem in enumerate(shades, 1):
+        with suppress(core.QgsCsException):  # a DEM of the world has no box in a local CRS
+            if ground.transform_from(dem.crs()).transformBoundingBox(dem.extent()).contains(area):
+                return shades[:count]
+    return shades
+
+
+def _shaded(dem: Any, is_depth: bool) -> Any:
+    shading = styled(dem, "hillshade").renderer()
+    per_metre = 1 / METRES_PER_DEGREE if dem.crs().isGeographic() else 1
+    shading.setZFactor(shading.zFactor() * per_metre * (-1 if is_depth else 1))
+    unwrap(dem)
+    return dem
+
+
+def cell_metres(raster: Any) -> float:
+    """From north to south."""
+    unit = core.QgsUnitTypes.fromUnitToUnitFactor(raster.crs().mapUnits(), compat.METRES)
+    return float(raster.rasterUnitsPerPixelY() * unit)

@@ -1,0 +1,123 @@
+"""Composing the page: one map, or the sheets of an atlas."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis import core
+from qgis.PyQt.QtCore import QRectF
+
+from ..words import tr
+from . import atlas, furniture
+from .ground import Ground, round_below, round_scale
+from .headings import grouped, legend_heading
+from .layers import Layers, cell_metres
+from .legend import add_legend
+from .lettering import GAP, MARGIN, write_foot, write_head
+from .notes import Note, assumptions_of
+from .order import PAPERS, Order
+from .page import Page, Type
+from .record import Subject
+from .store import Store
+
+SIDE_WIDTH, KEY_HEIGHT, GRID_FIGURES = 58.0, 75.0, 4.0
+LEAST_MAP, LEAST_LOCATOR = 85.0, 22.0
+ATLAS_SCALE = 10_000.0
+SIDE_HEADING = Type(8, True)
+
+
+def compose(
+    order: Order, subject: Subject, layers: Layers, ground: Ground, store: Store, feedback: Any
+) -> Any:
+    """The layout. An atlas's sheets are added to `layers`."""
+    area = _area(order, ground)
+    box = area.boundingBox()
+    short, long = PAPERS[order.paper]
+    is_tall = box.height() > box.width() and not order.atlas
+    is_upright = is_tall if order.orientation == "auto" else order.orientation == "portrait"
+    page = Page(order.project, *((short, long) if is_upright else (long, short)))
+    top = write_head(page, order, subject) + 2
+    bottom = write_foot(page, subject, _notes(order, subject, layers, ground), feedback)
+    body = QRectF(MARGIN, top, page.width - 2 * MARGIN, bottom - 1 - top)
+    if body.height() < LEAST_MAP:
+        raise core.QgsProcessingException(
+            tr("The text leaves no room for the map. Shorten it, or choose larger paper.")
+        )
+    beside = body.adjusted(GRID_FIGURES, 0, -SIDE_WIDTH - GAP, -GRID_FIGURES)
+    above = body.adjusted(GRID_FIGURES, 0, 0, -KEY_HEIGHT - GRID_FIGURES)
+    is_stacked = not order.atlas and _enlargement(above, box) > _enlargement(beside, box)
+    if order.atlas:
+        scale, frame = order.scale or ATLAS_SCALE, beside
+    else:
+        scale, frame = _fitted(order, ground, box, above if is_stacked else beside, page.zoom)
+    size = tuple(ground.units(each * page.zoom, scale) for each in (frame.width(), frame.height()))
+    view = core.QgsRectangle.fromCenterAndSize(box.center(), *size)
+    main = furniture.add_map(page, "map", frame, view, layers.drawn(), ground.crs)
+    page.layout.setReferenceMap(main)
+    widest = ground.units(furniture.GRID_SPACING * page.zoom, scale)
+    furniture.add_grid(page, main, round_below(min(widest, min(size) / 1.5)))
+
+    side = body.right() - SIDE_WIDTH
+    x, y = (frame.left(), frame.bottom() + GRID_FIGURES + 3) if is_stacked else (side, top)
+    floor = beside.bottom() - furniture.SCALE_HEIGHT * (not is_stacked)
+    scale_top, heading = y, legend_heading(subject, not layers.covers_sea)
+    y += page.write("legend heading", heading, SIDE_HEADING, x, y, SIDE_WIDTH)
+    spare = floor - y - (LEAST_LOCATOR + 9) * order.atlas
+    y += add_legend(page, main, layers, QRectF(x, y, SIDE_WIDTH, spare), feedback) + 3
+    if not is_stacked:
+        scale_top = min(max(y, frame.bottom() - furniture.SCALE_HEIGHT), floor)
+    furniture.add_scale(page, main, scale, side, scale_top, SIDE_WIDTH)
+    if order.atlas:
+        boxes = atlas.sheets_of(order, layers, ground, area, (size[0], size[1]), feedback)
+        room = QRectF(side, y, SIDE_WIDTH, floor - 1.5 - y)
+        atlas.make(page, main, layers, ground, boxes, store, room)
+    return page.layout
+
+
+def _area(order: Order, ground: Ground) -> Any:
+    if order.extent is None:
+        return ground.footprint
+    crs = order.extent.crs() if order.extent.crs().isValid() else order.raster.crs()
+    try:
+        box = ground.transform_from(crs).transformBoundingBox(order.extent)
+    except core.QgsCsException:
+        box = core.QgsRectangle()
+    if box.isEmpty() or not ground.footprint.intersects(box):
+        raise core.QgsProcessingException(tr("The extent lies outside the raster."))
+    return core.QgsGeometry.fromRect(box)
+
+
+def _notes(order: Order, subject: Subject, layers: Layers, ground: Ground) -> list[Note]:
+    text = tr("{crs}. The arrow points to true north. Cells of {size} m.").format(
+        crs=ground.name, size=grouped(float(f"{cell_metres(layers.hazard):.2g}"))
+    )
+    if not ground.has_one_scale:
+        text += " " + tr("The scale holds only at the centre.")
+    own = [(tr("Notes"), order.notes)] if order.notes else []
+    return [*assumptions_of(subject), (tr("Coordinates"), text), *own]
+
+
+def _enlargement(room: QRectF, box: Any) -> float:
+    return float(min(room.width() / box.width(), room.height() / box.height()))
+
+
+def _fitted(
+    order: Order, ground: Ground, box: Any, room: QRectF, zoom: float
+) -> tuple[float, QRectF]:
+    """The scale that shows all of `box`, and the part of `room` that it then takes."""
+    width, height = (each / ground.units(zoom, 1) for each in (box.width(), box.height()))
+    least = max(width / room.width(), height / room.height())
+    if order.scale and order.scale < least * 0.999:
+        raise core.QgsProcessingException(
+            tr(
+                "At 1:{asked} the map does not fit the paper; it needs 1:{least}. Choose that, a"
+                " smaller extent, larger paper or an atlas."
+            ).format(asked=grouped(order.scale), least=grouped(round_scale(least)))
+        )
+    scale = order.scale or round_scale(least)
+    frame = QRectF(
+        0, 0, max(width / scale, room.width() / 3), max(height / scale, room.height() / 3)
+    )
+    frame.moveCenter(room.center())
+    frame.moveTop(room.top())
+    return scale, frame

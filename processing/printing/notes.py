@@ -1,0 +1,160 @@
+"""The assumptions and the caution that stand under a map."""
+
+from __future__ import annotations
+
+from pathlib import PureWindowsPath
+from typing import Any
+
+from ..words import tr
+from .headings import SCENARIO_TOOLS, grouped
+from .record import Subject
+
+MOST_NAMES = 6
+Note = tuple[str, str]  # heading and text
+
+
+def caution_of(subject: Subject) -> str:
+    text = tr(
+        "Caution: this is a model result, not an official evacuation map. A real tsunami can flood"
+        " farther, deeper and sooner, and land shown dry is not proven safe. Grey areas are not"
+        " modelled: their hazard is unknown."
+    )
+    if subject.facts.get("tool") == "hazard-map":
+        text += " " + tr("Events even slightly rarer than this return period are left out.")
+    return text + " " + tr("Follow the instructions of the local authorities.")
+
+
+def notice_of(subject: Subject) -> str:
+    if subject.facts.get("invented"):
+        return tr(
+            "DEMO: this coast is invented. It is no real place, and the map is not for planning."
+        )
+    return ""
+
+
+def assumptions_of(subject: Subject) -> list[Note]:
+    facts = subject.facts
+    if not facts:
+        text = tr(
+            "Unknown. This raster carries no record of the toolbox, so its sources, method, sea"
+            " level and units must be taken from whoever made it."
+        )
+        return [(tr("Assumptions"), text)]
+    is_hazard = facts["tool"] in SCENARIO_TOOLS or "events" in facts
+    notes = [
+        (tr("Sources"), _sources(facts) or tr("Not recorded.") * is_hazard),
+        (tr("Method"), _method(facts) or tr("Not recorded.") * is_hazard),
+        (tr("Tide and sea level"), _sea_level(facts)),
+        (tr("Elevation models"), _listed([path.name for path in subject.dem_files()])),
+    ]
+    return [note for note in notes if note[1]]
+
+
+def _sources(facts: dict[str, Any]) -> str:
+    if "events" in facts:
+        events = sorted(facts["events"], key=lambda event: event["return_period"])
+        text = tr("{events} No other source is counted.").format(
+            events=_listed([_event(each) for each in events])
+        )
+        if facts["branches"]:
+            text += " " + tr("These are the mean rates of the branches {names}").format(
+                names=_listed(facts["branches"])
+            )
+        return text
+    if facts.get("event"):
+        return " ".join(filter(None, (facts["event"], facts.get("realization")))) + "."
+    if file := facts.get("source") or facts.get("fault"):
+        return tr("The earthquake in {file}.").format(file=_name(file))
+    if file := facts.get("series") or facts.get("boundary_series"):
+        text = tr("The wave in {file}.").format(file=_name(file))
+    elif facts.get("height"):
+        text = tr("A wave {height:g} m high, whose crest lasts {seconds:g} s.").format(
+            height=facts["height"], seconds=facts["crest_duration"]
+        )
+    else:
+        return tr("Each transect's own wave.") if facts.get("method") else ""
+    if facts.get("wave_depth"):
+        text += " " + tr("It is given in {depth:g} m of water.").format(depth=facts["wave_depth"])
+    return text
+
+
+def _event(event: dict[str, Any]) -> str:
+    text = (
+        tr("{event} ({years} years, {count} variants)")
+        if event["realizations"] > 1
+        else tr("{event} ({years} years)")
+    )
+    years = grouped(float(f"{event['return_period']:.3g}"))
+    return text.format(event=event["event"], years=years, count=event["realizations"])
+
+
+def _method(facts: dict[str, Any]) -> str:
+    own = "2d" if facts["tool"] == "simulate" else facts.get("method")
+    methods = facts.get("methods") or ([own] if own else [])
+    names = {
+        "flume": tr("Run-up by the 1D shallow-water equations on transects."),
+        "database": tr("Run-up from a database of 1D runs, on transects."),
+        "synolakis": tr("Run-up by Synolakis's formula, on transects."),
+        "madsen-schaffer": tr("Run-up by Madsen and Schäffer's formula, on transects."),
+        "2d": tr("2D shallow-water equations."),
+        "other": tr("Rasters of another model."),
+    }
+    sentences = [names.get(method, f"{method}.") for method in methods]
+    if set(methods) - {"2d", "other"}:
+        sentences.append(tr("Transects know no focusing, edge waves or harbour resonance."))
+    if own in ("flume", "2d") and isinstance(facts.get("manning"), float):
+        friction = _name(facts.get("manning_raster") or f"{facts['manning']:g}")
+        sentences.append(tr("Manning's n: {value}.").format(value=friction))
+    if facts["tool"] != "scenarios" and facts.get("duration"):
+        sentences.append(
+            tr("Only the first {minutes:.0f} min are simulated.").format(
+                minutes=facts["duration"] / 60
+            )
+        )
+    if facts.get("nodata_is_dry"):
+        sentences.append(tr("Nodata in other models' rasters is read as dry."))
+    return " ".join(sentences)
+
+
+def _sea_level(facts: dict[str, Any]) -> str:
+    sentences = []
+    if facts.get("tide_methods"):
+        sentences.append(
+            tr(
+                "Tide of {file} ({methods} method), simulated from {low:+.2f} to {high:+.2f} m."
+            ).format(
+                file=facts["tide"],
+                methods=", ".join(facts["tide_methods"]),
+                low=facts["stages"][0],
+                high=facts["stages"][1],
+            )
+        )
+    elif facts.get("still_level") is not None:
+        sentences.append(
+            tr(
+                "The sea stands at {level:g} m in the DEM's datum; a higher tide floods more."
+            ).format(level=facts["still_level"])
+        )
+    elif "events" in facts:
+        sentences.append(tr("The tide is left out; a higher tide floods more."))
+    if facts.get("msl") is not None:
+        sentences.append(
+            tr("Mean sea level is at {level:g} m in the DEM's datum.").format(level=facts["msl"])
+        )
+    if facts.get("sea_level_rise"):
+        sentences.append(tr("Sea-level rise: {rise:g} m.").format(rise=facts["sea_level_rise"]))
+    if sentences:
+        sentences.append(tr("No storm surge or wind waves are added."))
+    return " ".join(sentences)
+
+
+def _listed(names: list[str]) -> str:
+    text = "; ".join(names[:MOST_NAMES])
+    if names[MOST_NAMES:]:
+        text = tr("{names}; and {count} more").format(names=text, count=len(names) - MOST_NAMES)
+    return text and f"{text}."
+
+
+def _name(path: str) -> str:
+    """Of a path of any system."""
+    return PureWindowsPath(path).name

@@ -1,0 +1,79 @@
+"""What a raster's record says of how it was made."""
+
+from __future__ import annotations
+
+import html
+import json
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingException
+
+from ..words import tr
+
+KEY = "TSUNAMI_TOOLBOX="
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Subject:
+    """The raster of a map. `facts` is empty for one that was made elsewhere."""
+
+    name: str
+    path: Path
+    band: str
+    style: str
+    facts: dict[str, Any]
+    warnings: list[str]
+
+    @property
+    def is_about_land(self) -> bool:
+        at_sea = "speed|momentum_flux|arrival|displacement|elevation"
+        return not re.search(rf"(^|\(|: )({at_sea})\b", self.band)
+
+    def dem_files(self) -> list[Path]:
+        """Sought from the raster's folder, which serves after a move, then where they were."""
+        files = []
+        for places in self.facts.get("dems") or [[each] for each in self.facts.get("dem") or []]:
+            paths = [self.path.parent / place for place in places]
+            files.append(next(filter(Path.exists, paths), paths[-1]))
+        return files
+
+    def of_dem(self, option: str, index: int) -> Any:
+        """An option that was given once for all DEMs, or once for each."""
+        values = self.facts.get(option) or [None]
+        return values[index % len(values)]
+
+
+def subject_of(layer: Any, style: str | None = None) -> Subject:
+    record = _record(layer)
+    if record.get("format_version", 0) > FORMAT_VERSION:
+        raise QgsProcessingException(
+            tr("{name} was made by a newer release of the toolbox; upgrade.").format(
+                name=layer.name()
+            )
+        )
+    basis = record.get("basis", {})
+    bands = layer.renderer().usesBands() if layer.renderer() else []
+    warnings = [*record.get("doubts", []), *record.get("warnings", []), *basis.get("warnings", [])]
+    return Subject(
+        layer.name(),
+        Path(layer.source()).absolute(),
+        layer.bandName(bands[0] if bands else 1).partition(": ")[2],
+        record.get("style") or style or "",
+        {**record.get("parameters", {}), **record, **basis},
+        list(dict.fromkeys(warnings)),
+    )
+
+
+def _record(layer: Any) -> dict[str, Any]:
+    """PyQGIS gives a raster's metadata only inside a page of HTML."""
+    text = layer.dataProvider().htmlMetadata().partition(KEY)[2]
+    for candidate in (text, html.unescape(text)):
+        with suppress(ValueError):
+            record = json.JSONDecoder().raw_decode(candidate)[0]
+            return record if isinstance(record, dict) else {}
+    return {}
