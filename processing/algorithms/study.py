@@ -1,15 +1,16 @@
-from ..base import ToolAlgorithm
 from ..parameters import File
+from ..project_algorithm import PROJECT_FILES, ProjectAlgorithm
 from . import shared
 
 
-class Study(ToolAlgorithm):
+class Study(ProjectAlgorithm):
     tool = "study"
     title = "Whole study"
     group_id = "hazard"
     help = (
         "Runs the whole chain: transects, scenarios, hazard curves, the 100- and 500-year maps,"
-        " p-contours, each source's share and the report. The maps are loaded when it ends.\n"
+        " p-contours, each source's share and the report. The maps are loaded when it ends."
+        " The folder also gets a styled project, and map.pdf of the rarest flood.\n"
         "The study is a TOML file that names the dem, the catalog, the tide and any option of those"
         f" tools. The demo writes one to start from.\n{shared.EVENTS}"
     )
@@ -19,4 +20,4 @@ class Study(ToolAlgorithm):
         shared.SCHEDULER,
         shared.OUTPUT_DIR,
     )
-    outputs = (*shared.STUDY_FILES, *shared.EFFORT)
+    outputs = (*PROJECT_FILES, *shared.STUDY_FILES, *shared.EFFORT)

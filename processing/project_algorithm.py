@@ -1,0 +1,88 @@
+"""An algorithm that runs a whole study, and then leaves its project and its printed map."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from concurrent.futures import Future
+from pathlib import Path
+from typing import Any
+
+from qgis import core
+from qgis.PyQt.QtCore import QCoreApplication, QObject, QThread, pyqtSignal, pyqtSlot
+
+from .base import Output, ToolAlgorithm
+from .words import tr
+
+PROJECT_FILES = (
+    Output("project", "QGIS project", core.QgsProcessingOutputFile),
+    Output("map", "Map of the rarest flood (PDF)", core.QgsProcessingOutputFile),
+)
+STALE_MAP = "map.pdf shows an earlier run"
+
+
+class ProjectAlgorithm(ToolAlgorithm):
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> dict[str, Any]:
+        self._held = _Holding(feedback or core.QgsProcessingFeedback())
+        self._results = super().processAlgorithm(parameters, context, self._held)
+        return self._results
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        """A failure to print is reported, but does not take the study's results with it."""
+        from .project import finish_study
+
+        if not (results := getattr(self, "_results", {})):
+            return {}
+        feedback, printed = feedback or core.QgsProcessingFeedback(), None
+        files = Path(results["PROJECT"]), Path(results["MAPS"][-1])
+        try:
+            printed = on_main_thread(lambda: finish_study(*files, feedback))
+        except (core.QgsProcessingException, OSError) as error:
+            feedback.reportError(
+                tr("The study is complete, but its print layout failed: {reason}").format(
+                    reason=error
+                )
+            )
+        for warning in [] if printed else self._held.warnings:
+            feedback.pushWarning(warning)
+        return {**results, "MAP": printed and str(printed)}
+
+
+class _Holding:
+    """Holds back the engine's warning of an old map.pdf, which is about to be replaced."""
+
+    def __init__(self, feedback: Any) -> None:
+        self._feedback, self.warnings = feedback, list[str]()
+
+    def pushWarning(self, message: str) -> None:
+        (self.warnings.append if STALE_MAP in message else self._feedback.pushWarning)(message)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._feedback, name)
+
+
+class _Errand(QObject):
+    sent = pyqtSignal()
+
+    def __init__(self, work: Callable[[], Any]) -> None:
+        super().__init__()
+        self.work, self.outcome = work, Future[Any]()
+        self.moveToThread(QCoreApplication.instance().thread())
+        self.sent.connect(self.run)
+
+    @pyqtSlot()
+    def run(self) -> None:
+        try:
+            self.outcome.set_result(self.work())
+        except Exception as error:
+            self.outcome.set_exception(error)
+
+
+def on_main_thread(work: Callable[[], Any]) -> Any:
+    """QGIS post-processes there, except within a model in its older releases."""
+    if QThread.currentThread() == QCoreApplication.instance().thread():
+        return work()
+    errand = _Errand(work)
+    errand.sent.emit()
+    return errand.outcome.result()

@@ -1,0 +1,95 @@
+import shutil
+import subprocess
+import threading
+from pathlib import Path
+
+import pytest
+from qgis import core
+from qgis.PyQt.QtCore import QCoreApplication, QEventLoop
+
+STUDY = "dem = 'dem.tif'\ncatalog = 'waves.csv'\nspacing = 2000\ntitle = 'Bay <&> [% 6*7 %]'"
+RUN = "from tsunami_toolbox.engine import tools; tools.study('study.toml', 'out')"
+
+
+@pytest.fixture
+def study(beach):
+    for name in ("dem.tif", "waves.csv"):
+        shutil.copy(beach / name, name)
+    Path("study.toml").write_text(STUDY)
+    return {"STUDY": "study.toml", "OUTPUT_DIR": "out"}
+
+
+def moved_and_opened():
+    Path("out").rename("moved")
+    project = core.QgsProject.instance()
+    assert project.read(str(Path("moved/project.qgz").absolute()))
+    for layer in project.mapLayers().values():
+        assert layer.isValid() and layer.crs().authid() == "EPSG:32631"
+        assert "moved" in Path(layer.source()).parts
+    assert project.crs().authid() == "EPSG:32631" and project.title() == "Bay <&> [% 6*7 %]"
+    return project
+
+
+def test_the_engine_alone_writes_a_project_that_can_be_moved(study, in_engine):
+    in_engine(RUN)
+    project = moved_and_opened()
+    groups = {group.name(): group.findLayers() for group in project.layerTreeRoot().findGroups()}
+    assert list(groups) == ["Lines", "Sea", "Flood depth", "Probability", "Sources", "Terrain"]
+    floods = {node.name(): node.isVisible() for node in groups["Flood depth"]}
+    assert floods == {"100-year flood": False, "500-year flood": True}
+    for group, label in (("Flood depth", "0 to 0.5 m"), ("Sources", "b")):
+        assert label in dict(groups[group][0].layer().renderer().legendSymbologyItems())
+    assert project.mapLayersByName("p-contours of 0 m")[0].labelsEnabled()
+    assert groups["Terrain"][0].layer().renderer().type() == "hillshade"
+
+
+def test_a_study_as_a_task_leaves_its_map_and_its_layout(study, in_engine):
+    # Outputs of an invented DEM must say so, whichever tools lie between.
+    in_engine(
+        "import rasterio\nwith rasterio.open('dem.tif', 'r+') as file:\n"
+        " file.update_tags(TSUNAMI_TOOLBOX='{\"invented\": true}')"
+    )
+    algorithm = core.QgsApplication.processingRegistry().algorithmById("tsunami:study")
+    context, feedback = core.QgsProcessingContext(), core.QgsProcessingFeedback()
+    task = core.QgsProcessingAlgRunnerTask(algorithm, study, context, feedback)
+    loop, results = QEventLoop(), {}
+    task.executed.connect(lambda _, outputs: (results.update(outputs), loop.quit()))
+    core.QgsApplication.taskManager().addTask(task)
+    loop.exec()
+    assert Path(results["PROJECT"]).samefile("out/project.qgz") and results["MAPS"]
+    text = subprocess.check_output(["pdftotext", "-raw", results["MAP"], "-"], encoding="utf-8")
+    text = " ".join(text.replace("\u200b", "").split())
+    for words in ("500-year", "Bay <&> [% 6*7 %]", "coast is invented", "b (400 years)", "1D"):
+        assert words in text
+    assert not list(Path("out").glob(".*"))
+    (layout,) = moved_and_opened().layoutManager().layouts()
+    assert len(layout.itemById("map").layers()) == 4
+
+
+def test_running_again_keeps_a_project_that_the_user_saved(study):
+    import processing
+
+    for _ in range(2):
+        log = core.QgsProcessingFeedback()
+        processing.run("tsunami:study", study, feedback=log)
+        assert "earlier run" not in log.textLog() and not list(Path("out").glob("*saved*"))
+    assert len(list(Path("out").glob("map_layers*/*.tif"))) == 1
+    project = core.QgsProject()
+    project.read("out/project.qgz")
+    project.setTitle("Mine")
+    project.write()
+    processing.run("tsunami:study", study, feedback=log)
+    assert "project_saved_1.qgz" in log.textLog()
+    assert project.read("out/project_saved_1.qgz") and project.title() == "Mine"
+    assert all(layer.isValid() for layer in project.mapLayers().values())
+
+
+def test_layouts_are_made_on_the_main_thread():
+    from tsunami_toolbox.processing.project_algorithm import on_main_thread
+
+    found = []
+    thread = threading.Thread(target=lambda: found.append(on_main_thread(threading.get_ident)))
+    thread.start()
+    while thread.is_alive():
+        QCoreApplication.processEvents()
+    assert found == [threading.get_ident()]
