@@ -45,10 +45,10 @@
   </renderer-v2>
   <labeling type="simple">
     <settings>
-      <text-style fieldName="label" isExpression="1" fontSize="8" textColor="20,20,20,255" textOpacity="1">
-        <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1"/>
+      <text-style fieldName="label" isExpression="1" fontSize="8" fontWeight="50" textColor="20,20,20,255" textOpacity="1">
+        <text-buffer bufferDraw="1" bufferNoFill="0" bufferSize="0.7" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1"/>
       </text-style>
-      <placement placement="2" placementFlags="9"/>
+      <placement placement="2" placementFlags="14" dist="0.6" distUnits="MM"/>
       <rendering drawLabels="1" minFeatureSize="25"/>
     </settings>
   </labeling>
