@@ -52,7 +52,7 @@ def write_project(path: Path, title: str, layers: Sequence[Layer]) -> Path:
             group = SubElement(tree, "layer-tree-group", _state(name, True, True))
         for layer in members:
             is_on = layer.get("visible", True)
-            is_open = is_on and name not in ("Sea", "Terrain")
+            is_open = is_on and layer["style"] not in ("shoreline", "sea", "hillshade")
             state = _state(layer["name"], is_on, is_open) | {"id": _id(layer)}
             SubElement(group, "layer-tree-layer", state)
             definitions.append(_definition(layer, crs))

@@ -6,7 +6,7 @@ from pathlib import Path
 from ...solvers.coast.transect import OK
 from ...solvers.wave import HalfSine, Incident
 from ..errors import InputError, require_positive
-from ..feedback import portion, warn
+from ..feedback import own_warnings, portion, warn
 from ..formats.catalog import refuse_period
 from ..formats.dem import Positive, Unit, open_dem
 from ..formats.records import read_wave
@@ -121,6 +121,7 @@ def runup(
     write_transects(
         output, layer.transects, layer.with_fields(fields), layer.crs, "runup",
         **layer.casting, still_level=sea_level,
+        warnings=[*_casting_warnings(layer), *own_warnings()],
     )  # fmt: skip
     return Result(
         output=output,
@@ -129,6 +130,11 @@ def runup(
         max_runup_m=max((each.runup for each in answers.runups if each), default=None),
         **effort,
     )
+
+
+def _casting_warnings(layer: TransectLayer) -> list[str]:
+    """Those of an earlier run-up on the same lines no longer hold."""
+    return [] if layer.record.get("tool") == "runup" else layer.record.get("warnings", [])
 
 
 def _cases(
