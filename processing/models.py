@@ -12,6 +12,7 @@ from qgis import core
 from qgis.PyQt.QtGui import QIcon
 
 from . import PLUGIN_FOLDER
+from .parameters import is_file
 from .styling import Styler
 from .words import tr
 
@@ -72,6 +73,15 @@ class ReadyModel(core.QgsProcessingModelAlgorithm):
         instance: ReadyModel = load(ReadyModel(self.path), self.path)
         instance.setProvider(self.provider())
         return instance
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        """The engine reads files that QGIS cannot."""
+        for each in self.parameterDefinitions():
+            value = parameters.get(each.name())
+            if not (is_file(value) or each.checkValueIsAcceptable(value, context)):
+                text = tr("{label} ({key}) is missing or wrong.")
+                return False, text.format(label=each.description(), key=each.name())
+        return True, ""
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any

@@ -9,10 +9,12 @@ from pathlib import Path
 from typing import Any
 
 from qgis import core
+from qgis.PyQt.QtGui import QFont
 
+from .printing.hillshade import styled
 from .printing.job import SCRATCH_PREFIX, print_map
-from .printing.layers import styled
 from .printing.order import Order
+from .printing.page import font_family
 from .words import tr
 
 # By which the engine knows a project that the user has not saved since.
@@ -29,6 +31,8 @@ def finish_study(path: Path, rarest_flood: Path, feedback: Any) -> Path | None:
     for layer in by_file.values():
         if (style := layer.customProperty("tsunami/style")) != "hillshade":
             styled(layer, style)  # for a legend in QGIS's language
+        if isinstance(layer, core.QgsVectorLayer) and layer.labelsEnabled():
+            _use_installed_font(layer.labeling())
         layer.setName(_translated(layer.name()))
     for group in project.layerTreeRoot().findGroups():
         group.setName(_translated(group.name()))
@@ -48,6 +52,15 @@ def finish_study(path: Path, rarest_flood: Path, feedback: Any) -> Path | None:
         return None
     _save(project, path)
     return order.output
+
+
+def _use_installed_font(labeling: Any) -> None:
+    """Without a screen, Qt's default is a font that may not exist."""
+    settings = labeling.settings()
+    form = settings.format()
+    form.setFont(QFont(font_family()))
+    settings.setFormat(form)
+    labeling.setSettings(settings)
 
 
 def _save(project: Any, path: Path) -> None:

@@ -27,10 +27,6 @@ KILOMETRES = _first("Qgis.DistanceUnit.Kilometers", "QgsUnitTypes.DistanceUnit.D
 REAL_TEXT = _first(
     "Qgis.TextRenderFormat.AlwaysText", "QgsRenderContext.TextRenderFormat.TextFormatAlwaysText"
 )
-OUTLINES = _first(
-    "Qgis.TextRenderFormat.AlwaysOutlines",
-    "QgsRenderContext.TextRenderFormat.TextFormatAlwaysOutlines",
-)
 LOSSLESS = _first(
     "Qgis.LayoutRenderFlag.LosslessImageRendering",
     "QgsLayoutRenderContext.Flag.FlagLosslessImageRendering",

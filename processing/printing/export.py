@@ -35,11 +35,7 @@ def export(layout: Any, path: Path, dpi: int, feedback: Any) -> list[Path]:
     if path.suffix.lower() == ".png":
         return _pictures(exporter, atlas, path, feedback)
     settings = core.QgsLayoutExporter.PdfExportSettings()
-    settings.dpi = dpi
-    # Real text can be searched, but the halos of a map's labels then miss their letters.
-    vectors = [each for each in layout.itemById("map").layers() if hasattr(each, "labelsEnabled")]
-    is_labelled = any(layer.labelsEnabled() for layer in vectors)
-    settings.textRenderFormat = compat.OUTLINES if is_labelled else compat.REAL_TEXT
+    settings.dpi, settings.textRenderFormat = dpi, compat.REAL_TEXT
     settings.flags = settings.flags | compat.LOSSLESS  # JPEG would smear one class into another
     settings.exportMetadata = False  # that of whatever project is open
     if atlas.enabled():

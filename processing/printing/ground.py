@@ -60,7 +60,7 @@ def ground_of(layer: Any, chosen: Any, transforms: Any) -> Ground:
     except core.QgsCsException:
         raise core.QgsProcessingException(
             tr("{name} cannot be placed on a map. Check its CRS, or clip it to a region.").format(
-                name=layer.name()
+                name=layer.source()
             )
         ) from None
     raise core.QgsProcessingException(
@@ -86,7 +86,7 @@ def unwrap(layer: Any) -> None:
         if "lon_wrap" not in crs.toProj():
             raise core.QgsProcessingException(
                 tr("{name} crosses 180 degrees; reproject it to a projected CRS.").format(
-                    name=layer.name()
+                    name=layer.source()
                 )
             )
         layer.setCrs(crs)

@@ -30,7 +30,7 @@ def title_of(subject: Subject) -> str:
 
 def meaning_of(subject: Subject) -> str:
     facts, sentences = subject.facts, []
-    if facts.get("tool") == "hazard-map":
+    if facts.get("tool") == "hazard-map" and not facts["minus"]:
         years = facts["exposure_years"] if facts["exposure_years"] != 1 else 50
         over_years = -math.expm1(years * math.log1p(-facts["probability"]))
         sentences.append(

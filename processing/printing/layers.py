@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -10,10 +9,9 @@ from typing import Any
 from qgis import core
 from qgis.PyQt.QtGui import QColor
 
-from ..styling import Styler
 from ..words import tr
-from . import compat
 from .ground import Ground, unwrap
+from .hillshade import hillshades, styled
 from .masks import fits, mask_layer
 from .order import Order
 from .record import Subject
@@ -25,7 +23,7 @@ NOT_MODELLED = (
     0,
     77,
 )  # as in the styles; QGIS 3.22 draws any other translucent one too light
-METRES_PER_DEGREE = 111_320
+SAMPLED_CELLS = 4_000_000
 
 
 @dataclass
@@ -47,17 +45,15 @@ class Layers:
         return [each for each in (*self.overlays, *stack, *self.background) if each is not None]
 
 
-def styled(layer: Any, style: str) -> Any:
-    Styler(style).postProcessLayer(layer, core.QgsProcessingContext(), None)
-    return layer
-
-
 def hazard_layer(order: Order, subject: Subject) -> Any:
     """A copy, in the style that the user sees, unless that is QGIS's grey for a bare file."""
     layer = order.raster.clone()
+    layer.setName(tr("{name}, for print").format(name=layer.name()))
     is_bare = layer.renderer().type() in ("singlebandgray", "multibandcolor")
     if style := order.style or (subject.style if is_bare else ""):
         styled(layer, style)
+    if layer.renderer().type() == "singlebandgray":
+        _colour(layer)
     layer.renderer().setNodataColor(QColor(*NOT_MODELLED))
     if not order.background:
         layer.renderer().setOpacity(1.0)  # so that the colours are exactly the legend's
@@ -66,11 +62,25 @@ def hazard_layer(order: Order, subject: Subject) -> Any:
     return layer
 
 
+def _colour(layer: Any) -> None:
+    """Grey is kept for what is not modelled."""
+    grey = layer.renderer()
+    limits = layer.dataProvider().bandStatistics(grey.usesBands()[0], sampleSize=SAMPLED_CELLS)
+    coloured = core.QgsSingleBandPseudoColorRenderer(layer.dataProvider(), grey.usesBands()[0])
+    coloured.setClassificationMin(limits.minimumValue)
+    coloured.setClassificationMax(limits.maximumValue)
+    middle = [core.QgsGradientStop(0.5, QColor("#e55e0d"))]
+    coloured.createShader(
+        core.QgsGradientColorRamp(QColor("#fff6c8"), QColor("#3c094e"), False, middle)
+    )
+    layer.setRenderer(coloured)
+
+
 def gather(
     order: Order, subject: Subject, hazard: Any, ground: Ground, store: Store, feedback: Any
 ) -> Layers:
     layers = Layers(hazard, overlays=[_own(each, order) for each in order.overlays])
-    layers.background = [_own(each, order) for each in order.background] or _hillshades(
+    layers.background = [_own(each, order) for each in order.background] or hillshades(
         order, subject, ground, feedback
     )
     layers.outside = polygons([ground.footprint], tr("Not modelled"), ground, store)
@@ -83,7 +93,8 @@ def gather(
         styled(layers.sea, "sea")
         layers.covers_sea = subject.is_about_land if order.sea == "auto" else order.sea == "cover"
         if not layers.covers_sea:
-            layers.shoreline = _outlined(mask_layer(sea, tr("Shoreline"), hazard, store))
+            layers.shoreline = mask_layer(sea, tr("Shoreline"), hazard, store)
+            _outline(layers.shoreline, order.dpi or 300)
     elif order.sea == "cover":
         feedback.pushWarning(tr("The raster does not record its sea, which is left as it is."))
     gaps = subject.facts.get("gaps")
@@ -123,49 +134,11 @@ def _own(layer: Any, order: Order) -> Any:
     return layer if order.project.mapLayer(layer.id()) else layer.clone()
 
 
-def _outlined(sea: Any) -> Any:
+def _outline(sea: Any, dpi: int) -> None:
     lines = core.QgsRasterContourRenderer(sea.dataProvider())
     lines.setContourInterval(0.55)  # one level between land, 0, and sea, 1
     lines.setDownscale(2)
     # This renderer does not know the paper's resolution, so it cannot draw in millimetres.
-    pen = {"color": "#000000", "width": "3", "width_unit": "Pixel"}
+    pen = {"color": "#000000", "width": str(dpi / 100), "width_unit": "Pixel"}
     lines.setContourSymbol(core.QgsLineSymbol.createSimple(pen))
     sea.setRenderer(lines)
-    return sea
-
-
-def _hillshades(order: Order, subject: Subject, ground: Ground, feedback: Any) -> list[Any]:
-    """The finest on top, and none under one that fills the map: each costs about a second."""
-    shades = [_shaded(dem.clone(), False) for dem in order.dems]
-    for index, path in enumerate([] if order.dems else subject.dem_files()):
-        dem = core.QgsRasterLayer(str(path), path.stem)
-        if crs := subject.of_dem("dem_crs", index):
-            dem.setCrs(core.QgsCoordinateReferenceSystem(crs))
-        if dem.isValid() and dem.crs().isValid():
-            shades.append(_shaded(dem, subject.of_dem("dem_positive", index) == "down"))
-        else:
-            feedback.pushWarning(
-                tr("QGIS cannot draw the DEM {file}, so it gives no hillshade.").format(file=path)
-            )
-    shades.sort(key=cell_metres)
-    area = ground.footprint.boundingBox()
-    area.scale(0.999)
-    for count, dem in enumerate(shades, 1):
-        with suppress(core.QgsCsException):  # a DEM of the world has no box in a local CRS
-            if ground.transform_from(dem.crs()).transformBoundingBox(dem.extent()).contains(area):
-                return shades[:count]
-    return shades
-
-
-def _shaded(dem: Any, is_depth: bool) -> Any:
-    shading = styled(dem, "hillshade").renderer()
-    per_metre = 1 / METRES_PER_DEGREE if dem.crs().isGeographic() else 1
-    shading.setZFactor(shading.zFactor() * per_metre * (-1 if is_depth else 1))
-    unwrap(dem)
-    return dem
-
-
-def cell_metres(raster: Any) -> float:
-    """From north to south."""
-    unit = core.QgsUnitTypes.fromUnitToUnitFactor(raster.crs().mapUnits(), compat.METRES)
-    return float(raster.rasterUnitsPerPixelY() * unit)

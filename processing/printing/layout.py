@@ -11,7 +11,8 @@ from ..words import tr
 from . import atlas, furniture
 from .ground import Ground, round_below, round_scale
 from .headings import grouped, legend_heading
-from .layers import Layers, cell_metres
+from .hillshade import cell_metres
+from .layers import Layers
 from .legend import add_legend
 from .lettering import GAP, MARGIN, write_foot, write_head
 from .notes import Note, assumptions_of

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 from qgis import core
 from qgis.PyQt.QtCore import QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
+from qgis.PyQt.QtGui import QColor, QFont, QFontInfo, QFontMetricsF
 
 from . import compat
 
@@ -22,6 +22,14 @@ def inert(text: str) -> str:
     return text.replace("[%", "[\u200b%").replace("$CURRENT_DATE", "$\u200bCURRENT_DATE")
 
 
+@cache
+def font_family() -> str:
+    """One that is installed, or QGIS warns of it whenever the project is opened."""
+    font = QFont("Arial")
+    font.setStyleHint(QFont.StyleHint.SansSerif)
+    return str(QFontInfo(font).family())
+
+
 @dataclass(frozen=True)
 class Type:
     points: float
@@ -29,8 +37,7 @@ class Type:
     colour: str = INK
 
     def font(self) -> QFont:
-        font = QFont("Arial")
-        font.setStyleHint(QFont.StyleHint.SansSerif)
+        font = QFont(font_family())
         font.setBold(self.bold)
         return font
 

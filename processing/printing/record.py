@@ -31,6 +31,8 @@ class Subject:
 
     @property
     def is_about_land(self) -> bool:
+        if self.style == "highest_surface" or self.style.endswith("difference"):
+            return False  # and the blue of a difference would pass for the sea's
         at_sea = "speed|momentum_flux|arrival|displacement|elevation"
         return not re.search(rf"(^|\(|: )({at_sea})\b", self.band)
 

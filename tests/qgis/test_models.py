@@ -95,9 +95,8 @@ def test_fault_to_inundation(beach, in_engine):
         "fault_to_inundation",
         FAULT="fault.csv",
         DEM=[str(beach / "dem.tif"), "sea.tif"],
-        SPACING=2000,
+        SPACING=4000,
         DURATION=900,
-        METHOD=1,
     )
     shown = {node.name(): node.isVisible() for node in nodes}
     assert shown["Flood depth"] and not shown["Vertical displacement"]

@@ -173,7 +173,7 @@ def test_degrees_are_drawn_in_utm_even_across_the_antimeridian(made):
     assert [seen(results, x, -17.055, "EPSG:4326") for x in (179.95, -179.95)] == ["3 to 5 m"] * 2
     project = core.QgsProject.instance()
     assert project.write("saved.qgs") and project.read("saved.qgs")
-    assert "lon_wrap" in project.mapLayersByName("fiji")[0].crs().toProj()
+    assert "lon_wrap" in project.mapLayersByName("fiji, for print")[0].crs().toProj()
 
 
 def test_an_atlas_of_the_flood_misses_no_cell(made):

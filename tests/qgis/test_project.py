@@ -7,8 +7,7 @@ import pytest
 from qgis import core
 from qgis.PyQt.QtCore import QCoreApplication, QEventLoop
 
-STUDY = "dem = 'dem.tif'\ncatalog = 'waves.csv'\nspacing = 2000\ntitle = 'Bay <&> [% 6*7 %]'"
-RUN = "from tsunami_toolbox.engine import tools; tools.study('study.toml', 'out')"
+STUDY = "dem = 'dem.tif'\ncatalog = 'waves.csv'\nspacing = 4000\ntitle = 'Bay <&> [% 6*7 %]'"
 
 
 @pytest.fixture
@@ -30,8 +29,11 @@ def moved_and_opened():
     return project
 
 
-def test_the_engine_alone_writes_a_project_that_can_be_moved(study, in_engine):
-    in_engine(RUN)
+def test_the_engine_alone_writes_a_project_that_can_be_moved(study):
+    from tsunami_toolbox.processing.client import WORKERS
+
+    paths = {key.lower(): str(Path(value).absolute()) for key, value in study.items()}
+    WORKERS.run("study", paths, core.QgsProcessingFeedback())
     project = moved_and_opened()
     groups = {group.name(): group.findLayers() for group in project.layerTreeRoot().findGroups()}
     assert list(groups) == ["Lines", "Sea", "Flood depth", "Probability", "Sources", "Terrain"]
@@ -69,17 +71,16 @@ def test_a_study_as_a_task_leaves_its_map_and_its_layout(study, in_engine):
 def test_running_again_keeps_a_project_that_the_user_saved(study):
     import processing
 
-    for _ in range(2):
-        log = core.QgsProcessingFeedback()
-        processing.run("tsunami:study", study, feedback=log)
-        assert "earlier run" not in log.textLog() and not list(Path("out").glob("*saved*"))
-    assert len(list(Path("out").glob("map_layers*/*.tif"))) == 1
+    log = core.QgsProcessingFeedback()
+    processing.run("tsunami:study", study)
+    assert Path("out/project.qgz").read_bytes().endswith(b"<!-- Tsunami Hazard Toolbox -->")
     project = core.QgsProject()
     project.read("out/project.qgz")
     project.setTitle("Mine")
     project.write()
     processing.run("tsunami:study", study, feedback=log)
-    assert "project_saved_1.qgz" in log.textLog()
+    assert "project_saved_1.qgz" in log.textLog() and "map.pdf shows" not in log.textLog()
+    assert len(list(Path("out").glob("map_layers*/*.tif"))) == 1
     assert project.read("out/project_saved_1.qgz") and project.title() == "Mine"
     assert all(layer.isValid() for layer in project.mapLayers().values())
 
