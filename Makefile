@@ -30,7 +30,7 @@ test-engine: $(VENV)/test
 	"$(BIN)/pytest" -n auto tests/engine
 
 test-qgis: $(VENV)/test
-	$(APT) qgis python3-qgis qgis-providers python3-pytest xvfb xauth
+	$(APT) qgis python3-qgis qgis-providers python3-pytest xvfb xauth poppler-utils
 	TSUNAMI_TOOLBOX_PYTHON="$(BIN)/python" $(QGIS_PYTHON) -I -m pytest tests/qgis
 
 test-other-qgis:

@@ -14,7 +14,7 @@ from qgis.PyQt.QtGui import QIcon
 from . import PLUGIN_FOLDER
 from .parameters import is_file
 from .styling import Styler
-from .words import tr
+from .words import tr, tr_paragraphs
 
 FOLDER = PLUGIN_FOLDER / "resources" / "models"
 Model = core.QgsProcessingModelAlgorithm
@@ -23,7 +23,7 @@ RASTERS = ("displacement", "probability", "zeta")
 STACK = (*RASTERS, "runup", "envelope", "p_contours")
 
 
-def load(model: Any, path: Path, translate: Callable[[str], str] = tr) -> Any:
+def load(model: Any, path: Path, translate: Callable[[str], str] = tr_paragraphs) -> Any:
     """`model`, filled from the file, with each of its texts passed through `translate`."""
     model.fromFile(str(path))
     model.setName(translate(Model.name(model)))
@@ -33,6 +33,8 @@ def load(model: Any, path: Path, translate: Callable[[str], str] = tr) -> Any:
         definition = model.parameterDefinition(name)
         definition.setDescription(translate(definition.description()))
         definition.setHelp(model.helpContent().get(name, ""))
+        if isinstance(definition, core.QgsProcessingParameterEnum):
+            definition.setOptions([translate(option) for option in definition.options()])
     for name in model.childAlgorithms():
         child = model.childAlgorithm(name)
         child.setDescription(translate(child.description()))
@@ -41,19 +43,6 @@ def load(model: Any, path: Path, translate: Callable[[str], str] = tr) -> Any:
             output.setDescription(translate(output.description()))
     model.updateDestinationParameters()
     return model
-
-
-def model_texts() -> list[str]:
-    """What there is to translate in the models."""
-    texts: list[str] = []
-
-    def note(text: str) -> str:
-        texts.append(text)
-        return text
-
-    for path in sorted(FOLDER.glob("*.model3")):
-        load(Model(), path, note)
-    return list(dict.fromkeys(texts))
 
 
 class ReadyModel(core.QgsProcessingModelAlgorithm):

@@ -11,6 +11,7 @@ from qgis import core
 from qgis.PyQt.QtCore import QCoreApplication, QObject, QThread, pyqtSignal, pyqtSlot
 
 from .base import Output, ToolAlgorithm
+from .handover import Run
 from .words import tr
 
 PROJECT_FILES = (
@@ -24,9 +25,12 @@ class ProjectAlgorithm(ToolAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any]:
-        self._held = _Holding(feedback or core.QgsProcessingFeedback())
-        self._results = super().processAlgorithm(parameters, context, self._held)
+        self._results = super().processAlgorithm(parameters, context, feedback)
         return self._results
+
+    def compute(self, run: Run, arguments: dict[str, Any], feedback: Any) -> dict[str, Any]:
+        self._held = _Holding(feedback)
+        return super().compute(run, arguments, self._held)
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
         """A failure to print is reported, but does not take the study's results with it."""

@@ -20,6 +20,7 @@ class PrintMap(ToolAlgorithm):
     tool = "print_map"
     title = "Print map"
     group_id = "hazard"
+    keywords = "layout, PDF, PNG, atlas, legend, export, evacuation"
     help = (
         "Makes a PDF or PNG of a raster, with a title, legend, scale, north arrow, grid, CRS and"
         " caution. For the toolbox's own rasters it also prints what the map rests on: sources,"

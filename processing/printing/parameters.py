@@ -38,7 +38,7 @@ class LayerList(Parameter):
 
     def _create(self) -> Any:
         return core.QgsProcessingParameterMultipleLayers(
-            self.key, self.label, self.kind, optional=self.optional
+            self.key, self.caption, self.kind, optional=self.optional
         )
 
     def _value(self, run: Run) -> Any:
@@ -67,7 +67,7 @@ class FeatureSource(Features):
 
 class Extent(Parameter):
     def _create(self) -> Any:
-        return core.QgsProcessingParameterExtent(self.key, self.label, optional=self.optional)
+        return core.QgsProcessingParameterExtent(self.key, self.caption, optional=self.optional)
 
     def _value(self, run: Run) -> Any:
         if run.raw(self.key) is None:
@@ -80,7 +80,7 @@ class Extent(Parameter):
 
 class Crs(Parameter):
     def _create(self) -> Any:
-        return core.QgsProcessingParameterCrs(self.key, self.label, optional=self.optional)
+        return core.QgsProcessingParameterCrs(self.key, self.caption, optional=self.optional)
 
     def _value(self, run: Run) -> Any:
         raw = run.raw(self.key)
@@ -96,4 +96,4 @@ class Crs(Parameter):
 
 class Paragraphs(Parameter):
     def _create(self) -> Any:
-        return core.QgsProcessingParameterString(self.key, self.label, None, True, self.optional)
+        return core.QgsProcessingParameterString(self.key, self.caption, None, True, self.optional)

@@ -84,7 +84,7 @@ def test_shares_and_the_dominant_group():
     np.testing.assert_array_equal(read_grid(result.dominant), [[2, 1], [0, np.nan]])
     assert result.land_shares == pytest.approx({"<near>": 0.25, "far": 0.75})
     legend = ElementTree.parse("s_dominant.qml").iter("paletteEntry")
-    assert [entry.get("label") for entry in legend][1:] == ["<near>", "far"]
+    assert [entry.get("label") for entry in legend][2:] == ["<near>", "far"]
 
 
 @pytest.mark.parametrize("combine", ["rates", "probabilities"])

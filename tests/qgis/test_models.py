@@ -148,7 +148,8 @@ def test_texts_are_translated_but_ids_are_not():
     texts = [model.group(), *model.helpContent().values()]
     texts += [each.description() for each in model.parameterDefinitions()]
     texts += [model.parameterDefinition(key).help() for key in model.parameterComponents()]
-    assert set(texts) <= {text.upper() for text in models.model_texts()}
+    texts += model.parameterDefinition("METHOD").options()
+    assert all(text.isupper() for text in texts)
 
 
 def test_a_copy_can_be_saved_elsewhere_and_run(beach):
