@@ -330,6 +330,11 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>hybrid</source>
+<extracomment>runup</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
 <source>synolakis</source>
 <extracomment>runup</extracomment>
 <translation type="unfinished" />
@@ -340,7 +345,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>flume solves the shallow-water equations; database interpolates stored flume runs; the formulas are for a plane beach.</source>
+<source>flume solves the shallow-water equations; database interpolates stored flume runs; hybrid resolves the last kilometres in the vertical, in minutes a case; the formulas are for a plane beach.</source>
 <extracomment>runup</extracomment>
 <translation type="unfinished" />
 </message>
@@ -431,6 +436,66 @@
 </message>
 <message>
 <source>Multiplies the flume's cells. 2 checks convergence, at 4 times the cost.</source>
+<extracomment>runup</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hybrid: rows in a wave's height</source>
+<extracomment>runup</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Of its RANS grid. With fewer, waves break too soon.</source>
+<extracomment>runup</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hybrid: aspect of the cells</source>
+<extracomment>runup</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Their width over their height.</source>
+<extracomment>runup</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hybrid: most columns</source>
+<extracomment>runup</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>They limit how far out to sea the grid can reach.</source>
+<extracomment>runup</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hybrid: depth of the cut (m)</source>
+<extracomment>runup</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where it takes over from shallow water. By default as deep as a minute or two allows.</source>
+<extracomment>runup</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hybrid: wave at the cut</source>
+<extracomment>runup</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>characteristic</source>
+<extracomment>runup</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>flat</source>
+<extracomment>runup</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The incoming characteristic, or as in the paper that of a run whose bed is flat past the cut, which errs high.</source>
 <extracomment>runup</extracomment>
 <translation type="unfinished" />
 </message>
@@ -1090,7 +1155,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>The solver.</source>
+<source>The hybrid takes minutes a case.</source>
 <extracomment>build_database</extracomment>
 <translation type="unfinished" />
 </message>
@@ -2530,7 +2595,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>flume solves the shallow-water equations; database interpolates stored flume runs; the formulas are for a plane beach. 2d floods nested grids, and gives currents too.</source>
+<source>flume solves the shallow-water equations; database interpolates stored flume runs; hybrid resolves the last kilometres in the vertical, in minutes a case; the formulas are for a plane beach. 2d floods nested grids, and gives currents too.</source>
 <extracomment>scenarios</extracomment>
 <translation type="unfinished" />
 </message>
@@ -3100,12 +3165,282 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Raster</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Such as a hazard map, a flood or a probability.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By default it says what the raster is.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Notes</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Your own, printed with the assumptions.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Paper</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Letter</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Legal</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tabloid</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The lettering grows with it.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Orientation</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>landscape</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>portrait</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>auto follows the map's shape, and is landscape for an atlas.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Background layers</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Top first. By default a hillshade of the DEMs.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Layers on top</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Such as roads, shelters, run-up or p-contours; top first. They join the legend.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Extent</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By default the whole raster.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Scale (1 to this)</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By default the largest that fits, or 10000 for an atlas.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Atlas</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>As many sheets as the scale needs.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Coast for the atlas to follow</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A shoreline or transects. By default the sheets cover all flooded land.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Keep the layout in the project</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>To edit it. The layers that it needs are saved in a folder beside the output.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>DEMs for the hillshade</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By default those that the raster records.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sea</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>cover</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>values</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>cover paints it blue, and values shows the raster there. auto shows currents and arrival times, and covers the rest.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Style</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>probability</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>arrival</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One of the toolbox's, for a raster from elsewhere in metres and seconds.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>CRS</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By default the raster's if it keeps distances, or else UTM.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Resolution (dpi)</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By default 300, and less above A3.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Map</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>PDF files (*.pdf);;PNG files (*.png)</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>PDF or PNG.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sheets</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Name of the kept layout</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Print map</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Makes a PDF or PNG of a raster, with a title, legend, scale, north arrow, grid, CRS and caution. For the toolbox's own rasters it also prints what the map rests on: sources, method, tide, DEMs and warnings.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Grey is not modelled, and so is everything outside the raster. The raster keeps the style that it has in the project.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>An atlas covers a long coast with sheets at one scale, each with a locator map. It is one PDF, or a numbered PNG for each sheet.</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>layout, PDF, PNG, atlas, legend, export, evacuation</source>
+<extracomment>print_map</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Study file</source>
 <extracomment>study</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
 <source>TOML; its paths are relative to it.</source>
+<extracomment>study</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>QGIS project</source>
+<extracomment>study</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Map of the rarest flood (PDF)</source>
 <extracomment>study</extracomment>
 <translation type="unfinished" />
 </message>
@@ -3125,12 +3460,17 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>Runs the whole chain: transects, scenarios, hazard curves, the 100- and 500-year maps, p-contours, each source's share and the report. The maps are loaded when it ends.</source>
+<source>Runs the whole chain: transects, scenarios, hazard curves, the 100- and 500-year maps, p-contours, each source's share and the report. The maps are loaded when it ends. The folder also gets a styled project, and map.pdf of the rarest flood.</source>
 <extracomment>study</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
 <source>The study is a TOML file that names the dem, the catalog, the tide and any option of those tools. The demo writes one to start from.</source>
+<extracomment>study</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>PTHA, TOML, whole chain, report</source>
 <extracomment>study</extracomment>
 <translation type="unfinished" />
 </message>
@@ -3145,8 +3485,153 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>The output's inputs folder holds a study file and a catalog to copy for your own coast.</source>
+<source>The output folder gets a styled project, and map.pdf to print. Its inputs folder holds a study file and a catalog to copy for your own coast.</source>
 <extracomment>demo</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>example, tutorial, first run, sample</source>
+<extracomment>demo</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Catalog to hazard maps</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ready models</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Floods the coast with every earthquake or wave of a catalog, combines the floods and the tide into hazard curves, and gives the depths of two return periods, the probability of any flooding, and the report.</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The catalog has the columns event and return_period (years), and then source (a fault file); or height (m), crest_duration (s) and wave_depth (m). Its rows are earthquakes that can each happen, not points on an exceedance curve.</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give the scenarios a folder that stays, and a cancelled run resumes.</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>flume solves the shallow-water equations; database interpolates stored flume runs; the formulas are for a plane beach. 2d floods nested grids, and gives currents too.</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A sea-level record of two weeks or more, or harmonic constituents. Without it the sea stays at MSL.</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>First return period (years)</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Second return period (years)</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>First hazard map</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flood of the first return period</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Probability of flooding</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Folder of the scenarios</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Second hazard map</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flood of the second return period</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>DEM to inundation</source>
+<extracomment>dem_to_inundation</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Floods a coast with one wave: casts transects on the DEM, runs the wave up each, and maps the water between them.</source>
+<extracomment>dem_to_inundation</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The DEM must hold the sea floor as well as the land. The flume is one-dimensional: it knows no focusing, edge waves or harbour resonance. On land 0 is dry; nodata, drawn grey, is not modelled.</source>
+<extracomment>dem_to_inundation</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>flume solves the shallow-water equations; database interpolates stored flume runs; the formulas are for a plane beach.</source>
+<extracomment>dem_to_inundation</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flooded land</source>
+<extracomment>dem_to_inundation</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flood depth</source>
+<extracomment>dem_to_inundation</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fault to inundation</source>
+<extracomment>fault_to_inundation</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Floods a coast with one earthquake: lifts the sea floor, carries the wave to the coast in a coarse 2D run, runs it up transects, and maps the water between them.</source>
+<extracomment>fault_to_inundation</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The DEMs must reach from the fault to the coast, which is that of the finest. The flume is one-dimensional: it knows no focusing, edge waves or harbour resonance. Simulate in 2D does. On land 0 is dry; nodata, drawn grey, is not modelled.</source>
+<extracomment>fault_to_inundation</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>From the fault to the coast. Where several overlap, the finest wins.</source>
+<extracomment>fault_to_inundation</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>From the earthquake. By default the crossing and 3 hours.</source>
+<extracomment>fault_to_inundation</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>There is no project to keep the layout in.</source>
+<extracomment>processing/algorithms/print_map.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The output is temporary, so the kept layout loses layers when QGIS closes.</source>
+<extracomment>processing/algorithms/print_map.py</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3200,8 +3685,658 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>{label} ({key}) is missing or wrong.</source>
+<extracomment>processing/models.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{number}-year flood</source>
+<extracomment>processing/models.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Edit a Copy of the Model…</source>
+<extracomment>processing/models.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{name} must be a file of its own, not a database table.</source>
 <extracomment>processing/parameters.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Nothing floods in this area, so the atlas needs a coast to follow.</source>
+<extracomment>processing/printing/atlas.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The coast to follow does not cross the raster. Check both CRSs.</source>
+<extracomment>processing/printing/atlas.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Some flooded land lies on no sheet. Without a coast to follow, the sheets cover all of it.</source>
+<extracomment>processing/printing/atlas.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sheet {number} of {count}</source>
+<extracomment>processing/printing/atlas.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>On this paper the resolution must lie between 30 and {most} dpi.</source>
+<extracomment>processing/printing/export.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cannot write {file}: the disk or the memory may be full.</source>
+<extracomment>processing/printing/export.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A layer could not be drawn: {reason}</source>
+<extracomment>processing/printing/export.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{name} cannot be placed on a map. Check its CRS, or clip it to a region.</source>
+<extracomment>processing/printing/ground.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{crs} distorts distances here, so the scale would be wrong. Choose a projected CRS of this region, or none.</source>
+<extracomment>processing/printing/ground.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{name} crosses 180 degrees; reproject it to a projected CRS.</source>
+<extracomment>processing/printing/ground.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{quantity}: {years}-year return period</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{quantity}: one scenario</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The value at each place is reached with a probability of {annual} % a year, or {total} % in {years} years.</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One tsunami at one sea level. The map does not say how likely it is.</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Source: {name}.</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rates of the branch {name}.</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Percentile {number} of the branches.</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The map of the branch {name} is subtracted.</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depth on land, surface elevation at sea</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depth of water over the ground</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Elevation of the water</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Highest speed</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Highest momentum flux</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Time from the earthquake</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Time</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Return period (annual probability)</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Probability in {years} years</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Difference (m/s)</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Difference (m)</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Difference (m³/s²)</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Legend</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Dominant tsunami source</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tsunami flood depth</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tsunami water elevation</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tsunami current speed</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tsunami momentum flux</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tsunami arrival time</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tsunami probability</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Difference between tsunami maps</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Difference between tsunami probabilities</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One source's share of the tsunami hazard</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Vertical displacement by the earthquake</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For flooding of any depth.</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For flooding deeper than {level} {unit}.</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For water above the elevation of {level} {unit}.</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For a current faster than {level} {unit}.</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For a momentum flux over {level} {unit}.</source>
+<extracomment>processing/printing/headings.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>QGIS cannot draw the DEM {file}, so it gives no hillshade.</source>
+<extracomment>processing/printing/hillshade.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cannot write {file}: {reason}. Is it open in another program?</source>
+<extracomment>processing/printing/job.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Laying out the map</source>
+<extracomment>processing/printing/job.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Drawing the map</source>
+<extracomment>processing/printing/job.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The output {file} must end in .pdf or .png.</source>
+<extracomment>processing/printing/job.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{name} is not a raster file.</source>
+<extracomment>processing/printing/job.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give the scale as its large number, such as 10000 for 1:10 000.</source>
+<extracomment>processing/printing/job.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A coast to follow is only for an atlas.</source>
+<extracomment>processing/printing/job.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{name} has no CRS; assign it one.</source>
+<extracomment>processing/printing/job.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{file} is both an input and the output.</source>
+<extracomment>processing/printing/job.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For the layout {name}</source>
+<extracomment>processing/printing/job.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{files} are sheets of an earlier atlas, and no part of this one.</source>
+<extracomment>processing/printing/job.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{name}, for print</source>
+<extracomment>processing/printing/layers.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Not modelled</source>
+<extracomment>processing/printing/layers.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The raster does not record its sea, which is left as it is.</source>
+<extracomment>processing/printing/layers.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cannot write {file}.</source>
+<extracomment>processing/printing/layers.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The text leaves no room for the map. Shorten it, or choose larger paper.</source>
+<extracomment>processing/printing/layout.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The extent lies outside the raster.</source>
+<extracomment>processing/printing/layout.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{crs}. The arrow points to true north. Cells of {size} m.</source>
+<extracomment>processing/printing/layout.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The scale holds only at the centre.</source>
+<extracomment>processing/printing/layout.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Coordinates</source>
+<extracomment>processing/printing/layout.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At 1:{asked} the map does not fit the paper; it needs 1:{least}. Choose that, a smaller extent, larger paper or an atlas.</source>
+<extracomment>processing/printing/layout.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The legend has no room for {name}; try larger paper.</source>
+<extracomment>processing/printing/legend.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The legend does not fit. Give the raster fewer classes, shorten the title or the notes, or choose larger paper.</source>
+<extracomment>processing/printing/legend.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Not reached, or not modelled</source>
+<extracomment>processing/printing/legend.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Not reached</source>
+<extracomment>processing/printing/legend.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Printed on {date} from {file}.</source>
+<extracomment>processing/printing/lettering.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Computed by Tsunami Hazard Toolbox {version} ({tool}).</source>
+<extracomment>processing/printing/lettering.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>• And {count} more, which the log of this print lists.</source>
+<extracomment>processing/printing/lettering.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Warnings</source>
+<extracomment>processing/printing/lettering.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No room on the map for this warning: {text}</source>
+<extracomment>processing/printing/lettering.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Caution: this is a model result, not an official evacuation map. A real tsunami can flood farther, deeper and sooner, and land shown dry is not proven safe. Grey areas are not modelled: their hazard is unknown.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Events even slightly rarer than this return period are left out.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Follow the instructions of the local authorities.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>DEMO: this coast is invented. It is no real place, and the map is not for planning.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Unknown. This raster carries no record of the toolbox, so its sources, method, sea level and units must be taken from whoever made it.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Assumptions</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sources</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Not recorded.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tide and sea level</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Elevation models</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{events} No other source is counted.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>These are the mean rates of the branches {names}</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The earthquake in {file}.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The wave in {file}.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A wave {height:g} m high, whose crest lasts {seconds:g} s.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each transect's own wave.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It is given in {depth:g} m of water.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{event} ({years} years, {count} variants)</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{event} ({years} years)</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Run-up by the 1D shallow-water equations on transects.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Run-up from a database of 1D runs, on transects.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Run-up by Synolakis's formula, on transects.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Run-up by Madsen and Schäffer's formula, on transects.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>2D shallow-water equations.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rasters of another model.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Transects know no focusing, edge waves or harbour resonance.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Manning's n: {value}.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Only the first {minutes:.0f} min are simulated.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Nodata in other models' rasters is read as dry.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tide of {file} ({methods} method), simulated from {low:+.2f} to {high:+.2f} m.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The sea stands at {level:g} m in the DEM's datum; a higher tide floods more.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The tide is left out; a higher tide floods more.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mean sea level is at {level:g} m in the DEM's datum.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sea-level rise: {rise:g} m.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No storm surge or wind waves are added.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{names}; and {count} more</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>QGIS cannot open {name}.</source>
+<extracomment>processing/printing/parameters.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{name} is not a CRS.</source>
+<extracomment>processing/printing/parameters.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{name} was made by a newer release of the toolbox; upgrade.</source>
+<extracomment>processing/printing/record.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The atlas would have over {count} sheets. Choose a smaller scale, such as 25000 for 10000, larger paper or an extent.</source>
+<extracomment>processing/printing/sheets.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{number}-year speed</source>
+<extracomment>processing/project.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{number}-year momentum flux</source>
+<extracomment>processing/project.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>p-contours of {number} m</source>
+<extracomment>processing/project.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Currents</source>
+<extracomment>processing/project.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Dominant source</source>
+<extracomment>processing/project.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hillshade</source>
+<extracomment>processing/project.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lines</source>
+<extracomment>processing/project.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Terrain</source>
+<extracomment>processing/project.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The study is complete, but its print layout failed: {reason}</source>
+<extracomment>processing/project_algorithm.py</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3320,6 +4455,491 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>Inland (m)</source>
+<extracomment>ui/explorer/answer_table.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>An elevation, in the DEM's datum</source>
+<extracomment>ui/explorer/answer_table.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>starting…</source>
+<extracomment>ui/explorer/answer_table.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>updating…</source>
+<extracomment>ui/explorer/answer_table.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>ok, see notes</source>
+<extracomment>ui/explorer/answer_table.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Run</source>
+<extracomment>ui/explorer/answer_table.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>not computed</source>
+<extracomment>ui/explorer/answer_table.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fit, sea bed {share} off</source>
+<extracomment>ui/explorer/charts.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Wave, magnified {times} times</source>
+<extracomment>ui/explorer/charts.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Elevation (m)</source>
+<extracomment>ui/explorer/charts.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The database's waves</source>
+<extracomment>ui/explorer/charts.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Window</source>
+<extracomment>ui/explorer/charts.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>H and T</source>
+<extracomment>ui/explorer/charts.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Time (s)</source>
+<extracomment>ui/explorer/charts.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>s from {time}</source>
+<extracomment>ui/explorer/charts.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Level (m)</source>
+<extracomment>ui/explorer/charts.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Distance inland (km)</source>
+<extracomment>ui/explorer/charts.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Distance inland (m)</source>
+<extracomment>ui/explorer/charts.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Profile</source>
+<extracomment>ui/explorer/charts.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Run-up explorer</source>
+<extracomment>ui/explorer/dock.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>3. Run-up</source>
+<extracomment>ui/explorer/dock.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose a layer of transects first.</source>
+<extracomment>ui/explorer/dock.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Line on a DEM</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>From a layer</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Five parameters</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Draw</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose a DEM</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Elevation of land and sea floor</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add a DEM</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For the deep sea, say. Where both have data the finer wins.</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose a layer of transects</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>As the file says</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>up</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>down</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>DEM unit</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>DEM direction</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Units</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>1. Profile</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose a DEM, press Draw, and drag a line on the map from the sea to high ground.</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose a layer of transects, press Pick, and click one on the map.</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose a DEM for the line.</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pick</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Drag a line, or click its corners and end with a right click</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Click a transect on the map</source>
+<extracomment>ui/explorer/ground_inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The transect is no longer in {layer}.</source>
+<extracomment>ui/explorer/lines.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flume</source>
+<extracomment>ui/explorer/methods.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A shallow-water simulation of the real profile and the whole wave.</source>
+<extracomment>ui/explorer/methods.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Database</source>
+<extracomment>ui/explorer/methods.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Interpolated for the fit and one crest. Its ± does not cover a poor fit.</source>
+<extracomment>ui/explorer/methods.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hybrid</source>
+<extracomment>ui/explorer/methods.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The flume, with the last kilometres resolved in the vertical. It takes minutes.</source>
+<extracomment>ui/explorer/methods.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Synolakis</source>
+<extracomment>ui/explorer/methods.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A formula for a solitary wave on a plane beach without friction. It ignores T.</source>
+<extracomment>ui/explorer/methods.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Madsen-Schäffer</source>
+<extracomment>ui/explorer/methods.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A formula for a long wave on a plane beach without friction.</source>
+<extracomment>ui/explorer/methods.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>ok</source>
+<extracomment>ui/explorer/methods.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>lower bound</source>
+<extracomment>ui/explorer/methods.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>other friction</source>
+<extracomment>ui/explorer/methods.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>out of range</source>
+<extracomment>ui/explorer/methods.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>poor fit</source>
+<extracomment>ui/explorer/methods.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>uncertain</source>
+<extracomment>ui/explorer/methods.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Wave</source>
+<extracomment>ui/explorer/panels.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Watch the flume's wave run up the profile</source>
+<extracomment>ui/explorer/player.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pause</source>
+<extracomment>ui/explorer/player.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Play</source>
+<extracomment>ui/explorer/player.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>filming…</source>
+<extracomment>ui/explorer/player.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Starting the engine…</source>
+<extracomment>ui/explorer/profile_view.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Reading the profile…</source>
+<extracomment>ui/explorer/profile_view.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In the database</source>
+<extracomment>ui/explorer/profile_view.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Outside the database</source>
+<extracomment>ui/explorer/profile_view.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Deep slope</source>
+<extracomment>ui/explorer/ranges.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Shelf edge d1 (m)</source>
+<extracomment>ui/explorer/ranges.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Toe d2 (m)</source>
+<extracomment>ui/explorer/ranges.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>H at d2 (m)</source>
+<extracomment>ui/explorer/ranges.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each bar is the database's range, on a logarithmic scale.</source>
+<extracomment>ui/explorer/ranges.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Drag the window or its edges, or drag out a new one. The wheel zooms.</source>
+<extracomment>ui/explorer/series_plot.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Reading the series…</source>
+<extracomment>ui/explorer/series_plot.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The crest's height above still water</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>How long the crest lasts: half a wave period</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Green's law brings the wave to the toe.</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At the toe</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In the DEM's vertical datum</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The database is for 0.025 only.</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depth of the wave</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Still water level</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Series…</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Load a table of time and level, or a gauge's record</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Close the series, and keep its H and T</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Drag to set H and T.</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Water</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>2. Wave</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The series cannot be read.</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Given at the toe</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Given at a depth of {depth} m</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Given at the toe, {depth} m deep</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>still water {level} m; n {manning}</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Load a wave series</source>
+<extracomment>ui/explorer/wave_panel.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Setting up the engine downloads about 250 MB from pypi.org, and keeps 1 GB in your QGIS profile.</source>
 <extracomment>ui/first_run.py</extracomment>
 <translation type="unfinished" />
@@ -3342,6 +4962,16 @@
 <message>
 <source>Open the report</source>
 <extracomment>ui/first_run.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{layer} is not a raster file of its own; export it as GeoTIFF.</source>
+<extracomment>ui/layer_choice.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{layer} has no CRS; assign one to the layer.</source>
+<extracomment>ui/layer_choice.py</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3370,12 +5000,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>Run-up explorer</source>
-<extracomment>ui/menu.py</extracomment>
-<translation type="unfinished" />
-</message>
-<message>
-<source>Hazard at a place</source>
+<source>Hazard probe</source>
 <extracomment>ui/menu.py</extracomment>
 <translation type="unfinished" />
 </message>
@@ -3410,52 +5035,247 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>No warnings</source>
+<extracomment>ui/notices.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Try again</source>
+<extracomment>ui/notices.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>That place cannot be brought into the layer's CRS.</source>
+<extracomment>ui/overlay.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Not modelled here. That does not mean that it is safe.</source>
+<extracomment>ui/probe/curve.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No scenario exceeds {level} here.</source>
+<extracomment>ui/probe/curve.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Over {level}: probability {probability} a year</source>
+<extracomment>ui/probe/curve.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>under {level}, where the curves start</source>
+<extracomment>ui/probe/curve.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>not reached</source>
+<extracomment>ui/probe/curve.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>at least {level}, where the curves end</source>
+<extracomment>ui/probe/curve.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>All sources</source>
+<extracomment>ui/probe/curve.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Branch {name}</source>
+<extracomment>ui/probe/curve.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{name} alone</source>
+<extracomment>ui/probe/curve.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose a layer of hazard curves, as the Hazard curves tool makes.</source>
+<extracomment>ui/probe/dock.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hazard curve at {place}</source>
+<extracomment>ui/probe/dock.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cross-section from {start} to {end}</source>
+<extracomment>ui/probe/dock.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Click a place on the map for its hazard curve, or drag a line for its cross-section.</source>
+<extracomment>ui/probe/dock.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Reading…</source>
+<extracomment>ui/probe/dock.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Figure</source>
+<extracomment>ui/probe/export_bar.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Values</source>
+<extracomment>ui/probe/export_bar.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cannot write {path}: {reason}</source>
+<extracomment>ui/probe/export_bar.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Copy</source>
+<extracomment>ui/probe/export_bar.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Save as…</source>
+<extracomment>ui/probe/export_bar.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Save the figure</source>
+<extracomment>ui/probe/export_bar.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Save the values</source>
+<extracomment>ui/probe/export_bar.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose hazard curves</source>
+<extracomment>ui/probe/inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Place</source>
+<extracomment>ui/probe/inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Click a place, or drag a straight line</source>
+<extracomment>ui/probe/inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Line</source>
+<extracomment>ui/probe/inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Return periods, with commas between them</source>
+<extracomment>ui/probe/inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Years</source>
+<extracomment>ui/probe/inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give one to {most} return periods in whole years, such as: 100, 500, 2500</source>
+<extracomment>ui/probe/inputs.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Distance (m)</source>
+<extracomment>ui/probe/section.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Distance (km)</source>
+<extracomment>ui/probe/section.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{length} m long</source>
+<extracomment>ui/probe/section.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ground</source>
+<extracomment>ui/probe/section.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Over {level}</source>
+<extracomment>ui/probe/section.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flow depth</source>
+<extracomment>ui/probe/view.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Surface elevation</source>
+<extracomment>ui/probe/view.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{years} years</source>
+<extracomment>ui/probe/view.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Annual probability</source>
+<extracomment>ui/probe/view.py</extracomment>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Under 5 min</source>
 <extracomment>legend of arrival</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
-<source>5 min to 10 min</source>
+<source>5 to 10 min</source>
 <extracomment>legend of arrival</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
-<source>10 min to 20 min</source>
+<source>10 to 20 min</source>
 <extracomment>legend of arrival</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
-<source>20 min to 30 min</source>
+<source>20 to 30 min</source>
 <extracomment>legend of arrival</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
-<source>30 min to 1 h</source>
+<source>30 to 60 min</source>
 <extracomment>legend of arrival</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
-<source>1 h to 2 h</source>
+<source>1 to 2 h</source>
 <extracomment>legend of arrival</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
-<source>2 h to 4 h</source>
+<source>2 to 4 h</source>
 <extracomment>legend of arrival</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
-<source>4 h to 8 h</source>
+<source>4 to 8 h</source>
 <extracomment>legend of arrival</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
-<source>8 h to 12 h</source>
-<extracomment>legend of arrival</extracomment>
-<translation type="unfinished" />
-</message>
-<message>
-<source>Over 12 h</source>
+<source>Over 8 h</source>
 <extracomment>legend of arrival</extracomment>
 <translation type="unfinished" />
 </message>
@@ -3490,7 +5310,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>The same (grey: not modelled)</source>
+<source>The same</source>
 <extracomment>legend of difference</extracomment>
 <translation type="unfinished" />
 </message>
@@ -3575,13 +5395,8 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>Never exceeded (grey: not modelled)</source>
+<source>Never exceeded</source>
 <extracomment>legend of dominant</extracomment>
-<translation type="unfinished" />
-</message>
-<message>
-<source>Flooded land</source>
-<extracomment>legend of envelope</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3590,7 +5405,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>Dry (grey: not modelled)</source>
+<source>Dry</source>
 <extracomment>legend of eta</extracomment>
 <translation type="unfinished" />
 </message>
@@ -3635,7 +5450,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>Never (grey: not modelled)</source>
+<source>In no scenario</source>
 <extracomment>legend of exposure</extracomment>
 <translation type="unfinished" />
 </message>
@@ -3725,11 +5540,6 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>Sea</source>
-<extracomment>legend of ground</extracomment>
-<translation type="unfinished" />
-</message>
-<message>
 <source>Dry or still</source>
 <extracomment>legend of momentum_flux</extracomment>
 <translation type="unfinished" />
@@ -3790,37 +5600,37 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>Under 0.0004 (rarer than 2,500 years)</source>
+<source>Over 2,500 years (p under 0.0004)</source>
 <extracomment>legend of probability</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
-<source>0.0004 to 0.001 (1,000 to 2,500 years)</source>
+<source>1,000 to 2,500 years (0.001 to 0.0004)</source>
 <extracomment>legend of probability</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
-<source>0.001 to 0.002 (500 to 1,000 years)</source>
+<source>500 to 1,000 years (0.002 to 0.001)</source>
 <extracomment>legend of probability</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
-<source>0.002 to 0.004 (250 to 500 years)</source>
+<source>250 to 500 years (0.004 to 0.002)</source>
 <extracomment>legend of probability</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
-<source>0.004 to 0.01 (100 to 250 years)</source>
+<source>100 to 250 years (0.01 to 0.004)</source>
 <extracomment>legend of probability</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
-<source>0.01 to 0.02 (50 to 100 years)</source>
+<source>50 to 100 years (0.02 to 0.01)</source>
 <extracomment>legend of probability</extracomment>
 <translation type="unfinished" />
 </message>
 <message>
-<source>Over 0.02 (oftener than 50 years)</source>
+<source>50 years or less (p over 0.02)</source>
 <extracomment>legend of probability</extracomment>
 <translation type="unfinished" />
 </message>
@@ -3900,7 +5710,7 @@
 <translation type="unfinished" />
 </message>
 <message>
-<source>No share (grey: not modelled)</source>
+<source>No share</source>
 <extracomment>legend of share</extracomment>
 <translation type="unfinished" />
 </message>

@@ -6,6 +6,7 @@ class Demo(ProjectAlgorithm):
     tool = "demo"
     title = "Demo on an invented coast"
     group_id = "hazard"
+    keywords = "example, tutorial, first run, sample"
     help = (
         "Runs a whole study on a coast with a shelf, a bay, a headland, a river valley and a low"
         " town. The coast and its faults are invented, and describe no real place; the tide is"

@@ -7,6 +7,7 @@ class Study(ProjectAlgorithm):
     tool = "study"
     title = "Whole study"
     group_id = "hazard"
+    keywords = "PTHA, TOML, whole chain, report"
     help = (
         "Runs the whole chain: transects, scenarios, hazard curves, the 100- and 500-year maps,"
         " p-contours, each source's share and the report. The maps are loaded when it ends."
