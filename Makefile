@@ -8,7 +8,7 @@ OTHER_DEBIAN ?= $(if $(shell grep -s trixie /etc/os-release),bookworm,trixie)
 TREE ?= build/debian-$(OTHER_DEBIAN)
 APT = sh scripts/debian_packages.sh
 
-.PHONY: demo test lint test-engine test-qgis test-other-qgis zip bench validate database translations
+.PHONY: demo test lint test-engine test-qgis test-other-qgis zip bench validate database translations screenshots
 
 demo: $(VENV)/engine
 	"$(BIN)/tsunami-toolbox" demo --output-dir demo-output >/dev/null
@@ -51,6 +51,10 @@ database: $(VENV)/engine
 translations:
 	$(APT) qgis python3-qgis qttools5-dev-tools
 	$(QGIS_PYTHON) -I scripts/translations.py
+
+screenshots:
+	$(APT) qgis python3-qgis qgis-providers python3-venv xvfb xauth
+	$(PYTHON) scripts/tutorial.py docs/images
 
 $(VENV)/engine: pyproject.toml requirements.txt
 	$(PYTHON) -c 'import ensurepip' 2>/dev/null || $(APT) python3 python3-venv ca-certificates

@@ -78,11 +78,14 @@ class FirstRun:
         if not QgsProject.instance().isDirty() or self.iface.newProject(True):
             self.iface.addProject(results["PROJECT"])
         text = tr("The demo is in {folder}. Its coast is invented.")
+        folder = Path(results["OUTPUT_DIR"])
+        if folder.is_relative_to(Path.home()):
+            folder = folder.relative_to(Path.home())
         buttons = [
             (tr("Open the printed map"), lambda: _open(results["MAP"])),
             (tr("Open the report"), lambda: _open(results["REPORT"])),
         ]
-        self.note.show(text.format(folder=results["OUTPUT_DIR"]), Level.Success, buttons)
+        self.note.show(text.format(folder=folder), Level.Success, buttons)
 
 
 def _unused_folder() -> Path:

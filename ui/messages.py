@@ -9,7 +9,7 @@ from typing import Any
 from qgis import core
 from qgis.gui import QgsMessageBarItem
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QMessageBox, QProgressBar, QPushButton
 
 from ..processing.words import tr
@@ -104,12 +104,14 @@ class Job:
             lambda percent: sip.isdeleted(bar) or bar.setValue(int(percent))
         )
         self.feedback.step_changed.connect(note.set_text)
-        self.task.executed.connect(self._ended)
+        # A moment later, or QGIS's own "Task complete" would cover what comes next.
+        self.task.executed.connect(lambda *end: QTimer.singleShot(100, lambda: self._ended(*end)))
         note.show(algorithm.displayName(), buttons=[(tr("Cancel"), self.cancel)], widget=bar)
         core.QgsApplication.taskManager().addTask(self.task)
 
     def cancel(self, wait: bool = False) -> None:
-        if self.is_running:
+        self.feedback.cancel()
+        if not sip.isdeleted(self.task):
             self.task.cancel()
             if wait:
                 self.task.waitForFinished(5000)

@@ -188,7 +188,7 @@ def _warn_of_seams(dem: Dem, lattice: Lattice) -> None:
     bounds = dem.finest_bounds_in(lattice)
     if len(dem.layers) == 1 or not np.isfinite(bounds).all():
         return
-    step = max(dem.base.cell_size, lattice.cell_size)
+    step = dem.base.cell_size  # any farther apart, a real shore would pass between the two
     grounds = []
     for margin in (-step, step):
         west, south, east, north = lattice.padded(bounds, margin)
