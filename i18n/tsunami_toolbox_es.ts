@@ -3650,6 +3650,31 @@
 <translation>{name} no puede ser {value!r}.</translation>
 </message>
 <message>
+<source>The engine stopped unexpectedly (exit code {code}), perhaps for lack of memory. Nothing was written, and the next run starts a new one.</source>
+<extracomment>processing/client.py</extracomment>
+<translation>El motor se detuvo de forma inesperada (código de salida {code}), quizá por falta de memoria. No se escribió nada, y la próxima ejecución iniciará uno nuevo.</translation>
+</message>
+<message>
+<source>The engine has a bug; please report it.</source>
+<extracomment>processing/client.py</extracomment>
+<translation>El motor tiene un error; por favor, notifíquelo.</translation>
+</message>
+<message>
+<source>Starting the engine</source>
+<extracomment>processing/client.py</extracomment>
+<translation>Iniciando el motor</translation>
+</message>
+<message>
+<source>it stopped without a word</source>
+<extracomment>processing/client.py</extracomment>
+<translation>se detuvo sin dar ningún mensaje</translation>
+</message>
+<message>
+<source>It cannot run the engine: {cause}</source>
+<extracomment>processing/client.py</extracomment>
+<translation>No puede ejecutar el motor: {cause}</translation>
+</message>
+<message>
 <source>{name} is not a raster file; export it as GeoTIFF.</source>
 <extracomment>processing/handover.py</extracomment>
 <translation>{name} no es un archivo ráster; expórtelo como GeoTIFF.</translation>
@@ -4200,6 +4225,11 @@
 <translation>Run-up según una base de datos de simulaciones 1D, en transectos.</translation>
 </message>
 <message>
+<source>Run-up by shallow water and a RANS model with a smooth bed, on transects.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation>Run-up por aguas someras y un modelo RANS con fondo liso, en transectos.</translation>
+</message>
+<message>
 <source>Run-up by Synolakis's formula, on transects.</source>
 <extracomment>processing/printing/notes.py</extracomment>
 <translation>Run-up según la fórmula de Synolakis, en transectos.</translation>
@@ -4383,11 +4413,6 @@
 <source>The engine is not set up yet. Run Set up engine, which will use {program}.</source>
 <extracomment>processing/set_up/diagnosis.py</extracomment>
 <translation>El motor aún no está instalado. Ejecute «Instalar el motor», que usará {program}.</translation>
-</message>
-<message>
-<source>It cannot run the engine: {cause}</source>
-<extracomment>processing/set_up/diagnosis.py</extracomment>
-<translation>No puede ejecutar el motor: {cause}</translation>
 </message>
 <message>
 <source>Python {version} lacks {packages}.</source>

@@ -14,6 +14,7 @@ from typing import IO, Any
 
 from . import PLUGIN_FOLDER
 from .interpreters import Interpreter, candidates, set_up_advice
+from .words import tr
 
 POLL_SECONDS = 0.05
 
@@ -142,18 +143,17 @@ class WorkerPool:
             worker.end()
             if not isinstance(error, WorkerDied):
                 raise
-            raise EngineError(
-                f"The engine stopped unexpectedly (exit code {worker.process.returncode}), perhaps"
-                " for lack of memory. Nothing was written, and the next run starts a new"
-                f" one.\n{error}"
-            ) from None
+            text = tr(
+                "The engine stopped unexpectedly (exit code {code}), perhaps for lack of memory."
+                " Nothing was written, and the next run starts a new one."
+            )
+            raise EngineError(f"{text.format(code=worker.process.returncode)}\n{error}") from None
         finally:
             self.busy.discard(worker)
         self._keep((interpreters, worker))
         if reply["type"] == "error":
-            raise EngineError(
-                reply["message"] or f"The engine has a bug; please report it.\n{reply['traceback']}"
-            )
+            bug = tr("The engine has a bug; please report it.")
+            raise EngineError(reply["message"] or f"{bug}\n{reply['traceback']}")
         return dict(reply["result"])
 
     @property
@@ -184,7 +184,7 @@ class WorkerPool:
 
 def _started(interpreters: list[Interpreter], feedback: Any) -> Worker:
     """A worker in the first Python that passes the worker's own check."""
-    feedback.setProgressText("Starting the engine")
+    feedback.setProgressText(tr("Starting the engine"))
     failures: list[str] = []
     for interpreter in interpreters:
         try:
@@ -195,10 +195,9 @@ def _started(interpreters: list[Interpreter], feedback: Any) -> Worker:
                 worker.end()
                 raise
         except (OSError, WorkerDied) as error:
-            reason = str(error).rpartition("\n")[2] or "it stopped without a word"
-            failures.append(
-                f"{interpreter.path} ({interpreter.origin}) cannot run the engine: {reason}"
-            )
+            reason = str(error).rpartition("\n")[2] or tr("it stopped without a word")
+            finding = tr("It cannot run the engine: {cause}").format(cause=reason)
+            failures.append(f"{interpreter.path} ({interpreter.origin}): {finding}")
             continue
         for failure in failures:
             feedback.pushWarning(failure)

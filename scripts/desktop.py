@@ -42,6 +42,7 @@ def run_in_desktop(
     command = [*screen, shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck"]
     command += ["--lang", locale, "--profiles-path", str(folder), "--code", str(starter)]
     environment = {k: v for k, v in os.environ.items() if not k.startswith(("QGIS_", "PYTHON"))}
+    environment["PATH"] = os.defpath  # QGIS would take another Python's library from it
     environment.update(HOME=str(folder), QT_QPA_PLATFORM="xcb", **variables)
     ran = subprocess.run(command, cwd=folder, env=environment, capture_output=True, timeout=1800)
     answer = folder / "answer.json"

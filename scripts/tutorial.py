@@ -23,7 +23,7 @@ def follow_tutorial(pictures: Path, locale: str = "en_US") -> dict[str, Any]:
     with tempfile.TemporaryDirectory(prefix="home-", dir="/var/tmp") as home:
         return run_in_desktop(
             Path(__file__).resolve(), Path(home), locale, PICTURES=str(pictures.absolute()),
-            PATH="/usr/bin:/bin", TSUNAMI_TOOLBOX_PYTHON="",
+            TSUNAMI_TOOLBOX_PYTHON="",
         )  # fmt: skip
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -81,10 +82,8 @@ class FirstRun:
         folder = Path(results["OUTPUT_DIR"])
         if folder.is_relative_to(Path.home()):
             folder = folder.relative_to(Path.home())
-        buttons = [
-            (tr("Open the printed map"), lambda: _open(results["MAP"])),
-            (tr("Open the report"), lambda: _open(results["REPORT"])),
-        ]
+        files = (tr("Open the printed map"), "MAP"), (tr("Open the report"), "REPORT")
+        buttons = [(text, partial(_open, results[key])) for text, key in files if results[key]]
         self.note.show(text.format(folder=folder), Level.Success, buttons)
 
 

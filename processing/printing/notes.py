@@ -94,6 +94,7 @@ def _method(facts: dict[str, Any]) -> str:
     names = {
         "flume": tr("Run-up by the 1D shallow-water equations on transects."),
         "database": tr("Run-up from a database of 1D runs, on transects."),
+        "hybrid": tr("Run-up by shallow water and a RANS model with a smooth bed, on transects."),
         "synolakis": tr("Run-up by Synolakis's formula, on transects."),
         "madsen-schaffer": tr("Run-up by Madsen and Schäffer's formula, on transects."),
         "2d": tr("2D shallow-water equations."),
@@ -124,7 +125,7 @@ def _sea_level(facts: dict[str, Any]) -> str:
                 "Tide of {file} ({methods} method), simulated from {low:+.2f} to {high:+.2f} m."
             ).format(
                 file=facts["tide"],
-                methods=", ".join(facts["tide_methods"]),
+                methods=", ".join(map(tr, facts["tide_methods"])),
                 low=facts["stages"][0],
                 high=facts["stages"][1],
             )
