@@ -7,7 +7,6 @@ from checks import DATA, Check, percent_off
 from matplotlib.figure import Figure
 from tsunami_toolbox.solvers import GRAVITY
 from tsunami_toolbox.solvers.profile import Profile
-from tsunami_toolbox.solvers.rans.design import row_height
 from tsunami_toolbox.solvers.rans.hybrid import Hybrid
 from tsunami_toolbox.solvers.rans.offshore import Offshore
 from tsunami_toolbox.solvers.rans.tank import Tank
@@ -63,13 +62,13 @@ def composite_beach(case: str, panels: np.ndarray) -> list[Check]:
     first = first - np.median(first[:40])
     peak = time[np.argmax(np.where(time < 275, first, 0))]
     wave = Wave(time[time < 275], first[time < 275])
-    dz = min(row_height(wave.amplitude, 10), DEPTH / 60)
+    dz = DEPTH / 60
     edges = np.arange(WALL_DISTANCES[case], 0, -5 * dz)
     edges = edges - edges[-1]
     steps = np.cumsum([0, 4.36 / 53, 2.93 / 150, 0.9 / 13]) - DEPTH
     from_wall = 0.5 * (edges[1:] + edges[:-1])
     bed = np.interp(-from_wall, [-8.19, -3.83, -0.9, 0], steps)
-    tank = Tank(bed, 5 * dz, dz, 12 * wave.amplitude, wave=wave, time=peak - 3)
+    tank = Tank(bed, 5 * dz, dz, 4 * DEPTH, wave=wave, time=peak - 3)
     record = []
     while tank.time < peak + 15:
         tank.step()
