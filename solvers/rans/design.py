@@ -8,6 +8,7 @@ import numpy as np
 from .. import GRAVITY
 from ..arrays import Floats
 from ..flume.runup import BREAKING_RATIO
+from ..profile import Profile
 from ..runup_result import NotComputable
 from .offshore import Offshore, SpaceTime, first_stirring
 from .options import HybridOptions
@@ -100,5 +101,15 @@ def _for_height(
     if is_enough.any():
         columns = int(is_enough.argmax()) + 1
     cut = max(land - columns * dx, toe)
-    bed = profile.means_between(cut + dx * np.arange(columns + 1)) - offshore.still_level
+    bed = _ground(profile, cut + dx * np.arange(columns + 1)) - offshore.still_level
     return Design(cut, dx, dz, bed, ceiling, height, float(work[columns - 1]))
+
+
+def _ground(profile: Profile, edges: Floats) -> Floats:
+    """Each column's mean, or a crest within it: a thin dike must hold."""
+    bed, ground = profile.means_between(edges), profile.elevation
+    inner, places = ground[1:-1], profile.distance[1:-1]
+    is_crest = (inner >= ground[:-2]) & (inner > ground[2:])
+    is_crest &= (places > edges[0]) & (places < edges[-1])
+    np.maximum.at(bed, np.searchsorted(edges, places[is_crest]) - 1, inner[is_crest])
+    return bed

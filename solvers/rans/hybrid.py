@@ -89,7 +89,7 @@ class Hybrid:
         level = np.zeros(x.size)
         if disturbance is not None:
             level = np.interp(x, disturbance.distance, disturbance.level, 0.0, 0.0)
-        is_sea = np.logical_and.accumulate((made.bed < 0) | (x < self.offshore.profile.shoreline))
+        is_sea = (made.bed < 0) & (x - made.dx / 2 < self.offshore.sea_end)
         surface = np.where(is_sea, level, -np.inf)
         tank = Tank(made.bed, made.dx, made.dz, made.ceiling, surface, self.incident, self.start)
         if disturbance is not None:

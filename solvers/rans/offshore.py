@@ -57,6 +57,11 @@ class Offshore:
         return run_until_settled(pilot, self.scales)
 
     @property
+    def sea_end(self) -> float:
+        """Low ground beyond this distance is dry at rest."""
+        return self.profile.first_reaching(self.still_level, self.profile.shoreline)
+
+    @property
     def end(self) -> float:
         return min(self.last_event + 2 * self.scales.crest, self.scales.longest_run)
 

@@ -1,0 +1,24 @@
+"""The hybrid on ground that is no plane beach, with the flume as the measure."""
+
+import numpy as np
+import pytest
+from tsunami_toolbox.solvers.flume.runup import flume_runup
+from tsunami_toolbox.solvers.profile import Profile
+from tsunami_toolbox.solvers.rans.hybrid import Hybrid
+from tsunami_toolbox.solvers.rans.offshore import Offshore
+from tsunami_toolbox.solvers.rans.options import HybridOptions
+from tsunami_toolbox.solvers.wave import Wave
+
+CREST, COARSE = Wave.half_sine(1, 60), HybridOptions(cells=4, cut_depth=8)
+
+
+def ground(*points):
+    return Profile(*np.array([(0, -30), *points], float).T.copy())
+
+
+@pytest.mark.parametrize("at", [300.0, 300.6, 301.2])
+def test_a_wall_thinner_than_a_column_keeps_the_sea_from_low_land(at):
+    wall = ground((at, -1), (at + 0.2, 5), (at + 0.4, -1), (400, -1), (500, 20))
+    ours = Hybrid(Offshore(wall, CREST), COARSE).run()
+    assert ours.distance < 1
+    assert ours.runup == pytest.approx(flume_runup(wall, CREST).runup, rel=0.05)
