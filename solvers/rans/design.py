@@ -62,10 +62,10 @@ def design(
         duration = offshore.last_event + PATIENCE * offshore.scales.crest - start
         made = _for_height(offshore, options, float(heights[column]), duration, land, ceiling)
         cut = made.cut
-        if made.bed[0] >= 0:
+        if made.bed[0] >= 0 or cut >= offshore.sea_end:
             break
     assert made
-    if -made.bed[0] * BREAKING_RATIO < made.height:
+    if -made.bed[0] * BREAKING_RATIO < made.height or cut >= offshore.sea_end:
         raise NotComputable(
             f"{made.bed.size} columns of {made.dx:.3g} m begin on land, or where the wave of"
             f" {made.height:.3g} m has already broken; give more columns, a wider aspect or a"
@@ -90,7 +90,8 @@ def _for_height(
     dx = options.aspect * dz
     to_toe = math.ceil((land - toe) / dx)
     columns = min(to_toe, options.columns)
-    seaward = profile.at(land - dx * (np.arange(columns) + 0.5)) - offshore.still_level
+    places = land - dx * (np.arange(columns) + 0.5)
+    seaward = profile.at(places) - offshore.still_level
     steps = max(duration, offshore.scales.crest) / (0.8 * RIPPLE_STEP * math.sqrt(dx / GRAVITY))
     work = steps * np.cumsum(np.maximum(height - seaward, 0) / dz + 4)
     if options.cut_depth:
@@ -98,6 +99,7 @@ def _for_height(
     else:
         is_enough = work > USUAL_WORK * options.refinement**2.5
         is_enough &= -seaward >= LEAST_CUT_DEPTH * height
+    is_enough &= places < offshore.sea_end  # land behind a dike may be as low
     if is_enough.any():
         columns = int(is_enough.argmax()) + 1
     cut = max(land - columns * dx, toe)

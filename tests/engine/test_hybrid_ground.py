@@ -7,6 +7,7 @@ from tsunami_toolbox.solvers.profile import Profile
 from tsunami_toolbox.solvers.rans.hybrid import Hybrid
 from tsunami_toolbox.solvers.rans.offshore import Offshore
 from tsunami_toolbox.solvers.rans.options import HybridOptions
+from tsunami_toolbox.solvers.runup_result import NotComputable
 from tsunami_toolbox.solvers.wave import Wave
 
 CREST, COARSE = Wave.half_sine(1, 60), HybridOptions(cells=4, cut_depth=8)
@@ -22,3 +23,12 @@ def test_a_wall_thinner_than_a_column_keeps_the_sea_from_low_land(at):
     ours = Hybrid(Offshore(wall, CREST), COARSE).run()
     assert ours.distance < 1
     assert ours.runup == pytest.approx(flume_runup(wall, CREST).runup, rel=0.05)
+
+
+def test_the_cut_is_never_on_low_land_behind_a_dike():
+    polder = ground((300, 0), (310, 2), (313, 2), (320, -4), (400, -4), (420, 20))
+    ours = Hybrid(Offshore(polder, CREST), HybridOptions(cells=4, cut_depth=3.5)).run()
+    flume = flume_runup(polder, CREST)
+    assert (ours.runup, ours.shore_height) == pytest.approx((flume.runup, flume.shore_height), 0.05)
+    with pytest.raises(NotComputable, match="begin on land"):
+        Hybrid(Offshore(polder, CREST), HybridOptions(cells=4, columns=25))
