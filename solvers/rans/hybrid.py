@@ -46,6 +46,7 @@ class Hybrid:
     def run(self, watch: Watch = lambda hybrid, tank: None) -> Runup:
         """`watch` is called after every step, and may raise to stop the run."""
         along = up = SPARE
+        least = -np.inf
         updates = 0
         for self.enlargements in range(ENLARGEMENTS + 1):
             tank = self._tank()
@@ -57,11 +58,13 @@ class Hybrid:
                 if not runup.reached_end or self.design.end >= self.offshore.profile.distance[-1]:
                     return runup
                 along, up = 1.6 * along, 1.6 * up
+                # Over a wall that held in shallow water, the rough flood is no guide.
+                least = self.design.end + 2 * abs(self.design.end - self.offshore.sea_end)
             updates += tank.cell_updates
-            self._lay_out(along, up)
+            self._lay_out(along, up, least)
         raise NotComputable("the flood outgrew the RANS grid, however it was enlarged")
 
-    def _lay_out(self, along: float, up: float) -> None:
+    def _lay_out(self, along: float, up: float, least: float = -np.inf) -> None:
         offshore, profile = self.offshore, self.offshore.profile
         rise = max(self._rise, 0.5 * offshore.scales.swash)
         shore = profile.first_reaching(offshore.still_level, float(profile.distance[0]))
@@ -69,7 +72,7 @@ class Hybrid:
         high = profile.first_reaching(offshore.still_level + along * rise, shore)
         # On a plain the ground never rises enough, and on a cliff it does at once.
         land = min(high, shore + along**2 * (limit - shore)) + 2 * self.options.aspect * rise
-        land = min(land, float(profile.distance[-1]))
+        land = min(max(land, least), float(profile.distance[-1]))
         ceiling = (up + 1) * rise
         self.design: Design = design(offshore, self._incoming, self.options, land, ceiling)
         cut = self.design.cut

@@ -32,3 +32,12 @@ def test_the_cut_is_never_on_low_land_behind_a_dike():
     assert (ours.runup, ours.shore_height) == pytest.approx((flume.runup, flume.shore_height), 0.05)
     with pytest.raises(NotComputable, match="begin on land"):
         Hybrid(Offshore(polder, CREST), HybridOptions(cells=4, columns=25))
+
+
+def test_the_grid_grows_to_hold_a_flood_that_shallow_water_did_not_foresee():
+    dike = ground((300, 0), (300.1, 2), (303, 2), (307, -1), (400, -1), (500, 20))
+    offshore = Offshore(dike, CREST)
+    vars(offshore)["rough"] = flume_runup(dike, Wave.half_sine(0.6, 60))
+    assert offshore.rough.distance < 3
+    ours = Hybrid(offshore, COARSE).run()
+    assert ours.distance == pytest.approx(flume_runup(dike, CREST).distance, rel=0.05)
