@@ -104,6 +104,7 @@ def _for_height(
         columns = int(is_enough.argmax()) + 1
     cut = max(land - columns * dx, toe)
     bed = _ground(profile, cut + dx * np.arange(columns + 1)) - offshore.still_level
+    bed = np.minimum(bed, ceiling)  # or a cliff would fill the memory with rows of air
     return Design(cut, dx, dz, bed, ceiling, height, float(work[columns - 1]))
 
 

@@ -115,6 +115,8 @@ class Hybrid:
             if front > reach or surface[front] > runup + 0.01 * wet:
                 record_time = tank.time
             runup, reach = max(runup, float(surface[front])), max(reach, front)
+            if runup >= self.design.ceiling:  # where the ground is cut off
+                raise Overflow
             watch(self, tank)
             if reach >= tank.x.size - 2:
                 break

@@ -41,3 +41,11 @@ def test_the_grid_grows_to_hold_a_flood_that_shallow_water_did_not_foresee():
     assert offshore.rough.distance < 3
     ours = Hybrid(offshore, COARSE).run()
     assert ours.distance == pytest.approx(flume_runup(dike, CREST).distance, rel=0.05)
+
+
+def test_a_cliff_costs_no_rows_above_the_flood():
+    cliff, rows = ground((300, 0), (305, 400), (400, 401)), set()
+    hybrid = Hybrid(Offshore(cliff, CREST), COARSE)
+    ours = hybrid.run(lambda _, tank: rows.add(tank.mesh.height.shape[1]))
+    assert ours.runup == pytest.approx(flume_runup(cliff, CREST).runup, rel=0.05)
+    assert max(rows) * hybrid.design.dz < 30
