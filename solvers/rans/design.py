@@ -88,6 +88,8 @@ def _for_height(
     profile, toe = offshore.profile, float(offshore.profile.distance[0])
     dz = row_height(height, options.cells) / options.refinement
     dx = options.aspect * dz
+    if land >= profile.distance[-1]:  # continued level, so that a wall at its end has a top
+        land = float(profile.distance[-1]) + 2 * dx
     to_toe = math.ceil((land - toe) / dx)
     columns = min(to_toe, options.columns)
     places = land - dx * (np.arange(columns) + 0.5)

@@ -72,7 +72,7 @@ class Hybrid:
         high = profile.first_reaching(offshore.still_level + along * rise, shore)
         # On a plain the ground never rises enough, and on a cliff it does at once.
         land = min(high, shore + along**2 * (limit - shore)) + 2 * self.options.aspect * rise
-        land = min(max(land, least), float(profile.distance[-1]))
+        land = max(land, least)
         ceiling = (up + 1) * rise
         self.design: Design = design(offshore, self._incoming, self.options, land, ceiling)
         cut = self.design.cut
@@ -129,10 +129,10 @@ class Hybrid:
         profile, still = self.offshore.profile, self.offshore.still_level
         x, levels = self.design.cut + tank.x, np.maximum(high_water, tank.bed) + still
         limit = min(profile.first_reaching(levels[reach], x[reach]), x[reach] + self.design.dx)
-        limit = max(limit, profile.shoreline)
+        limit = float(np.clip(limit, profile.shoreline, profile.distance[-1]))
         places = np.linspace(profile.shoreline, limit, HIGH_WATER_SAMPLES)
         along = np.interp(places, x[: reach + 1], levels[: reach + 1])
-        at_end = reach >= x.size - 2
+        at_end = reach >= x.size - 2 or bool(limit >= profile.distance[-1])
         runup = max(rise + still, float(along.max())) if at_end else rise + still
         return Runup(
             runup, float(limit - profile.shoreline), float(along[0]), along, at_end,

@@ -49,3 +49,10 @@ def test_a_cliff_costs_no_rows_above_the_flood():
     ours = hybrid.run(lambda _, tank: rows.add(tank.mesh.height.shape[1]))
     assert ours.runup == pytest.approx(flume_runup(cliff, CREST).runup, rel=0.05)
     assert max(rows) * hybrid.design.dz < 30
+
+
+def test_a_wall_that_ends_the_profile_is_climbed():
+    wall = ground((250, -5), (250.5, 30))
+    ours = Hybrid(Offshore(wall, CREST), COARSE).run()
+    assert not ours.reached_end
+    assert ours.runup == pytest.approx(flume_runup(wall, CREST).runup, rel=0.05)
