@@ -105,14 +105,18 @@ class Hybrid:
         offshore, crest = self.offshore, self.offshore.scales.crest
         wet = wet_depth(offshore.profile.toe_depth)
         high_water = np.full(tank.x.size, -np.inf)
-        runup, reach, record_time = 0.0, 0, tank.time
+        runup, reach, ahead, record_time = 0.0, 0, 0.0, tank.time
         while tank.time < min(max(self.expected_end, record_time + PATIENCE * crest), offshore.end):
             tank.step()
             depth = tank.depth_on_bed
             surface = np.where(depth > wet, tank.bed + depth, -np.inf)
             np.maximum(high_water, surface, out=high_water)
             front = int(np.flatnonzero(depth > wet)[-1])
-            if front > reach or surface[front] > runup + 0.01 * wet:
+            # On a plain the next column can take longer to wet than the run would wait.
+            creep = float(depth[max(reach, front) + 1 :].sum())
+            if front > reach or creep > ahead + 0.01 * wet:
+                record_time, ahead = tank.time, creep
+            if surface[front] > runup + 0.01 * wet:
                 record_time = tank.time
             runup, reach = max(runup, float(surface[front])), max(reach, front)
             if runup >= self.design.ceiling:  # where the ground is cut off

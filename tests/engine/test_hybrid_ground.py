@@ -56,3 +56,12 @@ def test_a_wall_that_ends_the_profile_is_climbed():
     ours = Hybrid(Offshore(wall, CREST), COARSE).run()
     assert not ours.reached_end
     assert ours.runup == pytest.approx(flume_runup(wall, CREST).runup, rel=0.05)
+
+
+def test_a_flood_that_still_creeps_over_a_plain_is_a_lower_bound():
+    """Without friction, shallow water has done long before the smooth wall's flood."""
+    plain, wave = ground((300, 0), (310, 1.5), (900, 1.6), (950, 20)), Wave.half_sine(1, 30)
+    options = HybridOptions(cells=4, aspect=12, cut_depth=5)
+    ours = Hybrid(Offshore(plain, wave, manning=0), options).run()
+    assert ours.distance < 0.8 * flume_runup(plain, wave, manning=0.01, refinement=0.3).distance
+    assert ours.unsettled
