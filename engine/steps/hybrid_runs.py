@@ -6,13 +6,14 @@ from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import dataclass, fields
 
+from ...solvers.flume.runup import flume_runup
 from ...solvers.rans.history import History
 from ...solvers.rans.hybrid import Hybrid
 from ...solvers.rans.offshore import Offshore
 from ...solvers.rans.tank import Tank
 from ...solvers.runup_result import NotComputable, Runup
 from ..feedback import progress, warn
-from .cases import Answer, Case, Solver, status_of
+from .cases import OK, Answer, Case, Solver, status_of
 from .jobs import run_jobs
 from .threads import thread_count
 
@@ -21,6 +22,8 @@ SMOOTH_WALL = (
     "The hybrid's bed and land are a smooth wall: Manning's n acts only seaward of its cut. On"
     " gentle or rough land it therefore floods farther than the flume."
 )
+DRY_CUT = "uncertain: the sea drew down to the bed at the hybrid's cut; it must lie deeper"
+LEAST_OF_FLUME = 0.75
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,11 +63,33 @@ def _solved(solver: Solver, case: Case, threads: int) -> Answer:
 
     try:
         progress(0.0, "Finding the cut by shallow water")
-        runup = Hybrid(offshore, solver.hybrid).run(watch)
+        hybrid = Hybrid(offshore, solver.hybrid)
+        runup = hybrid.run(watch)
+        status = _status(hybrid, runup)
     except (NotComputable, FloatingPointError) as error:
         return None, f"not computed: {error}"
     figures = (getattr(runup, each.name) for each in fields(runup))
-    return RecordedRunup(*figures, history=history), status_of(runup)  # type: ignore[misc]
+    return RecordedRunup(*figures, history=history), status  # type: ignore[misc]
+
+
+def _status(hybrid: Hybrid, runup: Runup) -> str:
+    if status_of(runup) != OK:
+        return status_of(runup)
+    if hybrid.has_dried_at_cut:
+        return DRY_CUT
+    given = hybrid.offshore
+    flume = flume_runup(
+        given.profile, given.wave, given.still_level, given.manning, 1.0, given.disturbance,
+        given.is_cut_off,
+    )  # fmt: skip
+    # Dispersion can lower a flood, but so do coarse cells, and nothing here can tell which did.
+    is_lower = runup.runup - given.still_level < LEAST_OF_FLUME * (flume.runup - given.still_level)
+    if is_lower or runup.distance < LEAST_OF_FLUME * flume.distance - hybrid.design.dx:
+        return (
+            f"uncertain: the flume floods much more, to {flume.runup:.3g} m and"
+            f" {flume.distance:.0f} m inland; see whether more --hybrid-cells close the gap"
+        )
+    return OK
 
 
 class _Clock:

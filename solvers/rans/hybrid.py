@@ -14,11 +14,12 @@ from ..profile import Profile
 from ..runup_result import HIGH_WATER_SAMPLES, NotComputable, Runup
 from ..wave import Wave
 from .design import PATIENCE, Design, design
+from .layout import FILM_ROWS
 from .offshore import Offshore, first_stirring
 from .options import HybridOptions
 from .tank import Overflow, Tank
 
-VERSION = 1  # rises when a change to the RANS model alters its answers
+VERSION = 2  # rises when a change to the RANS model alters its answers
 SPARE = 1.4  # of the rough flood's height and length
 ENLARGEMENTS = 5
 Watch = Callable[["Hybrid", Tank], None]
@@ -32,7 +33,7 @@ class Hybrid:
     options: HybridOptions = field(default_factory=HybridOptions)
 
     def __post_init__(self) -> None:
-        self.enlargements = 0
+        self.enlargements, self.has_dried_at_cut = 0, False
         rough = self.offshore.rough  # first, as it refuses what cannot be computed
         self._rise = max(float(rough.high_water.max()), rough.runup) - self.offshore.still_level
         self.whole, self._incoming = self.offshore.space_time(self.offshore.profile)
@@ -104,7 +105,7 @@ class Hybrid:
         """Run-up is the highest surface of the most landward column with water on its bed."""
         offshore, crest = self.offshore, self.offshore.scales.crest
         wet = wet_depth(offshore.profile.toe_depth)
-        high_water = np.full(tank.x.size, -np.inf)
+        high_water, self.has_dried_at_cut = np.full(tank.x.size, -np.inf), False
         runup, reach, ahead, record_time = 0.0, 0, 0.0, tank.time
         while tank.time < min(max(self.expected_end, record_time + PATIENCE * crest), offshore.end):
             tank.step()
@@ -119,6 +120,7 @@ class Hybrid:
             if surface[front] > runup + 0.01 * wet:
                 record_time = tank.time
             runup, reach = max(runup, float(surface[front])), max(reach, front)
+            self.has_dried_at_cut |= bool(depth[0] < FILM_ROWS * self.design.dz)
             if runup >= self.design.ceiling:  # where the ground is cut off
                 raise Overflow
             watch(self, tank)

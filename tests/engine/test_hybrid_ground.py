@@ -2,6 +2,8 @@
 
 import numpy as np
 import pytest
+from tsunami_toolbox.engine.steps.cases import Case, Solver
+from tsunami_toolbox.engine.steps.runups import solve
 from tsunami_toolbox.solvers.flume.runup import flume_runup
 from tsunami_toolbox.solvers.profile import Profile
 from tsunami_toolbox.solvers.rans.hybrid import Hybrid
@@ -65,3 +67,24 @@ def test_a_flood_that_still_creeps_over_a_plain_is_a_lower_bound():
     ours = Hybrid(Offshore(plain, wave, manning=0), options).run()
     assert ours.distance < 0.8 * flume_runup(plain, wave, manning=0.01, refinement=0.3).distance
     assert ours.unsettled
+
+
+def status(profile, wave, **options):
+    solver = Solver("hybrid", hybrid_cells=4, **options)
+    return solve([Case(profile, wave)], solver).statuses[0]
+
+
+@pytest.mark.filterwarnings("ignore:.*(smooth wall|crest)")
+def test_a_trough_that_bares_the_cut_is_doubted():
+    beach, time = Profile(np.array([0, 1000, 1500.0]), np.array([-20, 0, 10.0])), np.arange(401.0)
+    wave = Wave(time, -np.sin(np.pi * time / 200))  # the shore falls by 3 m
+    assert "drew down" in status(beach, wave, cut_depth=2.5)
+    assert status(beach, wave, cut_depth=6) == "ok"
+
+
+@pytest.mark.filterwarnings("ignore:.*(smooth wall|crest)")
+def test_a_bore_that_climbs_far_less_than_in_the_flume_is_doubted():
+    bank = Profile(np.array([0, 100, 600, 640.0]), np.array([-15, -5, 0, 30.0]))
+    assert "flume floods much more" in status(
+        bank, Wave.half_sine(2, 25), cut_depth=6, manning=0.01
+    )
