@@ -46,7 +46,8 @@ def warn_of_long_run(count: int, solver: Solver) -> None:
     if hours >= 0.5:
         warn(
             f"The hybrid takes some {each:.2g} minutes a case, so {count} will take about"
-            f" {hours:.3g} hours on this machine. It is meant for the few that matter most."
+            f" {hours:.3g} hours on this machine, and up to ten times that on a gentle shelf. It is"
+            " meant for the few that matter most."
         )
 
 
@@ -97,13 +98,15 @@ class _Clock:
         made = hybrid.design
         if tank.steps == 1:
             self.began = time.perf_counter()
-        done = min((tank.time - hybrid.start) / (hybrid.expected_end - hybrid.start), 0.99)
+        is_late = tank.time > hybrid.expected_end  # the flood outlasts that of shallow water
+        end = hybrid.offshore.end if is_late else hybrid.expected_end
+        done = min((tank.time - hybrid.start) / (end - hybrid.start), 1.0)
         spent = time.perf_counter() - self.began
         whole = spent / done if done > 0.2 else max(made.work / UPDATES_A_SECOND, 5 * spent)
         minutes = round((whole - spent) / 60)
+        left = f"{'up to' if is_late else 'about'} {minutes} min" if minutes else "under a minute"
         progress(
-            done,
+            0.99 if is_late else min(done, 0.99),
             f"RANS on {'an enlarged grid of ' * bool(hybrid.enlargements)}{made.bed.size} columns"
-            f" from {-made.bed[0]:.3g} m deep; "
-            + (f"about {minutes} min left" if minutes else "under a minute left"),
+            f" from {-made.bed[0]:.3g} m deep; {left} left",
         )

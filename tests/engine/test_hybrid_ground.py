@@ -1,7 +1,12 @@
 """The hybrid on ground that is no plane beach, with the flume as the measure."""
 
+import itertools
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
+from tsunami_toolbox.engine import tools
+from tsunami_toolbox.engine.steps import hybrid_runs
 from tsunami_toolbox.engine.steps.cases import Case, Solver
 from tsunami_toolbox.engine.steps.runups import solve
 from tsunami_toolbox.solvers.flume.runup import flume_runup
@@ -88,3 +93,17 @@ def test_a_bore_that_climbs_far_less_than_in_the_flume_is_doubted():
     assert "flume floods much more" in status(
         bank, Wave.half_sine(2, 25), cut_depth=6, manning=0.01
     )
+
+
+def test_a_run_that_goes_on_late_does_not_promise_to_end(monkeypatch):
+    class Noting(tools.Listener):
+        def progress(self, fraction, message):
+            told.append(message)
+
+    told, seconds = [], itertools.count()
+    monkeypatch.setattr(hybrid_runs, "time", SimpleNamespace(perf_counter=lambda: next(seconds)))
+    plain = ground((300, 0), (310, 1.5), (900, 1.6), (950, 20))
+    solver = Solver("hybrid", manning=0, hybrid_cells=4, hybrid_aspect=12, cut_depth=5)
+    with tools.listening(Noting()):
+        hybrid_runs._solved(solver, Case(plain, Wave.half_sine(1, 30)), 1)
+    assert any("up to" in message for message in told)
