@@ -36,7 +36,8 @@ def hybrid_sections(history: History) -> list[Section]:
         Section("The hybrid flume", text, table, _space_time_figure(history, hybrid)),
         Section(
             "Surface and velocity",
-            "The RANS model's water, coloured by its speed toward the land. Heights are stretched.",
+            "The RANS model's water, coloured by its velocity: all of it above, and the shore"
+            " below. Heights are stretched.",
             frames=_frames(history, hybrid),
         ),
     ]
@@ -45,6 +46,7 @@ def hybrid_sections(history: History) -> list[Section]:
 def _space_time_figure(history: History, hybrid: Hybrid) -> Figure:
     figure, offshore = new_figure(7.5), hybrid.offshore
     (whole, second), (near, series) = figure.subplots(2, 2)
+    figure.set_layout_engine("constrained", hspace=0.08)
     shore = offshore.profile.shoreline
     is_flat = hybrid.options.forcing == "flat"
     driver = offshore.space_time(hybrid.driver)[0 if is_flat else 1]
@@ -74,15 +76,20 @@ def _frames(history: History, hybrid: Hybrid) -> Iterator[Figure]:
     """One figure, drawn anew for each frame."""
     made, offshore = hybrid.design, hybrid.offshore
     x, z = history.x - offshore.profile.shoreline, history.z + offshore.still_level
-    bed = offshore.profile.at(history.x)
+    corners = offshore.profile.distance
+    places = np.union1d(history.x, corners[(corners > made.cut) & (corners < made.end)])
+    along, bed = places - offshore.profile.shoreline, offshore.profile.at(places)
     wet_speeds = [np.abs(f.u[f.share >= 0.5]).astype(np.float32) for f in history.frames]
     fastest = max(max(float(np.percentile(each, 99.9)) for each in wet_speeds), 1e-9)
     top = float(np.nanmax(history.levels)) + offshore.still_level + 0.5 * made.height
-    shallow = max(offshore.still_level - 3 * made.height, bed.min())
+    # The lower panel shows the flood, and as much of the sea.
+    shore = offshore.sea_end - offshore.profile.shoreline
+    limit = x[np.isfinite(history.levels).any(axis=0)][-1]
+    span = max(limit - shore, 10 * made.dx)
+    right, near = min(limit + 0.15 * span, x[-1]), max(shore - span, x[0])
     figure = new_figure(5.5)
     panels, images = figure.subplots(2), []
-    lefts = x[0], x[int(np.argmax(bed >= shallow))]
-    for axes, left, bottom in zip(panels, lefts, (bed.min(), shallow), strict=True):
+    for axes, left in zip(panels, (x[0], near), strict=True):
         extent = (x[0], x[-1], z[0] - made.dz / 2, z[-1] + made.dz / 2)
         images.append(
             axes.imshow(
@@ -90,19 +97,23 @@ def _frames(history: History, hybrid: Hybrid) -> Iterator[Figure]:
                 vmin=-fastest, vmax=fastest, interpolation="nearest",
             )
         )  # fmt: skip
-        axes.fill_between(x, z[0], bed, color=GROUND, zorder=3)
+        axes.fill_between(along, z[0], bed, color=GROUND, zorder=3)
         axes.axhline(offshore.still_level, color=GREY, linewidth=0.5)
-        axes.set(xlim=(left, x[-1]), ylim=(bottom, top), ylabel="elevation (m)")
+        axes.set(
+            xlim=(left, right),
+            ylim=(bed[along >= left].min() - made.dz, top),
+            ylabel="elevation (m)",
+        )
     panels[1].set_xlabel("m from the shore")
-    figure.colorbar(images[0], ax=panels, label="m/s")
+    figure.colorbar(images[0], ax=panels, label="toward the land (m/s)")
     for frame in history.frames:
-        share = frame.share.astype(np.float32).T
+        share = np.where(frame.is_wet, frame.share.astype(np.float32).T, np.nan)
         for image in images:
             image.set_data(np.where(share >= 0.5, frame.u.T.astype(np.float32), np.nan))
         lines = [
             axes.contour(x, z, share, [0.5], colors="#12355b", linewidths=1) for axes in panels
         ]
-        panels[0].set_title(f"{frame.time:.4g} s")
+        panels[0].set_title(f"{frame.time:.{0 if history.times[-1] > 300 else 1}f} s")
         yield figure
         figure.set_layout_engine("none")  # or the frames would jitter
         for line in lines:

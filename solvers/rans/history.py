@@ -21,6 +21,7 @@ class Frame:
     time: float
     share: Floats
     u: Floats
+    is_wet: np.ndarray  # of each column
 
 
 @dataclass
@@ -42,11 +43,12 @@ class History:
             self.x = hybrid.design.cut + tank.x[some]
             self.z = mesh.floor + mesh.dz * (np.arange(mesh.height.shape[1]) + 0.5)
         done = (tank.time - hybrid.start) / (hybrid.expected_end - hybrid.start)
+        is_wet = tank.depth > 0.02 * mesh.dz
         if done * LEVELS >= len(self.levels):
             self.times.append(tank.time)
-            self.levels.append(np.where(tank.depth > 0.02 * mesh.dz, tank.surface, np.nan)[some])
+            self.levels.append(np.where(is_wet, tank.surface, np.nan)[some])
         if done * FRAMES >= len(self.frames):
             # The ground counts as water, as it is drawn over it.
             air = ((1 - tank.water.share) * mesh.height)[PAD:-PAD] / mesh.dz
-            fields = (each[some].astype(np.float16) for each in (1 - air, tank.landward_velocity))
-            self.frames.append(Frame(tank.time, *fields))
+            share, u = (each[some].astype(np.float16) for each in (1 - air, tank.landward_velocity))
+            self.frames.append(Frame(tank.time, share, u, is_wet[some]))
