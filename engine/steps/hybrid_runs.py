@@ -74,9 +74,8 @@ def _solved(solver: Solver, case: Case, threads: int) -> Answer:
 
 
 def _status(hybrid: Hybrid, runup: Runup) -> str:
-    if status_of(runup) != OK:
-        return status_of(runup)
-    if hybrid.has_dried_at_cut:
+    status = status_of(runup)
+    if status == OK and hybrid.has_dried_at_cut:
         return DRY_CUT
     given = hybrid.offshore
     flume = flume_runup(
@@ -86,11 +85,10 @@ def _status(hybrid: Hybrid, runup: Runup) -> str:
     # Dispersion can lower a flood, but so do coarse cells, and nothing here can tell which did.
     is_lower = runup.runup - given.still_level < LEAST_OF_FLUME * (flume.runup - given.still_level)
     if is_lower or runup.distance < LEAST_OF_FLUME * flume.distance - hybrid.design.dx:
-        return (
-            f"uncertain: the flume floods much more, to {flume.runup:.3g} m and"
-            f" {flume.distance:.0f} m inland; see whether more --hybrid-cells close the gap"
-        )
-    return OK
+        figures = f"{flume.runup:.3g} m high and {flume.distance:.0f} m inland"
+        more = f"the flume floods much more, {figures}"
+        return f"uncertain: {more}; try more cells" if status == OK else f"{status}; {more}"
+    return status
 
 
 class _Clock:

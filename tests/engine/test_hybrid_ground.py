@@ -107,3 +107,11 @@ def test_a_run_that_goes_on_late_does_not_promise_to_end(monkeypatch):
     with tools.listening(Noting()):
         hybrid_runs._solved(solver, Case(plain, Wave.half_sine(1, 30)), 1)
     assert any("up to" in message for message in told)
+
+
+@pytest.mark.filterwarnings("ignore:.*(smooth wall|crest)")
+def test_a_run_ended_by_a_forerunner_tells_of_the_main_wave():
+    time = np.arange(181.0)
+    train = Wave(time, np.where(time < 120, 0.6, 2) * np.sin(np.pi * time / 60))
+    told = status(ground((300, 0), (310, 1), (330, 1)), train, cut_depth=8)
+    assert told.startswith("lower bound") and "flume floods much more" in told
