@@ -10,7 +10,7 @@ from ...solvers.runup.crests import significant_crests
 from ...solvers.runup.fit import Fit, fit_profile
 from ...solvers.runup_result import NotComputable
 from ...solvers.wave import Wave
-from ..feedback import portion
+from ..feedback import overheard, portion
 from ..formats.database import read_database
 from ..steps.cases import Answers, Case, Interpolation, Solver
 from ..steps.estimates import as_half_sines, posed
@@ -83,7 +83,7 @@ def _methods(case: Case, solver: Solver, given: Answers) -> Section:
         ["Method", "Run-up (m)", "Error estimate (m)", "Distance (m)", "Status"]
     ]
     for at, (name, variant) in enumerate(variants):
-        with portion(at / len(variants), (at + 1) / len(variants)):
+        with portion(at / len(variants), (at + 1) / len(variants)), overheard():
             answers = given if name == "hybrid" else solve([case], variant)
         runup = answers.runups[0]
         figures = [runup.runup, runup.error or "", runup.distance] if runup else [None, "", None]

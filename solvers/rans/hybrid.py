@@ -19,7 +19,7 @@ from .offshore import Offshore, first_stirring
 from .options import HybridOptions
 from .tank import Overflow, Tank
 
-VERSION = 2  # rises when a change to the RANS model alters its answers
+VERSION = 1  # rises when a change to the RANS model alters its answers
 SPARE = 1.4  # of the rough flood's height and length
 ENLARGEMENTS = 5
 Watch = Callable[["Hybrid", Tank], None]

@@ -7,8 +7,8 @@ import statistics
 import time
 from pathlib import Path
 
-from desktop import Desktop, loaded, tool, wait_for
 from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
+from stand_in_desktop import Desktop, loaded, tool, wait_for
 
 
 def timed(act, is_done, signal, dock):

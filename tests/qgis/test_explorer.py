@@ -6,7 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from desktop import (
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject
+from qgis.PyQt.QtCore import Qt
+from stand_in_desktop import (
     EAST,
     NORTH,
     RIGHT,
@@ -19,8 +21,6 @@ from desktop import (
     wait_for,
     workers_of,
 )
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject
-from qgis.PyQt.QtCore import Qt
 
 SHAPE = {"tanb0": 0.03, "tanb1": 0.01, "tanb2": 0.05, "d1": 150, "d2": 3000}
 BOTTOM = Qt.DockWidgetArea.BottomDockWidgetArea

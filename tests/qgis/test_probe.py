@@ -4,12 +4,12 @@ import sys
 from pathlib import Path
 
 import pytest
-from desktop import EAST, NORTH, RIGHT, UTM, Desktop, loaded, threads, wait_for, workers_of
 from qgis.core import QgsProject
 from qgis.gui import QgsMapToolEdit
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget
+from stand_in_desktop import EAST, NORTH, RIGHT, UTM, Desktop, loaded, threads, wait_for, workers_of
 
 # Four cells 10 m wide, on ground 1 m high: flooded often, seldom, never, and not modelled.
 STUDY = """
