@@ -3520,11 +3520,6 @@
 <translation>Indique una carpeta permanente para los escenarios: así una ejecución cancelada se reanuda.</translation>
 </message>
 <message>
-<source>flume solves the shallow-water equations; database interpolates stored flume runs; the formulas are for a plane beach. 2d floods nested grids, and gives currents too.</source>
-<extracomment>catalog_to_hazard_maps</extracomment>
-<translation>«canal numérico» resuelve las ecuaciones de aguas someras; «base de datos» interpola simulaciones guardadas del canal numérico; las fórmulas son para una playa de pendiente uniforme. «2d» inunda mallas anidadas y da también las corrientes.</translation>
-</message>
-<message>
 <source>A sea-level record of two weeks or more, or harmonic constituents. Without it the sea stays at MSL.</source>
 <extracomment>catalog_to_hazard_maps</extracomment>
 <translation>Un registro del nivel del mar de dos semanas o más, o componentes armónicas. Si se omite, el mar permanece en su nivel medio (MSL).</translation>
@@ -3583,11 +3578,6 @@
 <source>The DEM must hold the sea floor as well as the land. The flume is one-dimensional: it knows no focusing, edge waves or harbour resonance. On land 0 is dry; nodata, drawn grey, is not modelled.</source>
 <extracomment>dem_to_inundation</extracomment>
 <translation>El MDE debe incluir el fondo marino además del terreno. El canal numérico es unidimensional: no representa focalización, ondas de borde ni resonancia portuaria. En tierra, 0 es seco; «sin datos», dibujado en gris, es no modelado.</translation>
-</message>
-<message>
-<source>flume solves the shallow-water equations; database interpolates stored flume runs; the formulas are for a plane beach.</source>
-<extracomment>dem_to_inundation</extracomment>
-<translation>«canal numérico» resuelve las ecuaciones de aguas someras; «base de datos» interpola simulaciones guardadas del canal numérico; las fórmulas son para una playa de pendiente uniforme.</translation>
 </message>
 <message>
 <source>Flooded land</source>

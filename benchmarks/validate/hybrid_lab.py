@@ -87,7 +87,7 @@ def composite_beach(case: str, panels: np.ndarray) -> list[Check]:
 
 def measure(folder: Path) -> list[Check]:
     plane, composite = (Figure(figsize=(15, 12), layout="constrained") for _ in range(2))
-    low, high = plane.subplots(5, 2).T
+    low, high = plane.subplots(4, 2).T
     checks = plane_beach(0.0185, 10, low) + plane_beach(0.3, 15, high)
     for case, panels in zip("abc", composite.subplots(6, 3).T, strict=True):
         checks += composite_beach(case, panels)

@@ -8,6 +8,7 @@ HYBRID = (
         "Hybrid: rows in a wave's height",
         "Of its RANS grid. With fewer, waves break too soon.",
         10.0,
+        optional=True,
         advanced=True,
     ),
     Number(
@@ -15,6 +16,7 @@ HYBRID = (
         "Hybrid: aspect of the cells",
         "Their width over their height.",
         5.0,
+        optional=True,
         advanced=True,
     ),
     WholeNumber(
@@ -22,6 +24,7 @@ HYBRID = (
         "Hybrid: most columns",
         "They limit how far out to sea the grid can reach.",
         5499,
+        optional=True,
         advanced=True,
     ),
     Number(
@@ -37,6 +40,7 @@ HYBRID = (
         "The incoming characteristic, or as in the paper that of a run whose bed is flat past the"
         " cut, which errs high.",
         "characteristic",
+        optional=True,
         advanced=True,
         options=("characteristic", "flat"),
     ),

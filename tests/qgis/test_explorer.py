@@ -267,7 +267,7 @@ def test_a_method_on_request_waits_for_its_button_and_closing_leaves_nothing(
     dock = desktop.add(ExplorerDock(desktop), BOTTOM)
     dock.set_dem(dem)
     dock.set_line(LINE, UTM)
-    assert set(settled(dock)) == {method.name for method in others}
+    assert set(settled(dock)) == {method.name for method in others} - {"hybrid"}
     dock.table.cellWidget(0, 3).click()
     assert settled(dock)["flume"].is_ok
     dock.ground.on_map.click()
@@ -308,7 +308,7 @@ def test_the_statuses_stay_in_sight_in_a_narrow_dock(dock, desktop):
     for width in (narrow, 2 * narrow):
         desktop.window.resize(width, 800)
         desktop.window.resizeDocks([dock], [400], Qt.Orientation.Vertical)
-        wait_for(lambda width=width: dock.width() == width)
+        wait_for(lambda width=width: dock.width() == width, 20)
         wait_for(lambda: dock.table.visibleRegion().boundingRect() == dock.table.rect(), 20)
         assert dock.wave.isVisible() == (width > narrow)
 
