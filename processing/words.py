@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
 from . import PLUGIN_FOLDER
@@ -24,7 +24,9 @@ def tr_paragraphs(text: str) -> str:
 def install_translator() -> QTranslator | None:
     """For QGIS's language, if we have it. It lasts as long as the caller keeps it."""
     translator, folder = QTranslator(), str(PLUGIN_FOLDER / "i18n")
-    if not translator.load(QLocale(QgsApplication.locale()), "tsunami_toolbox", "_", folder):
+    # The desktop notes here the language that it uses, even one given by --lang.
+    language = QgsSettings().value("locale/userLocale") or QgsApplication.locale()
+    if not translator.load(QLocale(language), "tsunami_toolbox", "_", folder):
         return None
     QCoreApplication.installTranslator(translator)
     return translator

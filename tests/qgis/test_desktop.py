@@ -39,3 +39,9 @@ def test_the_manual_opens_formatted(seen):
 def test_two_run_at_once_and_unloading_leaves_nothing(seen):
     assert seen["processes"] == [2, 0]
     assert "Tsunami Hazard Toolbox" not in seen["menus"]
+
+
+def test_a_spanish_desktop_shows_the_menu_toolbox_and_dock_in_spanish(tmp_path):
+    seen = run_in_desktop(ROOT / "tests/support/spanish_session.py", tmp_path, "es")
+    assert seen["menu"].startswith("Instalar el motor")
+    assert "Mareas" in seen["groups"] and "Dibujar" in seen["buttons"]
