@@ -7,8 +7,9 @@ BIN = $(abspath $(VENV))/bin
 OTHER_DEBIAN ?= $(if $(shell grep -s trixie /etc/os-release),bookworm,trixie)
 TREE ?= build/debian-$(OTHER_DEBIAN)
 APT = sh scripts/debian_packages.sh
+WITH_VENV = $(PYTHON) -c 'import ensurepip' 2>/dev/null || $(APT) python3 python3-venv ca-certificates
 
-.PHONY: demo test lint test-engine test-qgis test-other-qgis zip bench validate database translations screenshots
+.PHONY: demo test lint test-engine qgis-packages test-qgis test-other-qgis zip bench validate database translations screenshots
 
 demo: $(VENV)/engine
 	"$(BIN)/tsunami-toolbox" demo --output-dir demo-output >/dev/null
@@ -16,7 +17,11 @@ demo: $(VENV)/engine
 	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ] && command -v xdg-open >/dev/null; then \
 		xdg-open demo-output/maps.png >/dev/null 2>&1 & fi
 
-test: lint test-engine test-qgis
+# Side by side, as the QGIS tests and the installers each use one core.
+test:
+	$(WITH_VENV)
+	$(MAKE) -j2 $(VENV)/test qgis-packages
+	$(MAKE) -j3 --output-sync=target lint test-engine test-qgis
 
 # mypy finds a package by its folder's name, and the checkout may have any.
 lint: $(VENV)/test
@@ -29,8 +34,10 @@ lint: $(VENV)/test
 test-engine: $(VENV)/test
 	"$(BIN)/pytest" -n auto tests/engine
 
-test-qgis: $(VENV)/test
+qgis-packages:
 	$(APT) qgis python3-qgis qgis-providers python3-pytest xvfb xauth poppler-utils
+
+test-qgis: $(VENV)/test qgis-packages
 	TSUNAMI_TOOLBOX_PYTHON="$(BIN)/python" $(QGIS_PYTHON) -I -m pytest tests/qgis
 
 test-other-qgis:
@@ -57,7 +64,7 @@ screenshots:
 	$(PYTHON) scripts/tutorial.py docs/images
 
 $(VENV)/engine: pyproject.toml requirements.txt
-	$(PYTHON) -c 'import ensurepip' 2>/dev/null || $(APT) python3 python3-venv ca-certificates
+	$(WITH_VENV)
 	$(PYTHON) -m venv "$(VENV)"
 	"$(BIN)/python" -m pip install --quiet --editable .
 	touch $@
