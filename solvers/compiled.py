@@ -31,8 +31,17 @@ def cache_folder() -> str:
 
 def kernel(function: Function) -> Function:
     """Compile on first call, free of the GIL. Fast-math: no NaN or infinity may go in."""
+    return _cached(function, FAST_MATH)
+
+
+def kernel_exact(function: Function) -> Function:
+    """For scalar work that other kernels inline: every copy of it must round alike."""
+    return _cached(function, False)
+
+
+def _cached(function: Function, fastmath: set[str] | bool) -> Function:
     compile_lazily: Any = functools.partial(
-        numba.njit, nogil=True, fastmath=FAST_MATH, error_model="numpy"
+        numba.njit, nogil=True, fastmath=fastmath, error_model="numpy"
     )
     users_folder = SETTINGS.CACHE_DIR
     SETTINGS.CACHE_DIR = cache_folder()

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
-from ..compiled import kernel, kernel_part
+from ..compiled import kernel_exact
 from .gates import close_gates, open_gates, pass_gates
 from .layout import STEPS_PER_SURVEY, Basin, Physics
 from .rim import open_rim
@@ -18,7 +18,7 @@ SOUND = -1
 MOST_SUBSTEPS = 2000  # more than this in one step of the parent is a collapse
 
 
-@kernel
+@kernel_exact
 def advance(basin: Basin, physics: Physics, until: float, most_steps: int) -> int:
     """Step toward `until`, and pause after some `most_steps` of the finer grids.
 
@@ -72,7 +72,7 @@ def advance(basin: Basin, physics: Physics, until: float, most_steps: int) -> in
                 break
 
 
-@kernel_part
+@kernel_exact
 def _finish_step(grid: Any) -> None:
     grid.time = grid.end
     grid.steps += 1
@@ -80,7 +80,7 @@ def _finish_step(grid: Any) -> None:
     grid.velocity_y, grid.new_velocity_y = grid.new_velocity_y, grid.velocity_y
 
 
-@kernel
+@kernel_exact
 def sample(basin: Basin, physics: Physics, index: int) -> None:
     """Fill in the probes' samples up to now, from this step and the one before."""
     grid, samples, interval = basin.grids[index], basin.samples, physics.sample_step
@@ -106,7 +106,7 @@ def sample(basin: Basin, physics: Physics, index: int) -> None:
     grid.next_sample, grid.sampled_time = max(end, grid.next_sample), grid.time
 
 
-@kernel_part
+@kernel_exact
 def _read(memory: Floats, grid: Any, probe: Any, wet: float) -> tuple[float, float, float, float]:
     """Bilinear among the wet cells; all zero if the nearest is dry."""
     level = depth = east = south = total = 0.0
