@@ -14,12 +14,12 @@ from ..feedback import overheard, warn
 from ..formats.curves import Curves, open_curves
 from ..formats.dem import Dem
 from ..reports.hazard_plots import MOST_GROUPS, SECTION_LEVELS
+from ..reports.hazard_samples import branches_at, cross_section
 from ..steps.hazard_model import Model
 from ..steps.map_reading import MapReader, as_eta
 from ..steps.report_places import Line, cells_at
 from ..steps.report_sources import group_curves, recorded_dem
 from ..steps.sea_map import SeaMap
-from ..tools._hazard_report import _branches, _section
 
 
 def curve_at(
@@ -34,7 +34,7 @@ def curve_at(
             raise InputError("That place lies outside the hazard curves.")
         chances = hazard.at(rows, columns)
         is_reached = bool(chances[0, 0] > 0)
-        branches = _branches(hazard, rows, columns) if is_reached else {}
+        branches = branches_at(hazard, rows, columns) if is_reached else {}
         return {
             **_about(hazard),
             "is_sea": sea.at(rows, columns)[0] if sea else None,
@@ -60,7 +60,7 @@ def section_along(curves: str, points: list[list[float]], periods: list[float]) 
             warn("The DEM of the curves has moved or gone, so the ground cannot be shown.")
         elif sea is None:
             sea = SeaMap(dem, lattice, curves)
-        section = _section(hazard, line, dem, sea)
+        section = cross_section(hazard, line, dem, sea)
         if np.isnan(section.curves[0]).all():
             raise InputError("The line crosses no place that has a hazard curve.")
         if distance[1] > 2 * min(lattice.cell_metres):

@@ -1,23 +1,19 @@
 from pathlib import Path
 
-import numpy as np
-
-from ...solvers.arrays import Floats, Integers
-from ...solvers.geodesy import reproject
 from ..errors import InputError, require_positive
 from ..feedback import portion, progress, warn
 from ..formats.curves import Curves, open_curves
-from ..formats.dem import Dem, Positive, Unit, open_dem
+from ..formats.dem import Positive, Unit, open_dem
 from ..formats.gauges import read_points
 from ..reports.hazard_basis import basis_sections
 from ..reports.hazard_page import line_sections, map_sections, point_sections, share_section
-from ..reports.hazard_plots import AtPoints, CrossSection
+from ..reports.hazard_plots import AtPoints
+from ..reports.hazard_samples import branches_at, cross_section
 from ..reports.page import staged_page, write_page
 from ..result import Result
-from ..steps.curve_views import branch_names, open_branch
 from ..steps.hazard_model import Model
 from ..steps.report_maps import overview_of, warn_of_fragile_maps
-from ..steps.report_places import Line, cells_at, default_lines, default_points, read_lines
+from ..steps.report_places import cells_at, default_lines, default_points, read_lines
 from ..steps.report_sources import group_curves, recorded_dem
 from ..steps.same_ground import require_same_ground
 from ..steps.sea_map import SeaMap
@@ -96,14 +92,16 @@ def hazard_report(
                     "",
                 )
         at = AtPoints(
-            places.names, hazard.at(rows, columns), _branches(hazard, rows, columns), groups
+            places.names, hazard.at(rows, columns), branches_at(hazard, rows, columns), groups
         )
         progress(0.6, "Drawing the page")
         sections = [
             *map_sections(hazard, overview, places, routes),
             *point_sections(hazard, places, at, periods, no_shares),
             *([share_section(hazard)] if model and is_whole else []),
-            *line_sections(hazard, [_section(hazard, r, surface, sea) for r in routes], periods),
+            *line_sections(
+                hazard, [cross_section(hazard, r, surface, sea) for r in routes], periods
+            ),
             *basis_sections(hazard, model),
         ]
         for warning in hazard.record.get("warnings", []):
@@ -130,29 +128,3 @@ def _model(hazard: Curves) -> Model | None:
         " show them. Give the main output of a new run of hazard-curves."
     )
     return None
-
-
-def _branches(hazard: Curves, rows: Integers, columns: Integers) -> dict[str, Floats]:
-    found = {}
-    for name in branch_names(hazard):
-        try:
-            with open_branch(hazard, name) as branch:
-                found[name] = branch.at(rows, columns)
-        except InputError as error:
-            warn(f"{error} The page cannot show that branch.")
-    return found
-
-
-def _section(hazard: Curves, line: Line, dem: Dem | None, sea: SeaMap | None) -> CrossSection:
-    lattice = hazard.lattice
-    distance, x, y = line.sampled(lattice)
-    rows, columns = cells_at(lattice, x, y)
-    rows_on, columns_on = (
-        np.clip(rows, 0, lattice.height - 1),
-        np.clip(columns, 0, lattice.width - 1),
-    )
-    # The ground of the cell whose depth is added to it, or the surface would be jagged.
-    centres = lattice.to_map(np.column_stack([columns, rows])).T
-    ground = dem.at(*reproject(centres[0], centres[1], lattice.crs, dem.base.crs)) if dem else None
-    is_sea = sea.at(rows_on, columns_on) if sea else None
-    return CrossSection(line.name, distance, hazard.at(rows, columns), ground, is_sea)

@@ -47,7 +47,7 @@ class Tank:
         self.mesh = mesh = build_mesh(bed, dx, dz, ceiling)
         self.water = water_under(mesh, np.zeros(bed.size) if surface is None else surface)
         self.flow = still_flow(mesh)
-        self.wave, self.time, self.steps, self.cell_updates, self.iterations = wave, time, 0, 0, 0
+        self.wave, self.time, self.steps, self.cell_updates = wave, time, 0, 0
         self.x, self.bed = (np.arange(bed.size) + 0.5) * dx, mesh.bed[PAD:-PAD]
         columns, rows = mesh.height.shape
         self._poisson = poisson_for(bed.size, rows, PAD, float(self.depth_at_most / dx))
@@ -125,7 +125,6 @@ class Tank:
         move_water(*state, step, self.steps % 2 == 0, work[7])
         film.move_films(*state, step)
         self.time, self.steps, self._last_step = self.time + step, self.steps + 1, step
-        self.iterations += iterations
         self.cell_updates += int((water.high - mesh.low)[PAD : water.end[0]].sum())
         if iterations == MOST_ITERATIONS or not step > 1e-4 * self.longest_step:
             raise FloatingPointError(f"the RANS model went unstable after {self.time:.4g} s")
