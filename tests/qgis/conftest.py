@@ -57,6 +57,15 @@ def in_own_folder(tmp_path, monkeypatch):
     QgsProject.instance().clear()
 
 
+@pytest.fixture(scope="module")
+def desktop():
+    from stand_in_desktop import Desktop
+
+    made = Desktop()
+    yield made
+    made.close()
+
+
 @pytest.fixture(scope="session")
 def data():
     return shared_data()

@@ -13,7 +13,6 @@ from stand_in_desktop import (
     NORTH,
     RIGHT,
     UTM,
-    Desktop,
     drag,
     loaded,
     threads,
@@ -25,13 +24,6 @@ from stand_in_desktop import (
 SHAPE = {"tanb0": 0.03, "tanb1": 0.01, "tanb2": 0.05, "d1": 150, "d2": 3000}
 BOTTOM = Qt.DockWidgetArea.BottomDockWidgetArea
 LINE = [(EAST - 5900, NORTH), (EAST + 1900, NORTH)]
-
-
-@pytest.fixture(scope="module")
-def desktop():
-    made = Desktop()
-    yield made
-    made.close()
 
 
 @pytest.fixture(scope="module")

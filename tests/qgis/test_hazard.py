@@ -1,6 +1,7 @@
 from pathlib import Path
 
 import pytest
+from processing_calls import run
 from qgis import core
 
 STUDY = """
@@ -12,12 +13,6 @@ write_catalog([("Near & great", 400, near), ("Far", 50, far)], ground)
 """
 INPUTS = {"CATALOG": "catalog.csv", "DEM": ["dem.tif"]}
 TEMPORARY = "TEMPORARY_OUTPUT"
-
-
-def run(name, **parameters):
-    import processing
-
-    return processing.run(f"tsunami:{name}", parameters)
 
 
 def run_and_load(name, **parameters):

@@ -1,6 +1,7 @@
 from pathlib import Path
 
 import pytest
+from processing_calls import run
 from qgis import core
 
 MODELS = ("dem_to_inundation", "fault_to_inundation", "catalog_to_hazard_maps")
@@ -28,12 +29,6 @@ def run_and_load(name, feedback=None, **parameters):
     outputs = {each.name(): TEMPORARY for each in algorithm(name).destinationParameterDefinitions()}
     results = processing.runAndLoadResults(f"tsunami:{name}", outputs | parameters, feedback)
     return results, core.QgsProject.instance().layerTreeRoot().findLayers()
-
-
-def run(name, **parameters):
-    import processing
-
-    return processing.run(f"tsunami:{name}", parameters)
 
 
 def highest(path):

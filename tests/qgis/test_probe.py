@@ -9,7 +9,7 @@ from qgis.gui import QgsMapToolEdit
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget
-from stand_in_desktop import EAST, NORTH, RIGHT, UTM, Desktop, loaded, threads, wait_for, workers_of
+from stand_in_desktop import EAST, NORTH, RIGHT, UTM, loaded, threads, wait_for, workers_of
 
 # Four cells 10 m wide, on ground 1 m high: flooded often, seldom, never, and not modelled.
 STUDY = """
@@ -26,13 +26,6 @@ def study(in_engine, tmp_path_factory):
     folder = tmp_path_factory.mktemp("probed")
     in_engine(STUDY, folder)
     return folder
-
-
-@pytest.fixture(scope="module")
-def desktop():
-    made = Desktop()
-    yield made
-    made.close()
 
 
 @pytest.fixture(scope="module")

@@ -4,18 +4,13 @@ from datetime import datetime, timedelta
 from pathlib import Path
 
 import pytest
+from processing_calls import run
 from qgis import core
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 PROFILE = {"TANB0": 0.02, "TANB1": 0.02, "TANB2": 0.05, "D1": 100, "D2": 2000}
 WAVE = {"HEIGHT": 1, "CREST_DURATION": 900}
 FLUME, DATABASE = 0, 1
-
-
-def run(name, **parameters):
-    import processing
-
-    return processing.run(f"tsunami:{name}", parameters)
 
 
 def written(name, *lines):
