@@ -4,24 +4,31 @@ import os
 import time
 
 import numpy as np
+from tsunami_toolbox.solvers.arrays import Floats
+
+BEACH_LENGTH, BEACH_MANNING, BEACH_DURATION = 4000.0, 0.025, 60.0
+
+
+def beach(x: Floats) -> tuple[Floats, Floats]:
+    """The bed and the surface of a hump of water off a plane beach."""
+    bed = x / 70 - 50
+    return bed, np.maximum(bed, np.exp(-((x / 400 - 2.5) ** 2)))
 
 
 def anuga_rate() -> float:
-    """A hump of water running up a beach with friction, by ANUGA's default scheme."""
+    """Triangle updates a second on that beach, with friction, by ANUGA's default scheme."""
     os.environ["OMP_NUM_THREADS"] = "1"
     import anuga
 
-    domain = anuga.rectangular_cross_domain(200, 25, len1=4000, len2=500)
+    domain = anuga.rectangular_cross_domain(200, 25, len1=BEACH_LENGTH, len2=500)
     domain.set_store(False)
-    domain.set_quantity("elevation", lambda x, y: x / 70 - 50)
-    domain.set_quantity(
-        "stage", lambda x, y: np.maximum(x / 70 - 50, np.exp(-((x / 400 - 2.5) ** 2)))
-    )
-    domain.set_quantity("friction", 0.025)
+    domain.set_quantity("elevation", lambda x, y: beach(x)[0])
+    domain.set_quantity("stage", lambda x, y: beach(x)[1])
+    domain.set_quantity("friction", BEACH_MANNING)
     wall = anuga.Reflective_boundary(domain)
     domain.set_boundary(dict.fromkeys(("left", "right", "top", "bottom"), wall))
-    evolution = domain.evolve(yieldstep=60, finaltime=60)
+    evolution = domain.evolve(yieldstep=BEACH_DURATION, finaltime=BEACH_DURATION)
     next(evolution)  # set-up is not timed, for either solver
-    start = time.perf_counter()
+    start = time.process_time()
     steps = sum(domain.number_of_steps for _ in evolution)
-    return steps * len(domain) / (time.perf_counter() - start)
+    return steps * len(domain) / (time.process_time() - start)

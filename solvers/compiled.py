@@ -34,6 +34,11 @@ def kernel(function: Function) -> Function:
     return _cached(function, FAST_MATH)
 
 
+def kernel_summing(function: Function) -> Function:
+    """For long sums, which vectorise only in another order. No other kernel may call it."""
+    return _cached(function, FAST_MATH | {"reassoc"})
+
+
 def kernel_exact(function: Function) -> Function:
     """For scalar work that other kernels inline: every copy of it must round alike."""
     return _cached(function, False)

@@ -1,41 +1,67 @@
-"""The whole Tohoku run from the shell on one core, beside GeoClaw's time scaled by ANUGA's rate."""
+"""Two hours of Tohoku 2011 on one core, beside GeoClaw on grids of 4', 1' and by the coast 15"."""
 
-import json
-import os
-import subprocess
-import sys
 from pathlib import Path
 
+import numpy as np
 from checks import Check
+from geoclaw import ocean as geoclaw
+from geoclaw.program import compiled, seconds_of
 from maps import write_gauges
-from peers import anuga_rate
+from simulation_times import beside_geoclaw
+from tsunami_toolbox.engine.steps.sources import read_source
+from tsunami_toolbox.solvers.arrays import Floats
+from tsunami_toolbox.solvers.lattice import Lattice
 from validate.tohoku import DEMS, DURATION, FAULT, GAUGES
 
-GEOCLAW_SECONDS, ANUGA_THERE = 761, 1.1e-6  # of CPU, where a triangle took that long
-ROUNDS = 3
+STRIP_ROWS, INLAND, OFFSHORE = 30, 0.12, 0.06  # degrees
+FINEST = 1 / 240
 
 
-def our_run(folder: Path) -> tuple[float, float, float]:
-    """CPU seconds with start-up and files, megabytes, and the solver's own seconds."""
-    gauges = write_gauges(folder / "gauges.csv", {k: v[:2] for k, v in GAUGES.items()})
-    command = [
-        sys.executable, "-P", "-m", "tsunami_toolbox.engine", "simulate", "--dem", *DEMS,
-        "--source", FAULT, "--duration", str(DURATION), "--gauges", gauges, "--workers", "1",
-        "--output-dir", folder / "tohoku",
-    ]  # fmt: skip
-    process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
-    result = json.load(process.stdout)
-    usage = os.wait4(process.pid, 0)[2]
-    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, result["solver_seconds"]
+def coastal_strips(lattice: Lattice, ground: Floats) -> list[list[float]]:
+    """West, east, south and north of boxes that follow the shoreline."""
+    strips = []
+    for top in range(0, lattice.height - 1, STRIP_ROWS):
+        rows = slice(top, top + STRIP_ROWS + 1)
+        is_sea, y = ground[rows] < 0, lattice.y[rows]
+        open_sea = np.logical_and.accumulate(is_sea[:, ::-1], axis=1)[:, ::-1]
+        west, east = lattice.x[open_sea.any(axis=0)][0], lattice.x[~is_sea.all(axis=0)][-1]
+        strips.append([west - INLAND, east + OFFSHORE, y[-1], y[0]])
+    return strips
+
+
+def by_geoclaw(folder: Path) -> tuple[float, list[Check]]:
+    """It refines only where the wave tops 0.1 m, and after the first hour only near the coast."""
+    folder.mkdir(exist_ok=True)
+    run = geoclaw.on_grids((138, 33, 152, 44), (210, 165), (4, 4), DURATION, 0.025)
+    geoclaw.on_the_sphere(run)
+    run.refinement_data.wave_tolerance = 0.1
+    outer, _ = geoclaw.add_dem(run, DEMS[0], folder)
+    strips = coastal_strips(*geoclaw.add_dem(run, DEMS[1], folder))
+    geoclaw.add_displacement(run, outer, read_source(FAULT).on(outer), folder)
+    run.regiondata.regions = [
+        [1, 1, 0, DURATION, 138, 152, 33, 44],
+        [2, 2, 0, 5, 140, 146, 35, 41.5],
+        [1, 2, 0, 2400, 140, 150, 35, 42],
+        [1, 2, 0, DURATION, 140.5, 142.5, 36.5, 41.5],
+        *([1, 3, 0, DURATION, *strip] for strip in strips),
+    ]
+    run.gaugedata.gauges = [[at, *place[:2], 0, 1e9] for at, place in enumerate(GAUGES.values())]
+    sendai = np.array([140.8, 37.7, 141.45, 38.35]) + FINEST / 2
+    geoclaw.watch(run, tuple(sendai), FINEST, 10.0)
+    seconds = seconds_of(compiled(2), run, folder)
+    y, ground, depth = geoclaw.maxima(folder)
+    flooded = (ground > 0) & (depth > 0.1)
+    return seconds, [
+        Check("GeoClaw, millions of cell updates", geoclaw.cell_updates(folder) / 1e6),
+        Check("its crest at DART 21418 (m)", geoclaw.gauge(folder, 0)[1].max()),
+        Check("its flood (km2)", np.cos(np.radians(y[flooded])).sum() * (111.2 * FINEST) ** 2),
+    ]
 
 
 def measure(folder: Path) -> list[Check]:
-    rounds = [(*our_run(folder), 1 / anuga_rate()) for _ in range(ROUNDS)]
-    seconds, megabytes, solver, triangle = map(min, zip(*rounds, strict=True))
-    return [
-        Check("CPU seconds", seconds),
-        Check("of which the solver", solver),
-        Check("ANUGA, ns a triangle update", 1e9 * triangle),
-        Check("ratio", GEOCLAW_SECONDS * triangle / ANUGA_THERE / seconds, least=30),
-        Check("memory (MB)", megabytes, most=1000),
-    ]
+    seconds, checks = by_geoclaw(folder / "geoclaw_tohoku")
+    gauges = write_gauges(folder / "gauges.csv", {k: v[:2] for k, v in GAUGES.items()})
+    return checks + beside_geoclaw(
+        seconds, dem=DEMS, source=FAULT, duration=DURATION, gauges=gauges,
+        output_dir=folder / "tohoku",
+    )  # fmt: skip

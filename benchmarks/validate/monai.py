@@ -1,6 +1,7 @@
 """NTHMP problem 7: the 1:400 model of the Monai valley."""
 
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -10,20 +11,22 @@ from matplotlib.figure import Figure
 from tsunami_toolbox.engine import tools
 
 FOLDER = DATA / "geo" / "nthmp" / "bp07_monai"
+DEM, WAVE = FOLDER / "Monai_bathymetry.tif", FOLDER / "Benchmark_2_input.txt"
+DURATION, MANNING = 25, 0.01
 GAUGES = {"5": (4.521, 1.196), "7": (4.521, 1.696), "9": (4.521, 2.196)}
 GULLY, MEASURED = (5.1575, 1.88), np.mean([0.0875, 0.09, 0.08, 0.09, 0.1, 0.09])
 
 
-def simulated(folder: Path, workers: int | None = None) -> tools.Result:
-    return tools.simulate(
-        FOLDER / "Monai_bathymetry.tif", 25, folder / "monai", dem_crs="local", manning=0.01,
-        boundary_series=FOLDER / "Benchmark_2_input.txt", edges="wall", workers=workers,
-        gauges=write_gauges(folder / "monai_gauges.csv", GAUGES, "x,y"),
-    )  # fmt: skip
+def options(folder: Path) -> dict[str, Any]:
+    return {
+        "dem": DEM, "duration": DURATION, "output_dir": folder / "monai", "dem_crs": "local",
+        "manning": MANNING, "boundary_series": WAVE, "edges": "wall",
+        "gauges": write_gauges(folder / "monai_gauges.csv", GAUGES, "x,y"),
+    }  # fmt: skip
 
 
 def measure(folder: Path) -> list[Check]:
-    result = simulated(folder)
+    result = tools.simulate(**options(folder))
     ours, measured = (
         pd.read_csv(result.gauges),
         np.loadtxt(FOLDER / "output_ch5-7-9.csv", delimiter=",", skiprows=1),

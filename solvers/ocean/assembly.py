@@ -1,6 +1,5 @@
 """From grids of ground and water to the flat arrays that the kernels step."""
 
-import itertools
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -18,6 +17,7 @@ from .nesting import SIDES, Nest, Side, covered_by, rim_of, window_in
 EARTH_ROTATION = 7.2921e-5  # radians a second
 DEPTHS_PER_AMPLITUDE = 30  # a higher wave makes a linear tile nonlinear
 NEVER = 1e30
+STENCIL = 3  # cells from a rim or a gate that feel its flow, or are read by it, within a step
 
 
 @dataclass(frozen=True)
@@ -235,16 +235,24 @@ def place_probes(
 
 
 def pin_tiles(basin: layout.Basin) -> None:
-    """Rims, gates and probes need their cells at every step."""
+    """Rims, gates and probes need their cells at every step; the first two hold up filling."""
     pinned = basin.tiles["pinned"]
     pinned[basin.faces["tile"]] = pinned[basin.gates["tile"]] = True
     for grid in basin.grids:
         cells = basin.probes["cell"][grid["first_probe"] : grid["end_probe"]]
-        top, left = np.divmod(cells, grid["stride"])
-        for down, right in itertools.product((0, 1), repeat=2):
-            band = np.minimum((top + down) // TILE_ROWS, grid["bands"] - 1)
-            column = np.minimum((left + right) // TILE_COLUMNS, grid["across"] - 1)
-            pinned[grid["first_tile"] + band * grid["across"] + column] = True
+        pinned[_tiles_near(grid, cells, (0, 1))] = True
+        faces = basin.faces["cell"][grid["first_face"] : grid["end_face"]]
+        gates = basin.gates["cell"][grid["first_gate"] : grid["end_gate"]]
+        for owner, cells in ((grid, faces), (basin.grids[grid["parent"]], gates)):
+            basin.tiles["waits"][_tiles_near(owner, cells, (-STENCIL, STENCIL))] = True
+
+
+def _tiles_near(grid: Any, cells: Integers, shifts: tuple[int, int]) -> Integers:
+    """The tiles of `cells`, moved by each of `shifts` down and to the right."""
+    top, left = np.divmod(cells, grid["stride"])
+    band = np.clip(np.add.outer(shifts, top) // TILE_ROWS, 0, grid["bands"] - 1)
+    column = np.clip(np.add.outer(shifts, left) // TILE_COLUMNS, 0, grid["across"] - 1)
+    return np.asarray(grid["first_tile"] + band[:, None] * grid["across"] + column).ravel()
 
 
 def fill_grids(

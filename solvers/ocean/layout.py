@@ -20,8 +20,9 @@ COURANT, LINEAR_COURANT = 0.75, 0.95
 
 # A tile's kind. A fringe is linear, but may hold walls, and keeps velocities for its neighbours.
 SOLID, LINEAR, FRINGE, NONLINEAR = range(4)
-# A tile's state. A brushed one only receives water; a prompted one was woken across a nest's edge.
-ASLEEP, BRUSHED, PROMPTED, AWAKE, STIRRED = range(5)
+# A tile's state, once it is not asleep. A brushed one only receives water; a prompted one was woken
+# across a nest's edge.
+BRUSHED, PROMPTED, AWAKE, STIRRED = range(1, 5)
 
 CELL_PLANES = ("surface", "bed", "friction", "start", "peak", "speed", "flux", "arrival")
 # Linear tiles need only `discharge`, which changes in place. The others read the step before.
@@ -39,16 +40,18 @@ def _record(**fields: str) -> np.dtype:
 # Planes are given by where their first real cell lies in `memory`.
 GRID = _record(
     i8=" ".join([*CELL_PLANES, *(f"{name}_{axis}" for name in FACE_PLANES for axis in "xy")])
-    + " parent stride bands across first_row first_tile steps phase next_sample"
+    + " parent stride bands across first_row first_tile steps phase is_survey next_sample"
     + " first_face end_face first_gate end_gate first_probe end_probe",
     f8="time end step kick rate pace held_rate resting_rate sampled_time remaining",
     **{f"{STEPS_PER_SURVEY}f8": "starts"},  # of the steps since the last survey, by `phase`
 )
-ROW = _record(i8="updates", f4="per_dx per_dy north_share south_share coriolis area")
-# `span` is the time that a tile's discharges have held. A pinned one takes every step.
+# The first row of a band keeps its count of updates, and whether it has been filled early.
+ROW = _record(i8="updates is_filled", f4="per_dx per_dy north_share south_share coriolis area")
+# `span` is the time that a tile's discharges have held. A pinned one takes every step. One that
+# waits lies by a rim or a gate, and cannot fill until their flows are known.
 TILE = _record(
     f4="rate stir resting_rate highest_linear span",
-    i1="kind state sea arrived pinned stride fill_stride",
+    i1="kind state sea arrived pinned waits stride fill_stride",
 )
 # A face on a grid's rim. `inward` leads from its cell to the next; `series` is its incident wave.
 FACE = _record(

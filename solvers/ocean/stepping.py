@@ -10,7 +10,7 @@ from ..compiled import kernel_exact
 from .gates import close_gates, open_gates, pass_gates
 from .layout import STEPS_PER_SURVEY, Basin, Physics
 from .rim import open_rim
-from .sweeps import FILL, FILL_AND_SURVEY, MOVE
+from .sweeps import FILL_THE_REST, MOVE
 from .team import lead
 from .waking import review
 
@@ -38,12 +38,13 @@ def advance(basin: Basin, physics: Physics, until: float, most_steps: int) -> in
             grid.end = goal if count == 1 else grid.time + step
             grid.kick, grid.step = 0.5 * (grid.step + step), step
             grid.starts[grid.phase], grid.remaining = grid.time, until - grid.time
+            is_due = grid.phase == STEPS_PER_SURVEY - 1
+            grid.is_survey = is_due or grid.steps == 0 or grid.end >= until
         else:
             for nest in range(index + 1, grids.size):
                 if grids[nest].parent == index:
                     close_gates(basin, nest)
-        is_survey = grid.phase == STEPS_PER_SURVEY - 1 or grid.steps == 0 or grid.end >= until
-        lead(basin, physics, MOVE if is_starting else FILL_AND_SURVEY if is_survey else FILL, index)
+        lead(basin, physics, MOVE if is_starting else FILL_THE_REST, index)
         if is_starting:
             if index == 0:
                 open_rim(basin, physics)
@@ -54,10 +55,10 @@ def advance(basin: Basin, physics: Physics, until: float, most_steps: int) -> in
                     open_gates(basin, nest)
         else:
             _finish_step(grid)
-            grid.phase = 0 if is_survey else grid.phase + 1
+            grid.phase = 0 if grid.is_survey else grid.phase + 1
             sample(basin, physics, index)
             steps += 1
-            if is_survey and not review(basin.memory, grid, basin.tiles, physics):
+            if grid.is_survey and not review(basin.memory, grid, basin.tiles, physics):
                 return index
             if index == 0:
                 if grid.time >= until or steps >= most_steps:

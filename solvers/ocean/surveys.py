@@ -23,8 +23,9 @@ from .layout import (
 
 @kernel
 def survey(
-    memory: Floats, grid: Any, rows: np.ndarray, tiles: np.ndarray, physics: Physics, band: int
+    memory: Floats, grid: Any, rows: np.ndarray, tiles: np.ndarray, physics: Physics, band: int, waits: bool
 ) -> None:
+    """The tiles of a band that wait, or those that do not."""
     cells, x, y = planes(memory, grid)
     speeds, fluxes = plane(memory, grid.speed), plane(memory, grid.flux)
     arrivals, starts = plane(memory, grid.arrival), plane(memory, grid.start)
@@ -35,7 +36,7 @@ def survey(
     least_kind = NONLINEAR if grid.steps // STEPS_PER_SURVEY % 2 else LINEAR
     for column in range(grid.across):
         tile = tiles[grid.first_tile + band * grid.across + column]
-        if tile.state < PROMPTED or tile.kind < least_kind:
+        if tile.state < PROMPTED or tile.kind < least_kind or tile.waits != waits:
             continue
         is_linear, has_arrived = tile.kind != NONLINEAR, tile.arrived
         stir = rate = latest = spread(0)

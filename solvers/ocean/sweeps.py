@@ -25,7 +25,8 @@ from .layout import (
 )
 from .surveys import survey
 
-MOVE, FILL, FILL_AND_SURVEY = range(3)
+# Filling early, straight after the move, finds a band still in the cache.
+MOVE, FILL_EARLY, FILL_THE_REST = range(3)
 HOLDING = NONLINEAR + 1
 Single = np.float32
 
@@ -41,11 +42,12 @@ def sweep(
     band: int,
 ) -> None:
     own = tiles[grid.first_tile + band * grid.across :][: grid.across]
+    waits = job == FILL_THE_REST
     first, kind, kick, span = 0, SOLID, Single(0), Single(0)
     for column in range(grid.across + 1):
         task = (SOLID, Single(0), Single(0))
-        if column < grid.across:
-            task = _to_move(grid, own[column]) if job == MOVE else _to_fill(grid, own[column], job)
+        if column < grid.across and (job == MOVE or own[column].waits == waits):
+            task = _to_move(grid, own[column]) if job == MOVE else _to_fill(grid, own[column])
         if task[0] == kind and task[1] == kick and task[2] == span:
             continue
         start, end = first * TILE_COLUMNS, column * TILE_COLUMNS
@@ -58,8 +60,8 @@ def sweep(
         elif kind != SOLID:
             _fill(memory, grid, rows, band, start, end, kind, span)
         first, (kind, kick, span) = column, task
-    if job == FILL_AND_SURVEY:
-        survey(memory, grid, rows, tiles, physics, band)
+    if job != MOVE and grid.is_survey:
+        survey(memory, grid, rows, tiles, physics, band, waits)
 
 
 @kernel_part
@@ -76,9 +78,9 @@ def _to_move(grid: Any, tile: Any) -> tuple[int, Any, Any]:
 
 
 @kernel_part
-def _to_fill(grid: Any, tile: Any, job: int) -> tuple[int, Any, Any]:
+def _to_fill(grid: Any, tile: Any) -> tuple[int, Any, Any]:
     late = grid.phase & tile.fill_stride - 1
-    if tile.state < BRUSHED or (job == FILL and late + 1 < tile.fill_stride):
+    if tile.state < BRUSHED or (not grid.is_survey and late + 1 < tile.fill_stride):
         return SOLID, Single(0), Single(0)
     return int(tile.kind), Single(0), Single(grid.end - grid.starts[grid.phase - late])
 

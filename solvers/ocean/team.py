@@ -17,8 +17,8 @@ from numba.extending import intrinsic
 
 from ..arrays import Integers
 from ..compiled import kernel
-from .layout import Basin, Physics
-from .sweeps import MOVE, sweep
+from .layout import TILE_ROWS, Basin, Physics
+from .sweeps import FILL_EARLY, MOVE, sweep
 
 LINE = 16  # words apart, so that no two share a cache line
 SIZE, POSTED, DONE, CLAIMS = (LINE * place for place in range(4))
@@ -57,15 +57,25 @@ def take_part(basin: Basin, physics: Physics, word: int, member: int) -> None:
     bands, grid, job = word & 0xFFFF, basin.grids[word >> 16 & 0x3FF], word >> 26 & 3
     team, memory, rows, tiles = basin.team, basin.memory, basin.rows, basin.tiles
     is_odd, is_alone, done = member % 2, member == 0 and team[SIZE] == 1, 0
-    if is_alone and job != MOVE:  # back over what was just used, while it is still in the cache
-        is_odd = 1
-    start = (member + is_odd) * bands // team[SIZE] - is_odd
+    if is_alone:  # back over what was just used, while it is still in the cache
+        is_odd = grid.steps % 2
+    start, onward = (member + is_odd) * bands // team[SIZE] - is_odd, 1 - 2 * is_odd
+    in_a_row = 0
     for count in range(bands):
-        band = (start - count if is_odd else start + count) % bands
-        claim = CLAIMS + LINE * band
-        if is_alone or (read(team, claim, 0) < word and raise_to(team, claim, word) < word):
-            sweep(memory, grid, rows, tiles, physics, job, band)
-            done += 1
+        band = (start + onward * count) % bands
+        claim, head = CLAIMS + LINE * band, rows[grid.first_row + band * TILE_ROWS]
+        if not (is_alone or (read(team, claim, 0) < word and raise_to(team, claim, word) < word)):
+            in_a_row = 0
+            continue
+        done += 1
+        if job != MOVE and not head.is_filled:
+            sweep(memory, grid, rows, tiles, physics, FILL_EARLY, band)
+        head.is_filled = False
+        sweep(memory, grid, rows, tiles, physics, job, band)
+        in_a_row = in_a_row + 1 if 0 <= band - onward < bands else 1
+        if job == MOVE and in_a_row >= 3:  # a band can fill once both its neighbours have moved
+            sweep(memory, grid, rows, tiles, physics, FILL_EARLY, band - onward)
+            rows[grid.first_row + (band - onward) * TILE_ROWS].is_filled = True
     add(team, DONE, done)
 
 

@@ -8,7 +8,7 @@ from scipy.spatial.distance import cdist
 
 from .. import GRAVITY
 from ..arrays import Floats, Integers
-from ..compiled import kernel
+from ..compiled import kernel_summing
 
 # Stored weights belong to these groups. Changing `groups_of` needs a new version, and a new fit.
 GROUPS_VERSION = 1
@@ -108,7 +108,7 @@ def _left_out_errors(
     return errors
 
 
-@kernel
+@kernel_summing
 def evaluate(
     answers: Floats, queries: Floats, points: Floats, weights: Floats, squares: Floats
 ) -> None:

@@ -1,0 +1,71 @@
+"""The 2D solver on one core: nonlinear beside ANUGA, and linear beside the memory's bandwidth."""
+
+import time
+import timeit
+from pathlib import Path
+
+import numpy as np
+from checks import Check
+from peers import BEACH_DURATION, BEACH_LENGTH, BEACH_MANNING, anuga_rate, beach
+from tsunami_toolbox.solvers.geodesy import PLANE
+from tsunami_toolbox.solvers.lattice import Lattice
+from tsunami_toolbox.solvers.ocean.assembly import Water
+from tsunami_toolbox.solvers.ocean.nesting import Nest
+from tsunami_toolbox.solvers.ocean.ocean import Ocean, Rim, seconds_per_update
+
+ROUNDS, SIDE = 3, 2000
+# The least that a linear step must move: the surface and two discharges in and out, and the bed in.
+BYTES_A_CELL = 4 * 7
+
+
+def rate_of(lattice: Lattice, water: Water, duration: float) -> float:
+    ocean = Ocean([Nest(lattice)], [water], Rim({}))
+    start = time.process_time()
+    ocean.run_to(duration)
+    return ocean.cell_updates / (time.process_time() - start)
+
+
+def nonlinear_rate(columns: int, rows: int, duration: float) -> float:
+    """ANUGA's case, with every wet cell nonlinear."""
+    cell = BEACH_LENGTH / columns
+    lattice = Lattice(0, rows * cell, cell, cell, columns, rows, PLANE)
+    return rate_of(lattice, Water(*beach(np.tile(lattice.x, (rows, 1))), BEACH_MANNING), duration)
+
+
+def linear_rate() -> float:
+    """With waves everywhere, so that no tile sleeps."""
+    lattice = Lattice(0, 1e3 * SIDE, 1e3, 1e3, SIDE, SIDE, PLANE)
+    waves = np.outer(np.sin(lattice.y / 3e4), np.cos(lattice.x / 2e4))
+    return rate_of(lattice, Water(np.full(lattice.shape, -4000.0), waves), 600.0)
+
+
+def bandwidth() -> float:
+    """Bytes read and written a second, by the faster of a copy and a sum, far outside any cache."""
+    a, b = np.ones((2, 50_000_000), np.float32)
+
+    def seconds(work: object) -> float:
+        return min(timeit.repeat(work, timer=time.process_time, number=1, repeat=3))
+
+    return a.nbytes * max(2 / seconds(lambda: np.copyto(a, b)), 3 / seconds(lambda: np.add(a, b, a)))
+
+
+def measure(folder: Path) -> list[Check]:
+    seconds_per_update()
+    rounds = [
+        (
+            anuga_rate(), nonlinear_rate(400, 50, 5 * BEACH_DURATION),
+            nonlinear_rate(1000, 1000, 30.0), linear_rate(), bandwidth(),
+        )
+        for _ in range(ROUNDS)
+    ]  # fmt: skip
+    anuga, small, large, linear, limit = np.max(rounds, axis=0)
+    return [
+        Check("ANUGA, ns a triangle update, of 20,000", 1e9 / anuga),
+        Check("nonlinear, ns a cell update, of 20,000", 1e9 / small),
+        Check("ratio", small / anuga, least=60),
+        Check("nonlinear, ns a cell update, of a million", 1e9 / large),
+        Check("ratio", large / anuga, least=60),
+        Check("memory bandwidth (GB/s)", limit / 1e9),
+        Check("linear, ns a cell update", 1e9 / linear),
+        Check("share of the bandwidth (%)", 100 * linear * BYTES_A_CELL / limit, least=60),
+    ]
