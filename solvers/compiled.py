@@ -34,6 +34,11 @@ def kernel(function: Function) -> Function:
     return _cached(function, FAST_MATH)
 
 
+def kernel_in_place(function: Function) -> Function:
+    """For a time loop that makes no arrays. Counting references to slices would cost it half."""
+    return _cached(function, FAST_MATH, _nrt=False)
+
+
 def kernel_summing(function: Function) -> Function:
     """For long sums, which vectorise only in another order. No other kernel may call it."""
     return _cached(function, FAST_MATH | {"reassoc"})
@@ -44,9 +49,9 @@ def kernel_exact(function: Function) -> Function:
     return _cached(function, False)
 
 
-def _cached(function: Function, fastmath: set[str] | bool) -> Function:
+def _cached(function: Function, fastmath: set[str] | bool, **options: bool) -> Function:
     compile_lazily: Any = functools.partial(
-        numba.njit, nogil=True, fastmath=fastmath, error_model="numpy"
+        numba.njit, nogil=True, fastmath=fastmath, error_model="numpy", **options
     )
     users_folder = SETTINGS.CACHE_DIR
     SETTINGS.CACHE_DIR = cache_folder()

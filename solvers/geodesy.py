@@ -46,19 +46,28 @@ class Geodesy:
         self._lonlat = crs if self.geographic else crs.geodetic_crs or crs
         self._unit = crs.axis_info[0].unit_conversion_factor
 
-    def walk(self, x: float, y: float, azimuth: float, distance: Floats) -> tuple[Floats, Floats]:
-        """The points at each `distance` (m; negative is backward) along one geodesic."""
+    def walk(
+        self, x: Floats | float, y: Floats | float, azimuth: Floats | float, distance: Floats
+    ) -> tuple[Floats, Floats]:
+        """The points at each `distance` (m; negative is backward), in a row for each geodesic."""
+        x, y, azimuth = (each[..., None] for each in np.broadcast_arrays(x, y, azimuth))
         if self._geod is None:
             angle, run = np.radians(azimuth), distance / self._unit
             return x + run * np.sin(angle), y + run * np.cos(angle)
-        low, high = min(distance.min(), 0.0), max(distance.max(), 0.0)
+        low, high = distance.min(), distance.max()
         nodes = np.union1d(np.linspace(low, high, 2 + int((high - low) / NODE_SPACING)), [0.0, 1.0])
-        lon, lat = self.to_lonlat(np.full(nodes.size, x), np.full(nodes.size, y))
-        lon, lat, _ = self._geod.fwd(lon, lat, np.full(nodes.size, azimuth), nodes)
-        node_x, node_y = reproject(lon, lat, self._lonlat, self.crs)
+        start = (each.reshape(x.shape) for each in self.to_lonlat(x.ravel(), y.ravel()))
+        legs = np.broadcast_arrays(*start, azimuth, nodes)
+        lon, lat, _ = self._geod.fwd(*(each.ravel() for each in legs))
+        node_x, node_y = (
+            a.reshape(legs[0].shape) for a in reproject(lon, lat, self._lonlat, self.crs)
+        )
         if self.geographic:
             node_x = near_longitude(node_x, x)
-        return np.interp(distance, nodes, node_x), np.interp(distance, nodes, node_y)
+        before = np.clip(nodes.searchsorted(distance, "right") - 1, 0, nodes.size - 2)
+        part = (distance - nodes[before]) / np.diff(nodes)[before]
+        along = (a.take(before, -1) + part * np.diff(a).take(before, -1) for a in (node_x, node_y))
+        return next(along), next(along)
 
     def legs(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         """The length (m) and azimuth (degrees) of each step along a line."""
@@ -69,16 +78,30 @@ class Geodesy:
         azimuth, _, length = self._geod.inv(lon[:-1], lat[:-1], lon[1:], lat[1:])
         return np.asarray(length), np.asarray(azimuth) % 360
 
+    def lengths(self, x: Floats, y: Floats) -> Floats:
+        """Those of `legs`, far quicker where the steps are short enough to lie flat."""
+        if self._geod is not None:
+            flat = self._flat_lengths(*np.radians(self.to_lonlat(x, y)))
+            if flat.max(initial=0) < NODE_SPACING:
+                return flat
+        return self.legs(x, y)[0]
+
     def chainage(self, x: Floats, y: Floats) -> Floats:
         """The distance (m) along a line to each of its points."""
-        return np.concatenate([[0.0], np.cumsum(self.legs(x, y)[0])])
+        return np.concatenate([[0.0], np.cumsum(self.lengths(x, y))])
 
     def metres_per_unit(self, x: float, y: float) -> tuple[float, float]:
         """The ground length of one unit of x, and of y, at a point."""
+        along_x, along_y = self.scales(np.array([x]), np.array([y]))[0].tolist()
+        return along_x, along_y
+
+    def scales(self, x: Floats, y: Floats) -> Floats:
+        """`metres_per_unit` at many points, a row for each."""
         step = 1e-4 if self.geographic else 1.0
-        y = float(np.clip(y, -89.0, 89.0)) if self.geographic else y
-        length, _ = self.legs(np.array([x + step, x, x]), np.array([y, y, y + step]))
-        return float(length[0] / step), float(length[1] / step)
+        y = np.clip(y, -89.0, 89.0) if self.geographic else y
+        corners = np.column_stack([x + step, x, x]), np.column_stack([y, y, y + step])
+        length, _ = self.legs(corners[0].ravel(), corners[1].ravel())
+        return np.column_stack([length[::3], length[1::3]]) / step
 
     def cartesian(self, x: Floats, y: Floats) -> Floats:
         """Points in space (m), between which straight distances are ground distances nearby."""
@@ -88,6 +111,17 @@ class Geodesy:
         radius = self._geod.a / np.sqrt(1 - self._geod.es * np.sin(lat) ** 2)
         ring, height = radius * np.cos(lat), radius * (1 - self._geod.es) * np.sin(lat)
         return np.column_stack([ring * np.cos(lon), ring * np.sin(lon), height])
+
+    def _flat_lengths(self, lon: Floats, lat: Floats) -> Floats:
+        """By the ellipsoid's two radii of curvature at the middle of each step."""
+        assert self._geod
+        cos = np.cos(0.5 * (lat[1:] + lat[:-1]))
+        squeeze = 1 - self._geod.es * (1 - cos * cos)
+        east, north = (
+            cos * (lon[1:] - lon[:-1]),
+            (1 - self._geod.es) / squeeze * (lat[1:] - lat[:-1]),
+        )
+        return np.asarray(self._geod.a * np.sqrt((east * east + north * north) / squeeze))
 
     def to_lonlat(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         return reproject(x, y, self.crs, self._lonlat)

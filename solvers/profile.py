@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from .arrays import Floats
+from .polyline import means_between
 
 
 @dataclass(frozen=True)
@@ -14,6 +15,11 @@ class Profile:
 
     distance: Floats
     elevation: Floats
+
+    def __post_init__(self) -> None:
+        # Kernels compile again for each kind of array.
+        for name in ("distance", "elevation"):
+            object.__setattr__(self, name, np.array(getattr(self, name), float))
 
     @classmethod
     def from_slopes(
@@ -39,9 +45,9 @@ class Profile:
 
     def first_reaching(self, level: float, start: float) -> float:
         """The first distance from `start` on where the ground is at `level` or above."""
-        if self.at(start) >= level:
+        if np.interp(start, self.distance, self.elevation) >= level:
             return start
-        high = np.flatnonzero((self.elevation >= level) & (self.distance > start))
+        high = ((self.elevation >= level) & (self.distance > start)).nonzero()[0]
         if high.size == 0:
             return float(self.distance[-1])
         pair = slice(high[0] - 1, high[0] + 1)
@@ -49,8 +55,4 @@ class Profile:
 
     def means_between(self, edges: Floats) -> Floats:
         """The exact mean elevation between each pair of neighbouring `edges`."""
-        inside = (self.distance > edges[0]) & (self.distance < edges[-1])
-        points = np.union1d(edges, self.distance[inside])
-        ground = self.at(points)
-        areas = 0.5 * (ground[1:] + ground[:-1]) * np.diff(points)
-        return np.add.reduceat(areas, np.searchsorted(points, edges[:-1])) / np.diff(edges)
+        return means_between(np.ascontiguousarray(edges, float), self.distance, self.elevation)

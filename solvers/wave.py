@@ -1,10 +1,14 @@
 """The incident wave."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from .arrays import Floats
+
+PHASES = np.linspace(0.0, 1.0, 513)
+HALF_SINE = np.sin(np.pi * PHASES)
 
 
 @dataclass(frozen=True)
@@ -17,10 +21,9 @@ class Wave:
     @classmethod
     def half_sine(cls, height: float, crest_duration: float) -> "Wave":
         """H sin(pi t / T) for 0 <= t <= T."""
-        phase = np.linspace(0.0, 1.0, 513)
-        return cls(phase * crest_duration, height * np.sin(np.pi * phase))
+        return cls(PHASES * crest_duration, height * HALF_SINE)
 
-    @property
+    @cached_property
     def amplitude(self) -> float:
         return float(np.abs(self.level).max())
 
@@ -31,10 +34,9 @@ class Wave:
     @property
     def time_scale(self) -> float:
         """The crest duration of the half sine with the same ratio of level to rate of change."""
-        time, level = self.time, self.level
-        step = np.diff(time)
-        energy = np.sum((level[:-1] ** 2 + level[:-1] * level[1:] + level[1:] ** 2) / 3 * step)
-        roughness = np.sum(np.diff(level) ** 2 / step)
+        step, before, after = self.time[1:] - self.time[:-1], self.level[:-1], self.level[1:]
+        change = (after - before) ** 2
+        energy, roughness = (before * after + change / 3) @ step, change @ (1 / step)
         if roughness * self.duration**2 <= np.pi**2 * energy:
             return self.duration
         return float(np.pi * np.sqrt(energy / roughness))

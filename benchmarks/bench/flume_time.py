@@ -1,10 +1,11 @@
 """CPU time to come within 2 % on six profiles: the flume and GeoClaw, each on its cheapest grid.
 
-A grid counts only if the next two finer ones are within 2 % too. GeoClaw has the same cells of equal
-crossing time, and is told what the flume must find out: how high the land matters and when to stop.
+A grid counts only if the next two finer ones are within 2 % too. GeoClaw has the same cells, and
+is told what the flume must find out: how high the land matters, and when to stop.
 """
 
 import functools
+import time
 import timeit
 from collections.abc import Callable
 from pathlib import Path
@@ -16,6 +17,7 @@ from geoclaw.program import compiled
 from tsunami_toolbox.solvers.flume.grid import build_grid
 from tsunami_toolbox.solvers.flume.runup import default_flume, flume_runup, scales_of
 from tsunami_toolbox.solvers.profile import Profile
+from tsunami_toolbox.solvers.runup_result import Runup
 from tsunami_toolbox.solvers.wave import Wave
 
 REFINEMENTS = [0.02 * 2 ** (step / 3) for step in range(24)]
@@ -33,13 +35,18 @@ def cheapest(solve: Callable[[float], tuple[float, float]], reference: float) ->
     return float("nan")
 
 
-def by_flume(profile: Profile, wave: Wave, refinement: float) -> tuple[float, float]:
-    solve = functools.partial(flume_runup, profile, wave, refinement=refinement)
-    return solve().runup, min(timeit.repeat(solve, number=1, repeat=5))
+def by_flume(case: pd.Series, refinement: float) -> tuple[float, float]:
+    row = case.tolist()
+
+    def solve() -> Runup:
+        profile, wave = Profile.from_slopes(*row[:5]), Wave.half_sine(*row[5:7])
+        return flume_runup(profile, wave, refinement=refinement)
+
+    return solve().runup, min(timeit.repeat(solve, timer=time.process_time, number=1, repeat=5))
 
 
-def peer(case: pd.Series, wave: Wave, folder: Path) -> Callable[[float], tuple[float, float]]:
-    program = compiled(1, "bc1.f90")
+def peer(case: pd.Series, folder: Path) -> Callable[[float], tuple[float, float]]:
+    program, wave = compiled(1, "bc1.f90"), Wave.half_sine(case.height, case.crest_duration)
     profile = Profile.from_slopes(*case.iloc[:5], top=1.2 * case.geoclaw_runup_m)
     scales, flume = scales_of(profile, wave, 0.0, None), default_flume(profile, wave)
     flume.run_to(2 * scales.travel + 6 * scales.crest)
@@ -59,12 +66,13 @@ def measure(folder: Path) -> list[Check]:
     folder.mkdir(exist_ok=True)
     checks, ours, theirs = [], 0.0, 0.0
     for row, case in pd.read_csv(DATA / "reference" / "flume_runup.csv").iterrows():
-        wave = Wave.half_sine(case.height, case.crest_duration)
-        flume = functools.partial(by_flume, Profile.from_slopes(*case.iloc[:5]), wave)
+        flume = functools.partial(by_flume, case)
         own, peers = (
-            cheapest(solve, case.geoclaw_runup_m) for solve in (flume, peer(case, wave, folder))
+            cheapest(solve, case.geoclaw_runup_m) for solve in (flume, peer(case, folder))
         )
-        checks.append(Check(f"case {row + 1}: {1e3 * own:.2f} ms beside {1e3 * peers:.1f}", peers / own))
+        checks.append(
+            Check(f"case {row + 1}: {1e3 * own:.2f} ms beside {1e3 * peers:.1f}", peers / own)
+        )
         ours, theirs = ours + own, theirs + peers
     return [
         *checks,

@@ -1,4 +1,4 @@
-"""10,000 transects of Réunion from DEM to envelope by the database, beside 1,000 flume runs there."""
+"""10,000 transects of Réunion from DEM to envelope by the database, beside 1,000 flume runs."""
 
 import json
 from pathlib import Path

@@ -46,7 +46,9 @@ def bandwidth() -> float:
     def seconds(work: object) -> float:
         return min(timeit.repeat(work, timer=time.process_time, number=1, repeat=3))
 
-    return a.nbytes * max(2 / seconds(lambda: np.copyto(a, b)), 3 / seconds(lambda: np.add(a, b, a)))
+    return a.nbytes * max(
+        2 / seconds(lambda: np.copyto(a, b)), 3 / seconds(lambda: np.add(a, b, a))
+    )
 
 
 def measure(folder: Path) -> list[Check]:

@@ -45,6 +45,10 @@ def measure(folder: Path) -> list[Check]:
     return [
         Check("ours, ns a subfault and point", 1e9 * ours / pairs),
         Check("GeoClaw's", 1e9 * theirs / pairs),
-        Check("rms difference (% of the peak)", 100 * np.std(uplift - peers.ravel()) / peers.max(), most=1),
+        Check(
+            "rms difference (% of the peak)",
+            100 * np.std(uplift - peers.ravel()) / peers.max(),
+            most=1,
+        ),
         Check("ratio", theirs / ours, least=20),
     ]

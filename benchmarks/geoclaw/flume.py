@@ -17,7 +17,7 @@ def runup(
     wave: tuple[float, float],
     duration: float,
 ) -> tuple[float, float]:
-    """The run-up of a half sine of (height, crest), and the CPU seconds beyond start-up and files."""
+    """For a half sine of (height, crest): the run-up, and CPU seconds less start-up and files."""
     np.savetxt(
         folder / "edges.txt", np.column_stack([edges, ground]), header=str(edges.size), comments=""
     )

@@ -66,7 +66,7 @@ def settings(dimensions: int, duration: float, manning: float) -> Any:
 
 
 def seconds_of(program: Path, run: Any, folder: Path) -> float:
-    """CPU time on one core. The inputs that `run` names are in `folder`, and so will the outputs be."""
+    """CPU time on one core. `folder` holds the inputs that `run` names, and gets the outputs."""
     with contextlib.redirect_stdout(None):
         run.write(out_dir=str(folder))
     return timed([program], folder).cpu

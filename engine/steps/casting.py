@@ -33,6 +33,7 @@ MOST_TRACED_CELLS = 25_000_000
 MOST_TRANSECTS = 200_000
 AUTOMATIC_COUNT = 200
 CHECKED_LINES = 2000
+STATIONS_AT_ONCE = 250
 
 
 def cast_transects(
@@ -85,9 +86,9 @@ def cast_transects(
         )
     search = max(spacing, 10 * ground.cell, 500.0) if shoreline else 2 * terrain.lattice.cell_size
     rules = CastingRules(max_depth, max_height, swath, search)
-    transects = []
-    for station in stations:
-        transects.append(cast(station, ground, rules))
+    transects: list[Transect] = []
+    for start in range(0, len(stations), STATIONS_AT_ONCE):
+        transects += cast(stations[start : start + STATIONS_AT_ONCE], ground, rules)
         progress(0.1 + 0.9 * len(transects) / len(stations), "Casting transects")
     transects = with_detours(transects, terrain, ground, spacing, max_detour)
     report_faults(transects)

@@ -1,5 +1,6 @@
 """From a station on the shore to a transect that reaches open water."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -16,6 +17,8 @@ OPEN_FETCH = 100e3  # m of water, beyond which land no longer shelters a shore
 SHELF_EDGE_DEPTH = 200.0
 MOST_SWATH_LINES = 21
 
+Way = tuple[float, Ray, str]  # the turn, the sea leg and the status
+
 
 @dataclass(frozen=True)
 class CastingRules:
@@ -25,32 +28,39 @@ class CastingRules:
     search: float  # how far (m) from a station the DEM's shoreline may lie
 
 
-def cast(station: Station, ground: Ground, rules: CastingRules) -> Transect:
+def cast(stations: Sequence[Station], ground: Ground, rules: CastingRules) -> list[Transect]:
     """The land leg follows the normal. So does the sea leg, unless it must turn to get out."""
-    shore = ground.nearest_shore(
-        station.x, station.y, station.azimuth, rules.search, station.land_on_left
-    )
-    if shore is None:
-        return _stub(station.x, station.y, station.azimuth, ground)
-    x, y, azimuth = shore
+    *places, land_on_left = (np.array(field) for field in zip(*stations, strict=True))
+    x, y, azimuth = ground.nearest_shores(*places, rules.search, land_on_left)
+    found = np.isfinite(x)
+    x, y, azimuth = x[found], y[found], azimuth[found]
     # The mean of a swath can reach the limits later than its central line does.
     deepest = -rules.max_depth * (1.25 if rules.swath else 1)
-    land = ground.ray(x, y, azimuth, rules.max_height * (3 if rules.swath else 1))
-    turn, sea, status = _way_out(x, y, azimuth + 180, deepest, rules.max_depth, ground)
+    lands = ground.rays(x, y, azimuth, rules.max_height * (3 if rules.swath else 1))
+    ways = _ways_out(x, y, azimuth + 180, deepest, rules.max_depth, ground)
+    legs = zip(azimuth.tolist(), ways, lands, strict=True)
+    return [
+        _joined(*next(legs), ground, rules) if has_shore else _stub(*station[:3], ground)
+        for station, has_shore in zip(stations, found, strict=True)
+    ]
+
+
+def _joined(azimuth: float, way: Way, land: Ray, ground: Ground, rules: CastingRules) -> Transect:
+    turn, sea, status = way
+    shore = float(land.x[0]), float(land.y[0]), azimuth
     if sea.distance.size < 2 or land.distance.size < 2:
-        stub = _stub(x, y, azimuth, ground)
+        stub = _stub(*shore, ground)
         return stub if status == OK else replace(stub, status=status)
     if rules.swath and status == OK:
         sea, land = _swath_means(shore, turn, sea, land, ground, rules.swath)
     out, below = _to_toe(sea, rules.max_depth) if status == OK else (sea.distance, sea.elevation)
     inland, above = _up_to(land.distance, land.elevation, rules.max_height)
-    sea_x, sea_y = ground.geodesy.walk(x, y, azimuth + 180 + turn, out[:0:-1])
-    land_x, land_y = ground.geodesy.walk(x, y, azimuth, inland)
-    profile = Profile(np.append(-out[:0:-1], inland) + out[-1], np.append(below[:0:-1], above))
-    return Transect(
-        np.append(sea_x, land_x), np.append(sea_y, land_y), profile,
-        status, azimuth, turn, sea.bridged or land.bridged,
-    )  # fmt: skip
+    sea_leg, land_leg = (-out, *sea.places_of(out), below), (inland, *land.places_of(inland), above)
+    distance, x, y, elevation = (
+        np.concatenate([wet[:0:-1], dry]) for wet, dry in zip(sea_leg, land_leg, strict=True)
+    )
+    profile = Profile(distance + out[-1], elevation)
+    return Transect(x, y, profile, status, azimuth, turn, sea.bridged or land.bridged)
 
 
 def _stub(x: float, y: float, azimuth: float, ground: Ground) -> Transect:
@@ -60,30 +70,41 @@ def _stub(x: float, y: float, azimuth: float, ground: Ground) -> Transect:
     return Transect(*ground.geodesy.walk(x, y, azimuth, distance), profile, NO_SHORE, azimuth)
 
 
-def _way_out(
-    x: float, y: float, seaward: float, limit: float, max_depth: float, ground: Ground
-) -> tuple[float, Ray, str]:
-    """The least turn that finds open water about as deep as any turn does."""
+def _ways_out(
+    x: Floats, y: Floats, seaward: Floats, limit: float, max_depth: float, ground: Ground
+) -> list[Way]:
+    """For each shore, the least turn that finds open water about as deep as any turn does."""
     deep_enough = min(max_depth, SHELF_EDGE_DEPTH)
-
-    def is_open(ray: Ray) -> bool:
-        if ray.ending == "shore":
-            return ray.distance[-1] >= OPEN_FETCH or ray.depth >= max_depth
-        return ray.depth >= deep_enough if ray.ending == "void" else ray.depth > 0
-
+    ways: dict[int, Way] = {}
+    tried: dict[int, dict[int, Ray]] = {at: {} for at in range(x.size)}
     # A wave goes round a patch of reef, so a turn that misses it is truer than a line across it.
-    rays = {}
     for turn in (0, *TURNS):
-        ray = rays[turn] = ground.ray(x, y, seaward + turn, limit)
-        if is_open(ray) and ray.depth >= deep_enough and ray.clearance >= CLEAR:
-            return turn, ray, OK
+        if not (rows := list(tried)):
+            break
+        rays = ground.rays(x[rows], y[rows], seaward[rows] + turn, limit)
+        for at, ray in zip(rows, rays, strict=True):
+            tried[at][turn] = ray
+            if ray.depth >= deep_enough and _is_open(ray, max_depth) and ray.clearance >= CLEAR:
+                ways[at] = turn, tried.pop(at)[turn], OK
+    return [ways.get(at) or _best_of(tried[at], max_depth, ground) for at in range(x.size)]
+
+
+def _is_open(ray: Ray, max_depth: float) -> bool:
+    if ray.ending == "shore":
+        return ray.distance[-1] >= OPEN_FETCH or ray.depth >= max_depth
+    return ray.depth >= min(max_depth, SHELF_EDGE_DEPTH) if ray.ending == "void" else ray.depth > 0
+
+
+def _best_of(rays: dict[int, Ray], max_depth: float, ground: Ground) -> Way:
+    """Where no turn is both deep and clear."""
+    deep_enough = min(max_depth, SHELF_EDGE_DEPTH)
     # Slipping along the beach or a lagoon to the DEM's edge is no way out.
     deepest = deep_enough if rays[0].ending == "void" else max(ray.depth for ray in rays.values())
     enough = 0.5 * min(deepest, deep_enough)
     ways = {
         turn: ray
         for turn, ray in rays.items()
-        if is_open(ray)
+        if _is_open(ray, max_depth)
         and ray.depth >= max(enough, 0.5 * min(ground.deepest, deep_enough) * bool(turn))
     }
     for turn, ray in ways.items():
@@ -94,12 +115,12 @@ def _way_out(
 
 def _up_to(distance: Floats, height: Floats, limit: float) -> tuple[Floats, Floats]:
     """The leg as far as where it first reaches `limit`."""
-    reached = np.flatnonzero(height >= limit)
-    if reached.size == 0:
+    end = (height >= limit).argmax()
+    if height[end] < limit:
         return distance, height
-    end = reached[0]
-    last = np.interp(limit, height[end - 1 : end + 1], distance[end - 1 : end + 1])
-    return np.append(distance[:end], last), np.append(height[:end], limit)
+    distance, height = distance[: end + 1].copy(), height[: end + 1].copy()
+    distance[-1], height[-1] = np.interp(limit, height[-2:], distance[-2:]), limit
+    return distance, height
 
 
 def _to_toe(sea: Ray, max_depth: float) -> tuple[Floats, Floats]:
@@ -128,14 +149,16 @@ def _swath_means(
     x, y, azimuth = shore
     each_side = int(np.clip(swath / ground.cell / 2, 1, MOST_SWATH_LINES // 2))
     offsets = np.delete(np.linspace(-swath / 2, swath / 2, 2 * each_side + 1), each_side)
-    beside = zip(*ground.geodesy.walk(x, y, azimuth + 90, offsets), strict=True)
-    shores = [ground.nearest_shore(*point, azimuth, swath, True) for point in beside]
+    beside = ground.geodesy.walk(x, y, azimuth + 90, offsets)
+    shore_x, shore_y, _ = ground.nearest_shores(
+        *beside, np.full(offsets.size, azimuth), swath, True
+    )
+    starts = shore_x[np.isfinite(shore_x)], shore_y[np.isfinite(shore_x)]
 
     def mean(ray: Ray, direction: float, seaward: bool) -> Ray:
         departures = [np.zeros(ray.distance.size)]
-        for start in filter(None, shores):
-            path = ground.geodesy.walk(start[0], start[1], direction, ray.distance)
-            elevation, is_sea = ground.look(*path)
+        paths = ground.geodesy.walk(*starts, direction, ray.distance)
+        for elevation, is_sea in zip(*ground.look(*paths), strict=True):
             elevation[0], is_sea[0] = 0.0, seaward
             known = np.isfinite(elevation)
             if seaward and (known & ~is_sea).any():

@@ -55,11 +55,9 @@ def _oriented(
     elif sea[-1]:  # across a spit or an island: the far side is not this shore's
         end = np.flatnonzero(~sea)[-1] + 1
         x, y, z = x[:end], y[:end], z[:end]
-    length, heading = geodesy.legs(x, y)
-    distance = np.concatenate([[0.0], np.cumsum(length)])
-    # A vertical step in Z, such as a quay, needs some width.
-    distance += np.cumsum(np.concatenate([[0], length < 1e-4])) * 1e-4
-    at_shore = min(landings[0] + 1 if landings.size else 0, heading.size - 1)
-    return Transect(
-        x, y, Profile(distance, z), status, float(heading[at_shore]), 0.0, bool(bridged)
-    )
+    length = geodesy.lengths(x, y)
+    length[length < 1e-4] += 1e-4  # a vertical step in Z, such as a quay, needs some width
+    distance = np.concatenate([[0.0], length.cumsum()])
+    at_shore = min(landings[0] + 1 if landings.size else 0, length.size - 1)
+    heading = geodesy.legs(x[at_shore : at_shore + 2], y[at_shore : at_shore + 2])[1][0]
+    return Transect(x, y, Profile(distance, z), status, float(heading), 0.0, bool(bridged))

@@ -1,4 +1,4 @@
-"""The ground along a straight ray from the shore, out to sea or inland."""
+"""The ground along straight rays from the shore, out to sea or inland, many at a time."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -13,7 +13,8 @@ from .terrain import UNSOUNDED, WIDEST_BRIDGED_VOID
 
 LONGEST_SEA_LEG = 400e3
 LONGEST_LAND_LEG = 100e3
-SAMPLES_AT_ONCE = 600
+WIDEST_VOID = 600  # samples, after which a ray has left the DEMs
+FIRST_LOOKS = (75, 150)  # samples, within which most rays that are blocked end
 BLUR_CELLS = 3
 
 Ending = Literal["limit", "shore", "edge", "void"]
@@ -24,20 +25,28 @@ class Ray:
     """From the shoreline, at distance 0 and elevation 0."""
 
     distance: Floats
+    x: Floats
+    y: Floats
     elevation: Floats
     ending: Ending  # "shore" is the far one, of land or of sea
     bridged: bool = False
 
-    @property
+    @cached_property
     def depth(self) -> float:
         return -float(self.elevation.min())
 
     @cached_property
     def clearance(self) -> float:
         """The depth over the worst shoal, as a share of the deepest water inshore of it."""
-        to_toe = self.elevation[: np.argmin(self.elevation) + 1]
+        to_toe = self.elevation[: self.elevation.argmin() + 1]
         deepest = np.minimum.accumulate(to_toe)
-        return float((to_toe[deepest < -5] / deepest[deepest < -5]).min(initial=1.0))
+        first = np.count_nonzero(deepest >= -5)
+        return float((to_toe[first:] / deepest[first:]).min(initial=1.0))
+
+    def places_of(self, distance: Floats) -> tuple[Floats, Floats]:
+        return np.interp(distance, self.distance, self.x), np.interp(
+            distance, self.distance, self.y
+        )
 
 
 @dataclass(frozen=True)
@@ -63,61 +72,99 @@ class Ground:
         elevation = self.sample(x, y)[0].astype(float)
         return elevation, (elevation < 0) & ~self.is_low_land(x, y)
 
-    def ray(self, x: float, y: float, azimuth: float, limit: float) -> Ray:
+    def rays(self, x: Floats, y: Floats, azimuth: Floats, limit: float) -> list[Ray]:
         """Out to sea as far as a negative `limit` of elevation, or inland up to a positive one."""
         seaward = limit < 0
         steps = self.sea_steps if seaward else self.land_steps
-        sampled, cells, low = np.zeros(1), np.array([self.cell]), np.array([False])
-        while sampled.size < steps.size:
-            path = self.geodesy.walk(
-                x, y, azimuth, steps[sampled.size : sampled.size + SAMPLES_AT_ONCE]
-            )
-            more, more_cells = self.sample(*path)
-            sampled, cells = np.append(sampled, more), np.append(cells, more_cells)
-            low = np.append(low, self.is_low_land(*path))
-            distance, elevation = steps[: sampled.size], sampled.copy()
-            blurred = _blurred_coast(distance, elevation, cells) & seaward
-            elevation[blurred] = UNSOUNDED
-            sea = (elevation < 0) & (~low | blurred)
-            sea[0] = seaward
-            done = np.isfinite(elevation) & ((sea != seaward) | (elevation / limit >= 1))
-            if done.any() or np.isnan(more).all():
+        path_x, path_y, sampled, cells = np.empty((4, x.size, steps.size))
+        path_x[:, 0], path_y[:, 0], sampled[:, 0], cells[:, 0] = x, y, 0.0, self.cell
+        sea = np.full(sampled.shape, seaward)
+        going, counts, first = np.arange(x.size), np.zeros(x.size, int), 1
+        looks = (*FIRST_LOOKS, *range(WIDEST_VOID // 2, steps.size, WIDEST_VOID // 2), steps.size)
+        blurs: dict[int, Mask] = {}
+        for end in (look for look in looks if look <= steps.size):
+            if not going.size or end == first:
                 break
+            new = np.s_[going, first:end]
+            path = self.geodesy.walk(x[going], y[going], azimuth[going], steps[first:end])
+            elevation, cell = self.sample(*path)
+            is_sea = (elevation < 0) & ~self.is_low_land(*path)
+            (path_x[new], path_y[new]), sampled[new], cells[new] = path, elevation, cell
+            for at in np.flatnonzero(
+                seaward & (cell.max(axis=1) > 3 * cells[going, 1:end].min(axis=1))
+            ):
+                row = going[at]
+                blurs[row] = _blurred_coast(steps[:end], sampled[row, :end], cells[row, :end])
+                elevation[at, blurs[row][first:]], is_sea[at, blurs[row][first:]] = UNSOUNDED, True
+            has_ended = (np.isfinite(elevation) & _ends(elevation, is_sea, limit)).any(axis=1)
+            if end % WIDEST_VOID == 0:
+                has_ended |= np.isnan(sampled[going, max(end - WIDEST_VOID, 1) : end]).all(axis=1)
+            sea[new], counts[going] = is_sea, end
+            going, first = going[~has_ended], end
+        for row, blurred in blurs.items():
+            sampled[row, np.flatnonzero(blurred)] = UNSOUNDED
+        return [
+            self._ended(
+                steps[:count],
+                *(each[row, :count] for each in (path_x, path_y, sampled, sea)),
+                limit,
+            )
+            for row, count in enumerate(counts.tolist())
+        ]
+
+    def _ended(
+        self, distance: Floats, x: Floats, y: Floats, elevation: Floats, sea: Mask, limit: float
+    ) -> Ray:
+        seaward = limit < 0
         filled = bridge(distance, elevation, self.cell)
         sea[filled] = seaward
         void = np.isnan(elevation)
-        ends = np.flatnonzero(void | (sea != seaward) | (elevation / limit >= 1))
-        if ends.size == 0:
-            return Ray(distance, elevation, "edge", bool(filled.any()))
-        end = ends[0]
+        ends = void | _ends(elevation, sea, limit)
+        end = int(ends.argmax())
         ending: Ending = "limit"
-        if void[end]:
+        if not ends[end]:
+            end, ending = ends.size, "edge"
+        elif void[end]:
             ending = "edge" if void[end:].all() else "void"
         elif sea[end] != seaward:
             ending = "shore"
         kept = slice(end + (ending == "limit"))
-        return Ray(distance[kept], elevation[kept], ending, bool(filled[kept].any()))
+        own = (each[kept].copy() for each in (x, y, elevation))
+        return Ray(
+            distance[kept], next(own), next(own), next(own), ending, bool(filled[kept].any())
+        )
 
-    def nearest_shore(
-        self, x: float, y: float, azimuth: float, reach: float, land_ahead: bool
-    ) -> tuple[float, float, float] | None:
-        """The shoreline point nearest (x, y) along a line, and the azimuth of the land from it."""
+    def nearest_shores(
+        self, x: Floats, y: Floats, azimuth: Floats, reach: float, land_ahead: Mask | bool
+    ) -> tuple[Floats, Floats, Floats]:
+        """The shoreline point nearest each (x, y) along a line, and the azimuth of the land there.
+
+        x is NaN where there is none.
+        """
         count = int(np.clip(reach / self.cell * 2, 4, 1000))
-        offset = np.linspace(-reach, reach, 2 * count + 1)
-        elevation, sea = self.look(*self.geodesy.walk(x, y, azimuth, offset))
+        offset, rows = np.linspace(-reach, reach, 2 * count + 1), np.arange(x.size)
+        path = self.geodesy.walk(x, y, azimuth, offset)
+        elevation, sea = self.look(*path)
         known = np.isfinite(elevation)
-        change = (sea[:-1] != sea[1:]) & known[:-1] & known[1:]
-        crossings = np.flatnonzero(change & sea[:-1] if land_ahead else change)
-        if crossings.size == 0:
-            return None
-        at = crossings[np.argmin(np.abs(offset[crossings] + offset[crossings + 1]))]
-        fine = np.linspace(offset[at], offset[at + 1], 17)
-        height, wet = self.look(*self.geodesy.walk(x, y, azimuth, fine))
-        step = max(int(np.argmax(wet != sea[at])) - 1, 0)
-        near, far = np.nan_to_num(np.abs(height[step : step + 2])) + 1e-9
-        shore = fine[step] + (fine[1] - fine[0]) * near / (near + far)
-        shore_x, shore_y = self.geodesy.walk(x, y, azimuth, np.array([shore]))
-        return float(shore_x[0]), float(shore_y[0]), azimuth if sea[at] else (azimuth + 180) % 360
+        crosses = (sea[:, :-1] != sea[:, 1:]) & known[:, :-1] & known[:, 1:]
+        crosses &= sea[:, :-1] | ~np.reshape(land_ahead, (-1, 1))
+        at = np.where(crosses, np.abs(offset[:-1] + offset[1:]), np.inf).argmin(axis=1)
+        starts_wet = sea[rows, at]
+
+        def between(parts: Floats) -> list[Floats]:
+            ends = [(axis[rows, at, None], axis[rows, at + 1, None]) for axis in path]
+            return [near + parts * (far - near) for near, far in ends]
+
+        height, wet = self.look(*between(np.linspace(0, 1, 17)))
+        step = np.maximum((wet != starts_wet[:, None]).argmax(axis=1) - 1, 0)
+        near, far = (np.nan_to_num(np.abs(height[rows, step + on])) + 1e-9 for on in (0, 1))
+        shore_x, shore_y = between(((step + near / (near + far)) / 16)[:, None])
+        landward = np.where(starts_wet, azimuth, (azimuth + 180) % 360)
+        return np.where(crosses[rows, at], shore_x[:, 0], np.nan), shore_y[:, 0], landward
+
+
+def _ends(elevation: Floats, sea: Mask, limit: float) -> Mask:
+    return np.asarray(~sea | (elevation <= limit) if limit < 0 else sea | (elevation >= limit))
 
 
 def _blurred_coast(distance: Floats, elevation: Floats, cells: Floats) -> Mask:
@@ -144,6 +191,8 @@ def bridge(distance: Floats, elevation: Floats, cell: float) -> Mask:
     void = np.isnan(elevation)
     unknown = void | (elevation == UNSOUNDED)
     filled = np.zeros(elevation.size, bool)
+    if not unknown.any():
+        return filled
     known = np.flatnonzero(~unknown)
     for gap in np.flatnonzero(np.diff(known) > 1):
         ends = known[gap : gap + 2]

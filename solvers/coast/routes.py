@@ -55,24 +55,37 @@ def _mark_sea_legs(
     arrival: Floats, transects: Sequence[Transect], terrain: Terrain
 ) -> dict[int, tuple[Transect, int]]:
     """Set the wave's arrival on the open sea legs, and say whose point each such cell holds."""
-    joins = {}
+    owners = [transect for transect in transects if transect.status == OK]
+    legs = [_sea_leg(transect) for transect in owners]
+    if not legs:
+        return {}
+    points, x, y, times = (np.concatenate(parts) for parts in zip(*legs, strict=True))
+    owner = np.repeat(np.arange(len(legs)), [leg[0].size for leg in legs])
+    rows, columns = np.round(terrain.lattice.position(x, y)).astype(int)
     height, width = arrival.shape
-    for transect in (t for t in transects if t.status == OK):
-        sea = transect.profile.distance < transect.profile.shoreline
-        depth = -transect.profile.elevation[sea]
-        legs = np.diff(transect.profile.distance[sea]) / np.sqrt(0.5 * (depth[1:] + depth[:-1]))
-        times = np.concatenate([[0.0], np.cumsum(legs)])
-        times -= times[np.flatnonzero(depth >= min(RACE_DEPTH, depth[0]))[-1]]
-        rows, columns = np.round(terrain.lattice.position(transect.x[sea], transect.y[sea])).astype(
-            int
+    usable = np.flatnonzero((rows >= 0) & (rows < height) & (columns >= 0) & (columns < width))
+    usable = usable[terrain.sea[rows[usable], columns[usable]]]
+    usable = usable[np.argsort(times[usable], kind="stable")]
+    cells, earliest = np.unique(rows[usable] * width + columns[usable], return_index=True)
+    first = usable[earliest]
+    arrival.flat[cells] = times[first]
+    return {
+        cell: (owners[at], point)
+        for cell, at, point in zip(
+            cells.tolist(), owner[first].tolist(), points[first].tolist(), strict=True
         )
-        usable = (rows >= 0) & (rows < height) & (columns >= 0) & (columns < width) & (times >= 0)
-        for point in np.flatnonzero(usable):
-            cell = rows[point], columns[point]
-            if terrain.sea[cell] and times[point] < arrival[cell]:
-                arrival[cell] = times[point]
-                joins[int(cell[0] * width + cell[1])] = transect, int(point)
-    return joins
+    }
+
+
+def _sea_leg(transect: Transect) -> tuple[Integers, Floats, Floats, Floats]:
+    """Its points inshore of the race's depth: their indices, places and the wave's times."""
+    profile = transect.profile
+    end = profile.distance.searchsorted(profile.shoreline)
+    start = (profile.elevation[:end] <= max(-RACE_DEPTH, profile.elevation[0])).nonzero()[0][-1]
+    along, depth = profile.distance[start:end], -profile.elevation[start:end]
+    legs = (along[1:] - along[:-1]) / np.sqrt(0.5 * (depth[1:] + depth[:-1]))
+    times = np.concatenate([[0.0], legs.cumsum()])
+    return np.arange(start, end), transect.x[start:end], transect.y[start:end], times
 
 
 @kernel

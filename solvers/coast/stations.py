@@ -1,7 +1,7 @@
 """Evenly spaced points on a shoreline, each with the normal of the smoothed line."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -14,8 +14,7 @@ SAMPLES_PER_SMOOTHING = 8
 PASSES = 4
 
 
-@dataclass(frozen=True)
-class Station:
+class Station(NamedTuple):
     x: float
     y: float
     azimuth: float  # of the normal to the line's left
@@ -50,14 +49,23 @@ def stations_along(
     count = max(round(length / spacing), 2 if ring else 1)
     step = length / count if ring else spacing
     places = length / 2 + (np.arange(count) - (count - 1) / 2) * step
-    stations = []
-    for place in places:
-        near = _at(place + np.array([-0.25, 0, 0.25]) * even[1], smooth_along, smooth)
-        heading = float(geodesy.legs(near[::2, 0], near[::2, 1])[1][0])
-        on_raw = float(np.interp(place, smooth_along, raw_along))
-        x, y = _onto_line(near, line, along, on_raw, 3 * smoothing, geodesy)
-        stations.append(Station(x, y, (heading - 90) % 360, land_on_left))
-    return stations
+    behind, middle, ahead = (
+        _at(places + side * even[1], smooth_along, smooth) for side in (-0.25, 0, 0.25)
+    )
+    headings = geodesy.legs(*np.hstack([behind, ahead]).reshape(-1, 2).T)[1][::2]
+    scales = geodesy.scales(*middle.T)
+    on_raw = np.interp(places, smooth_along, raw_along)
+    points = _at(on_raw, along, line)
+    firsts, lasts = np.searchsorted(along, [on_raw - 3 * smoothing, on_raw + 3 * smoothing])
+    for at, (first, last) in enumerate(zip(firsts, lasts, strict=True)):
+        # Only this stretch of the line counts, not an islet beside it.
+        stretch = (line[max(first - 1, 0) : last + 1] - middle[at]) * scales[at]
+        if (met := _on_the_normal(stretch, (ahead[at] - behind[at]) * scales[at])) is not None:
+            points[at] = middle[at] + met / scales[at]
+    return [
+        Station(x, y, (heading - 90) % 360, land_on_left)
+        for (x, y), heading in zip(points.tolist(), headings.tolist(), strict=True)
+    ]
 
 
 def _is_ring(line: Floats) -> bool:
@@ -78,19 +86,12 @@ def _smoothed(points: Floats, width: float, ring: bool) -> Floats:
     return np.asarray(gaussian_filter1d(padded, width, axis=0)[pad:-pad])
 
 
-def _onto_line(
-    near: Floats, line: Floats, along: Floats, place: float, reach: float, geodesy: Geodesy
-) -> tuple[float, float]:
-    """Where the normal through `near[1]` meets this stretch of the line, not an islet beside it."""
-    first, last = np.searchsorted(along, [place - reach, place + reach])
-    stretch = line[max(first - 1, 0) : last + 1]
-    scale = np.array(geodesy.metres_per_unit(*near[1]))
-    ahead = ((stretch - near[1]) * scale) @ ((near[2] - near[0]) * scale)
-    crossing = np.flatnonzero((ahead[:-1] <= 0) & (ahead[1:] > 0))
+def _on_the_normal(stretch: Floats, tangent: Floats) -> Floats | None:
+    """The point nearest the origin at which `stretch` crosses the normal there, going forward."""
+    ahead = stretch @ tangent
+    crossing = ((ahead[:-1] <= 0) & (ahead[1:] > 0)).nonzero()[0]
     if crossing.size == 0:
-        x, y = _at(np.array([place]), along, line)[0]
-        return float(x), float(y)
+        return None
     part = ahead[crossing] / (ahead[crossing] - ahead[crossing + 1])
     points = stretch[crossing] + part[:, None] * (stretch[crossing + 1] - stretch[crossing])
-    x, y = points[np.argmin(np.hypot(*((points - near[1]) * scale).T))]
-    return float(x), float(y)
+    return np.asarray(points[np.hypot(*points.T).argmin()])

@@ -8,6 +8,7 @@ from contourpy import contour_generator
 from scipy import ndimage
 
 from ..arrays import Floats, Integers, Mask
+from ..cells import is_marked
 from ..lattice import Lattice
 from .sea import SEA, UNDECIDED, outer_voids
 
@@ -50,12 +51,8 @@ class Terrain:
 
     def is_low_land(self, x: Floats, y: Floats) -> Mask:
         """Whether ground below zero at these points is cut off from the sea."""
-        row, column = (np.nan_to_num(np.round(at), nan=-1) for at in self.lattice.position(x, y))
-        height, width = self.lattice.shape
-        inside = (row >= 0) & (row < height) & (column >= 0) & (column < width)
-        low = np.zeros(x.shape, bool)
-        low[inside] = self._near_low_land[row[inside].astype(int), column[inside].astype(int)]
-        return low
+        row, column = self.lattice.position(x.ravel(), y.ravel())
+        return is_marked(self._near_low_land, row, column).reshape(x.shape)
 
     @cached_property
     def shorelines(self) -> list[Floats]:

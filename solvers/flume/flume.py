@@ -6,6 +6,7 @@ import numpy as np
 
 from .. import GRAVITY
 from ..arrays import Floats
+from ..compiled import kernel_exact
 from ..wave import Wave
 from .grid import Grid
 from .stepping import CLOCK, Physics, State, advance
@@ -43,11 +44,11 @@ class Flume:
         self.grid, self.wave = grid, wave
         wet = wet_depth(-float(grid.bed[0]))
         self.physics = Physics(GRAVITY * manning**2, 0.01 * wet, wet, 1e-7 * wet)
-        self.state = _at_rest(grid, self.physics)
+        self.state, last_wet = _at_rest(grid.bed, grid.sill, grid.shore, self.physics.film)
         self._clocks = np.zeros(1, CLOCK)
         self.clock = self._clocks[0]
         self.clock["end"] = 8
-        self.clock["reach"] = np.flatnonzero(self.state.depth > 0)[-1]
+        self.clock["reach"] = last_wet
         if disturbance is not None:
             self._disturb(disturbance)
 
@@ -92,24 +93,23 @@ class Flume:
         self.clock["end"] = min(np.flatnonzero(sea)[-1] + 4, sea.size)
 
 
-def _at_rest(grid: Grid, physics: Physics) -> State:
-    cells = grid.bed.size
-    # Landward of the shoreline, only what the still sea can reach is wet.
-    open_to_sea = np.maximum(grid.bed, grid.sill[:-1]) < 0
-    open_to_sea[: grid.shore] = True
-    sea = np.logical_and.accumulate(open_to_sea)
-    surface = np.where(sea, np.maximum(grid.bed, 0), grid.bed)
-    depth = surface - grid.bed
-    face_depth = np.concatenate([depth[:1], 0.5 * (depth[1:] + depth[:-1]), depth[-1:]])
+@kernel_exact
+def _at_rest(bed: Floats, sill: Floats, shore: int, film: float) -> tuple[State, int]:
+    """The state, and the last wet cell."""
+    cells, faces = np.zeros((5, bed.size), np.float32), np.zeros((5, bed.size + 1), np.float32)
+    surface, depth, rest, high_water, viscosity = cells[0], cells[1], cells[2], cells[3], cells[4]
+    root, is_sea, last_wet = faces[0], True, 0
+    for at in range(bed.size):
+        # Landward of the shoreline, only what the still sea can reach is wet.
+        is_sea = at < shore or (is_sea and max(bed[at], sill[at]) < 0)
+        surface[at] = rest[at] = max(bed[at], 0) if is_sea else bed[at]
+        depth[at] = surface[at] - bed[at]
+        high_water[at], last_wet = (surface[at], at) if depth[at] > 0 else (-NEVER, last_wet)
+        viscosity[at] = BORE_VISCOSITY * (GRAVITY * depth[at]) ** 0.5
+    for at in range(root.size):
+        mean_depth = 0.5 * (depth[max(at - 1, 0)] + depth[min(at, bed.size - 1)])
+        root[at] = max(mean_depth, film) ** (-1 / 3)
+    velocity, discharge, stress, scratch = faces[1], faces[2], faces[3], faces[4]
     return State(
-        surface=surface,
-        depth=depth,
-        velocity=np.zeros(cells + 1, np.float32),
-        discharge=np.zeros(cells + 1, np.float32),
-        rest=surface.copy(),
-        high_water=np.where(depth > 0, surface, -NEVER),
-        viscosity=BORE_VISCOSITY * np.sqrt(GRAVITY * depth),
-        root=np.maximum(face_depth, physics.film) ** (-1 / 3),
-        stress=np.zeros(cells + 1, np.float32),
-        scratch=np.zeros(cells + 1, np.float32),
-    )
+        surface, depth, velocity, discharge, rest, high_water, viscosity, root, stress, scratch
+    ), last_wet

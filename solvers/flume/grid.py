@@ -1,15 +1,19 @@
 """The flume's cells: each takes a long wave the same time to cross."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 
 from .. import GRAVITY
 from ..arrays import Floats
+from ..compiled import kernel_exact
+from ..polyline import means_between, values_at
 from ..profile import Profile
 
 FEWEST_SEA_CELLS = 40
 FEWEST_LAND_CELLS = 8
+SPEED_STEP = 0.002  # as a share of the speed
 
 
 class Grid(NamedTuple):
@@ -28,58 +32,92 @@ class Grid(NamedTuple):
 
 def travel_times(profile: Profile, still_level: float, swash: float) -> tuple[Floats, Floats]:
     """Distances, and the time from the toe to each at the speed sqrt(g (depth + swash))."""
-    corners = np.union1d(profile.distance, [profile.shoreline])
-    # Points at even steps of speed follow its curve however few corners the profile has.
-    speed = np.sqrt(np.maximum(still_level - profile.at(corners), 0.0) + swash)
-    pieces = np.ceil(np.abs(np.diff(np.log(speed))) / 0.002).astype(int) + 1
-    segment = np.repeat(np.arange(pieces.size), pieces)
-    part = (np.arange(segment.size) - (np.cumsum(pieces) - pieces)[segment]) / pieces[segment]
-    slow, fast = speed[segment], speed[segment + 1]
-    part *= (2 * slow + part * (fast - slow)) / (slow + fast)
-    distance = np.append(corners[segment] + part * np.diff(corners)[segment], corners[-1])
-    celerity = np.sqrt(GRAVITY * (np.maximum(still_level - profile.at(distance), 0.0) + swash))
-    legs = 2 * np.diff(distance) / (celerity[1:] + celerity[:-1])
-    return distance, np.concatenate([[0.0], np.cumsum(legs)])
+    return _travel_times(
+        profile.distance, profile.elevation, profile.shoreline, float(still_level), float(swash)
+    )
 
 
 def build_grid(profile: Profile, still_level: float, swash: float, crossing_time: float) -> Grid:
     """Cells that grow as the root of (depth + `swash`), with a face on the shoreline."""
     distance, time = travel_times(profile, still_level, swash)
-    at_shore = float(np.interp(profile.shoreline, distance, time))
-    crossing_time = min(crossing_time, at_shore / FEWEST_SEA_CELLS)
-    sea_cells = int(np.ceil(at_shore / crossing_time))
+    at_shore = float(time[distance.searchsorted(profile.shoreline)])
+    sea_cells = math.ceil(at_shore / min(crossing_time, at_shore / FEWEST_SEA_CELLS))
     # The first cell is half as wide, and its value stands on the boundary itself.
     crossing_time = at_shore / (sea_cells - 0.5)
-    sea_times = np.concatenate([[0.0], (np.arange(sea_cells) + 0.5) * crossing_time])
     land_cells = max(round((time[-1] - at_shore) / crossing_time), FEWEST_LAND_CELLS)
-    land_times = at_shore + np.arange(1, land_cells + 1) * crossing_time
+    edges = _edges(distance, time, crossing_time, sea_cells + land_cells)
+    edges[sea_cells] = profile.shoreline
+    cells = _cells(edges, profile.distance, profile.elevation, float(still_level), float(swash))
+    return Grid(edges, *cells, sea_cells, crossing_time)
+
+
+@kernel_exact
+def _travel_times(
+    along: Floats, ground: Floats, shoreline: float, still_level: float, swash: float
+) -> tuple[Floats, Floats]:
+    corners, count = np.empty(along.size + 1), 0
+    for at in range(along.size):
+        if at > 0 and along[at - 1] < shoreline < along[at]:
+            corners[count], count = shoreline, count + 1
+        corners[count], count = along[at], count + 1
+    heights, speeds = values_at(corners[:count], along, ground), np.empty(count)
+    pieces, total = np.ones(count, np.int64), 1
+    for at in range(count):
+        speeds[at] = math.sqrt(max(still_level - heights[at], 0.0) + swash)
+        if at > 0:
+            pieces[at] += math.ceil(abs(math.log(speeds[at] / speeds[at - 1])) / SPEED_STEP)
+            total += pieces[at]
+    distance, time, point, before = np.empty(total), np.zeros(total), 0, speeds[0]
+    distance[0] = corners[0]
+    # Points at even steps of speed follow its curve however few corners the profile has.
+    for at in range(1, count):
+        slow, fast = speeds[at - 1], speeds[at]
+        for piece in range(pieces[at] - 1, -1, -1):
+            part = 1 - piece / pieces[at]
+            left = 1 - part * (2 * slow + part * (fast - slow)) / (slow + fast) if piece else 0.0
+            height = heights[at] - left * (heights[at] - heights[at - 1])
+            speed, point = math.sqrt(max(still_level - height, 0.0) + swash), point + 1
+            distance[point] = corners[at] - left * (corners[at] - corners[at - 1])
+            leg = 2 * (distance[point] - distance[point - 1]) / (GRAVITY**0.5 * (before + speed))
+            time[point], before = time[point - 1] + leg, speed
+    return distance, time
+
+
+@kernel_exact
+def _edges(distance: Floats, time: Floats, crossing_time: float, cells: int) -> Floats:
+    times = np.empty(cells + 1)
+    for at in range(cells + 1):
+        times[at] = max(at - 0.5, 0.0) * crossing_time
+    edges = values_at(times, time, distance)
     # A profile with hardly any land is continued level, so that no cell is a sliver.
-    far = 2 * land_times[-1] - time[-1] if land_times[-1] > time[-1] else time[-1] + 1.0
     speed = (distance[-1] - distance[-2]) / (time[-1] - time[-2])
-    edges = np.interp(
-        np.concatenate([sea_times, land_times]),
-        np.append(time, far),
-        np.append(distance, distance[-1] + speed * (far - time[-1])),
-    )
-    centres = 0.5 * (edges[1:] + edges[:-1])
-    centres[0] = edges[0]
-    bed = profile.means_between(edges)
-    bed[0] = profile.elevation[0]
-    width = np.diff(edges)
-    per_width = 1 / width
-    inverse_gap = np.concatenate([[0.0], 1 / np.diff(centres), [0.0]])
-    sill = _sills(profile, centres, bed, still_level - swash)
-    arrays = (width, per_width, inverse_gap, bed - still_level, sill - still_level)
-    width, per_width, inverse_gap, bed, sill = (array.astype(np.float32) for array in arrays)
-    return Grid(edges, centres, width, per_width, inverse_gap, bed, sill, sea_cells, crossing_time)
+    for at in range(cells + 1):
+        if times[at] > time[-1]:
+            edges[at] += speed * (times[at] - time[-1])
+    return edges
 
 
-def _sills(profile: Profile, centres: Floats, bed: Floats, lowest_crest: float) -> Floats:
-    """The mean of the beds beside each face, or a crest between them: a thin dike must hold."""
-    sill = np.concatenate([bed[:1], 0.5 * (bed[1:] + bed[:-1]), bed[-1:]])
-    ground = profile.elevation
-    inner = ground[1:-1]
-    crest = (inner > lowest_crest) & (inner >= ground[:-2]) & (inner > ground[2:])
-    faces = np.searchsorted(centres, profile.distance[1:-1][crest])
-    np.maximum.at(sill, faces, inner[crest])
-    return sill
+@kernel_exact
+def _cells(
+    edges: Floats, along: Floats, ground: Floats, still_level: float, swash: float
+) -> tuple[Floats, Floats, Floats, Floats, Floats, Floats]:
+    """The arrays of a `Grid`, from `centres` to `sill`."""
+    count, means = edges.size - 1, means_between(edges, along, ground)
+    means[0] = ground[0]
+    centres, bed = np.empty(count), np.empty(count, np.float32)
+    width, per_width = np.empty(count, np.float32), np.empty(count, np.float32)
+    inverse_gap, sill = np.zeros(count + 1, np.float32), np.empty(count + 1, np.float32)
+    for at in range(count):
+        centres[at] = 0.5 * (edges[at] + edges[at + 1]) if at else edges[0]
+        width[at], per_width[at] = edges[at + 1] - edges[at], 1 / (edges[at + 1] - edges[at])
+        inverse_gap[at] = 1 / (centres[at] - centres[at - 1]) if at else 0.0
+        bed[at] = means[at] - still_level
+        sill[at] = 0.5 * (means[max(at - 1, 0)] + means[at]) - still_level
+    sill[count], face = bed[count - 1], 0
+    # A crest between two centres is their sill: a thin dike must hold.
+    for at in range(1, ground.size - 1):
+        if ground[at - 1] <= ground[at] > max(ground[at + 1], still_level - swash):
+            while face < count and centres[face] < along[at]:
+                face += 1
+            sill[face] = max(sill[face], ground[at] - still_level)
+    return centres, width, per_width, inverse_gap, bed, sill

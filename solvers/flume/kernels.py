@@ -10,14 +10,14 @@ import numpy as np
 
 from .. import GRAVITY
 from ..arrays import Floats
-from ..compiled import kernel
+from ..compiled import kernel_in_place
 
 Single = np.float32
 # A bare literal would promote the whole loop to double precision.
 ZERO, THIRD, HALF, TWO, FOUR, G = (Single(value) for value in (0, 1 / 3, 0.5, 2, 4, GRAVITY))
 
 
-@kernel
+@kernel_in_place
 def bore_stress(stress: Floats, velocity: Floats, depth: Floats, viscosity: Floats) -> None:
     """Viscous stress on the part of du that a slope limiter rejects: none where flow is smooth.
 
@@ -34,7 +34,7 @@ def bore_stress(stress: Floats, velocity: Floats, depth: Floats, viscosity: Floa
         stress[i] = viscosity[i] * depth[i] * (here - smooth)
 
 
-@kernel
+@kernel_in_place
 def momentum_outflow(outflow: Floats, velocity: Floats, discharge: Floats, stress: Floats) -> None:
     """Upwind advection that conserves momentum, less the stress. Inputs start one face early."""
     for j in range(outflow.size):
@@ -48,7 +48,7 @@ def momentum_outflow(outflow: Floats, velocity: Floats, discharge: Floats, stres
         )
 
 
-@kernel
+@kernel_in_place
 def refine_inverse_cube_root(root: Floats, depth: Floats, film: Single) -> None:
     """One Newton step toward h^(-1/3) at each face; the depth changes little in a time step."""
     for j in range(root.size):
@@ -57,7 +57,7 @@ def refine_inverse_cube_root(root: Floats, depth: Floats, film: Single) -> None:
         root[j] = old * max((FOUR - mean_depth * old * old * old) * THIRD, HALF)
 
 
-@kernel
+@kernel_in_place
 def accelerate(
     velocity: Floats,
     surface: Floats,
@@ -78,7 +78,7 @@ def accelerate(
         velocity[j] = (mean_depth * old - step * inverse_gap[j] * push) / (mean_depth + drag)
 
 
-@kernel
+@kernel_in_place
 def carry(
     discharge: Floats,
     velocity: Floats,
@@ -104,7 +104,7 @@ def carry(
         discharge[j] = max(min(speed * over, most), least)
 
 
-@kernel
+@kernel_in_place
 def fill(
     surface: Floats, depth: Floats, discharge: Floats, bed: Floats, per_width: Floats, step: Single
 ) -> None:
@@ -115,7 +115,7 @@ def fill(
         depth[i] = max(new - bed[i], ZERO)
 
 
-@kernel
+@kernel_in_place
 def crossing_rates(rate: Floats, velocity: Floats, depth: Floats, per_width: Floats) -> None:
     """How often a second the fastest signal crosses each cell."""
     for i in range(rate.size):
@@ -123,7 +123,7 @@ def crossing_rates(rate: Floats, velocity: Floats, depth: Floats, per_width: Flo
         rate[i] = (speed + max(np.sqrt(G * depth[i]), HALF * speed)) * per_width[i]
 
 
-@kernel
+@kernel_in_place
 def largest(values: Floats) -> float:
     """Four running maxima, so that the comparisons do not wait on each other."""
     a = b = c = d = values[values.size - 1]
@@ -135,7 +135,7 @@ def largest(values: Floats) -> float:
     return max(max(a, b), max(c, d))
 
 
-@kernel
+@kernel_in_place
 def raise_high_water(high_water: Floats, surface: Floats, depth: Floats, wet: Single) -> None:
     for i in range(high_water.size):
         old, new = high_water[i], surface[i]

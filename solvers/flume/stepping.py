@@ -6,7 +6,7 @@ import numpy as np
 
 from .. import GRAVITY
 from ..arrays import Floats
-from ..compiled import kernel
+from ..compiled import kernel_in_place
 from . import kernels
 from .grid import Grid
 from .kernels import Single
@@ -51,7 +51,7 @@ class Physics(NamedTuple):
     ripple: float  # a disturbance below this does not wake the cells ahead
 
 
-@kernel
+@kernel_in_place
 def drive_toe(grid: Grid, state: State, incident: float, step: float) -> float:
     """Update the first cell and return the discharge through the toe.
 
@@ -74,7 +74,7 @@ def drive_toe(grid: Grid, state: State, incident: float, step: float) -> float:
     return discharge
 
 
-@kernel
+@kernel_in_place
 def step_interior(grid: Grid, state: State, physics: Physics, a: int, b: int, step: float) -> None:
     """Advance cells and faces a <= i < b, where a >= 1."""
     surface, depth, velocity = state.surface, state.depth, state.velocity
@@ -94,7 +94,7 @@ def step_interior(grid: Grid, state: State, physics: Physics, a: int, b: int, st
     kernels.fill(surface[a:b], depth[a:], discharge[a:], grid.bed[a:], grid.per_width[a:], dt)
 
 
-@kernel
+@kernel_in_place
 def note_high_water(grid: Grid, state: State, physics: Physics, clocks: np.ndarray) -> None:
     clock = clocks[0]
     front = clock["end"] - 1
@@ -113,7 +113,7 @@ def note_high_water(grid: Grid, state: State, physics: Physics, clocks: np.ndarr
     kernels.raise_high_water(high_water, state.surface[beach:], state.depth[beach:], wet)
 
 
-@kernel
+@kernel_in_place
 def advance(
     grid: Grid,
     state: State,

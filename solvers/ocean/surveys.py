@@ -23,7 +23,13 @@ from .layout import (
 
 @kernel
 def survey(
-    memory: Floats, grid: Any, rows: np.ndarray, tiles: np.ndarray, physics: Physics, band: int, waits: bool
+    memory: Floats,
+    grid: Any,
+    rows: np.ndarray,
+    tiles: np.ndarray,
+    physics: Physics,
+    band: int,
+    waits: bool,
 ) -> None:
     """The tiles of a band that wait, or those that do not."""
     cells, x, y = planes(memory, grid)

@@ -6,11 +6,11 @@ import numpy as np
 from pyproj import CRS
 
 from ....solvers.arrays import Floats
+from ....solvers.cells import TILE, by_tile, read_tile
 from ....solvers.geodesy import reproject
 from ....solvers.lattice import Lattice
 from .source import Reader
 
-TILE = 512
 CACHED_TILES = 128
 POINTS_AT_ONCE = 1_000_000
 
@@ -38,33 +38,12 @@ class Sampler:
     def at(self, x: Floats, y: Floats, crs: CRS, smooth: bool = True) -> Floats:
         """Bilinear, or the nearest cell's. NaN where the nearest cell is void or off the grid."""
         row, column = self.lattice.position(*reproject(x, y, crs, self.lattice.crs))
-        height, width = self.lattice.shape
-        inside = (row > -1) & (row < height) & (column > -1) & (column < width)
-        # Shifted by one, so that the half cell outside the first centres has a tile too.
-        row, column = row[inside] + 1, column[inside] + 1
-        top, left = row.astype(int), column.astype(int)
-        corners = np.empty((4, row.size), np.float32)
-        across = width // TILE + 2
-        tiles = top // TILE * across + left // TILE
-        order = np.argsort(tiles, kind="stable")
-        for points in (
-            np.split(order, np.flatnonzero(np.diff(tiles[order])) + 1) if row.size else []
-        ):
-            tile = self._tile(*divmod(int(tiles[points[0]]), across))
-            r, c = top[points] % TILE, left[points] % TILE
-            corners[:, points] = tile[r, c], tile[r, c + 1], tile[r + 1, c], tile[r + 1, c + 1]
-        down, right = row - top, column - left
-        nearest = corners[2 * (down >= 0.5) + (right >= 0.5), np.arange(row.size)]
-        values = np.full(x.shape, np.nan, np.float32)
-        if smooth:
-            weights = np.stack(
-                [(1 - down) * (1 - right), (1 - down) * right, down * (1 - right), down * right]
-            )
-            weights[np.isnan(corners)] = 0
-            departure = (np.nan_to_num(corners - nearest) * weights).sum(axis=0)
-            nearest = nearest + departure / np.maximum(weights.sum(axis=0), 1e-9)
-        values[inside] = nearest
-        return values
+        row, column = np.ravel(np.asarray(row, float)), np.ravel(np.asarray(column, float))
+        order, tiles, starts = by_tile(row, column, *self.lattice.shape)
+        values = np.full(row.size, np.nan, np.float32)
+        for tile, start, end in zip(tiles.tolist(), starts, starts[1:], strict=False):
+            read_tile(values, order[start:end], row, column, self._tile(*tile), smooth)
+        return values.reshape(x.shape)
 
     def on(self, lattice: Lattice, smooth: bool = True) -> Floats:
         if (offset := lattice.offset_in(self.lattice)) is not None:
