@@ -64,6 +64,7 @@ def meaning_of(subject: Subject) -> str:
 
 def legend_heading(subject: Subject, shows_sea: bool) -> str:
     years = f"{subject.facts.get('exposure_years') or 1:g}"
+    is_speed = subject.band.startswith("speed")
     return {
         "zeta": tr("Depth on land, surface elevation at sea")
         if shows_sea
@@ -75,7 +76,7 @@ def legend_heading(subject: Subject, shows_sea: bool) -> str:
         "arrival": tr("Time from the earthquake") if subject.facts.get("source") else tr("Time"),
         "probability": tr("Return period (annual probability)"),
         "exposure": tr("Probability in {years} years").format(years=years),
-        "difference": tr("Difference (m/s)") if "speed" in subject.band else tr("Difference (m)"),
+        "difference": tr("Difference (m/s)") if is_speed else tr("Difference (m)"),
         "flux_difference": tr("Difference (m³/s²)"),
     }.get(subject.style, tr("Legend"))
 

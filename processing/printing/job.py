@@ -54,8 +54,8 @@ def print_map(order: Order, feedback: Any) -> Printed | None:
 
 def _print(order: Order, undo: ExitStack, feedback: Any) -> Printed | None:
     dpi = resolution(PAPERS[order.paper], order.dpi)
-    subject = subject_of(order.raster, order.style)
-    hazard = hazard_layer(order, subject)
+    hazard = hazard_layer(order)
+    subject = subject_of(hazard, order.raster.name(), order.style)
     ground = ground_of(hazard, order.crs, order.project.transformContext())
     scratch = order.output.with_name(f"{SCRATCH_PREFIX}{uuid.uuid4().hex[:8]}")
     scratch.mkdir(parents=True)

@@ -14,15 +14,11 @@ from .ground import Ground, unwrap
 from .hillshade import hillshades, styled
 from .masks import fits, mask_layer
 from .order import Order
-from .record import Subject
+from .record import Subject, band_of, record_of
 from .store import Store
 
-NOT_MODELLED = (
-    0,
-    0,
-    0,
-    77,
-)  # as in the styles; QGIS 3.22 draws any other translucent one too light
+# As in the styles; QGIS 3.22 draws any other translucent colour too light.
+NOT_MODELLED = (0, 0, 0, 77)
 SAMPLED_CELLS = 4_000_000
 
 
@@ -45,13 +41,21 @@ class Layers:
         return [each for each in (*self.overlays, *stack, *self.background) if each is not None]
 
 
-def hazard_layer(order: Order, subject: Subject) -> Any:
-    """A copy, in the style that the user sees, unless that is QGIS's grey for a bare file."""
+def hazard_layer(order: Order) -> Any:
+    """A copy, in the style that the user sees, unless that is QGIS's grey for a bare file.
+
+    The copy opens the file anew. A tool may have replaced it since the user's layer did, so only
+    the copy's record describes what is drawn.
+    """
     layer = order.raster.clone()
+    recorded, band = record_of(layer).get("style"), band_of(layer)
     layer.setName(tr("{name}, for print").format(name=layer.name()))
     is_bare = layer.renderer().type() in ("singlebandgray", "multibandcolor")
-    if style := order.style or (subject.style if is_bare else ""):
-        styled(layer, style)
+    is_outdated = recorded != record_of(order.raster).get("style")
+    if style := order.style or (recorded if is_bare or is_outdated else ""):
+        renderer = styled(layer, style).renderer()
+        if not is_outdated and hasattr(renderer, "setBand"):
+            renderer.setBand(band)
     if layer.renderer().type() == "singlebandgray":
         _colour(layer)
     layer.renderer().setNodataColor(QColor(*NOT_MODELLED))

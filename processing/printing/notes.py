@@ -103,9 +103,10 @@ def _method(facts: dict[str, Any]) -> str:
     sentences = [names.get(method, f"{method}.") for method in methods]
     if set(methods) - {"2d", "other"}:
         sentences.append(tr("Transects know no focusing, edge waves or harbour resonance."))
-    if own in ("flume", "2d") and isinstance(facts.get("manning"), float):
-        friction = _name(facts.get("manning_raster") or f"{facts['manning']:g}")
-        sentences.append(tr("Manning's n: {value}.").format(value=friction))
+    friction = facts.get("manning_raster") or facts.get("manning")
+    if own in ("flume", "2d") and friction is not None:
+        value = _name(friction) if isinstance(friction, str) else f"{friction:g}"
+        sentences.append(tr("Manning's n: {value}.").format(value=value))
     if facts["tool"] != "scenarios" and facts.get("duration"):
         sentences.append(
             tr("Only the first {minutes:.0f} min are simulated.").format(

@@ -50,28 +50,38 @@ class Subject:
         return values[index % len(values)]
 
 
-def subject_of(layer: Any, style: str | None = None) -> Subject:
-    record = _record(layer)
-    if record.get("format_version", 0) > FORMAT_VERSION:
-        raise QgsProcessingException(
-            tr("{name} was made by a newer release of the toolbox; upgrade.").format(
-                name=layer.name()
-            )
-        )
+def subject_of(layer: Any, name: str, style: str | None = None) -> Subject:
+    """Of the band that `layer` draws."""
+    record = record_of(layer)
     basis = record.get("basis", {})
-    bands = layer.renderer().usesBands() if layer.renderer() else []
     warnings = [*record.get("doubts", []), *record.get("warnings", []), *basis.get("warnings", [])]
     return Subject(
-        layer.name(),
+        name,
         Path(layer.source()).absolute(),
-        layer.bandName(bands[0] if bands else 1).partition(": ")[2],
+        layer.bandName(band_of(layer)).partition(": ")[2],
         record.get("style") or style or "",
         {**record.get("parameters", {}), **record, **basis},
         list(dict.fromkeys(warnings)),
     )
 
 
-def _record(layer: Any) -> dict[str, Any]:
+def band_of(layer: Any) -> int:
+    bands = layer.renderer().usesBands() if layer.renderer() else []
+    return int(bands[0]) if bands else 1
+
+
+def record_of(layer: Any) -> dict[str, Any]:
+    record = _metadata(layer)
+    if record.get("format_version", 0) > FORMAT_VERSION:
+        raise QgsProcessingException(
+            tr("{name} was made by a newer release of the toolbox; upgrade.").format(
+                name=layer.name()
+            )
+        )
+    return record
+
+
+def _metadata(layer: Any) -> dict[str, Any]:
     """PyQGIS gives a raster's metadata only inside a page of HTML."""
     text = layer.dataProvider().htmlMetadata().partition(KEY)[2]
     for candidate in (text, html.unescape(text)):

@@ -7,6 +7,7 @@ from pathlib import Path
 from unicodedata import normalize
 
 import pytest
+from processing_calls import Watcher
 from qgis import core
 from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QImage
@@ -43,15 +44,6 @@ def made(in_engine, tmp_path_factory):
     folder = tmp_path_factory.mktemp("maps")
     in_engine(MAKE, folder)
     return folder
-
-
-class Log(core.QgsProcessingFeedback):
-    def __init__(self):
-        super().__init__()
-        self.warnings = []
-
-    def pushWarning(self, message):
-        self.warnings.append(message)
 
 
 def print_map(raster, output="map.png", feedback=None, **parameters):
@@ -145,13 +137,65 @@ def test_warnings_are_printed_or_counted(made, in_engine):
         " record['warnings'] = [f'Doubt {n}: <a> & b.' for n in range(99)]\n"
         " file.update_tags(TSUNAMI_TOOLBOX=json.dumps(record))"
     )
-    log = Log()
+    log = Watcher()
     print_map("zeta.tif", "map.pdf", log)
     text, logged = text_of("map.pdf"), [each for each in log.warnings if "Doubt" in each]
     assert "Doubt 0: <a> & b." in text and f"And {len(logged)} more" in text
     assert text.count("Doubt") + len(logged) == 99
     print_map(made / "dry.tif", "dry.pdf")
     assert "Nothing floods" in text_of("dry.pdf")
+
+
+@pytest.mark.parametrize(
+    ("first", "title"),
+    [("dry.tif", "10-year return period"), ("chance.tif", "Tsunami probability")],
+)
+def test_a_raster_computed_again_under_its_layer_is_printed_as_it_now_is(made, first, title):
+    shutil.copy(made / first, "map.tif")
+    shutil.copy((made / first).with_suffix(".qml"), "map.qml")
+    layer = core.QgsProject.instance().addMapLayer(core.QgsRasterLayer("map.tif", "map"))
+    print_map(layer.id(), "map.pdf")
+    assert title in text_of("map.pdf")
+    Path(shutil.copy(made / "zeta.tif", "new.tif")).replace("map.tif")  # as a tool does
+    assert seen(print_map(layer.id(), KEEP_LAYOUT=True), EAST + 150, NORTH + 50) == "1 to 2 m"
+    print_map(layer.id(), "map.pdf")
+    assert "500-year return period" in text_of("map.pdf")
+
+
+@pytest.mark.parametrize("parameters", [{}, {"STYLE": "probability"}])
+def test_the_band_that_is_named_is_the_band_that_is_drawn(made, parameters):
+    layer = core.QgsProject.instance().addMapLayer(core.QgsRasterLayer(str(made / "curves.tif")))
+    layer.setRenderer(core.QgsSingleBandGrayRenderer(layer.dataProvider(), 21))
+    results = print_map(layer.id(), "map.pdf", KEEP_LAYOUT=True, **parameters)
+    assert "For flooding deeper than 2 m" in text_of("map.pdf")
+    drawn = [each for each in kept(results).itemById("map").layers() if "for print" in each.name()]
+    assert drawn[0].renderer().usesBands() == [21]
+
+
+@pytest.mark.parametrize(
+    ("facts", "words"),
+    [
+        ({"tool": "simulate", "manning": 0.03}, "Manning's n: 0.03."),
+        ({"tool": "simulate", "manning": "/data/rough.tif"}, "Manning's n: rough.tif."),
+        ({"tool": "simulate", "manning": 0.03, "manning_raster": "n.tif"}, "Manning's n: n.tif."),
+    ],
+)
+def test_the_friction_is_among_the_assumptions(facts, words):
+    from tsunami_toolbox.processing.printing.notes import assumptions_of
+    from tsunami_toolbox.processing.printing.record import Subject
+
+    assert words in dict(assumptions_of(Subject("", Path(), "", "zeta", facts, [])))["Method"]
+
+
+def test_a_branch_s_name_does_not_change_the_unit_of_a_difference():
+    from tsunami_toolbox.processing.printing.headings import legend_heading
+    from tsunami_toolbox.processing.printing.record import Subject
+
+    headings = [
+        legend_heading(Subject("", Path(), band, "difference", {}, []), True)
+        for band in ("zeta less high speed", "speed less low")
+    ]
+    assert headings == ["Difference (m)", "Difference (m/s)"]
 
 
 def test_a_raster_that_is_not_ours_claims_no_assumptions(made):
@@ -201,7 +245,7 @@ def test_an_atlas_follows_a_line_as_pictures(made):
     line.setGeometry(core.QgsGeometry.fromWkt(f"LineString ({EAST} {NORTH - 1900}, {EAST} 2e6)"))
     coast.dataProvider().addFeature(line)
     Path("map_099.png").touch()
-    log = Log()
+    log = Watcher()
     results = print_map(
         made / "zeta.tif",
         "map.png",
@@ -223,7 +267,7 @@ def test_an_atlas_follows_a_line_as_pictures(made):
 @pytest.mark.parametrize("output", ["map.pdf", "map.png"])
 def test_cancelling_leaves_the_old_file_and_nothing_else(made, output):
     Path(output).write_text("old")
-    log = Log()
+    log = Watcher()
     log.progressChanged.connect(lambda percent: percent > 20 and log.cancel())
     assert not print_map(made / "zeta.tif", output, log, ATLAS=True, KEEP_LAYOUT=True, DPI=40)
     assert [path.read_text() for path in Path().iterdir()] == ["old"]
