@@ -3715,6 +3715,11 @@
 <translation>Editar una copia del modelo…</translation>
 </message>
 <message>
+<source>Commas separate values, not thousands. For decimal commas, write 0,5; 1,5;</source>
+<extracomment>processing/parameters.py</extracomment>
+<translation>Las comas separan valores, no miles. Para usar comas decimales, escriba 0,5; 1,5;</translation>
+</message>
+<message>
 <source>{name} must be a file of its own, not a database table.</source>
 <extracomment>processing/parameters.py</extracomment>
 <translation>{name} debe ser un archivo independiente, no una tabla de una base de datos.</translation>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,6 +12,10 @@ from qgis import core
 
 from . import compat, handover
 from .words import tr
+
+YES, NO = ("true", "yes", "on", "1"), ("false", "no", "off", "0")
+# Only the halves of one number with a comma in it look so: -0,77 or 1,05 or 10,000.
+SPLIT_NUMBER = re.compile(r"(?<![\d.])-0,\d|\d,0\d")
 
 
 @dataclass(frozen=True)
@@ -52,6 +57,13 @@ class Parameter:
     def _value(self, run: handover.Run) -> Any:
         return run.algorithm.parameterAsString(run.parameters, self.key, run.context).strip()
 
+    def _refusal(self, value: Any, advice: str = "") -> Exception:
+        text = tr("{name} cannot be {value!r}.")
+        name = f"{self.caption} ({self.key})"
+        return core.QgsProcessingException(
+            f"{text.format(name=name, value=value)} {advice}".strip()
+        )
+
 
 class Text(Parameter):
     pass
@@ -67,6 +79,11 @@ class Several(Parameter):
         text = super()._value(run)
         if "[" in text:  # a CRS spelled out has commas of its own
             return [text]
+        if ";" not in text and SPLIT_NUMBER.search(text):
+            advice = tr(
+                "Commas separate values, not thousands. For decimal commas, write 0,5; 1,5;"
+            )
+            raise self._refusal(text, advice)
         words = text.replace(",", ".").split(";") if ";" in text else text.split(",")
         return [word.strip() for word in words if word.strip()]
 
@@ -80,9 +97,12 @@ class Number(Parameter):
         )
 
     def _value(self, run: handover.Run) -> Any:
-        if run.raw(self.key) is None:
-            return None
-        return run.algorithm.parameterAsDouble(run.parameters, self.key, run.context)
+        """For an optional number QGIS accepts any text, and would read 0,5 as 0."""
+        raw = run.raw(self.key)
+        try:
+            return None if raw is None else float(raw)
+        except (TypeError, ValueError):
+            raise self._refusal(raw) from None
 
 
 class WholeNumber(Number):
@@ -94,6 +114,11 @@ class Switch(Parameter):
         return core.QgsProcessingParameterBoolean(self.key, self.caption, bool(self.default))
 
     def _value(self, run: handover.Run) -> Any:
+        """QGIS would read "no" as true."""
+        if isinstance(raw := run.raw(self.key), str):
+            if raw.lower() not in (*YES, *NO):
+                raise self._refusal(raw)
+            return raw.lower() in YES
         return run.algorithm.parameterAsBoolean(run.parameters, self.key, run.context)
 
 
