@@ -178,6 +178,19 @@ def test_a_stuck_flume_holds_up_nothing_and_gives_way_to_the_next(dock, monkeypa
     assert flume.runup_m == pytest.approx(expected["runup_m"], rel=1e-6)
 
 
+def test_a_film_goes_with_its_answer_when_the_quick_worker_dies(dock):
+    dock.set_parameters(list(SHAPE.values()))
+    settled(dock)
+    with stalled(dock.session.quick) as process:
+        dock.set_wave(2, 300)
+        dock.play()
+        wait_for(lambda: dock.session.film)
+        process.kill()
+        assert settled(dock) == {}
+    assert dock.session.film is None
+    assert "stopped unexpectedly" in dock.banner.label.text()
+
+
 def test_dragging_a_series_window_chooses_the_crest(dock):
     def crest(time, start, height, duration):
         return (

@@ -181,7 +181,7 @@ class Session(QObject):
         if reply.is_latest:
             self.running.difference_update(self._names(Pace.QUICK))
         if reply.error:
-            self.problems["case"], self.answers = reply.error, {}
+            self.problems["case"], self.answers, self.film = reply.error, {}, None
             self._at_rest.stop()
             self.slow.drop()
             self.running &= {"profile"}
