@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
@@ -19,6 +21,15 @@ def tr(text: str) -> str:
 def tr_paragraphs(text: str) -> str:
     """Paragraphs are translated one by one, as several algorithms share some."""
     return "\n".join(map(tr, text.split("\n")))
+
+
+def with_labels(message: str, labels: dict[str, str]) -> str:
+    """The engine's message, with a dialog's labels in place of the shell's options."""
+    return re.sub(
+        r"(?<![\w/-])--[a-z][a-z\d-]*",
+        lambda option: f'"{labels[option[0]]}"' if option[0] in labels else option[0],
+        message,
+    )
 
 
 def install_translator() -> QTranslator | None:

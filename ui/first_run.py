@@ -83,7 +83,7 @@ class FirstRun:
         if folder.is_relative_to(Path.home()):
             folder = folder.relative_to(Path.home())
         files = (tr("Open the printed map"), "MAP"), (tr("Open the report"), "REPORT")
-        buttons = [(text, partial(_open, results[key])) for text, key in files if results[key]]
+        buttons = [(label, partial(_open, results[key])) for label, key in files if results[key]]
         self.note.show(text.format(folder=folder), Level.Success, buttons)
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import html
-import re
 from collections.abc import Sequence
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
@@ -31,15 +30,6 @@ def heading(text: str = "", wraps: bool = False) -> QLabel:
 def plain_tip(text: str) -> str:
     """A tool tip guesses whether it is rich text, so make sure; this also lets it wrap."""
     return "".join(f"<p>{html.escape(line)}</p>" for line in text.splitlines())
-
-
-def with_labels(message: str, labels: dict[str, str]) -> str:
-    """The engine's message, with the dock's labels in place of the shell's options."""
-    return re.sub(
-        r"(?<![\w/-])--[a-z][a-z\d-]*",
-        lambda option: f'"{labels[option[0]]}"' if option[0] in labels else option[0],
-        message,
-    )
 
 
 class Notes(QPlainTextEdit):

@@ -8,13 +8,13 @@ from typing import Any
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...processing.words import tr
+from ...processing.words import tr, with_labels
 from ..charts import colours
 from ..charts.plot import Plot
 from ..dock import EngineDock
 from ..fields import column, row
 from ..layer_choice import Unusable
-from ..notices import Banner, Notes, heading, with_labels
+from ..notices import Banner, Notes, heading
 from ..overlay import Overlay, Points, Shape
 from ..sketch import SketchTool
 from .answer_table import AnswerTable

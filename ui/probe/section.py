@@ -75,10 +75,10 @@ def _chance_chart(result: dict[str, Any], across: Axis) -> Chart:
 
 
 def _gaps(result: dict[str, Any]) -> list[Mark]:
-    half, gaps = result["distance"][1] / 2, []
+    half, gaps = result["distance"][1] / 2, list[Mark]()
     for is_modelled, run in groupby(zip(result["is_modelled"], result["distance"]), lambda p: p[0]):
         if not is_modelled:
             along = [distance for _, distance in run]
             span = along[0] - half, along[-1] + half
             gaps.append(Box(span, None, colours.PALE_GREY, tr("Not modelled")))
-    return [*gaps]
+    return gaps
