@@ -116,8 +116,10 @@ def point_sections(
             "outside" if np.isnan(points.x[n]) else f"{v[n]:.{digits}f}"
             for v in (points.x, points.y)
         )
-        values = (round(float(each[n]), 2) for each in maps)
-        table.append((f"{n + 1}. {name}", *place, float(at.curves[0, n]), *values))
+        values = [float(at.curves[0, n]), *(round(float(each[n]), 2) for each in maps)]
+        # A page shows NaN as "none", which here would read as no flood.
+        unknown = "not modelled" if np.isnan(values[0]) else f"under {curves.levels[0]:g}"
+        table.append((f"{n + 1}. {name}", *place, *(unknown if np.isnan(v) else v for v in values)))
     title = "Each source's share at the points"
     return [
         Section("Hazard curves at points", "", table, curve_plots(curves, at, periods)),
