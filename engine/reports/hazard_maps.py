@@ -6,19 +6,18 @@ from typing import Any
 import numpy as np
 from matplotlib import patheffects
 from matplotlib.axes import Axes
-from matplotlib.colors import BoundaryNorm, ListedColormap
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from ...solvers.arrays import Floats, Mask
 from ...solvers.hazard.maps import at_least, probability_of_return
 from ..formats.gauges import Points
-from ..formats.styles import colour_classes
 from ..steps.report_maps import NUDGE, Overview
 from ..steps.report_places import Line
+from .map_drawing import SEA, fix_frame, height_over_width, paint, show_classes
 from .page import BLUE, GREY, RED, new_figure
 
-LAND, SEA, STEADY = "#f4f1ea", "#dce9f2", "#9ec5dd"
+LAND, RARER, STEADY = "#f4f1ea", "#e3d9b8", "#9ec5dd"
 HALO: Any = [patheffects.withStroke(linewidth=2.5, foreground="white")]
 DASHES = ("solid", "dashed", "dotted", "dashdot")
 
@@ -33,13 +32,13 @@ def flood_maps(overview: Overview, quantity: str, label: str) -> Figure:
 
 def fragility_maps(overview: Overview) -> Figure:
     figure, panels = _panels(overview, len(overview.floods))
-    land = True if overview.sea is None else ~overview.sea
+    lattice, land = overview.lattice, True if overview.sea is None else ~overview.sea
     for axes, flood in zip(panels, overview.floods, strict=True):
         axes.set_title(f"{flood.years / NUDGE:.0f} to {flood.years * NUDGE:.0f} years")
-        _paint(axes, overview, (overview.chance > 0) & land, "#e3d9b8")
-        _paint(axes, overview, (np.abs(flood.values) > 0) & land, STEADY)
-        _paint(axes, overview, flood.fragile & land, RED)
-    keys = {"Fragile": RED, "Steadily flooded": STEADY, "Only in rarer events": "#e3d9b8"}
+        paint(axes, lattice, (overview.chance > 0) & land, RARER)
+        paint(axes, lattice, (np.abs(flood.values) > 0) & land, STEADY)
+        paint(axes, lattice, flood.fragile & land, RED)
+    keys = {"Fragile": RED, "Steadily flooded": STEADY, "Only in rarer events": RARER}
     handles = [Patch(color=colour, label=name) for name, colour in keys.items()]
     figure.legend(handles=handles, loc="outside lower center", ncols=3, frameon=False)
     return figure
@@ -75,37 +74,20 @@ def chance_map(overview: Overview, points: Points, lines: Sequence[Line]) -> Fig
 
 def _panels(overview: Overview, count: int) -> tuple[Figure, list[Axes]]:
     lattice = overview.lattice
-    shape = lattice.height * lattice.cell_metres[1] / (lattice.width * lattice.cell_metres[0])
+    shape = height_over_width(lattice)
     across = 1 if count == 1 or shape < 0.5 else 2
     down = -(-count // across)
     figure = new_figure(down * (0.9 + min(7.2 / across * shape, 6.5)))
     panels = [figure.add_subplot(down, across, at + 1) for at in range(count)]
     for axes in panels:
-        _paint(axes, overview, np.ones(lattice.shape, bool), LAND)
+        paint(axes, lattice, np.ones(lattice.shape, bool), LAND)
         if overview.sea is not None:
-            _paint(axes, overview, overview.sea, SEA)
+            paint(axes, lattice, overview.sea, SEA)
             _outline(axes, overview, overview.sea, colors="#444444", linewidths=0.6)
-        _paint(axes, overview, np.isnan(overview.chance), GREY)
-        axes.ticklabel_format(useOffset=False, style="plain")
+        paint(axes, lattice, np.isnan(overview.chance), GREY)
         axes.locator_params(nbins=4)
-        axes.tick_params(labelsize=7)
-        axes.set_xlabel(lattice.crs.name, fontsize=7, parse_math=False)
-        axes.set_autoscale_on(False)
+        fix_frame(axes, lattice)
     return figure, panels
-
-
-def _show(axes: Axes, overview: Overview, image: Any, **style: Any) -> Any:
-    lattice = overview.lattice
-    west, south, east, north = lattice.bounds
-    along_x, along_y = lattice.geodesy.metres_per_unit(*lattice.centre)
-    extent = (west, east, south, north)
-    return axes.imshow(
-        image, extent=extent, aspect=along_y / along_x, interpolation="nearest", **style
-    )
-
-
-def _paint(axes: Axes, overview: Overview, mask: Mask, colour: str) -> None:
-    _show(axes, overview, np.ma.masked_equal(mask, False), cmap=ListedColormap([colour]))
 
 
 def _outline(axes: Axes, overview: Overview, mask: Mask, **style: Any) -> bool:
@@ -118,14 +100,5 @@ def _outline(axes: Axes, overview: Overview, mask: Mask, **style: Any) -> bool:
 
 
 def _classes(axes: Axes, overview: Overview, values: Floats, style: str, label: str) -> None:
-    edges, colours = colour_classes(style)
-    edges, colours = edges[edges.index(0) :], colours[edges.index(0) :]
-    scale = ListedColormap(colours[:-1]).with_extremes(over=colours[-1])
-    _paint(axes, overview, np.isnan(values), GREY)
-    wet = np.ma.masked_where(~(np.abs(values) > 0), values)
-    image = _show(axes, overview, wet, cmap=scale, norm=BoundaryNorm(edges, scale.N))
-    assert axes.figure
-    axes.figure.colorbar(
-        image, ax=axes, label=label, extend="max", shrink=0.8, ticks=edges, panchor=False,
-        format=lambda edge, _: f"{float(f'{edge * 1.0001:.2g}'):g}",
-    )  # fmt: skip
+    paint(axes, overview.lattice, np.isnan(values), GREY)
+    show_classes(axes, overview.lattice, values, style, label, panchor=False)

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
-from matplotlib.colors import BoundaryNorm, LightSource, ListedColormap
+from matplotlib.colors import LightSource
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
@@ -19,12 +19,12 @@ from ...solvers.coast.terrain import Terrain
 from ...solvers.lattice import Lattice
 from ..formats.dem import Dem
 from ..formats.grids import Sampler, open_grid
-from ..formats.styles import colour_classes
 from ..formats.vector import geometries_on, read_layer, simple_parts
 from ..result import Result
+from .map_drawing import SEA, fix_frame, height_over_width, paint, show, show_classes
+from .page import GREY
 
 PIXELS_ACROSS = 900
-SEA, NOT_MODELLED = "#dce9f2", "#8c8c8c"
 LINE_COLOURS = ("#000000", "#0072b2", "#009e73", "#56b4e9", "#555555")
 
 
@@ -39,7 +39,7 @@ def draw_overview(
     lattice, probability = _read(chance.output)
     terrain = dem.surface(lattice)
     rows = math.ceil((len(maps) + 2) / 2)
-    shape = lattice.height * lattice.cell_metres[1] / (lattice.width * lattice.cell_metres[0])
+    shape = height_over_width(lattice)
     figure = Figure(
         figsize=(14, 0.9 + rows * (0.6 + 5.6 * np.clip(shape, 0.4, 1.3))), layout="constrained"
     )
@@ -74,55 +74,24 @@ def _read(path: Path) -> tuple[Lattice, Floats]:
         file.close()
 
 
-def _show(axes: Axes, image: Any, lattice: Lattice, **style: Any) -> Any:
-    west, south, east, north = lattice.bounds
-    along_x, along_y = lattice.geodesy.metres_per_unit(*lattice.centre)
-    extent = (west, east, south, north)
-    return axes.imshow(
-        image, extent=extent, aspect=along_y / along_x, interpolation="nearest", **style
-    )
-
-
 def _draw_ground(axes: Axes, terrain: Terrain) -> None:
     lattice, ground = terrain.lattice, np.nan_to_num(terrain.ground)
     shade = LightSource().hillshade(ground, 3, *lattice.cell_metres)
-    _show(axes, shade, lattice, cmap="gray", vmin=-1.8, vmax=1)
-    _show(axes, np.ma.masked_equal(terrain.sea, False), lattice, cmap=ListedColormap([SEA]))
+    show(axes, lattice, shade, cmap="gray", vmin=-1.8, vmax=1)
+    paint(axes, lattice, terrain.sea, SEA)
     if terrain.sea.any() and not terrain.sea.all():
         axes.contour(lattice.x, lattice.y, terrain.above_sea, [0], colors="#444444", linewidths=0.5)
-    axes.ticklabel_format(useOffset=False, style="plain")
-    axes.tick_params(labelsize=7)
-    axes.set_xlabel(lattice.crs.name, fontsize=7, parse_math=False)
-    axes.set_autoscale_on(False)
+    fix_frame(axes, lattice)
 
 
 def _draw_classes(axes: Axes, values: Floats, terrain: Terrain, style: str, label: str) -> None:
-    edges, colours = colour_classes(style)
-    scale = ListedColormap(colours[:-1]).with_extremes(over=colours[-1])
-    flooded = np.ma.masked_where(~(values > 0) | terrain.sea, values)
-    image = _show(axes, flooded, terrain.lattice, cmap=scale, norm=BoundaryNorm(edges, scale.N))
-    assert axes.figure
-    axes.figure.colorbar(
-        image,
-        label=label,
-        extend="max",
-        shrink=0.8,
-        format=lambda edge, _: f"{edge * 1.0001:.2g}",
-        ticks=edges,
-    )
-    unknown = np.isnan(values) & ~terrain.sea
-    if unknown.any():
-        _show(
-            axes,
-            np.ma.masked_equal(unknown, False),
-            terrain.lattice,
-            cmap=ListedColormap([NOT_MODELLED]),
-        )
-        axes.add_artist(
-            axes.legend(
-                handles=[Patch(color=NOT_MODELLED, label="not modelled")], loc="lower right"
-            )
-        )
+    """On land alone."""
+    values = np.where(terrain.sea, 0, values)
+    show_classes(axes, terrain.lattice, values, style, label)
+    if (unknown := np.isnan(values)).any():
+        paint(axes, terrain.lattice, unknown, GREY)
+        key = Patch(color=GREY, label="not modelled")
+        axes.add_artist(axes.legend(handles=[key], loc="lower right"))
 
 
 def _draw_p_contours(axes: Axes, path: Path, lattice: Lattice) -> None:
@@ -138,7 +107,5 @@ def _draw_p_contours(axes: Axes, path: Path, lattice: Lattice) -> None:
 
 def _lines(path: Path, lattice: Lattice) -> tuple[list[list[Floats]], Any]:
     layer = read_layer(path, "lines")
-    geometries = geometries_on(layer, lattice)
-    return [
-        [shapely.get_coordinates(p) for p in simple_parts(g)] for g in geometries
-    ], layer.attributes
+    features = map(simple_parts, geometries_on(layer, lattice))
+    return [list(map(shapely.get_coordinates, parts)) for parts in features], layer.attributes
