@@ -9,7 +9,7 @@ TREE ?= build/debian-$(OTHER_DEBIAN)
 APT = sh scripts/debian_packages.sh
 WITH_VENV = $(PYTHON) -c 'import ensurepip' 2>/dev/null || $(APT) python3 python3-venv ca-certificates
 
-.PHONY: demo test lint test-engine qgis-packages test-qgis test-other-qgis zip bench validate database translations screenshots
+.PHONY: demo test lint test-engine qgis-packages test-qgis test-other-qgis zip bench validate database reference translations screenshots
 
 demo: $(VENV)/engine
 	"$(BIN)/tsunami-toolbox" demo --output-dir demo-output >/dev/null
@@ -54,6 +54,9 @@ validate: $(VENV)/test
 
 database: $(VENV)/engine
 	"$(BIN)/tsunami-toolbox" build-database --design dense --output resources/runup_database.csv
+
+reference: $(VENV)/engine
+	"$(BIN)/python" scripts/tool_reference.py
 
 translations:
 	$(APT) qgis python3-qgis qttools5-dev-tools
