@@ -16,7 +16,7 @@ from .client import WORKERS, Cancelled, EngineError
 from .handover import Run
 from .parameters import Choice, Destination, FileOutput, Parameter, is_file
 from .styling import Styler, load_styled, style_on_loading
-from .words import tr, tr_paragraphs
+from .words import tr, tr_paragraphs, with_labels
 
 ICONS = PLUGIN_FOLDER / "resources" / "icons"
 GROUPS = {
@@ -140,11 +140,8 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
         return parameter.style
 
     def in_our_words(self, message: str) -> str:
-        """The engine's message, with the dialog's labels in place of the shell's options."""
-        labels = {"--" + each.name.replace("_", "-"): f'"{each.caption}"' for each in self.inputs}
-        return re.sub(
-            r"(?<![\w/-])--[a-z][a-z\d-]*", lambda match: labels.get(match[0], match[0]), message
-        )
+        labels = {"--" + each.name.replace("_", "-"): each.caption for each in self.inputs}
+        return with_labels(message, labels)
 
 
 def _follow_to_file(run: Run, parameter: Destination, path: str, earlier: set[str]) -> None:

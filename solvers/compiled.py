@@ -10,7 +10,7 @@ import numba
 import platformdirs
 
 SETTINGS: Any = numba.config
-HOLD_CONSTANTS = ("__init__.py", "layout.py")  # which kernels freeze
+HOLD_CONSTANTS = ("__init__.py", "layout.py", "terrain.py")  # which kernels freeze
 # All but "reassoc". Numba optimises a callee again in each caller, and copies that summed in other
 # orders would round differently from thread to thread, and before and after caching.
 FAST_MATH = {"nnan", "ninf", "nsz", "arcp", "contract", "afn"}

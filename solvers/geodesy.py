@@ -58,7 +58,8 @@ class Geodesy:
         nodes = np.union1d(np.linspace(low, high, 2 + int((high - low) / NODE_SPACING)), [0.0, 1.0])
         start = (each.reshape(x.shape) for each in self.to_lonlat(x.ravel(), y.ravel()))
         legs = np.broadcast_arrays(*start, azimuth, nodes)
-        lon, lat, _ = self._geod.fwd(*(each.ravel() for each in legs))
+        lon, lat, heading, length = (each.ravel() for each in legs)
+        lon, lat, _ = self._geod.fwd(lon, lat, heading, length)
         node_x, node_y = (
             a.reshape(legs[0].shape) for a in reproject(lon, lat, self._lonlat, self.crs)
         )

@@ -30,8 +30,8 @@ class CastingRules:
 
 def cast(stations: Sequence[Station], ground: Ground, rules: CastingRules) -> list[Transect]:
     """The land leg follows the normal. So does the sea leg, unless it must turn to get out."""
-    *places, land_on_left = (np.array(field) for field in zip(*stations, strict=True))
-    x, y, azimuth = ground.nearest_shores(*places, rules.search, land_on_left)
+    x, y, azimuth, land_on_left = (np.array(field) for field in zip(*stations, strict=True))
+    x, y, azimuth = ground.nearest_shores(x, y, azimuth, rules.search, land_on_left)
     found = np.isfinite(x)
     x, y, azimuth = x[found], y[found], azimuth[found]
     # The mean of a swath can reach the limits later than its central line does.

@@ -5,7 +5,8 @@ import numpy as np
 from ..arrays import Floats, Mask
 from ..geodesy import Geodesy
 from ..profile import Profile
-from .rays import Ground, bridge
+from .endings import bridge
+from .rays import Ground
 from .transect import NO_SHORE, OK, VOID, WRONG_SHORE, Transect
 
 MOST_SAMPLES = 50_000

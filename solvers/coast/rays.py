@@ -3,21 +3,19 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
 
 import numpy as np
 
 from ..arrays import Floats, Mask
 from ..geodesy import Geodesy
-from .terrain import UNSOUNDED, WIDEST_BRIDGED_VOID
+from .endings import ENDINGS, Ending, end_of
+from .terrain import UNSOUNDED
 
 LONGEST_SEA_LEG = 400e3
 LONGEST_LAND_LEG = 100e3
 WIDEST_VOID = 600  # samples, after which a ray has left the DEMs
 FIRST_LOOKS = (75, 150)  # samples, within which most rays that are blocked end
 BLUR_CELLS = 3
-
-Ending = Literal["limit", "shore", "edge", "void"]
 
 
 @dataclass(frozen=True)
@@ -74,7 +72,7 @@ class Ground:
 
     def rays(self, x: Floats, y: Floats, azimuth: Floats, limit: float) -> list[Ray]:
         """Out to sea as far as a negative `limit` of elevation, or inland up to a positive one."""
-        seaward = limit < 0
+        seaward, limit = limit < 0, float(limit)
         steps = self.sea_steps if seaward else self.land_steps
         path_x, path_y, sampled, cells = np.empty((4, x.size, steps.size))
         path_x[:, 0], path_y[:, 0], sampled[:, 0], cells[:, 0] = x, y, 0.0, self.cell
@@ -96,43 +94,20 @@ class Ground:
                 row = going[at]
                 blurs[row] = _blurred_coast(steps[:end], sampled[row, :end], cells[row, :end])
                 elevation[at, blurs[row][first:]], is_sea[at, blurs[row][first:]] = UNSOUNDED, True
-            has_ended = (np.isfinite(elevation) & _ends(elevation, is_sea, limit)).any(axis=1)
+            is_past = (is_sea != seaward) | (elevation / limit >= 1)
+            has_ended = (is_past & np.isfinite(elevation)).any(axis=1)
             if end % WIDEST_VOID == 0:
                 has_ended |= np.isnan(sampled[going, max(end - WIDEST_VOID, 1) : end]).all(axis=1)
             sea[new], counts[going] = is_sea, end
             going, first = going[~has_ended], end
         for row, blurred in blurs.items():
             sampled[row, np.flatnonzero(blurred)] = UNSOUNDED
-        return [
-            self._ended(
-                steps[:count],
-                *(each[row, :count] for each in (path_x, path_y, sampled, sea)),
-                limit,
-            )
-            for row, count in enumerate(counts.tolist())
-        ]
-
-    def _ended(
-        self, distance: Floats, x: Floats, y: Floats, elevation: Floats, sea: Mask, limit: float
-    ) -> Ray:
-        seaward = limit < 0
-        filled = bridge(distance, elevation, self.cell)
-        sea[filled] = seaward
-        void = np.isnan(elevation)
-        ends = void | _ends(elevation, sea, limit)
-        end = int(ends.argmax())
-        ending: Ending = "limit"
-        if not ends[end]:
-            end, ending = ends.size, "edge"
-        elif void[end]:
-            ending = "edge" if void[end:].all() else "void"
-        elif sea[end] != seaward:
-            ending = "shore"
-        kept = slice(end + (ending == "limit"))
-        own = (each[kept].copy() for each in (x, y, elevation))
-        return Ray(
-            distance[kept], next(own), next(own), next(own), ending, bool(filled[kept].any())
-        )
+        rays = []
+        for row, count in enumerate(counts.tolist()):
+            end, ending, bridged = end_of(steps, sampled[row, :count], sea[row], limit, self.cell)
+            own = steps[:end], path_x[row, :end], path_y[row, :end], sampled[row, :end]
+            rays.append(Ray(*own, ENDINGS[ending], bridged))
+        return rays
 
     def nearest_shores(
         self, x: Floats, y: Floats, azimuth: Floats, reach: float, land_ahead: Mask | bool
@@ -163,10 +138,6 @@ class Ground:
         return np.where(crosses[rows, at], shore_x[:, 0], np.nan), shore_y[:, 0], landward
 
 
-def _ends(elevation: Floats, sea: Mask, limit: float) -> Mask:
-    return np.asarray(~sea | (elevation <= limit) if limit < 0 else sea | (elevation >= limit))
-
-
 def _blurred_coast(distance: Floats, elevation: Floats, cells: Floats) -> Mask:
     """Land or shallows that a far coarser DEM shows right where a fine one's sea ends."""
     blurred = np.zeros(distance.size, bool)
@@ -184,21 +155,3 @@ def growing_steps(first: float, growth: float, length: float) -> Floats:
     count = max(int(np.log(length / even[-1]) / np.log1p(growth)), 0)
     steps = np.concatenate([even, even[-1] * (1 + growth) ** np.arange(1, count + 1)])
     return steps[steps <= length]
-
-
-def bridge(distance: Floats, elevation: Floats, cell: float) -> Mask:
-    """Draw straight lines, in place, across narrow voids and across sea of unknown depth."""
-    void = np.isnan(elevation)
-    unknown = void | (elevation == UNSOUNDED)
-    filled = np.zeros(elevation.size, bool)
-    if not unknown.any():
-        return filled
-    known = np.flatnonzero(~unknown)
-    for gap in np.flatnonzero(np.diff(known) > 1):
-        ends = known[gap : gap + 2]
-        between = slice(ends[0] + 1, ends[1])
-        narrow = np.ptp(distance[ends]) <= (WIDEST_BRIDGED_VOID + 2) * cell or np.ptp(ends) <= 3
-        if narrow if void[between].any() else elevation[ends].max() <= 0:
-            elevation[between] = np.interp(distance[between], distance[ends], elevation[ends])
-            filled[between] = True
-    return filled

@@ -51,8 +51,13 @@ def incoming_wave(
     """
     still = float(depth[0] - level[0] + uplift)
     depth = np.where(depth > 0, still + (level - uplift).astype(float), 0).clip(0.01 * still)
-    celerity = (landward / depth + 2 * np.sqrt(GRAVITY * depth) + 2 * np.sqrt(GRAVITY * still)) / 4
-    return Wave(time, np.maximum(celerity, 0) ** 2 / GRAVITY - still)
+    return Wave(time, incoming_level(landward / depth, depth, still))
+
+
+def incoming_level(speed: Floats, depth: Floats, still: Floats | float) -> Floats:
+    """Of the wave that alone, in water `still` deep, has this u + 2c."""
+    celerity = (speed + 2 * np.sqrt(GRAVITY * depth) + 2 * np.sqrt(GRAVITY * still)) / 4
+    return np.asarray(np.maximum(celerity, 0) ** 2 / GRAVITY - still)
 
 
 def without_calm(wave: Wave) -> Wave:

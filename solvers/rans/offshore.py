@@ -10,7 +10,7 @@ from ..arrays import Floats
 from ..flume.flume import Disturbance, Flume
 from ..flume.grid import build_grid
 from ..flume.runup import PILOT_COARSENING, Scales, flume_runup, run_until_settled, scales_of
-from ..ocean.forcing import incoming_wave
+from ..ocean.forcing import incoming_level, incoming_wave
 from ..profile import Profile
 from ..runup_result import Runup
 from ..wave import Wave
@@ -79,12 +79,9 @@ class Offshore:
                 flume.step_on()
             state, still = flume.state, np.maximum(-flume.grid.bed, 0)
             speed = 0.5 * (state.velocity[1:] + state.velocity[:-1])
-            celerity = (
-                speed / 4 + (np.sqrt(state.depth.clip(0)) + np.sqrt(still)) * GRAVITY**0.5 / 2
-            )
             times.append(flume.time)
             levels.append(np.where(state.depth > flume.physics.wet, state.surface, np.nan))
-            incoming.append(celerity**2 / GRAVITY - still)
+            incoming.append(incoming_level(speed, state.depth.clip(0), still))
         time, once = np.unique(times, return_index=True)
         whole, coming = (
             SpaceTime(time, flume.grid.centres, np.array(each)[once]) for each in (levels, incoming)
