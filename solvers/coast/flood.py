@@ -18,6 +18,7 @@ NEIGHBOURS = 8
 SAFE_HEIGHT = 50.0  # ground above this, and above every flood, is dry even behind unmodelled coast
 LONGEST_CHANNEL = 2000.0  # m beyond `max_gap` for which a creek is flooded from its mouth
 SEA_BAND = 1000.0  # m from the shore, over which the sea is given the level at the shore
+SHARES = np.linspace(0, 1, HIGH_WATER_SAMPLES)
 AROUND = np.ones((3, 3), bool)
 
 
@@ -80,10 +81,7 @@ class FloodMapper:
         lattice, sea, ground = self.terrain.lattice, self.terrain.sea, self.terrain.ground
         computed = np.array([runup is not None for runup in runups])
         near = self._neighbourhood(computed)
-        reach, high_water = np.zeros(len(runups)), np.zeros((len(runups), HIGH_WATER_SAMPLES))
-        for row, (transect, runup) in enumerate(zip(self.transects, runups, strict=True)):
-            if runup:
-                reach[row], high_water[row] = self._by_distance_from_shore(runup, transect)
+        reach, high_water = self._by_distance_from_shore(runups)
         inland = np.where(self._coastal_sea[self._zone], 0.0, self._to_shore)
         level, reached = np.empty(inland.size, np.float32), np.empty(inland.size, bool)
         slack = 0.5 * lattice.cell_size
@@ -116,18 +114,24 @@ class FloodMapper:
         )
         return 1 - float(covered[shown if shown.any() else self._foot[window]].mean())
 
-    def _by_distance_from_shore(self, runup: Runup, transect: Transect) -> tuple[float, Floats]:
-        """A flood's reach and high water, by distance from the shore: a line may run obliquely."""
-        along = transect.profile.shoreline + np.linspace(0, runup.distance, HIGH_WATER_SAMPLES)
-        x, y = (
-            np.interp(along, transect.profile.distance, axis) for axis in (transect.x, transect.y)
-        )
-        inland = self._open_shore.query(self.terrain.lattice.geodesy.cartesian(x, y))[0]
-        inland = np.minimum(inland, along - along[0])
-        gains = np.flatnonzero(inland >= np.maximum.accumulate(inland))
-        places = np.linspace(0, inland.max(), HIGH_WATER_SAMPLES)
-        levels = _over_the_crests(runup, transect)
-        return float(inland.max()), np.interp(places, inland[gains], levels[gains])
+    def _by_distance_from_shore(self, runups: Sequence[Runup | None]) -> tuple[Floats, Floats]:
+        """Floods' reach and high water, by distance from the shore: a line may run obliquely."""
+        reach, high_water = np.zeros(len(runups)), np.zeros((len(runups), HIGH_WATER_SAMPLES))
+        floods = {row: runup for row, runup in enumerate(runups) if runup}
+        along = np.outer([runup.distance for runup in floods.values()], SHARES)
+        x, y = np.empty((2, *along.shape))
+        for at, row in enumerate(floods):
+            line = self.transects[row]
+            places = line.profile.shoreline + along[at]
+            x[at], y[at] = (np.interp(places, line.profile.distance, a) for a in (line.x, line.y))
+        points = self.terrain.lattice.geodesy.cartesian(x.ravel(), y.ravel())
+        inland = np.minimum(self._open_shore.query(points)[0].reshape(along.shape), along)
+        gains = inland >= np.maximum.accumulate(inland, axis=1)
+        reach[list(floods)] = inland.max(axis=1)
+        for (row, runup), own, gained in zip(floods.items(), inland, gains, strict=True):
+            levels = _over_the_crests(runup, self.transects[row])
+            high_water[row] = np.interp(reach[row] * SHARES, own[gained], levels[gained])
+        return reach, high_water
 
     def _covered(self, computed: Mask) -> Mask:
         gap = KDTree(self._origins[computed]).query(self._shore)[0]
@@ -188,14 +192,16 @@ def _densified(line: Floats) -> Floats:
 def _over_the_crests(runup: Runup, transect: Transect) -> Floats:
     """High water, raised where its samples straddle a crest that the flood topped."""
     profile = transect.profile
-    inland = profile.distance - profile.shoreline
-    places = np.linspace(0, runup.distance, HIGH_WATER_SAMPLES)
-    levels = runup.high_water.astype(float)
-    ground = profile.elevation
-    crest = np.concatenate(
-        [[False], (ground[1:-1] >= ground[:-2]) & (ground[1:-1] > ground[2:]), [False]]
+    first, end = profile.distance.searchsorted(
+        [profile.shoreline, profile.shoreline + runup.distance], "right"
     )
-    crest &= (inland > 0) & (inland < runup.distance)
+    around = slice(max(first - 1, 0), end + 1)
+    inland, ground = profile.distance[around] - profile.shoreline, profile.elevation[around]
+    is_crest = (ground[1:-1] >= ground[:-2]) & (ground[1:-1] > ground[2:])
+    crest = (is_crest & (inland[1:-1] < runup.distance)).nonzero()[0] + 1
+    places, levels = runup.distance * SHARES, runup.high_water
+    if not crest.size:
+        return levels
     shortfall = ground[crest] + 0.02 - np.interp(inland[crest], places, levels)
     after = np.searchsorted(places, inland[crest])
     lift = np.zeros(HIGH_WATER_SAMPLES)

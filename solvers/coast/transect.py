@@ -1,6 +1,7 @@
 """A line from the sea to the land, with its profile."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -32,6 +33,6 @@ class Transect:
         along = self.profile.distance
         return float(np.interp(distance, along, self.x)), float(np.interp(distance, along, self.y))
 
-    @property
+    @cached_property
     def shore_point(self) -> tuple[float, float]:
         return self.point_at(self.profile.shoreline)

@@ -1,6 +1,6 @@
 """Okada's vertical displacement alone, for many subfaults and points on the sphere.
 
-The equations are his, exact at any distance, regrouped so that a subfault costs half of his
+The equations are his, exact at any distance, regrouped so that a subfault costs a quarter of his
 logarithms and arctangents, in short loops that vectorise.
 """
 
@@ -9,8 +9,8 @@ import math
 import numpy as np
 
 from ..arrays import Floats
-from ..compiled import kernel
-from .elementary import arctan2, log
+from ..compiled import kernel, kernel_part
+from .elementary import Direction, angle_between, log
 from .fault import Fault
 from .okada import ELASTIC_RATIO, VERTICAL
 from .sphere import EARTH_RADIUS, heading, unit_vectors
@@ -18,6 +18,9 @@ from .sphere import EARTH_RADIUS, heading, unit_vectors
 # A top edge this deep (m) displaces like one at the surface, and has no singular line.
 SHALLOWEST = 1e-3
 BATCH = 256  # points whose working arrays fit the fastest cache
+# They lie in one array, so that the compiler can see that they do not overlap.
+WORKING_ARRAYS = 7
+X, Q, ETA, R1, R2, R3, R4 = range(0, WORKING_ARRAYS * BATCH, BATCH)
 
 
 class Uplift:
@@ -54,71 +57,118 @@ class Uplift:
 
 @kernel
 def _total_uplift(points: Floats, frames: Floats, planes: Floats, slips: Floats) -> Floats:
-    total = np.zeros(points.shape[1])
-    x, y = np.empty(BATCH), np.empty(BATCH)
+    total, work = np.zeros(points.shape[1]), np.empty(WORKING_ARRAYS * BATCH)
     for start in range(0, total.size, BATCH):
         end = min(start + BATCH, total.size)
         px, py, pz = points[0][start:end], points[1][start:end], points[2][start:end]
         part = total[start:end]
         for each in range(len(planes)):
-            _project(px, py, pz, frames[each, 0], frames[each, 2], x)
-            _project(px, py, pz, frames[each, 1], frames[each, 2], y)
-            for side in (1.0, -1.0):  # the subfault's two ends
-                if abs(slips[each, 0]) > 1e-12:
-                    _add_strike_slip(x, y, planes[each], side, slips[each, 0], part)
-                if abs(slips[each, 1]) > 1e-12:
-                    _add_dip_slip(x, y, planes[each], side, slips[each, 1], part)
+            _project(px, py, pz, frames[each], work)
+            _measure(planes[each], part.size, work)
+            if abs(slips[each, 0]) > 1e-12:
+                _add_strike_slip(work, planes[each], slips[each, 0], part)
+            if abs(slips[each, 1]) > 1e-12:
+                _add_dip_slip(work, planes[each], slips[each, 1], part)
     return total
 
 
-@kernel
-def _project(px: Floats, py: Floats, pz: Floats, axis: Floats, up: Floats, out: Floats) -> None:
-    """Metres along one axis of the azimuthal equidistant plane about `up`."""
-    ax, ay, az, ux, uy, uz = axis[0], axis[1], axis[2], up[0], up[1], up[2]
-    for i in range(px.size):
-        cos = px[i] * ux + py[i] * uy + pz[i] * uz
+@kernel_part
+def _project(px: Floats, py: Floats, pz: Floats, frame: Floats, work: Floats) -> None:
+    """Metres along strike and up dip, on the azimuthal equidistant plane about the subfault."""
+    ax, ay, az = frame[0, 0], frame[0, 1], frame[0, 2]
+    bx, by, bz = frame[1, 0], frame[1, 1], frame[1, 2]
+    ux, uy, uz = frame[2, 0], frame[2, 1], frame[2, 2]
+    for i in range(min(px.size, BATCH)):
+        x, y, z = px[i], py[i], pz[i]
+        cos = x * ux + y * uy + z * uz
         # An arc is 3 / (2 + cos) times its sine, to 4 parts in a million at 1,000 km.
-        metres = (px[i] * ax + py[i] * ay + pz[i] * az) * 3 * EARTH_RADIUS / (2 + cos)
+        scale = 3 * EARTH_RADIUS / (2 + cos)
         # The far hemisphere would fold back onto the fault.
-        out[i] = metres if cos > 0 else 2 * EARTH_RADIUS
+        work[X + i] = scale * (x * ax + y * ay + z * az) if cos > 0 else 2 * EARTH_RADIUS
+        work[Q + i] = scale * (x * bx + y * by + z * bz) if cos > 0 else 2 * EARTH_RADIUS
 
 
-@kernel
-def _add_strike_slip(
-    x: Floats, y: Floats, plane: Floats, side: float, slip: float, total: Floats
-) -> None:
-    """Equation 25 at one end: its bottom corner (1) less its top corner (2)."""
+@kernel_part
+def _measure(plane: Floats, count: int, work: Floats) -> None:
+    """Okada's q, his eta of the top edge, and his R of the four corners."""
     length, width, top, sin, cos = plane[0], plane[1], plane[2], plane[3], plane[4]
-    bottom, weight = top + width * sin, -side * slip / (2 * math.pi)
-    for i in range(total.size):
-        xi, from_top = x[i] + side * length / 2, y[i] - width * cos / 2
-        q, eta2 = from_top * sin - top * cos, from_top * cos + top * sin
-        eta1, square = eta2 + width, xi * xi + q * q
-        r1, r2 = math.sqrt(square + eta1 * eta1), math.sqrt(square + eta2 * eta2)
-        # 1 / (R + eta), which for a negative eta would lose its digits.
-        by1 = (1.0 if eta1 > 0 else r1 - eta1) / (r1 + eta1 if eta1 > 0 else square)
-        by2 = (1.0 if eta2 > 0 else r2 - eta2) / (r2 + eta2 if eta2 > 0 else square)
-        i4 = ELASTIC_RATIO / cos * (log((r1 + bottom) / (r2 + top)) + sin * log(by1 / by2))
-        total[i] += weight * (q * (by1 * (bottom / r1 + sin) - by2 * (top / r2 + sin)) + i4 * sin)
+    for i in range(min(count, BATCH)):
+        from_top = work[Q + i] - width * cos / 2
+        q, eta = from_top * sin - top * cos, from_top * cos + top * sin
+        first, second = (work[X + i] + length / 2) ** 2, (work[X + i] - length / 2) ** 2
+        to_bottom, to_top = q * q + (eta + width) ** 2, q * q + eta * eta
+        work[Q + i], work[ETA + i] = q, eta
+        work[R1 + i], work[R2 + i] = math.sqrt(first + to_bottom), math.sqrt(first + to_top)
+        work[R3 + i], work[R4 + i] = math.sqrt(second + to_bottom), math.sqrt(second + to_top)
 
 
-@kernel
-def _add_dip_slip(
-    x: Floats, y: Floats, plane: Floats, side: float, slip: float, total: Floats
-) -> None:
-    """Equation 26 at one end. Each pair of arctangents is one, which has no jump at xi or q = 0."""
+@kernel_part
+def _add_strike_slip(work: Floats, plane: Floats, slip: float, total: Floats) -> None:
+    """Equation 25. The corners' logarithms are added as one of a product."""
     length, width, top, sin, cos = plane[0], plane[1], plane[2], plane[3], plane[4]
-    bottom, weight = top + width * sin, -side * slip / (2 * math.pi)
-    for i in range(total.size):
-        xi, from_top = x[i] + side * length / 2, y[i] - width * cos / 2
-        q, eta2 = from_top * sin - top * cos, from_top * cos + top * sin
-        eta1, square = eta2 + width, xi * xi + q * q
-        r1, r2 = math.sqrt(square + eta1 * eta1), math.sqrt(square + eta2 * eta2)
+    bottom, weight, medium = top + width * sin, -slip / (2 * math.pi), ELASTIC_RATIO * sin / cos
+    for i in range(min(total.size, BATCH)):
+        x, q, eta = work[X + i], work[Q + i], work[ETA + i]
+        r1, r2, r3, r4 = work[R1 + i], work[R2 + i], work[R3 + i], work[R4 + i]
+        by1, by2 = _inverses((x + length / 2) ** 2 + q * q, eta + width, eta, r1, r2)
+        by3, by4 = _inverses((x - length / 2) ** 2 + q * q, eta + width, eta, r3, r4)
+        depths = log((r1 + bottom) * (r4 + top) / ((r2 + top) * (r3 + bottom)))
+        etas = log(by1 * r1 * by4 * r4 / (by2 * r2 * by3 * r3))
+        first = by1 * (bottom + sin * r1) - by2 * (top + sin * r2)
+        second = by3 * (bottom + sin * r3) - by4 * (top + sin * r4)
+        total[i] += weight * (q * (first - second) + medium * (depths + sin * etas))
+
+
+@kernel_part
+def _inverses(square: float, eta1: float, eta2: float, r1: float, r2: float) -> tuple[float, float]:
+    """1 / (R (R + eta)) at two corners, in a form that keeps its digits for a negative eta."""
+    under1, under2 = (
+        r1 * (r1 + eta1 if eta1 > 0 else square),
+        r2 * (r2 + eta2 if eta2 > 0 else square),
+    )
+    both = 1 / (under1 * under2)
+    return (1.0 if eta1 > 0 else r1 - eta1) * under2 * both, (
+        1.0 if eta2 > 0 else r2 - eta2
+    ) * under1 * both
+
+
+@kernel_part
+def _add_dip_slip(work: Floats, plane: Floats, slip: float, total: Floats) -> None:
+    """Equation 26. The four corners' arctangents are one, which has no jump at xi or q = 0."""
+    length, width, top, sin, cos = plane[0], plane[1], plane[2], plane[3], plane[4]
+    bottom, weight = top + width * sin, -slip / (2 * math.pi)
+    for i in range(min(total.size, BATCH)):
+        first, second = work[X + i] + length / 2, work[X + i] - length / 2
+        q, eta1, eta2 = work[Q + i], work[ETA + i] + width, work[ETA + i]
+        r1, r2, r3, r4 = work[R1 + i], work[R2 + i], work[R3 + i], work[R4 + i]
         # 1 / (R + xi) is (R - xi) / (eta^2 + q^2), whose R cancels between the two ends.
-        edges = top / (r2 * (eta2 * eta2 + q * q)) - bottom / (r1 * (eta1 * eta1 + q * q))
-        angle = arctan2(xi * q * (eta1 * r2 - eta2 * r1), q * q * r1 * r2 + xi * xi * eta1 * eta2)
-        off = math.sqrt(square)
-        rise1, run1 = eta1 * (off + q * cos) + off * (r1 + off) * sin, xi * (r1 + off) * cos
-        rise2, run2 = eta2 * (off + q * cos) + off * (r2 + off) * sin, xi * (r2 + off) * cos
-        i5_angle = arctan2(rise1 * run2 - rise2 * run1, run1 * run2 + rise1 * rise2)
-        total[i] += weight * (xi * q * edges + sin * (angle - 2 * ELASTIC_RATIO * i5_angle))
+        lower, upper = r1 * r3 * (eta1 * eta1 + q * q), r2 * r4 * (eta2 * eta2 + q * q)
+        edges = top * lower * (first * r4 - second * r2) - bottom * upper * (
+            first * r3 - second * r1
+        )
+        angle = angle_between(
+            _theta(first, q, eta1, eta2, r1, r2), _theta(second, q, eta1, eta2, r3, r4)
+        )
+        total[i] += weight * (q * edges / (lower * upper) + sin * angle)
+    for i in range(min(total.size, BATCH)):
+        q, eta1, eta2 = work[Q + i], work[ETA + i] + width, work[ETA + i]
+        one = _i5(work[X + i] + length / 2, q, eta1, eta2, work[R1 + i], work[R2 + i], sin, cos)
+        other = _i5(work[X + i] - length / 2, q, eta1, eta2, work[R3 + i], work[R4 + i], sin, cos)
+        total[i] -= weight * sin * 2 * ELASTIC_RATIO * angle_between(one, other)
+
+
+@kernel_part
+def _theta(xi: float, q: float, eta1: float, eta2: float, r1: float, r2: float) -> Direction:
+    """arctan(xi eta / q R) at one end: that of its bottom corner (1) less its top corner's (2)."""
+    return xi * q * (eta1 * r2 - eta2 * r1), q * q * r1 * r2 + xi * xi * eta1 * eta2
+
+
+@kernel_part
+def _i5(
+    xi: float, q: float, eta1: float, eta2: float, r1: float, r2: float, sin: float, cos: float
+) -> Direction:
+    """The same of the arctangent in I5."""
+    off = math.sqrt(xi * xi + q * q)
+    rise1, run1 = eta1 * (off + q * cos) + off * (r1 + off) * sin, xi * (r1 + off) * cos
+    rise2, run2 = eta2 * (off + q * cos) + off * (r2 + off) * sin, xi * (r2 + off) * cos
+    return rise1 * run2 - rise2 * run1, run1 * run2 + rise1 * rise2

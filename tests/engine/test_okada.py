@@ -26,6 +26,21 @@ def test_the_arctangent_and_logarithm_are_the_librarys():
         assert elementary.log(x) == pytest.approx(math.log(x), abs=1e-13)
 
 
+def test_the_fast_path_holds_close_to_shallow_faults_of_any_dip_and_rake():
+    random = np.random.default_rng(1)
+    for dip, rake, top in random.uniform((1, -180, 10), (90, 180, 3000), (20, 3)):
+        height, breadth = 40e3 * np.sin(np.radians(dip)), 40e3 * np.cos(np.radians(dip))
+        source = source_of(dip=dip, depth_km=(top + height / 2) / 1000, rake=rake)
+        slip = 5 * np.cos(np.radians(rake)), 5 * np.sin(np.radians(rake)), 0.0
+        ahead, right = random.uniform(-1, 1, (2, 100)) * [[70e3], [breadth]]
+        expected = [
+            surface_displacement(x + 50e3, breadth / 2 - y, top + height, dip, 100e3, 40e3, slip)[2]
+            for x, y in zip(ahead, right, strict=True)
+        ]
+        places = around(140, 38, 200, ahead, right)
+        assert source.at(*places, LONLAT) == pytest.approx(expected, abs=1e-3)
+
+
 @pytest.mark.parametrize("dip", [2, 30, 89.99, 89.9999, 90])
 @pytest.mark.parametrize("top", [0, 8])
 @pytest.mark.parametrize(("lon", "lat"), [(179.9, -20), (10, 85)])
