@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import rasterio
 from pyproj import CRS
 from rasterio.windows import Window
 
@@ -18,7 +17,7 @@ from ...solvers.lattice import Lattice
 from ..errors import InputError
 from .files import existing, recorded
 from .grids.gdal import open_dataset, read_window
-from .raster import GDAL_CACHE_MB, TILE
+from .raster import TILE
 
 BAND_NAME = re.compile(r"P\((\w+) > (\S+) \S+\)")
 
@@ -70,10 +69,7 @@ class Curves:
 
 @contextmanager
 def open_curves(path: Path) -> Iterator[Curves]:
-    with (
-        rasterio.Env(GDAL_CACHEMAX=GDAL_CACHE_MB),
-        open_dataset(existing(path, "curves"), "curves") as dataset,
-    ):
+    with open_dataset(existing(path, "curves"), "curves") as dataset:
         record = recorded(dataset.tags(), path)
         # Band names, unlike the record, stay right when someone keeps only some of the bands.
         names = [BAND_NAME.fullmatch(name or "") for name in dataset.descriptions]

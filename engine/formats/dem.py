@@ -18,6 +18,7 @@ from ..feedback import warn
 from .dem_layer import DemLayer, DemOptions, dem_layer
 from .files import recorded
 from .grids import Sampler, open_grid
+from .grids.placing import convertible
 
 Positive = Literal["up", "down"]
 Unit = Literal["m", "ft", "us-ft", "km"]
@@ -25,6 +26,10 @@ Option = TypeVar("Option")
 
 CONTEXT_MARGINS, CONTEXT_CELLS = (3e3, 40e3), 2_000_000  # m round a map, to look for the ocean
 SAME_RESOLUTION = 1.3  # DEMs whose cells differ by less than this are tiles of one another
+# Of a DEM: under one grid, which allows all of GEBCO; and read only to look for the ocean.
+MOST_CELLS_READ, MOST_CONTEXT_READ = 10_000_000_000, 1_000_000_000
+HEIGHT_NAMES = ("elevation", "z", "topo", "topography", "height", "altitude", "rose", "bathymetry",
+                "depth")  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -83,6 +88,11 @@ class Dem:
         return ground, np.array([layer.heights.lattice.cell_size for layer in self.layers])[source]
 
     def on(self, lattice: Lattice) -> Floats:
+        if layer := self._too_large(lattice, MOST_CELLS_READ):
+            raise InputError(
+                f"The area takes in over {MOST_CELLS_READ:,} cells of {layer.path}, which is the"
+                " limit. Give a smaller --area, or resample the DEM."
+            )
         return self._stacked(lattice.shape, lambda grid, open_: grid.on(lattice)[open_])[0]
 
     def beyond(self, lattice: Lattice, margins: Sequence[float] = CONTEXT_MARGINS) -> Beyond:
@@ -102,7 +112,7 @@ class Dem:
             wider = lattice.covering(
                 overlap(lattice.padded(lattice.bounds, margins[0]), whole) or lattice.bounds
             )
-            if wider.size <= lattice.size:
+            if wider.size <= lattice.size or self._too_large(wider, MOST_CONTEXT_READ):
                 return np.full(rows.size, UNDECIDED)
             if wider.size > CONTEXT_CELLS:
                 wider = wider.with_cell_size(wider.cell_size * (wider.size / CONTEXT_CELLS) ** 0.5)
@@ -166,6 +176,15 @@ class Dem:
             else lattice.padded(lattice.bounds, 1e6)
         )
 
+    def _too_large(self, lattice: Lattice, cells: int) -> DemLayer | None:
+        """A DEM with more than `cells` cells under `lattice`."""
+        for layer in self.layers:
+            own = layer.heights.lattice
+            box = own.size > cells and overlap(lattice.bounds_in(own), own.bounds)
+            if box and own.covering(box).size > cells:
+                return layer
+        return None
+
     def _bounds(self, layer: DemLayer) -> Bounds:
         return layer.heights.lattice.bounds_in(self.base)
 
@@ -213,13 +232,14 @@ def open_dem(
     with ExitStack() as files:
         layers = []
         for path, (sign, heights_in, projection, shift) in zip(paths, options, strict=True):
-            file = open_grid(path, "DEM")
+            file = open_grid(path, "DEM", HEIGHT_NAMES)
             files.callback(file.close)
             recorded(file.metadata, path)  # outputs must say so if the coast is invented
             layers.append(dem_layer(file, DemOptions(sign, heights_in, projection, shift or 0.0)))
         layers.sort(key=lambda layer: float(f"{layer.heights.lattice.cell_size:.2g}"))
         dem = Dem(layers)
         for layer in layers:
+            convertible(layer.path, layer.heights.lattice.crs, dem.base.crs, "see --dem-crs")
             if layer.flat_sea is not None and count > 1:
                 warn(
                     f"{layer.path} stores its sea as a flat {layer.flat_sea:g} m; depths come from"

@@ -10,14 +10,14 @@ from pyproj.exceptions import CRSError
 
 from ...solvers.arrays import Floats
 from ...solvers.geodesy import PLANE
-from ...solvers.lattice import Lattice
 from ..errors import InputError
 from ..feedback import warn
 from .dem_survey import flat_sea_level, looks_upside_down, void_sea
 from .grids import GridFile, Sampler
+from .grids.meaning import counts_down, is_in_feet, vertical_unit, without_marks
+from .grids.placing import WGS84, lattice_of, require_fitting
 from .units import LENGTHS
 
-NODATA_MARKS = (-9999, -9999.9, -99999, -999999, -32768, -32767, 9999, 32767, 65535, 99999, 999999)
 LOWEST, HIGHEST = -11_500.0, 9_000.0  # m: nothing on Earth lies beyond
 LARGEST_TANK = 200.0  # m across
 PATCH, PATCHES_ACROSS = 96, 10
@@ -40,13 +40,6 @@ class DemLayer:
     has_bathymetry: bool
 
 
-def without_marks(values: Floats) -> Floats:
-    """NaN in place of the values that files use for nodata without declaring it."""
-    return np.where(
-        np.isin(values, np.array(NODATA_MARKS, np.float32)) | (np.abs(values) > 1e9), np.nan, values
-    )
-
-
 def dem_layer(file: GridFile, options: DemOptions) -> DemLayer:
     patches = _patches(file)
     if any((np.isnan(without_marks(patch)) & ~np.isnan(patch)).mean() > 0.002 for patch in patches):
@@ -54,7 +47,7 @@ def dem_layer(file: GridFile, options: DemOptions) -> DemLayer:
     patches = [without_marks(patch) for patch in patches]
     raw = np.concatenate([patch[np.isfinite(patch)] for patch in patches])
     crs = _crs(file, options.crs, float(np.ptp(raw)) if raw.size else 0.0)
-    down = options.positive == "down" if options.positive else file.positive_down
+    down = options.positive == "down" if options.positive else _holds_depths(file, crs)
     factor = np.float32(_metres_per_unit(file, options.unit, crs) * (-1 if down else 1))
     heights = raw * factor
     if ((heights < LOWEST) | (heights > HIGHEST)).sum() > 0.01 * heights.size:
@@ -62,7 +55,7 @@ def dem_layer(file: GridFile, options: DemOptions) -> DemLayer:
             f"{file.path} runs from {heights.min():.0f} to {heights.max():.0f} m, which no ground"
             " does. Give its unit with --dem-unit, or --dem-positive down if it holds depths."
         )
-    lattice = Lattice(file.west, file.north, file.dx, file.dy, file.width, file.height, crs.to_2d())
+    lattice = lattice_of(file, crs.to_2d())
     flat = flat_sea_level(heights, 1 - raw.size / sum(patch.size for patch in patches))
     if flat and flat < 0 and lattice.cell_size * lattice.size**0.5 < LARGEST_TANK:
         flat = None  # a tank's floor
@@ -108,42 +101,49 @@ def _patches(file: GridFile) -> list[Floats]:
 
 
 def _crs(file: GridFile, given: str | None, relief: float) -> CRS:
-    width, height = file.width * file.dx, file.height * file.dy
-    fits_degrees = (
-        file.west >= -361 and file.west + width <= 721 and width <= 362 + 2 * file.dx
-        and file.north <= 90 + file.dy and file.north - height >= -90 - file.dy
-    )  # fmt: skip
     crs = parse_crs(given) if given else file.crs
     if given and file.crs and not file.crs.equals(crs, ignore_axis_order=True):
         warn(f"{file.path} states the CRS {file.crs.name}, but --dem-crs overrides it.")
     if crs is not None:
-        if crs.is_geographic and not fits_degrees:
-            raise InputError(
-                f"The coordinates of {file.path} are not degrees, as its CRS {crs.name} would have"
-                " them; give the right one with --dem-crs."
-            )
+        require_fitting(file, crs, "give the right one with --dem-crs")
         return crs
     # Read as metres, a grid in degrees would be taller than it is wide, or smaller than a table.
-    if fits_degrees and (file.axes_in_degrees or math.hypot(width, height) < max(relief, 1.0)):
+    across = math.hypot(file.width * file.dx, file.height * file.dy)
+    if file.fits_degrees and (file.axes_in_degrees or across < max(relief, 1.0)):
         warn(f"{file.path} has no CRS; read as longitude and latitude on WGS 84.")
-        return CRS.from_epsg(4326)
+        return WGS84
     raise InputError(
         f"{file.path} has no CRS; give it with --dem-crs, such as EPSG:32610, or `local` for metres"
         " on a plane."
     )
 
 
+def _holds_depths(file: GridFile, crs: CRS) -> bool:
+    # Hydrographic offices also put elevations on a chart datum, whose axis points down.
+    if not file.positive_down and counts_down(crs) and file.name.casefold() != "elevation":
+        warn(
+            f"The CRS of {file.path} counts depths, so its values are read as positive down. If"
+            " they are heights, give --dem-positive up."
+        )
+        return True
+    if not file.positive_down and "depth" in file.name.casefold():
+        warn(
+            f"{file.path} calls its values {file.name!r}, but does not say which way they count;"
+            " read as heights. If the sea floor is positive, give --dem-positive down."
+        )
+    return file.positive_down
+
+
 def _metres_per_unit(file: GridFile, given: str | None, crs: CRS) -> float:
-    stated = LENGTHS.get((file.unit or "").casefold())
-    if stated is None and crs.is_compound:
-        stated = crs.axis_info[-1].unit_conversion_factor
+    unit = file.unit or vertical_unit(crs)
+    stated = LENGTHS.get(unit or "")
     if given:
         if stated is not None and not math.isclose(stated, LENGTHS[given], rel_tol=1e-4):
             warn(f"{file.path} states another unit, but --dem-unit {given} overrides it.")
         return LENGTHS[given]
-    if stated is None and file.unit:
-        warn(f"The unit {file.unit!r} of {file.path} is unknown; read as metres. See --dem-unit.")
-    elif stated is None and crs.is_projected and crs.axis_info[0].unit_conversion_factor != 1:
+    if stated is None and unit:
+        warn(f"The unit {unit!r} of {file.path} is unknown; read as metres. See --dem-unit.")
+    elif stated is None and is_in_feet(crs):
         warn(
             f"The CRS of {file.path} is in {crs.axis_info[0].unit_name}, but its heights state no"
             " unit; read as metres. If they are feet, give --dem-unit."

@@ -34,14 +34,12 @@ def void_sea(heights: Sampler) -> Sampler | None:
         return None
     stride = int(np.ceil(np.sqrt(lattice.size / MASK_CELLS)))
     rows = stride * max(MASK_CELLS // (stride * lattice.width), 1)
-    ground = np.vstack(
-        [
-            heights.window(row, 0, min(rows, lattice.height - row), lattice.width)[
-                ::stride, ::stride
-            ]
-            for row in range(0, lattice.height, rows)
-        ]
+    strips = (
+        heights.window(row, 0, min(rows, lattice.height - row), lattice.width)
+        for row in range(0, lattice.height, rows)
     )
+    # Copied, as a view would keep its whole strip in memory.
+    ground = np.vstack([strip[::stride, ::stride].copy() for strip in strips])
     outside = outer_voids(ground)
     if not outside.any() or np.isnan(ground).all():
         return None

@@ -8,17 +8,19 @@ from ...solvers.arrays import Floats
 from ...solvers.lattice import Lattice, overlap
 from ..errors import InputError
 from ..feedback import warn
-from .dem_layer import without_marks
-from .grids import GridFile, Sampler, open_grid
+from .grids import Sampler, open_grid
+from .grids.meaning import without_marks
+from .grids.placing import lattice_beside
 
 ROUGHEST = 1.0
+NAMES = ("manning", "manning_n", "mannings_n", "n", "friction", "roughness")
 
 
 def read_friction(path: Path, lattice: Lattice, elsewhere: float) -> Floats:
     """The nearest cell's value on `lattice`. A raster without a CRS is taken to share its CRS."""
-    file = open_grid(path, "Manning raster")
+    file = open_grid(path, "Manning raster", NAMES)
     try:
-        own = _lattice_of(file, lattice)
+        own = lattice_beside(file, lattice.crs)
         values = without_marks(Sampler(own, file.read).on(lattice, smooth=False))
     finally:
         file.close()
@@ -35,14 +37,8 @@ def read_friction(path: Path, lattice: Lattice, elsewhere: float) -> Floats:
 
 
 def require_friction_on(path: Path, lattice: Lattice) -> None:
-    file = open_grid(path, "Manning raster")
+    file = open_grid(path, "Manning raster", NAMES)
     file.close()
-    if overlap(_lattice_of(file, lattice).bounds_in(lattice), lattice.bounds) is None:
+    if overlap(lattice_beside(file, lattice.crs).bounds_in(lattice), lattice.bounds) is None:
         mend = "check its position" if file.crs else "it has no CRS, so give it one"
         raise InputError(f"The Manning raster {path} lies outside the grids; {mend}.")
-
-
-def _lattice_of(file: GridFile, grid: Lattice) -> Lattice:
-    return Lattice(
-        file.west, file.north, file.dx, file.dy, file.width, file.height, file.crs or grid.crs
-    )

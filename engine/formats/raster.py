@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 import rasterio
+from rasterio.env import get_gdal_config, set_gdal_config
 from rasterio.transform import Affine
 from rasterio.windows import Window
 
@@ -19,9 +20,15 @@ from .styles import write_style
 SUFFIXES = (".tif", ".tiff")
 NODATA = -9999.0
 TILE = 256
-GDAL_CACHE_MB = 256
+GDAL_CACHE_BYTES = 256 * 2**20
 
 BlockWriter = Callable[[Floats, int, int], None]  # values, first row, first column
+
+
+def limit_gdal_cache() -> None:
+    """Or GDAL keeps the tiles of every open file, up to a share of the machine's memory."""
+    if get_gdal_config("GDAL_CACHEMAX") > GDAL_CACHE_BYTES:
+        set_gdal_config("GDAL_CACHEMAX", GDAL_CACHE_BYTES)
 
 
 @contextmanager
@@ -30,16 +37,14 @@ def raster_writer(
 ) -> Iterator[BlockWriter]:
     """Gives a function that writes a block of one band or of all; NaN becomes nodata."""
     lattice = lattice.on_the_map()
-    with (
-        rasterio.Env(GDAL_CACHEMAX=GDAL_CACHE_MB),
-        rasterio.open(
-            path, "w", driver="GTiff", width=lattice.width, height=lattice.height,
-            count=len(bands), dtype="float32", nodata=NODATA, crs=lattice.crs.to_wkt(),
-            transform=Affine(lattice.dx, 0, lattice.west, 0, -lattice.dy, lattice.north),
-            tiled=True, blockxsize=TILE, blockysize=TILE, interleave="band",
-            compress="deflate", zlevel=3, bigtiff="if_safer",
-        ) as dataset,
-    ):  # fmt: skip
+    limit_gdal_cache()
+    with rasterio.open(
+        path, "w", driver="GTiff", width=lattice.width, height=lattice.height,
+        count=len(bands), dtype="float32", nodata=NODATA, crs=lattice.crs.to_wkt(),
+        transform=Affine(lattice.dx, 0, lattice.west, 0, -lattice.dy, lattice.north),
+        tiled=True, blockxsize=TILE, blockysize=TILE, interleave="band",
+        compress="deflate", zlevel=3, bigtiff="if_safer",
+    ) as dataset:  # fmt: skip
         dataset.descriptions = tuple(bands)
         dataset.units = (unit,) * len(bands)
         dataset.update_tags(**provenance(style=style, **facts))

@@ -6,18 +6,17 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import rasterio
 from pyproj import CRS
 
 from ...solvers.arrays import Floats
 from ...solvers.lattice import Lattice, hull, overlap
 from ..errors import InputError
 from ..feedback import warn
-from .dem_layer import NODATA_MARKS, without_marks
 from .files import final, recorded
 from .grids import GridFile, Sampler, open_grid
-from .raster import GDAL_CACHE_MB
-from .units import FOOT, LENGTHS
+from .grids.meaning import NODATA_MARKS, is_in_feet, vertical_unit, without_marks
+from .grids.placing import lattice_beside
+from .units import LENGTHS
 
 # What each quantity never reaches, and what it is called.
 ABSURD = {
@@ -25,11 +24,18 @@ ABSURD = {
     "speed": (99.0, "speed in m/s"),
     "momentum_flux": (1e6, "momentum flux in m3/s2"),
 }
-SPEEDS = {f"{name}{per}": size for name, size in LENGTHS.items() for per in ("/s", " s-1", "/sec")}
-SPEEDS |= dict.fromkeys(("kn", "kt", "knot", "knots"), 1852 / 3600)
-SCALES = {"zeta": LENGTHS, "speed": SPEEDS, "momentum_flux": {"ft3/s2": FOOT**3, "cm3/s2": 1e-6}}
+PER_SECOND = ("/s", " s-1", " s^-1", " s**-1", "/sec", "/second", " per second")
+SPEEDS = {f"{name}{per}": size for name, size in LENGTHS.items() for per in PER_SECOND}
+SPEEDS |= dict.fromkeys(("kn", "kt", "knot", "knots"), 1852 / 3600) | {"km/h": 1 / 3.6}
+FLUXES = {
+    form.format(name): LENGTHS[name] ** 3
+    for name in ("m", "cm", "ft")
+    for form in ("{}3/s2", "{}^3/s^2", "{}3 s-2")
+}
+SCALES = {"zeta": LENGTHS, "speed": SPEEDS, "momentum_flux": FLUXES}
 SMALLEST_MARK = min(map(abs, NODATA_MARKS))
 KEPT_OPEN = 200  # files; well under any system's limit
+MOST_CELLS = 2_000_000_000
 
 
 @dataclass(frozen=True)
@@ -60,10 +66,7 @@ class ScenarioRasters:
         self._paths, self._fallback, self._nodata_is_dry = paths, fallback, nodata_is_dry
 
     def __enter__(self) -> "ScenarioRasters":
-        # Or GDAL keeps the tiles of every open file, up to a share of the machine's memory.
-        self._settings = rasterio.Env(GDAL_CACHEMAX=GDAL_CACHE_MB)
         try:
-            self._settings.__enter__()
             self.rasters = {path: self._describe(path) for path in dict.fromkeys(self._paths)}
             self._align()
         except BaseException:
@@ -88,6 +91,11 @@ class ScenarioRasters:
                 *(b for b in peers if overlap(b, finest.bounds) and np.isfinite(b).all()),
             )
         )
+        if self.lattice.size > MOST_CELLS:
+            raise InputError(
+                f"The scenario rasters span {self.lattice.width} x {self.lattice.height} of their"
+                f" finest cells, over the limit of {MOST_CELLS:,}. Clip or resample them."
+            )
         others = sum(
             each.shape != self.lattice.shape or each.offset_in(self.lattice) != (0, 0)
             for each in lattices
@@ -101,7 +109,6 @@ class ScenarioRasters:
     def __exit__(self, *_: object) -> None:
         while self._open:
             self._open.popitem()[1].close()
-        self._settings.__exit__()
 
     def read(self, path: Path, block: Lattice) -> Floats:
         """SI units, flattened; NaN where the scenario is not modelled."""
@@ -131,7 +138,7 @@ class ScenarioRasters:
         if path not in self._open:
             if len(self._open) >= KEPT_OPEN:
                 self._open.popitem()[1].close()
-            self._open[path] = open_grid(path, "scenario raster")
+            self._open[path] = open_grid(path, "scenario raster", [self._quantity])
         return self._open[path]
 
     def _describe(self, path: Path) -> ScenarioRaster:
@@ -144,11 +151,25 @@ class ScenarioRasters:
                 f"{final(path)} holds {record['quantity']}, but its column of the catalog is for"
                 f" {self._quantity}."
             )
-        if file.crs is None:
+        if file.crs is None and not file.axes_in_degrees:
             warn("Scenario rasters without a CRS are taken to share the DEM's.")
-        crs = file.crs or (CRS.from_epsg(4326) if file.axes_in_degrees else self._fallback)
-        lattice = Lattice(
-            file.west, file.north, file.dx, file.dy, file.width, file.height, crs.to_2d()
-        )
-        scale = SCALES[self._quantity].get((file.unit or "").casefold(), 1.0)
-        return ScenarioRaster(path, lattice, scale, record)
+        lattice = lattice_beside(file, self._fallback)
+        return ScenarioRaster(path, lattice, self._scale(file, lattice.crs), record)
+
+    def _scale(self, file: GridFile, crs: CRS) -> float:
+        """From the file's unit to SI."""
+        scales, what = SCALES[self._quantity], ABSURD[self._quantity][1]
+        if file.unit in scales:
+            return scales[file.unit]
+        # A raster of currents may have its DEM's CRS, and with that a unit of height.
+        is_of_crs = file.unit in LENGTHS and vertical_unit(file.crs)
+        if not is_of_crs and any(file.unit in others for others in SCALES.values()):
+            raise InputError(f"{final(file.path)} is in {file.unit}, so it holds no {what}.")
+        if file.unit and LENGTHS.get(file.unit) != 1:
+            warn(f"Scenario rasters in the unit {file.unit!r} are read as a {what}.")
+        elif is_in_feet(crs):
+            warn(
+                "Scenario rasters have a CRS in feet but state no unit of their own; each is read"
+                f" as a {what}. If that is wrong, convert them, or set their unit."
+            )
+        return 1.0

@@ -1,4 +1,6 @@
-"""Where a grid lies, when it is not a DEM and so has no option that gives its CRS."""
+"""Where a grid lies, from the CRS that it states or the one that it must have."""
+
+from pathlib import Path
 
 from pyproj import CRS
 
@@ -13,21 +15,37 @@ WORLD = Lattice(-180.0, 90.0, 1.0, 1.0, 360, 180, WGS84)
 
 def likely_crs(file: GridFile) -> CRS | None:
     """Its own; else WGS 84 if its coordinates can be degrees; else None."""
-    width, height = file.width * file.dx, file.height * file.dy
-    fits_degrees = (
-        file.west >= -361 and file.west + width <= 721 and width <= 362 + 2 * file.dx
-        and file.north <= 90 + file.dy and file.north - height >= -90 - file.dy
-    )  # fmt: skip
     if file.crs is not None:
-        if file.crs.is_geographic and not fits_degrees:
-            raise InputError(
-                f"The coordinates of {file.path} are not degrees, as its CRS {file.crs.name} would"
-                " have them; assign it the right one."
-            )
+        require_fitting(file, file.crs, "assign it the right one")
         return file.crs.to_2d()
-    if fits_degrees and not file.axes_in_degrees:
+    if file.fits_degrees and not file.axes_in_degrees:
         warn(f"{file.path} has no CRS; read as longitude and latitude on WGS 84.")
-    return WGS84 if fits_degrees else None
+    return WGS84 if file.fits_degrees else None
+
+
+def require_fitting(file: GridFile, crs: CRS, mend: str) -> None:
+    if crs.is_geographic and not file.fits_degrees:
+        raise InputError(
+            f"The coordinates of {file.path} are not degrees, as the CRS {crs.name} would have"
+            f" them; {mend}."
+        )
+
+
+def convertible(path: Path, crs: CRS, target: CRS, mend: str = "give both the same CRS") -> CRS:
+    """`crs`, checked to lead to `target`. Two local planes are taken to be one."""
+    is_local = crs.geodetic_crs is None
+    if is_local != (target.geodetic_crs is None):
+        raise InputError(
+            f"{path} is in {crs.name}, which cannot be converted to {target.name}; {mend}."
+        )
+    return target if is_local else crs
+
+
+def lattice_beside(file: GridFile, dem_crs: CRS) -> Lattice:
+    """For a grid that goes with a DEM, whose CRS it shares if it gives no sign of its own."""
+    crs = file.crs.to_2d() if file.crs else WGS84 if file.axes_in_degrees else dem_crs
+    require_fitting(file, crs, "assign it the right one")
+    return lattice_of(file, convertible(file.path, crs, dem_crs))
 
 
 def lattice_of(grid: GridFile | Lattice, crs: CRS) -> Lattice:

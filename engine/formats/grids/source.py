@@ -30,7 +30,16 @@ class GridFile:
     axes_in_degrees: bool = False
     unit: str | None = None
     positive_down: bool = False
+    name: str = ""  # of the variable or band
     metadata: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def fits_degrees(self) -> bool:
+        width, height = self.width * self.dx, self.height * self.dy
+        return (
+            self.west >= -361 and self.west + width <= 721 and width <= 362 + 2 * self.dx
+            and self.north <= 90 + self.dy and self.north - height >= -90 - self.dy
+        )  # fmt: skip
 
 
 def from_centres(path: Path, x: Floats, y: Floats, read: Reader) -> GridFile:
