@@ -100,6 +100,11 @@ def as_transects(
                 transect = drawn.with_heights(x, y, np.nan_to_num(z), geodesy, checked=False)
             transects.append(replace(transect, status=status) if status in FAULTS else transect)
             rows.append(row)
+    if not ours and any(len(line) and has_profile(line) for lines in features for line in lines):
+        warn(
+            f"The Z of the lines in {layer.path} is taken as their profile, in metres. To sample"
+            " them from a DEM instead, drop their Z."
+        )
     if len(rows) > len(features):
         warn(f"{layer.path} has features of several separate lines; each became a transect.")
     attributes = attributes.iloc[rows].reset_index(drop=True)

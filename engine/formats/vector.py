@@ -1,9 +1,8 @@
 """Vector layers in and out. A layer of a file with several is named as `file.gpkg|layername=x`."""
 
 import warnings
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -12,20 +11,19 @@ import numpy as np
 import pandas as pd
 import pyogrio
 import shapely
-from pyogrio.errors import DataLayerError, DataSourceError
 from pyproj import CRS
 
-from ...solvers.arrays import Floats
-from ...solvers.geodesy import near_longitude, reproject
-from ...solvers.lattice import Lattice
+from ...solvers.geodesy import near_longitude
+from ...solvers.lattice import Bounds, Lattice
 from ..errors import InputError
-from ..feedback import warn
-from .files import METADATA_KEY, existing, provenance, recorded, staged
+from .files import METADATA_KEY, provenance, recorded, staged
+from .grids.placing import convertible
+from .parts import split_part
+from .shapes import boxes_in, clipped, crs_of, dissolved, placed, simple_parts
 from .styles import write_style
+from .vector_source import VectorSource, holds_layers, open_vector, reading, require_plain_name
 
 DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".fgb": "FlatGeobuf"}
-# KML keeps each folder as a layer of its own.
-FOLDER_FORMATS = (".kml", ".kmz")
 
 
 @dataclass(frozen=True)
@@ -38,104 +36,76 @@ class Layer:
 
 
 def read_layer(path: Path, what: str) -> Layer:
-    file, names = _layers(path, what)
-    with _reading(file, what):
-        frames = [pyogrio.read_dataframe(file, layer=name, on_invalid="ignore") for name in names]
-        metadata = pyogrio.read_info(file, layer=names[0])["layer_metadata"]
-    if not isinstance(frames[0], gpd.GeoDataFrame):
-        raise InputError(f"The {what} {file} is a table without geometry.")
-    frame = pd.concat(frames, ignore_index=True)
-    crs = frame.crs if frame.crs and "Undefined" not in frame.crs.name else None
-    attributes = pd.DataFrame(frame.drop(columns=frame.geometry.name))
-    geometries = np.asarray(frame.geometry.values, object)
-    return Layer(file, geometries, attributes, crs and crs.to_2d(), recorded(metadata, file))
+    return _layer(open_vector(path, what))
 
 
 def has_geometry(path: Path, what: str) -> bool:
     """Whether `path` is a GIS layer with shapes, rather than a table or a raster."""
-    if "|" not in path.name and path.suffix.lower() not in (*DRIVERS, *FOLDER_FORMATS, ".sqlite"):
-        return False
-    file, names = _layers(path, what)
-    with _reading(file, what):
-        return pyogrio.read_info(file, layer=names[0])["geometry_type"] is not None
+    return holds_layers(split_part(path)[0]) and bool(open_vector(path, what).info["geometry_type"])
 
 
 def read_attributes(path: Path, what: str) -> list[Sequence[Any]]:
     """The field names, then each feature's values."""
-    file, names = _layers(path, what)
-    with _reading(file, what):
-        frame = pyogrio.read_dataframe(file, layer=names[0], read_geometry=False)
+    source = open_vector(path, what, needs_shapes=False)
+    frame = replace(source, layers=source.layers[:1]).read(read_geometry=False)
     return [list(frame.columns), *frame.astype(object).where(frame.notna(), None).to_numpy()]
 
 
 def geometries_on(layer: Layer, lattice: Lattice) -> np.ndarray:
     """The layer's geometries in the CRS and the longitudes of `lattice`, each in one piece."""
-    source = layer.crs
-    if source is None:
-        warn(f"{layer.path} has no CRS; it is taken to share the DEM's.")
-        source = lattice.crs
-    meridian = lattice.centre[0]
-    if lattice.columns_round_the_world:  # a globe has no middle, so the layer's own serves
-        points = shapely.get_coordinates(layer.geometries)
-        angles = np.radians(reproject(points[:, 0], points[:, 1], source, lattice.crs)[0])
-        meridian = float(np.angle(np.nansum(np.exp(1j * angles)), deg=True))
-
-    def move(points: Floats) -> Floats:
-        x, y = reproject(points[:, 0], points[:, 1], source, lattice.crs)
-        if lattice.geodesy.geographic and x.size and np.isfinite(x).all():
-            x = np.unwrap(x, period=360)
-            middle = (x.min() + x.max()) / 2
-            x = x + (near_longitude(middle, meridian) - middle)
-        return np.column_stack([x, y, points[:, 2:]])
-
-    def moved(geometry: shapely.Geometry | None) -> shapely.Geometry | None:
-        if geometry is None or geometry.is_empty:
-            return None
-        parts = [shapely.transform(p, move, include_z=p.has_z) for p in simple_parts(geometry)]
-        parts = [p for p in parts if np.isfinite(shapely.get_coordinates(p)).all()]
-        return shapely.GeometryCollection(parts) if parts else None
-
-    result = np.empty(len(layer.geometries), object)
-    result[:] = [moved(geometry) for geometry in layer.geometries]
-    return result
-
-
-def simple_parts(geometry: shapely.Geometry | None) -> list[shapely.Geometry]:
-    if geometry is None or geometry.is_empty:
-        return []
-    if hasattr(geometry, "geoms"):
-        return [part for member in geometry.geoms for part in simple_parts(member)]
-    return [geometry]
+    crs = crs_of(layer.path, layer.crs, layer.geometries, lattice)
+    return placed(layer.path, layer.geometries, crs, lattice)
 
 
 def read_area(path: Path, lattice: Lattice) -> shapely.Geometry:
-    parts = [p for g in geometries_on(read_layer(path, "area"), lattice) for p in simple_parts(g)]
-    polygons = [shapely.force_2d(part) for part in parts if isinstance(part, shapely.Polygon)]
+    """Its polygons; or else its closed lines, which is how CAD draws them."""
+    layer = _layer(open_vector(path, "area"), columns=[])
+    parts = [part for shape in geometries_on(layer, lattice) for part in simple_parts(shape)]
+    rings = [part for part in parts if part.is_closed and len(part.coords) > 3]
+    polygons = dissolved(parts) or dissolved([shapely.Polygon(ring.coords) for ring in rings])
     if not polygons:
         raise InputError(f"The area {path} holds no polygons.")
-    return shapely.union_all(shapely.make_valid(polygons))
+    return shapely.union_all(polygons)
 
 
-def read_shoreline(path: Path, lattice: Lattice) -> shapely.Geometry:
-    """Its lines and its polygons' rings, joined wherever they meet end to end."""
-    parts = [
-        p for g in geometries_on(read_layer(path, "shoreline"), lattice) for p in simple_parts(g)
-    ]
-    polygons = [shapely.force_2d(part) for part in parts if isinstance(part, shapely.Polygon)]
-    lines = [shapely.force_2d(part) for part in parts if isinstance(part, shapely.LineString)]
-    if polygons:  # dissolved, as the border between two districts is no shore
-        land = simple_parts(shapely.union_all(shapely.make_valid(polygons)))
-        lines += [ring for p in land if p.area > 0 for ring in simple_parts(p.boundary)]
-    if not lines:
+def read_shoreline(path: Path, lattice: Lattice, within: Bounds | None = None) -> shapely.Geometry:
+    """Its lines and its polygons' rings, joined wherever they meet end to end.
+
+    It is true only `within` those bounds, and may be empty: the rest need not be read.
+    """
+    source = open_vector(path, "shoreline")
+    stated = source.crs and convertible(source.file, source.crs, lattice.crs)
+    layer = _layer(
+        source, boxes_in(stated, lattice, within) if stated and within else [], columns=[]
+    )
+    shapes, crs = layer.geometries, crs_of(layer.path, layer.crs, layer.geometries, lattice)
+    if source.info["features"] == 0 or (shapes.size and shapely.get_dimensions(shapes).max() < 1):
         raise InputError(f"The shoreline {path} holds no lines or polygons.")
+    if within and (boxes := boxes_in(crs, lattice, within)):
+        shapes = clipped(shapes, crs, boxes)
+    parts = [p for shape in placed(layer.path, shapes, crs, lattice) for p in simple_parts(shape)]
+    lines = [shapely.force_2d(part) for part in parts if isinstance(part, shapely.LineString)]
+    # Dissolved, as the border between two districts is no shore.
+    lines += [ring for land in dissolved(parts) for ring in simple_parts(land.boundary)]
     return shapely.line_merge(shapely.MultiLineString(lines))
+
+
+def _layer(source: VectorSource, boxes: Sequence[Bounds] = (), **options: Any) -> Layer:
+    if not source.info["geometry_type"]:
+        raise InputError(f"The {source.what} {source.file} is a table without geometry.")
+    frame = source.read(boxes, **options)
+    attributes = pd.DataFrame(frame.drop(columns=frame.geometry.name))
+    record = recorded(source.info["layer_metadata"], source.file)
+    geometries = np.asarray(frame.geometry.values, object)
+    return Layer(source.file, geometries, attributes, source.crs, record)
 
 
 def staged_layer(path: Path) -> Path:
     """As `staged`, but never over a GeoPackage that holds the user's other layers."""
     path = path if path.suffix else path.with_suffix(".gpkg")
+    require_plain_name(path.absolute())
     if path.suffix.lower() == ".gpkg" and path.is_file() and path.stat().st_size:
-        with _reading(path, "output"):
+        with reading(path, "output"):
             layers = {name for name, _ in pyogrio.list_layers(path)} - {"layer_styles"}
         if len(layers) > 1:
             raise InputError(
@@ -178,31 +148,3 @@ def _on_the_map(geometry: shapely.Geometry | None) -> shapely.Geometry | None:
     middle = np.array((geometry.bounds[0] + geometry.bounds[2]) / 2)
     shift = [float(near_longitude(middle, 0.0) - middle), 0.0, 0.0][: 2 + geometry.has_z]
     return shapely.transform(geometry, lambda points: points + shift, include_z=geometry.has_z)
-
-
-def _layers(path: Path, what: str) -> tuple[Path, list[str]]:
-    name, _, chosen = str(path).partition("|layername=")
-    file = existing(Path(name), what)
-    with _reading(file, what):
-        names = [layer for layer, _ in pyogrio.list_layers(file) if layer != "layer_styles"]
-    if chosen in names:
-        return file, [chosen]
-    if not names:
-        raise InputError(f"The {what} {file} holds no layer.")
-    if chosen or (len(names) > 1 and file.suffix.lower() not in (*FOLDER_FORMATS, ".ods", ".xls")):
-        raise InputError(
-            f"{file} holds the layers {', '.join(names)}; name one as"
-            f" '{file}|layername={names[0]}'."
-        )
-    return file, names
-
-
-@contextmanager
-def _reading(file: Path, what: str) -> Iterator[None]:
-    try:
-        with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", ".*(Measured|Non-linear|GeoPackage.*user_version).*")
-            yield
-    except (DataSourceError, DataLayerError) as error:
-        reason = str(error).partition(";")[0]
-        raise InputError(f"Cannot read the {what} {file} as a vector layer: {reason}") from error

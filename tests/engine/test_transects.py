@@ -197,7 +197,10 @@ SHORELINES = {
 
 @pytest.mark.parametrize("name", SHORELINES)
 def test_a_given_shoreline_in_any_form_is_moved_onto_the_dems(name, beach_dem):
-    layer = cast(beach_dem, shoreline=write_shapes(name, *SHORELINES[name]))
+    shoreline = write_shapes(name, *SHORELINES[name])
+    if name.endswith(".kml"):  # for which geopandas makes a folder of shapefiles
+        gpd.read_file(shoreline).to_file(shoreline := "shore.kml", driver="KML")
+    layer = cast(beach_dem, shoreline=shoreline)
     east, north = shore_points(layer).T
     assert np.abs(east).max() < 5
     assert np.sort(north) == pytest.approx(np.arange(-1250, 1251, 500), abs=2)
