@@ -33,6 +33,8 @@ def open_grid(path: Path, what: str, usual: Collection[str] = ()) -> GridFile:
     """Of several grids in a file: the one named after `|layername=`, or with a `usual` name."""
     file, chosen = split_part(path)
     kind = kind_of(existing(file, what))
+    if file.suffix.lower() == ".npy":
+        raise InputError(f"{file} is a NumPy array, with no map coordinates; save it as GeoTIFF.")
     if kind == "text":
         return described(open_text_grid(_small_enough(file)), "", {})
     if kind == "netcdf" and (grid := open_netcdf(file, chosen, usual)):
