@@ -108,13 +108,11 @@ def features(run: Run, key: str) -> tuple[str | None, str | None]:
     path = absolute(uri["path"]) if is_file(uri.get("path") or "") else None
     if path and not is_subset and _is_just_its_file(layer, uri):
         is_sheet = Path(path).suffix.lower() in (".xlsx", ".csv", ".txt", ".tsv")
-        return f"{path}|layername={uri['layerName']}" if uri.get(
-            "layerName"
-        ) and not is_sheet else path, None
+        name = None if is_sheet else uri.get("layerName")
+        return f"{path}|layername={name}" if name else path, None
     project = run.context.project()
-    return _copy(run, key), str(Path(path).parent) if path else (
-        project and project.homePath()
-    ) or None
+    folder = str(Path(path).parent) if path else project and project.homePath()
+    return _copy(run, key), folder or None
 
 
 def _is_just_its_file(layer: Any, uri: dict[str, Any]) -> bool:
@@ -123,14 +121,13 @@ def _is_just_its_file(layer: Any, uri: dict[str, Any]) -> bool:
     is_one_of_several_sheets = (
         str(uri["path"]).lower().endswith(".xlsx") and provider.subLayerCount() > 1
     )
+    # One file of a zip, a layer by its number, or one kind of geometry of several.
+    is_part = layer.source().startswith("/vsi") or any(
+        not option.startswith("layername=") for option in layer.source().split("|")[1:]
+    )
     return bool(
         (layer.providerType() == "ogr" or is_text)
-        and not (
-            layer.isModified()
-            or layer.subsetString()
-            or uri.get("layerId")
-            or is_one_of_several_sheets
-        )
+        and not (layer.isModified() or layer.subsetString() or is_part or is_one_of_several_sheets)
         and layer.crs() == provider.crs()
         and layer.fields().count() == provider.fields().count()
     )
