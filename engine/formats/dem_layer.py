@@ -120,7 +120,8 @@ def _crs(file: GridFile, given: str | None, relief: float) -> CRS:
 
 def _holds_depths(file: GridFile, crs: CRS) -> bool:
     # Hydrographic offices also put elevations on a chart datum, whose axis points down.
-    if not file.positive_down and counts_down(crs) and file.name.casefold() != "elevation":
+    is_down = counts_down(crs) or counts_down(file.crs or crs)
+    if not file.positive_down and is_down and file.name.casefold() != "elevation":
         warn(
             f"The CRS of {file.path} counts depths, so its values are read as positive down. If"
             " they are heights, give --dem-positive up."

@@ -191,7 +191,15 @@ def decimetres(mark, **options):
     return "dem.tif"
 
 
+def mosaic_with_a_gap():
+    """As gdalbuildvrt writes it for tiles without nodata."""
+    rasterio.shutil.copy(write_grid("tile.tif", GROUND), "dem.vrt", driver="VRT")
+    text, whole = Path("dem.vrt").read_text(), 'yOff="0" xSize="60" ySize="50"'
+    return write_text("dem.vrt", text.replace(whole, 'yOff="40" xSize="60" ySize="10"'))
+
+
 VOIDS = {
+    "a gap between tiles": mosaic_with_a_gap,
     "NaN": lambda: write_grid("dem.tif", np.where(VOID, np.nan, GROUND), nodata=np.nan),
     "undeclared -3.4e38": lambda: write_grid("dem.tif", np.where(VOID, -3.4e38, GROUND)),
     "a mask": masked,
@@ -239,6 +247,18 @@ def test_a_variable_called_depth_is_not_taken_for_heights_in_silence():
     assert any("--dem-positive down" in warning for warning in read("dem.nc")[1])
     ground, warnings = read("dem.nc", positive=["down"])
     assert ground == pytest.approx(GROUND, abs=1e-3) and not warnings
+
+
+def test_longitudes_in_single_precision_do_not_make_a_fine_grid_uneven():
+    step = 1 / 9 / 3600
+    lon, lat = 235.8 + step * np.arange(60), 18.2 - step * np.arange(50)
+    with netCDF4.Dataset("dem.nc", "w") as file:
+        for name, axis in (("lat", lat), ("lon", lon)):
+            file.createDimension(name, axis.size)
+            file.createVariable(name, "f4", name)[:] = axis
+        file.createVariable("z", "f4", ("lat", "lon"))[:] = GROUND
+    with open_dem([Path("dem.nc")]) as dem:
+        assert dem.base.x == pytest.approx(lon - 360, abs=0.15 * step)
 
 
 def test_an_srtm_tile_is_placed_by_its_name():

@@ -1,6 +1,5 @@
 """Whatever GDAL reads: GeoTIFF, VRT, ESRI ASCII and the rest."""
 
-import re
 import warnings
 from collections.abc import Collection
 from contextlib import ExitStack, closing, suppress
@@ -22,10 +21,8 @@ from ..parts import choose
 from ..raster import NODATA, limit_gdal_cache
 from ..units import LENGTHS
 from .meaning import described, plain_unit, unpacked
+from .mosaic import gaps, some_tiles, tile_boxes
 from .source import GridFile, Reader, from_centres
-
-COMPUTES = re.compile("<(ScaleRatio|ScaleOffset|LUT|PixelFunctionType)>")
-CHECKED_TILES = 20
 
 
 def open_dataset(path: Path | str, what: str) -> Any:
@@ -114,6 +111,7 @@ def _reader(file: Any, dataset: Any, band: int, path: Path) -> Reader:
     # GDAL's own mask leaves out an alpha band of floats, and nodata beside a stored mask.
     alphas = [n for n in file.indexes if file.colorinterp[n - 1] == ColorInterp.alpha and n != band]
     is_overlooked = nodata is not None and MaskFlags.nodata not in file.mask_flag_enums[band - 1]
+    boxes = tile_boxes(file, band) if dataset is file else None
 
     def read(rows: slice, columns: slice) -> Floats:
         window = Window.from_slices(rows, columns)
@@ -122,6 +120,8 @@ def _reader(file: Any, dataset: Any, band: int, path: Path) -> Reader:
             values[~(read_window(dataset, path, alpha, window) > 0)] = np.nan
         if is_overlooked:
             values[values == np.float64(nodata)] = np.nan
+        if boxes is not None:
+            values[gaps(boxes, rows, columns)] = np.nan
         return unpacked(values, scale, offset, nodata is not None)
 
     return read
@@ -132,12 +132,8 @@ def _attributes(file: Any, band: int) -> dict[str, str]:
     own: dict[str, str] = file.tags(band)
     if unit := file.units[band - 1]:
         return own | {"units": unit}
-    # A VRT that computes may be there to convert the tiles' unit.
-    if file.driver != "VRT" or "units" in own or COMPUTES.search(str(file.tags(ns="xml:VRT"))):
-        return own
-    names = [name for name in file.files[1:] if not name.endswith((".ovr", ".msk", ".xml"))]
     said = []
-    for name in names[:: len(names) // CHECKED_TILES + 1]:
+    for name in [] if "units" in own else some_tiles(file, band):
         # Reading the values says what is wrong with a tile that does not open.
         with suppress(InputError), open_dataset(name, "tile") as tile:
             said += [_attributes(tile, band)] if tile.count == file.count else []

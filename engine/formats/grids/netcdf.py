@@ -71,7 +71,7 @@ def _on_axes(dataset: Any, variable: Any, path: Path) -> GridFile:
     first, second = _axis(dataset, first), _axis(dataset, second)
     transposed = _is_x(first) and not _is_x(second)
     x_axis, y_axis = (first, second) if transposed else (second, first)
-    x, y = (np.asarray(axis[:], float) for axis in (x_axis, y_axis))
+    x, y = _coordinates(x_axis), _coordinates(y_axis)
     degrees = "degree" in _text(x_axis, "units") or x_axis.name.lower() in ("lon", "longitude")
     crs = _crs(dataset, variable)
     if degrees:
@@ -87,6 +87,16 @@ def _on_axes(dataset: Any, variable: Any, path: Path) -> GridFile:
         return values.T if transposed else values
 
     return replace(from_centres(path, x, y, read), crs=crs, axes_in_degrees=degrees)
+
+
+def _coordinates(axis: Any) -> Floats:
+    """Single precision rounds the longitudes of a fine grid by a good part of a cell."""
+    stored = np.asarray(axis[:])
+    exact, steps = stored.astype(float), np.arange(stored.size)
+    if stored.dtype != np.float32 or not np.isfinite(exact).all():
+        return exact
+    even = np.asarray(np.polyval(np.polyfit(steps, exact, 1), steps), float)
+    return even if np.abs(even - exact).max() <= np.spacing(np.abs(stored).max()) else exact
 
 
 def _old_gmt(dataset: Any, path: Path) -> GridFile:
