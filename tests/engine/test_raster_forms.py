@@ -316,6 +316,21 @@ def test_gebco_tiles_join_across_180_degrees_and_outputs_are_on_wgs_84(wests):
     assert list(layer.length_m) == pytest.approx([1050 / 2400 * degree] * len(layer), rel=0.005)
 
 
+@pytest.mark.parametrize(("west", "drawn"), [(235.5, -124.5), (370.0, 10.0), (-190.0, 170.0)])
+def test_maps_are_written_where_qgis_draws_them(west, drawn):
+    ground = np.tile(np.arange(-99.5, 20), (30, 1))
+    dem = write_grid("dem.tif", ground, west, 41, 0.0005, crs="EPSG:4326")
+    lines = gpd.read_file(tools.transects(dem, "t.gpkg", spacing=400).output)
+    lines.assign(runup_m=5.0).to_file("r.gpkg")
+    flood = tools.inundation("r.gpkg", dem, "e.gpkg", "z.tif")
+    catalog = write_text("catalog.csv", "event,rate,raster\na,0.01,dem.tif\n")
+    for raster in (flood.output, tools.hazard_curves(catalog, dem, "c.tif", level=[1]).output):
+        with rasterio.open(raster) as file:
+            assert file.bounds.left == pytest.approx(drawn)
+    envelope = gpd.read_file(flood.envelope).total_bounds[::2]
+    assert envelope == pytest.approx([drawn + 0.05, drawn + 0.0525], abs=0.0002)
+
+
 def cut_short(path):
     Path(path).write_bytes(Path(path).read_bytes()[: -GROUND.size])
     return path
