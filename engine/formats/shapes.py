@@ -88,9 +88,15 @@ def placed(path: Path, shapes: np.ndarray, crs: CRS, lattice: Lattice) -> np.nda
         x, y = shapely.get_coordinates(shapes).T
         angles = np.radians(reproject(x, y, crs, lattice.crs)[0])
         meridian = float(np.angle(np.nansum(np.exp(1j * angles)), deg=True))
-    result, lost = np.full(len(shapes), None, object), 0
-    for at, shape in enumerate(shapes):
-        parts = [_moved(part, crs, lattice.crs, meridian) for part in simple_parts(shape)]
+    # Most layers are already in place, and moving a shape costs far more than finding that out.
+    bounds = shapely.bounds(shapes)
+    stays = np.isfinite(shapely.length(shapes) + bounds.sum(axis=1))
+    stays &= crs.equals(lattice.crs, ignore_axis_order=True)
+    if lattice.geodesy.geographic:
+        stays &= (np.abs(bounds[:, ::2] - meridian) < 90).all(axis=1)
+    result, lost = np.where(stays, shapes, None), 0
+    for at in np.flatnonzero(~stays):
+        parts = [_moved(part, crs, lattice.crs, meridian) for part in simple_parts(shapes[at])]
         lost += parts.count(None)
         if parts := [part for part in parts if part is not None]:
             result[at] = shapely.GeometryCollection(parts)

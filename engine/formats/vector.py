@@ -12,8 +12,8 @@ import pandas as pd
 import pyogrio
 import shapely
 from pyproj import CRS
+from shapely.affinity import translate
 
-from ...solvers.geodesy import near_longitude
 from ...solvers.lattice import Bounds, Lattice
 from ..errors import InputError
 from .files import METADATA_KEY, provenance, recorded, staged
@@ -126,7 +126,7 @@ def write_layer(
 ) -> None:
     driver = DRIVERS[path.suffix.lower()]
     if crs.is_geographic:
-        geometries = [_on_the_map(geometry) for geometry in geometries]
+        geometries = _on_the_map(geometries)
     table = pd.DataFrame(attributes).reset_index(drop=True)
     # GeoPackage keeps these two names for itself.
     table = table.rename(columns=lambda n: f"source_{n}" if n.lower() in ("fid", "geom") else n)
@@ -142,9 +142,11 @@ def write_layer(
     write_style(path, style)
 
 
-def _on_the_map(geometry: shapely.Geometry | None) -> shapely.Geometry | None:
-    if geometry is None or geometry.is_empty:
-        return geometry
-    middle = np.array((geometry.bounds[0] + geometry.bounds[2]) / 2)
-    shift = [float(near_longitude(middle, 0.0) - middle), 0.0, 0.0][: 2 + geometry.has_z]
-    return shapely.transform(geometry, lambda points: points + shift, include_z=geometry.has_z)
+def _on_the_map(geometries: Sequence[shapely.Geometry | None]) -> list[shapely.Geometry | None]:
+    """Each with its middle between -180 and 180 degrees."""
+    moved = list(geometries)
+    middle = shapely.bounds(np.array(moved, object))[:, ::2].mean(axis=1)
+    shifts = 360 * np.round(middle / 360)
+    for at in np.flatnonzero(np.abs(shifts) > 0):
+        moved[at] = translate(moved[at], -shifts[at])
+    return moved

@@ -185,8 +185,8 @@ def _given_lines(
     path: Path, dem: Dem, region: shapely.Geometry | None, spacing: float
 ) -> list[Floats]:
     frame = dem.lattice_over(region.bounds) if region else None
-    whole = read_shoreline(path, frame or dem.base)
     bounds = dem.base.padded(region.bounds, 4 * spacing) if region else dem.bounds
+    whole = read_shoreline(path, frame or dem.base, bounds)
     inside = shapely.line_merge(shapely.clip_by_rect(whole, *np.clip(bounds, -1e12, 1e12)))
     lines = [shapely.get_coordinates(line) for line in simple_parts(inside) if line.length > 0]
     if not lines:

@@ -24,7 +24,7 @@ CAPPED = """
 import json, resource, sys
 from pathlib import Path
 from tsunami_toolbox.engine import tools
-from tsunami_toolbox.engine.formats import dem, friction, vector
+from tsunami_toolbox.engine.formats import dem, friction
 
 tools.transects("beach.tif", "t.gpkg", spacing=500)  # so that its libraries are loaded
 in_use = int(Path("/proc/self/statm").read_text().split()[0]) * resource.getpagesize()
@@ -42,7 +42,7 @@ jobs = {
     "under a small DEM": lambda: transects(["beach.tif", "globe.nc"]),
     "land alone": lambda: transects(["land.tif", "beach.tif"], area="area.gpkg"),
     "friction": lambda: float(friction.read_friction(Path("n.tif"), grid, 0.5).mean()),
-    "shoreline": lambda: vector.read_shoreline(Path("many.shp"), grid, grid.bounds).length,
+    "shoreline": lambda: transects("beach.tif", shoreline="many.shp"),
     "whole GeoTIFF": lambda: transects("huge.tif"),
     "whole VRT": lambda: transects("huge.vrt"),
     "scenario": lambda: tools.hazard_curves("catalog.csv", "beach.tif", "curves.tif"),
@@ -121,7 +121,7 @@ def answers(tmp_path_factory):
         ),
         ("under a small DEM", 8),
         ("friction", pytest.approx(0.03)),
-        ("shoreline", 2000),
+        ("shoreline", 4),
     ],
 )
 def test_only_the_needed_part_is_read(job, expected, answers):

@@ -240,6 +240,11 @@ def test_the_worlds_coast_gives_only_the_shore_within_the_bounds(land):
     assert inside.length == pytest.approx(4000)
 
 
+def test_a_continent_gives_transects_on_a_dem_in_utm(beach_dem):
+    land = in_degrees(shapely.box(3, -60, 170, 70).segmentize(1))
+    assert tools.transects(beach_dem, "t.gpkg", spacing=500, shoreline=land).ok == 8
+
+
 @pytest.mark.parametrize("largest_unfiltered", [0, 1e9])
 def test_a_shore_on_both_sides_of_180_degrees_is_read_once(largest_unfiltered, monkeypatch):
     monkeypatch.setattr(vector_source, "LARGEST_UNFILTERED", largest_unfiltered)
