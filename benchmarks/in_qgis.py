@@ -17,15 +17,16 @@ def main(folder: str, dem: str) -> None:
     application = QgsApplication([], False, folder)
     application.initQgis()
     sys.path[:0] = [str(Path(application.pkgDataPath()) / "python/plugins"), folder]
-    import processing
     import tsunami_toolbox
     from processing.core.Processing import Processing
+
+    import processing
 
     Processing.initialize()
     plugin = tsunami_toolbox.classFactory(None)
     plugin.initGui()
     runs = {
-        "gdal:slope": {"INPUT": dem, "OUTPUT": "TEMPORARY_OUTPUT"},
+        "gdal:slope": {"INPUT": dem, "BAND": 1, "OUTPUT": "TEMPORARY_OUTPUT"},
         "tsunami:transects": {"DEM": [dem], "OUTPUT": "TEMPORARY_OUTPUT"},
     }
     seconds: dict[str, list[float]] = {name: [] for name in runs}

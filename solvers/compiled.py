@@ -45,8 +45,12 @@ def kernel_summing(function: Function) -> Function:
 
 
 def kernel_exact(function: Function) -> Function:
-    """For scalar work that other kernels inline: every copy of it must round alike."""
+    """Without fast-math: NaN may go in, and every copy that other kernels inline rounds alike."""
     return _cached(function, False)
+
+
+def kernel_exact_in_place(function: Function) -> Function:
+    return _cached(function, False, _nrt=False)
 
 
 def _cached(function: Function, fastmath: set[str] | bool, **options: bool) -> Function:

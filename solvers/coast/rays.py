@@ -56,14 +56,15 @@ class Ground:
     is_low_land: Callable[[Floats, Floats], Mask]
     cell: float  # m
     deepest: float  # m, in the study area
+    across: float  # m, after which any ray has left the DEMs
 
     @cached_property
     def sea_steps(self) -> Floats:
-        return growing_steps(self.cell / 2, 0.005, LONGEST_SEA_LEG)
+        return growing_steps(self.cell / 2, 0.005, min(self.across, LONGEST_SEA_LEG))
 
     @cached_property
     def land_steps(self) -> Floats:
-        return growing_steps(self.cell / 2, 0.002, LONGEST_LAND_LEG)
+        return growing_steps(self.cell / 2, 0.002, min(self.across, LONGEST_LAND_LEG))
 
     def look(self, x: Floats, y: Floats) -> tuple[Floats, Mask]:
         """The elevation at these points, and whether they are sea."""

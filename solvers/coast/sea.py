@@ -61,7 +61,13 @@ def classify_in_strips(
 def outer_voids(ground: Floats) -> Mask:
     """Missing cells that lie outside the data rather than in a hole of it."""
     void = np.isnan(ground)
-    return np.asarray(~ndimage.binary_fill_holes(~void)) if void.any() else void
+    if not void.any():
+        return void
+    labels, count = ndimage.label(void)
+    is_outer = np.zeros(count + 1, bool)
+    is_outer[labels[[0, -1]]] = is_outer[labels[:, [0, -1]]] = True
+    is_outer[0] = False
+    return np.asarray(is_outer[labels])
 
 
 def _beside_outer_voids(ground: Floats) -> Mask:

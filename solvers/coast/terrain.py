@@ -47,7 +47,7 @@ class Terrain:
     @cached_property
     def _near_low_land(self) -> Mask:
         low = (self.ground < 0) & ~self.sea
-        return np.asarray(ndimage.binary_dilation(low, np.ones((3, 3))) & ~self.sea)
+        return np.asarray(ndimage.maximum_filter(low, 3) & ~self.sea) if low.any() else low
 
     def is_low_land(self, x: Floats, y: Floats) -> Mask:
         """Whether ground below zero at these points is cut off from the sea."""

@@ -11,14 +11,14 @@ import numpy as np
 
 from .. import GRAVITY
 from ..arrays import Floats
-from ..compiled import kernel_exact
+from ..compiled import kernel_exact_in_place
 from .kernels import FASTEST
 from .layout import AWAKE, PROMPTED, Basin, Physics
 from .rim import facing, set_flow
 from .waking import wake
 
 
-@kernel_exact
+@kernel_exact_in_place
 def open_gates(basin: Basin, index: int) -> None:
     """Once the parent has moved: note what each gate holds, and gains through its other faces."""
     memory, tiles, nest = basin.memory, basin.tiles, basin.grids[index]
@@ -47,7 +47,7 @@ def open_gates(basin: Basin, index: int) -> None:
         gate.volume = gate.travel = 0.0
 
 
-@kernel_exact
+@kernel_exact_in_place
 def pass_gates(basin: Basin, physics: Physics, index: int) -> None:
     """Once the nest has moved: the flow through its rim, by the same laws as within it."""
     memory, nest = basin.memory, basin.grids[index]
@@ -104,7 +104,7 @@ def pass_gates(basin: Basin, physics: Physics, index: int) -> None:
         gate.level += step * gate.drift - volume / area
 
 
-@kernel_exact
+@kernel_exact_in_place
 def close_gates(basin: Basin, index: int) -> None:
     """Before the parent fills: hand it the mean flow of its step."""
     memory, nest = basin.memory, basin.grids[index]
@@ -119,7 +119,7 @@ def close_gates(basin: Basin, index: int) -> None:
                 _copy_sideways(memory, parent, gate.cell, gate.inward)
 
 
-@kernel_exact
+@kernel_exact_in_place
 def _level_inside(
     memory: Floats, nest: Any, faces: np.ndarray, gate: Any, outer_depth: float
 ) -> tuple[bool, float]:
@@ -137,7 +137,7 @@ def _level_inside(
     return least > 4 * (highest - lowest), moment / max(weight, 1e-30)
 
 
-@kernel_exact
+@kernel_exact_in_place
 def _copy_sideways(memory: Floats, grid: Any, cell: int, outward: int) -> None:
     """Water that crosses the rim brings the velocity along it that it finds."""
     at = (grid.new_velocity_y if abs(outward) == 1 else grid.new_velocity_x) + cell

@@ -6,14 +6,14 @@ import numpy as np
 
 from .. import GRAVITY
 from ..arrays import Floats
-from ..compiled import kernel_exact
+from ..compiled import kernel_exact_in_place
 from .layout import PROMPTED, Basin, Physics
 
 MEMORY_CELLS = 4.0  # a wave crosses this many while its direction is averaged
 LEAST_ADMITTANCE = 0.02
 
 
-@kernel_exact
+@kernel_exact_in_place
 def facing(grid: Any, cell: int, inward: int) -> tuple[int, int, int, int, int, int]:
     """For the face by which `inward` enters `cell`: where its old velocity and discharge are, and
     its new ones, where the cell's stress is, and the sign of an inward flow."""
@@ -29,7 +29,7 @@ def facing(grid: Any, cell: int, inward: int) -> tuple[int, int, int, int, int, 
     )  # fmt: skip
 
 
-@kernel_exact
+@kernel_exact_in_place
 def set_flow(
     memory: Floats, grid: Any, cell: int, inward: int, velocity: float, discharge: float
 ) -> None:
@@ -40,7 +40,7 @@ def set_flow(
     memory[at_velocity - inward] = 2 * sign * velocity - memory[at_velocity + inward]
 
 
-@kernel_exact
+@kernel_exact_in_place
 def open_rim(basin: Basin, physics: Physics) -> None:
     """The incoming Riemann invariant at the middle of each edge cell is the incident wave's."""
     memory, grid, times = basin.memory, basin.grids[0], basin.incident_time
@@ -84,7 +84,7 @@ def open_rim(basin: Basin, physics: Physics) -> None:
         set_flow(memory, grid, cell, inward, velocity, discharge)
 
 
-@kernel_exact
+@kernel_exact_in_place
 def _along_the_rim(
     memory: Floats, grid: Any, row: Any, cell: int, inward: int
 ) -> tuple[float, float]:
@@ -97,7 +97,7 @@ def _along_the_rim(
     return 0.5 * (first + second), (first - second) * row.per_dx
 
 
-@kernel_exact
+@kernel_exact_in_place
 def _cosine_of_incidence(face: Any, normal: float, along: float, crossed: float) -> float:
     """A condition made for waves that come head on would reflect 17 % at 45 degrees."""
     weight = min(crossed / MEMORY_CELLS, 1.0)

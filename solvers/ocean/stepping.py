@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
-from ..compiled import kernel_exact
+from ..compiled import kernel_exact_in_place
 from .gates import close_gates, open_gates, pass_gates
 from .layout import STEPS_PER_SURVEY, Basin, Physics
 from .rim import open_rim
@@ -18,7 +18,7 @@ SOUND = -1
 MOST_SUBSTEPS = 2000  # more than this in one step of the parent is a collapse
 
 
-@kernel_exact
+@kernel_exact_in_place
 def advance(basin: Basin, physics: Physics, until: float, most_steps: int) -> int:
     """Step toward `until`, and pause after some `most_steps` of the finer grids.
 
@@ -73,7 +73,7 @@ def advance(basin: Basin, physics: Physics, until: float, most_steps: int) -> in
                 break
 
 
-@kernel_exact
+@kernel_exact_in_place
 def _finish_step(grid: Any) -> None:
     grid.time = grid.end
     grid.steps += 1
@@ -81,7 +81,7 @@ def _finish_step(grid: Any) -> None:
     grid.velocity_y, grid.new_velocity_y = grid.new_velocity_y, grid.velocity_y
 
 
-@kernel_exact
+@kernel_exact_in_place
 def sample(basin: Basin, physics: Physics, index: int) -> None:
     """Fill in the probes' samples up to now, from this step and the one before."""
     grid, samples, interval = basin.grids[index], basin.samples, physics.sample_step
@@ -107,7 +107,7 @@ def sample(basin: Basin, physics: Physics, index: int) -> None:
     grid.next_sample, grid.sampled_time = max(end, grid.next_sample), grid.time
 
 
-@kernel_exact
+@kernel_exact_in_place
 def _read(memory: Floats, grid: Any, probe: Any, wet: float) -> tuple[float, float, float, float]:
     """Bilinear among the wet cells; all zero if the nearest is dry."""
     level = depth = east = south = total = 0.0

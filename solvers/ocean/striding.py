@@ -8,14 +8,14 @@ from typing import Any
 
 import numpy as np
 
-from ..compiled import kernel_exact
+from ..compiled import kernel_exact_in_place
 from .layout import COURANT, NONLINEAR, SOLID, STEPS_PER_SURVEY
 
 # Spare rate at which a stride is kept, and at which it is lengthened.
 KEEPING, LENGTHENING = 1.05, 1.25
 
 
-@kernel_exact
+@kernel_exact_in_place
 def choose_strides(grid: Any, tiles: np.ndarray) -> None:
     """For the steps until the next survey. A tile's neighbours must be able to bear its stride too:
     otherwise their shortest waves would resonate with it."""

@@ -6,7 +6,7 @@ import numpy as np
 
 from .. import GRAVITY
 from ..arrays import Floats
-from ..compiled import kernel
+from ..compiled import kernel_in_place
 from ..lanes import any_lane, larger, largest_lane, plane, root, smaller, spread, where
 from .kernels import TINY, planes
 from .layout import (
@@ -21,7 +21,7 @@ from .layout import (
 )
 
 
-@kernel
+@kernel_in_place
 def survey(
     memory: Floats,
     grid: Any,

@@ -9,7 +9,7 @@ import numpy as np
 
 from .. import GRAVITY
 from ..arrays import Floats
-from ..compiled import kernel, kernel_part
+from ..compiled import kernel_in_place, kernel_part
 from ..lanes import any_lane, larger, plane, root
 from .kernels import bore_stress, filled, flow, fringe_flow, linear_flow, planes, unless_wall
 from .layout import (
@@ -31,7 +31,7 @@ HOLDING = NONLINEAR + 1
 Single = np.float32
 
 
-@kernel
+@kernel_in_place
 def sweep(
     memory: Floats,
     grid: Any,

@@ -16,7 +16,7 @@ from numba import types
 from numba.extending import intrinsic
 
 from ..arrays import Integers
-from ..compiled import kernel
+from ..compiled import kernel_in_place
 from .layout import TILE_ROWS, Basin, Physics
 from .sweeps import FILL_EARLY, MOVE, sweep
 
@@ -51,7 +51,7 @@ def new_team(bands: int) -> Integers:
     return team
 
 
-@kernel
+@kernel_in_place
 def take_part(basin: Basin, physics: Physics, word: int, member: int) -> None:
     """Members start apart and pairs work toward each other, so bands stay in the same caches."""
     bands, grid, job = word & 0xFFFF, basin.grids[word >> 16 & 0x3FF], word >> 26 & 3
@@ -60,7 +60,7 @@ def take_part(basin: Basin, physics: Physics, word: int, member: int) -> None:
     if is_alone:  # back over what was just used, while it is still in the cache
         is_odd = grid.steps % 2
     start, onward = (member + is_odd) * bands // team[SIZE] - is_odd, 1 - 2 * is_odd
-    in_a_row = 0
+    in_a_row, early = 0, np.int64(FILL_EARLY)  # a literal would get its own copy of the sweep
     for count in range(bands):
         band = (start + onward * count) % bands
         claim, head = CLAIMS + LINE * band, rows[grid.first_row + band * TILE_ROWS]
@@ -69,17 +69,17 @@ def take_part(basin: Basin, physics: Physics, word: int, member: int) -> None:
             continue
         done += 1
         if job != MOVE and not head.is_filled:
-            sweep(memory, grid, rows, tiles, physics, FILL_EARLY, band)
+            sweep(memory, grid, rows, tiles, physics, early, band)
         head.is_filled = False
         sweep(memory, grid, rows, tiles, physics, job, band)
         in_a_row = in_a_row + 1 if 0 <= band - onward < bands else 1
         if job == MOVE and in_a_row >= 3:  # a band can fill once both its neighbours have moved
-            sweep(memory, grid, rows, tiles, physics, FILL_EARLY, band - onward)
+            sweep(memory, grid, rows, tiles, physics, early, band - onward)
             rows[grid.first_row + (band - onward) * TILE_ROWS].is_filled = True
     add(team, DONE, done)
 
 
-@kernel
+@kernel_in_place
 def lead(basin: Basin, physics: Physics, job: int, index: int) -> None:
     """Sweep all of a grid."""
     team, bands = basin.team, basin.grids[index].bands
@@ -91,7 +91,7 @@ def lead(basin: Basin, physics: Physics, job: int, index: int) -> None:
         pass
 
 
-@kernel
+@kernel_in_place
 def follow(basin: Basin, physics: Physics, member: int) -> None:
     seen, idle = read(basin.team, POSTED, 0), 0
     while idle < PATIENCE and read(basin.team, SIZE, 0) > member:

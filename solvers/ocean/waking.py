@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
-from ..compiled import kernel_exact
+from ..compiled import kernel_exact_in_place
 from .layout import (
     AWAKE,
     BRUSHED,
@@ -22,7 +22,7 @@ from .layout import (
 from .striding import choose_strides
 
 
-@kernel_exact
+@kernel_exact_in_place
 def wake(grid: Any, tiles: np.ndarray, index: int, state: int) -> None:
     """Raise a tile to `state`. Its faces pour into the tiles on its west and north."""
     tile = tiles[index]
@@ -35,7 +35,7 @@ def wake(grid: Any, tiles: np.ndarray, index: int, state: int) -> None:
             tiles[other].state = max(tiles[other].state, BRUSHED)
 
 
-@kernel_exact
+@kernel_exact_in_place
 def review(memory: Floats, grid: Any, tiles: np.ndarray, physics: Physics) -> bool:
     """After a survey, wake tiles and set the time step. False if the water is absurdly high."""
     needed = highest = 0.0
@@ -67,7 +67,7 @@ def review(memory: Floats, grid: Any, tiles: np.ndarray, physics: Physics) -> bo
     return bool(highest < physics.highest)
 
 
-@kernel_exact
+@kernel_exact_in_place
 def _keep_velocities(memory: Floats, grid: Any, band: int, column: int) -> None:
     for j in range(band * TILE_ROWS, (band + 1) * TILE_ROWS):
         for i in range(column * TILE_COLUMNS, (column + 1) * TILE_COLUMNS):
@@ -81,7 +81,7 @@ def _keep_velocities(memory: Floats, grid: Any, band: int, column: int) -> None:
             )
 
 
-@kernel_exact
+@kernel_exact_in_place
 def _keep_flux(memory: Floats, grid: Any, band: int, column: int) -> None:
     """A linear tile keeps only its highest speed, from which its momentum flux follows."""
     for j in range(band * TILE_ROWS, (band + 1) * TILE_ROWS):
