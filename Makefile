@@ -6,10 +6,11 @@ BIN = $(abspath $(VENV))/bin
 # Debian 12 has QGIS 3.22, and Debian 13 has 3.40.
 OTHER_DEBIAN ?= $(if $(shell grep -s trixie /etc/os-release),bookworm,trixie)
 TREE ?= build/debian-$(OTHER_DEBIAN)
+CLAWPACK = 5.14.0
 APT = sh scripts/debian_packages.sh
 WITH_VENV = $(PYTHON) -c 'import ensurepip' 2>/dev/null || $(APT) python3 python3-venv ca-certificates
 
-.PHONY: demo test lint test-engine qgis-packages test-qgis test-other-qgis zip bench validate database reference translations screenshots
+.PHONY: demo test lint test-engine qgis-packages test-qgis test-other-qgis zip bench fuzz validate database reference translations screenshots
 
 demo: $(VENV)/engine
 	"$(BIN)/tsunami-toolbox" demo --output-dir demo-output >/dev/null
@@ -46,8 +47,18 @@ test-other-qgis:
 zip:
 	$(PYTHON) scripts/make_zip.py dist
 
-bench: $(VENV)/bench
-	"$(BIN)/python" benchmarks/run.py bench
+bench: $(VENV)/bench build/clawpack qgis-packages
+	QGIS_PYTHON=$(QGIS_PYTHON) "$(BIN)/python" benchmarks/run.py bench
+
+# GeoClaw's Fortran is only in the source package.
+build/clawpack: | $(VENV)/engine
+	$(APT) gfortran gcc make
+	"$(BIN)/python" -m pip download --quiet --no-deps --no-binary clawpack --dest build clawpack==$(CLAWPACK)
+	tar -xzf build/clawpack-$(CLAWPACK).tar.gz -C build
+	mv build/clawpack-$(CLAWPACK) $@
+
+fuzz: $(VENV)/test
+	"$(BIN)/python" benchmarks/run.py fuzz
 
 validate: $(VENV)/test
 	"$(BIN)/python" benchmarks/run.py validate

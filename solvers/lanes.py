@@ -54,6 +54,10 @@ def any_lane(mask: Any) -> Any: ...
 def largest_lane(a: Lanes) -> Any: ...
 
 
+def prefetch(values: Plane, at: int) -> None:
+    """Ask memory now for what will be needed soon. Any place is safe."""
+
+
 def rough_inverse_cube_root(a: Lanes) -> Lanes:
     """Within 4 %, from the bits of a positive number."""
 
@@ -136,6 +140,13 @@ def _inverse_cube_root(builder: Any, a: Any) -> Any:
     return builder.bitcast(builder.sub(_INTEGERS([0x54A21D2A] * WIDTH), third), _FLOATS)
 
 
+def _prefetch(builder: Any, start: Any, index: Any) -> None:
+    address, word = builder.gep(start, [index]), ir.IntType(32)
+    kind = ir.FunctionType(ir.VoidType(), [address.type, word, word, word])
+    function = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
+    builder.call(function, [address, word(0), word(2), word(1)])  # to read, into L2, data
+
+
 _TWO = [_LANES, _LANES]
 _define(operator.add, _LANES, _TWO, lambda builder, a, b: builder.fadd(a, b))
 _define(operator.sub, _LANES, _TWO, lambda builder, a, b: builder.fsub(a, b))
@@ -154,6 +165,7 @@ _define(spread, _LANES, [_LANES], lambda builder, a: a)
 _define(any_lane, types.boolean, [_MASK], _any)
 _define(largest_lane, types.float32, [_LANES], _largest)
 _define(rough_inverse_cube_root, _LANES, [_LANES], _inverse_cube_root)
+_define(prefetch, types.none, [_PLANE, types.Integer], _prefetch)
 _define(plane, _PLANE, [types.Array, types.Integer], lambda builder, a, i: builder.gep(a, [i]))
 _define(
     operator.getitem, _LANES, [_PLANE, types.Integer],

@@ -23,7 +23,7 @@ def by_geoclaw(folder: Path) -> tuple[float, list[Check]]:
     run.gaugedata.gauges = [[int(name), *place, 0, 1e9] for name, place in GAUGES.items()]
     geoclaw.watch(run, (*np.subtract(GULLY, 0.07), *np.add(GULLY, 0.07)), CELL, 0.02)
     seconds = seconds_of(compiled(2, "bc2amr.f90"), run, folder)
-    _, ground, depth = geoclaw.maxima(folder)
+    *_, ground, depth = geoclaw.maxima(folder)
     return seconds, [
         Check("GeoClaw, millions of cell updates", geoclaw.cell_updates(folder) / 1e6),
         Check("its gully run-up (m)", (ground + depth)[depth > 10 * WET].max()),

@@ -16,13 +16,15 @@ from tsunami_toolbox.solvers.ocean.ocean import Ocean, Rim, seconds_per_update
 ROUNDS, SIDE = 3, 2000
 # The least that a linear step must move: the surface and two discharges in and out, and the bed in.
 BYTES_A_CELL = 4 * 7
+WITH_THE_MAXIMUM = BYTES_A_CELL + 4 * 2  # which ours keeps too
 
 
 def rate_of(lattice: Lattice, water: Water, duration: float) -> float:
     ocean = Ocean([Nest(lattice)], [water], Rim({}))
-    start = time.process_time()
+    ocean.run_to(0.2 * duration)  # set-up ends when the memory has first been touched
+    start, before = time.process_time(), ocean.cell_updates
     ocean.run_to(duration)
-    return ocean.cell_updates / (time.process_time() - start)
+    return (ocean.cell_updates - before) / (time.process_time() - start)
 
 
 def nonlinear_rate(columns: int, rows: int, duration: float) -> float:
@@ -61,13 +63,16 @@ def measure(folder: Path) -> list[Check]:
         for _ in range(ROUNDS)
     ]  # fmt: skip
     anuga, small, large, linear, limit = np.max(rounds, axis=0)
+    anuga_large = anuga_rate(500, 500, 1.0)
     return [
-        Check("ANUGA, ns a triangle update, of 20,000", 1e9 / anuga),
-        Check("nonlinear, ns a cell update, of 20,000", 1e9 / small),
+        Check("ANUGA, ns an update, on 20,000 triangles", 1e9 / anuga),
+        Check("ours, on 20,000 cells", 1e9 / small),
         Check("ratio", small / anuga, least=60),
-        Check("nonlinear, ns a cell update, of a million", 1e9 / large),
-        Check("ratio", large / anuga, least=60),
+        Check("ANUGA, on a million", 1e9 / anuga_large),
+        Check("ours, on a million", 1e9 / large),
+        Check("ratio", large / anuga_large, least=60),
         Check("memory bandwidth (GB/s)", limit / 1e9),
         Check("linear, ns a cell update", 1e9 / linear),
         Check("share of the bandwidth (%)", 100 * linear * BYTES_A_CELL / limit, least=60),
+        Check("counting the maximum's bytes (%)", 100 * linear * WITH_THE_MAXIMUM / limit),
     ]

@@ -8,12 +8,13 @@ from geoclaw import ocean as geoclaw
 from geoclaw.program import compiled, seconds_of
 from maps import write_gauges
 from simulation_times import beside_geoclaw
+from tsunami_toolbox.engine.formats.dem import open_dem
 from tsunami_toolbox.engine.steps.sources import read_source
 from tsunami_toolbox.solvers.arrays import Floats
 from tsunami_toolbox.solvers.lattice import Lattice
 from validate.tohoku import DEMS, DURATION, FAULT, GAUGES
 
-STRIP_ROWS, INLAND, OFFSHORE = 30, 0.12, 0.06  # degrees
+STRIP_ROWS, INLAND, OFFSHORE = 30, 0.1, 0.05  # degrees
 FINEST = 1 / 240
 
 
@@ -30,7 +31,7 @@ def coastal_strips(lattice: Lattice, ground: Floats) -> list[list[float]]:
 
 
 def by_geoclaw(folder: Path) -> tuple[float, list[Check]]:
-    """It refines only where the wave tops 0.1 m, and after the first hour only near the coast."""
+    """It refines only where the wave tops 0.1 m, and after 35 minutes only near the coast."""
     folder.mkdir(exist_ok=True)
     run = geoclaw.on_grids((138, 33, 152, 44), (210, 165), (4, 4), DURATION, 0.025)
     geoclaw.on_the_sphere(run)
@@ -41,7 +42,7 @@ def by_geoclaw(folder: Path) -> tuple[float, list[Check]]:
     run.regiondata.regions = [
         [1, 1, 0, DURATION, 138, 152, 33, 44],
         [2, 2, 0, 5, 140, 146, 35, 41.5],
-        [1, 2, 0, 2400, 140, 150, 35, 42],
+        [1, 2, 0, 2100, 140, 149.2, 35.5, 41.5],
         [1, 2, 0, DURATION, 140.5, 142.5, 36.5, 41.5],
         *([1, 3, 0, DURATION, *strip] for strip in strips),
     ]
@@ -49,8 +50,9 @@ def by_geoclaw(folder: Path) -> tuple[float, list[Check]]:
     sendai = np.array([140.8, 37.7, 141.45, 38.35]) + FINEST / 2
     geoclaw.watch(run, tuple(sendai), FINEST, 10.0)
     seconds = seconds_of(compiled(2), run, folder)
-    y, ground, depth = geoclaw.maxima(folder)
-    flooded = (ground > 0) & (depth > 0.1)
+    x, y, _, depth = geoclaw.maxima(folder)
+    with open_dem(DEMS[1:]) as dem:
+        flooded = (dem.at(x, y) > 0) & (depth > 0.1)
     return seconds, [
         Check("GeoClaw, millions of cell updates", geoclaw.cell_updates(folder) / 1e6),
         Check("its crest at DART 21418 (m)", geoclaw.gauge(folder, 0)[1].max()),

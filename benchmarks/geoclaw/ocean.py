@@ -69,10 +69,9 @@ def watch(run: Any, box: Bounds, step: float, every: float) -> None:
     run.fgmax_data.num_fgmax_val, run.fgmax_data.fgmax_grids = 1, [grid]
 
 
-def maxima(folder: Path) -> tuple[Floats, Floats, Floats]:
-    """The watched points' y, ground and greatest depth."""
-    y, ground, depth = np.loadtxt(folder / "fgmax0001.txt", usecols=(1, 3, 4)).T
-    return y, ground, depth
+def maxima(folder: Path) -> Floats:
+    """The watched points' x, y, ground after any earthquake, and greatest depth, a row each."""
+    return np.loadtxt(folder / "fgmax0001.txt", usecols=(0, 1, 3, 4)).T
 
 
 def gauge(folder: Path, number: int) -> tuple[Floats, Floats]:

@@ -10,7 +10,7 @@ import numpy as np
 from .. import GRAVITY
 from ..arrays import Floats
 from ..compiled import kernel_in_place, kernel_part
-from ..lanes import any_lane, larger, plane, root
+from ..lanes import any_lane, larger, plane, prefetch, root
 from .kernels import bore_stress, filled, flow, fringe_flow, linear_flow, planes, unless_wall
 from .layout import (
     BRUSHED,
@@ -108,11 +108,13 @@ def _move(
 ) -> None:
     cells, x, y = planes(memory, grid)
     per_step, stride, computed = Single(1) / span, grid.stride, 0
+    peak = plane(memory, grid.peak)
     for j in range(band * TILE_ROWS, (band + 1) * TILE_ROWS):
         row = rows[grid.first_row + j]
         per_dx, per_dy, turning = row.per_dx, row.per_dy, row.coriolis
         reach_x, reach_y = per_step / per_dx, per_step / per_dy
         for at in range(j * stride + first, j * stride + end, TILE_COLUMNS):
+            prefetch(peak, at)
             surface, bed = cells.surface, cells.bed
             beside = larger(surface[at - 1] - bed[at - 1], surface[at - stride] - bed[at - stride])
             if any_lane(larger(surface[at] - bed[at], beside) > 0.5 * film):
@@ -131,16 +133,18 @@ def _move_linear(
     memory: Floats, grid: Any, rows: np.ndarray, band: int, first: int, end: int, kind: int
 ) -> None:
     cells, x, y = planes(memory, grid)
-    kick, stride = Single(grid.kick), grid.stride
+    kick, stride, peak = Single(grid.kick), grid.stride, plane(memory, grid.peak)
     for j in range(band * TILE_ROWS, (band + 1) * TILE_ROWS):
         row = rows[grid.first_row + j]
         by_x, by_y, turn = kick * row.per_dx, kick * row.per_dy, kick * row.coriolis
         if kind == LINEAR:
             for at in range(j * stride + first, j * stride + end, TILE_COLUMNS):
+                prefetch(peak, at)  # all that the fill will need besides
                 east, south = linear_flow(cells, x, at, by_x), linear_flow(cells, y, at, by_y)
                 x.discharge[at], y.discharge[at] = east, south
         else:
             for at in range(j * stride + first, j * stride + end, TILE_COLUMNS):
+                prefetch(peak, at)
                 fringe_flow(cells, x, y, at, by_x, -turn)
                 fringe_flow(cells, y, x, at, by_y, turn)
     rows[grid.first_row + band * TILE_ROWS].updates += TILE_ROWS * (end - first)
