@@ -94,7 +94,8 @@ def placed(path: Path, shapes: np.ndarray, crs: CRS, lattice: Lattice) -> np.nda
     stays &= crs.equals(lattice.crs, ignore_axis_order=True)
     if lattice.geodesy.geographic:
         stays &= (np.abs(bounds[:, ::2] - meridian) < 90).all(axis=1)
-    result, lost = np.where(stays, shapes, None), 0
+    result, lost = np.full(len(shapes), None, object), 0
+    result[stays] = shapes[stays]
     for at in np.flatnonzero(~stays):
         parts = [_moved(part, crs, lattice.crs, meridian) for part in simple_parts(shapes[at])]
         lost += parts.count(None)

@@ -60,7 +60,8 @@ def take_part(basin: Basin, physics: Physics, word: int, member: int) -> None:
     if is_alone:  # back over what was just used, while it is still in the cache
         is_odd = grid.steps % 2
     start, onward = (member + is_odd) * bands // team[SIZE] - is_odd, 1 - 2 * is_odd
-    in_a_row, early = 0, np.int64(FILL_EARLY)  # a literal would get its own copy of the sweep
+    early: Any = np.int64(FILL_EARLY)  # a literal would get its own copy of the sweep
+    in_a_row = 0
     for count in range(bands):
         band = (start + onward * count) % bands
         claim, head = CLAIMS + LINE * band, rows[grid.first_row + band * TILE_ROWS]
