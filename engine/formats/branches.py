@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..feedback import warn
-from .catalog_events import WEIGHT_TOLERANCE
+from .catalog_events import WEIGHT_TOLERANCE, check_names
 from .files import safe_name
 from .table import Table, read_table
 from .units import FRACTIONS, YEARS
@@ -28,6 +28,7 @@ def read_branches(path: Path, rates: Mapping[str, float]) -> list[Branch]:
     table = read_table(path, "table of branches", COLUMNS)
     table.require(*COLUMNS)
     names, events = table.texts("branch"), table.texts("event")
+    check_names(table, "branch", names)
     changed: dict[str, dict[str, float]] = {name: {} for name in names}
     for row, years in enumerate(table.numbers("return_period", YEARS)):
         name, event = names[row], events[row]

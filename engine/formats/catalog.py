@@ -9,6 +9,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..feedback import warn
+from . import limits
 from .catalog_entry import RASTER_COLUMNS
 from .catalog_entry import Entry as Entry
 from .catalog_events import check_names, check_rates, settle_weights
@@ -66,29 +67,30 @@ def refuse_period(table: Table) -> None:
 
 def read_catalog(path: Path, folder: Path | None = None) -> list[Entry]:
     """Every row, checked against the others, with weights that sum to 1 in each event."""
-    table = read_table(path, "catalog", (*TEXTS, *NUMBERS))
+    table = read_table(path, "catalog", (*TEXTS, *NUMBERS), limits.MOST_CATALOG_ROWS)
     refuse_period(table)
     table.require("event")
     _check_other_columns(table)
     if "rate" not in table and "probability" not in table:
         table.require("return_period")
     texts = {name: table.texts(name) for name in TEXTS}
-    numbers = {name: table.numbers(name, units) for name, units in NUMBERS.items()}
+    numbers = {name: table.numbers(name, units).tolist() for name, units in NUMBERS.items()}
     folder = folder or Path(str(path).partition("|")[0]).parent
     entries = [
         _entry(
             table,
             row,
             {name: column[row] for name, column in texts.items()},
-            {n: float(column[row]) for n, column in numbers.items() if not math.isnan(column[row])},
+            {n: column[row] for n, column in numbers.items() if not math.isnan(column[row])},
             folder,
         )
-        for row in range(len(table.rows))
+        for row in range(len(table.lines))
     ]
     events: dict[str, list[int]] = defaultdict(list)
     for row, entry in enumerate(entries):
         events[entry.event].append(row)
-    check_names(table, events)
+    check_names(table, "event", texts["event"])
+    check_names(table, "group", [entry.group for entry in entries])
     for rows in events.values():
         check_rates(table, entries, rows)
         settle_weights(table, entries, rows)
@@ -204,7 +206,7 @@ def _entry(
 
     return Entry(
         catalog=table.path,
-        row=table.rows[row][0],
+        row=int(table.lines[row]),
         event=text["event"],
         realization=text["realization"],
         group=text["group"] or text["event"],

@@ -12,17 +12,17 @@ from .table import Table
 WEIGHT_TOLERANCE = 2e-3  # lets 0.333 stand for a third
 
 
-def check_names(table: Table, events: dict[str, list[int]]) -> None:
-    """An event that is spelt in two ways would happen twice as often."""
+def check_names(table: Table, column: str, names: list[str]) -> None:
+    """An event that is spelt in two ways would happen twice as often, and a group be split."""
     seen: dict[str, str] = {}
-    for event, rows in events.items():
-        plain = re.sub(r"[\s_]+", "", unicodedata.normalize("NFKC", event).casefold()).rstrip(".")
-        if (first := seen.setdefault(plain, event)) != event:
+    for name in dict.fromkeys(names):
+        plain = re.sub(r"[\s_]+", "", unicodedata.normalize("NFKC", name).casefold()).rstrip(".")
+        if (first := seen.setdefault(plain, name)) != name:
             raise table.error(
-                rows[0],
-                "event",
-                f"{event!r} is nearly {first!r}. Spell them alike if they are one event; if they"
-                " are two, whose rates add, give them distinct names",
+                names.index(name),
+                column,
+                f"{name!r} is nearly {first!r}. Spell them alike if they are one {column}; if they"
+                " are two, give them distinct names",
             )
 
 
@@ -45,7 +45,7 @@ def settle_weights(table: Table, entries: list[Entry], rows: list[int]) -> None:
         for count, row in enumerate(rows if len(rows) > 1 else [], 1):
             entries[row] = replace(entries[row], realization=entries[row].realization or str(count))
     weights: dict[str, float] = {}
-    stages: dict[str, list[float | None]] = defaultdict(list)
+    stages: dict[str, set[float | None]] = defaultdict(set)
     for row in rows:
         entry = entries[row]
         seen = stages[entry.realization]
@@ -53,7 +53,7 @@ def settle_weights(table: Table, entries: list[Entry], rows: list[int]) -> None:
             raise table.error(
                 row, "realization", f"{entry.name!r} is repeated; give it another name or stage"
             )
-        seen.append(entry.stage)
+        seen.add(entry.stage)
         known = weights.setdefault(entry.realization, entry.weight)
         if known != entry.weight and not (math.isnan(known) and math.isnan(entry.weight)):
             raise table.error(row, "weight", f"{entry.name!r} has another weight at another stage")

@@ -12,8 +12,10 @@ from ...solvers.tides.harmonics import Harmonics
 from ..errors import InputError
 from ..feedback import warn
 from .files import METADATA_KEY, existing, provenance, recorded
-from .table import Table, read_rows, read_table, split_header, write_csv
-from .text import read_text
+from .headers import split_header
+from .sheets import HEAD_ROWS, Sheet, cell_text, read_sheet
+from .table import Table, read_table, table_under, write_csv
+from .text import NETCDF_MARKS, first_bytes, parse_json, read_text
 from .units import LENGTHS
 
 NAMES = ("name", "constituent")
@@ -24,19 +26,17 @@ LOCAL = re.compile(r"(?<![a-z])(local|lst|ldt|(gmt|utc) ?[-+] ?0?[1-9])")
 RADIANS = re.compile(r"(?<![a-z])rad(ians?)?(?![a-z])")
 LARGEST_AMPLITUDE = 7.0  # m
 NEGLIGIBLE = 0.005  # m
+LARGEST = 20_000_000  # bytes; a larger file is a record, and is not read twice
 
 
 def holds_constituents(path: Path) -> bool:
-    if path.is_file():
-        with path.open("rb") as file:
-            if file.read(4) in (b"CDF\x01", b"CDF\x02", b"\x89HDF"):
-                return False
-    if _json(path) is not None:
-        return _listed(_json(path)) is not None
-    rows, _ = read_rows(path, "tide", ("amplitude", *NAMES))
-    return (
-        any(split_header(cell)[0].startswith("amp") for _, cells in rows[:50] for cell in cells)
-        and len(rows) < 1000
+    if path.is_file() and (first_bytes(path, 4) in NETCDF_MARKS or path.stat().st_size > LARGEST):
+        return False
+    if (document := _json(path)) is not None:
+        return _listed(document) is not None
+    rows = read_sheet(path, "tide", ("amplitude", *NAMES)).head
+    return len(rows) < HEAD_ROWS and any(
+        split_header(cell)[0].startswith("amp") for _, cells in rows[:50] for cell in cells
     )
 
 
@@ -139,14 +139,8 @@ def write_constituents(path: Path, harmonics: Harmonics, **facts: Any) -> None:
 def _json(path: Path) -> Any:
     if "|" in path.name or existing(path, "tide").is_dir():
         return None
-    with path.open("rb") as file:
-        start = file.read(64).lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n")
-    if not start.startswith((b"{", b"[")):
-        return None
-    try:
-        return json.loads(read_text(path))
-    except json.JSONDecodeError as error:
-        raise InputError(f"{path} is not valid JSON: {error}.") from error
+    start = first_bytes(path, 64).lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n")
+    return parse_json(read_text(path), path) if start.startswith((b"{", b"[")) else None
 
 
 def _listed(document: Any) -> list[dict[str, Any]] | None:
@@ -162,10 +156,8 @@ def _from_json(path: Path, document: Any) -> tuple[Table, str]:
     if listed is None:
         raise InputError(f"{path} holds no list of constituents with amplitudes.")
     header = list(listed[0])
-    rows = [
-        (at, [f"{v:.9e}" if isinstance(v := row.get(key, ""), float) else str(v) for key in header])
-        for at, row in enumerate(listed, 1)
-    ]
+    cells = [header, *([cell_text(row.get(key)) for key in header] for row in listed)]
+    table = table_under(Sheet(path, lambda: enumerate(cells)), 0)
     unit = ""
     if isinstance(document, dict):
         recorded({METADATA_KEY: json.dumps(document)}, path)
@@ -173,7 +165,7 @@ def _from_json(path: Path, document: Any) -> tuple[Table, str]:
         unit = str(
             document.get("units", "m" if "harmonic_constituents" in document else "")
         ).casefold()
-    return Table(path, header, rows), "m" if unit == "metric" else unit
+    return table, "m" if unit == "metric" else unit
 
 
 def _from_table(path: Path, _: None) -> tuple[Table, str]:

@@ -1,26 +1,32 @@
 """The run-up database: a CSV of cases under one line of JSON, and the journal of a build."""
 
+import csv
 import functools
-import io
 import json
+import re
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ...solvers.arrays import Floats
-from ...solvers.runup.cases import PARAMETERS
+from ...solvers.runup.cases import PARAMETERS, canonical
 from ...solvers.runup.database import RunupDatabase
-from ...solvers.runup.interpolant import GROUPS, GROUPS_VERSION
+from ...solvers.runup.interpolant import GROUPS, GROUPS_VERSION, SMOOTHING, groups_of
 from ..errors import InputError
 from .files import METADATA_KEY, existing, provenance
-from .text import read_text
+from .headers import split_header
+from .sheets import TITLE_ROWS, text_sheet
+from .table import find_table
+from .text import SEPARATORS, read_text
 
 SHIPPED = Path(__file__).parents[2] / "resources" / "runup_database.csv"
 KIND, DATABASE_VERSION = "tsunami run-up database", 1
 COLUMNS = (*PARAMETERS, "runup_m", "shore_height_m", "error", "runup_weight", "shore_weight")
+PROBES, PROBE_TOLERANCE = 50, 0.002  # of cases, and of their run-up
 
 Key = tuple[float, ...]
 Outcome = tuple[float, float]  # run-up and shore height
@@ -34,35 +40,63 @@ def read_database(path: Path | None) -> RunupDatabase:
 
 @functools.lru_cache(maxsize=2)
 def _read(path: Path, _modified: int) -> RunupDatabase:
-    first, _, body = read_text(path).partition("\n")
-    try:
-        header = json.loads(first.removeprefix("#"))
-        if header["kind"] != KIND:
-            raise KeyError("kind")
-    except (ValueError, KeyError, TypeError):
-        raise InputError(
-            f"{path} is not a run-up database, or was saved by another program; make it with"
-            " build-database."
-        ) from None
+    text = read_text(path)
+    line = re.search(rf"(?m)^.*{KIND}.*", "\n".join(text.split("\n", TITLE_ROWS)[:TITLE_ROWS]))
+    header = _header(line[0] if line else "", path)
     if header.get("database_version") != DATABASE_VERSION or header.get("groups") != GROUPS_VERSION:
         raise InputError(f"{path} was made by a newer release ({header.get('version')}); upgrade.")
-    names, _, body = body.partition("\n")
-    if names.replace(" ", "").strip().casefold() != ",".join(COLUMNS):
+    cases = text.replace(line[0], "", 1) if line else text
+    table = find_table(text_sheet(cases, path), "run-up database", COLUMNS)
+    if table.names[: len(COLUMNS)] != [split_header(name)[0] for name in COLUMNS]:
         raise InputError(
-            f"{path} was edited, or saved by another program: its columns should be"
-            f" {','.join(COLUMNS)}. Use the file as build-database wrote it."
+            f"{path} was edited: its columns should be {','.join(COLUMNS)}. Use the file as"
+            " build-database wrote it."
         )
     try:
-        table = np.loadtxt(io.StringIO(body), delimiter=",", ndmin=2)
+        values = np.column_stack([table.numbers_at(at) for at in range(len(COLUMNS))])
         trend = np.array(header["trend"], float).reshape(GROUPS + 1, 2)
-        if table.shape != (header["count"], len(COLUMNS)) or not np.isfinite(table).all():
+        if len(values) != header["count"] or np.isnan(values).any():
             raise ValueError(f"it should hold {header['count']} cases")
-        return RunupDatabase(
-            table[:, :7], table[:, 7], table[:, 8], header["solver"],
-            table[:, 10:], trend, table[:, 9], header["spacing"],
+        database = RunupDatabase(
+            values[:, :7], values[:, 7], values[:, 8], dict(header["solver"]),
+            values[:, 10:], trend, values[:, 9], float(header["spacing"]),
         )  # fmt: skip
-    except (ValueError, KeyError) as error:
+    except (ValueError, KeyError, TypeError, OverflowError) as error:
         raise InputError(f"{path} is damaged or cut short: {error}.") from error
+    if path != SHIPPED and not _fits_its_cases(database):
+        raise InputError(
+            f"{path} no longer gives the run-up of its own cases: its numbers were changed, or"
+            " rounded by a spreadsheet. Use the file as build-database wrote it."
+        )
+    return database
+
+
+def _header(line: str, path: Path) -> dict[str, Any]:
+    """A spreadsheet cuts the JSON into cells at its commas, and saves those as it does any row."""
+    rejoined = (",".join(next(csv.reader([line], delimiter=mark), [])) for mark in SEPARATORS)
+    with suppress(csv.Error):
+        for text in chain([line], rejoined):
+            with suppress(ValueError, KeyError, TypeError, RecursionError):
+                header = json.loads(text.strip("#,;\t "))
+                if header["kind"] == KIND:
+                    return dict(header)
+    raise InputError(
+        f"{path} is not a run-up database, or lost its first line; make it with build-database."
+    )
+
+
+def _fits_its_cases(database: RunupDatabase) -> bool:
+    """The weights nearly cancel, so a few lost digits would spoil every answer."""
+    some = slice(None, None, len(database.cases) // PROBES + 1)
+    with np.errstate(all="ignore"):
+        points = groups_of(canonical(database.cases))
+        levels = np.log(np.column_stack([database.runup, database.shore_height]))
+        if not (np.isfinite(points).all() and np.isfinite(levels).all() and database.spacing > 0):
+            return False
+        found = database.look_up(database.cases[some])
+        smoothed = np.exp(levels[some] - SMOOTHING * np.cumsum(database.weights[some], axis=1))
+        ratios = np.column_stack([found.runup, found.shore_height]) / smoothed
+        return bool((np.abs(ratios - 1) < PROBE_TOLERANCE).all() and np.isfinite(found.error).all())
 
 
 def write_database(path: Path, database: RunupDatabase) -> None:

@@ -14,7 +14,8 @@ from ...solvers.lattice import Lattice
 from ..errors import InputError
 from ..feedback import warn
 from .numbers import is_number
-from .table import GIS_SUFFIXES, Table, attribute_table, read_rows, read_table
+from .sheets import is_layer, read_sheet
+from .table import Table, attribute_table, find_table, table_from
 
 NAMES = ("name", "gauge", "station", "gaugeid", "gauge_id", "id")
 DEGREES = (("lon", "lat"), ("longitude", "latitude"), ("long", "lat"), ("lng", "lat"))
@@ -30,7 +31,7 @@ class Points:
 
 def read_points(path: Path, what: str, lattice: Lattice, xy_crs: CRS | None = None) -> Points:
     """In the CRS of `lattice`, on which they must lie. Columns x and y are in that or `xy_crs`."""
-    is_gis = "|" in path.name or path.suffix.lower() in (*GIS_SUFFIXES, ".kmz")
+    is_gis = is_layer(path) or path.suffix.lower() == ".kmz"
     from_layer = _layer(path, what, lattice) if is_gis else None
     table, x, y = from_layer or _table(path, what, lattice, xy_crs or lattice.crs)
     column = next((name for name in NAMES if name in table), "")
@@ -69,18 +70,18 @@ def _layer(path: Path, what: str, lattice: Lattice) -> tuple[Table, Floats, Floa
 
 
 def _table(path: Path, what: str, lattice: Lattice, xy_crs: CRS) -> tuple[Table, Floats, Floats]:
-    rows, separator = read_rows(path, what, KNOWN)
+    sheet = read_sheet(path, what, KNOWN)
+    rows = sheet.head
     if rows and all(len(cells) in (2, 3) and all(map(is_number, cells[:2])) for _, cells in rows):
         warn(f"{path} has no header; its columns are taken as longitude, latitude and name.")
-        table = Table(path, ["lon", "lat", "name"], [(n, [*c, ""][:3]) for n, c in rows], separator)
+        table = table_from(sheet, 0, ["lon", "lat", "name"])
     else:
-        table = read_table(path, what, KNOWN)
+        table = find_table(sheet, what, KNOWN)
     pair = next((p for p in (*DEGREES, ("x", "y")) if p[0] in table and p[1] in table), DEGREES[0])
     table.require(*pair)
     x, y = (table.numbers(name) for name in pair)
     for name, values in zip(pair, (x, y), strict=True):
-        if np.isnan(values).any():
-            raise table.error(int(np.isnan(values).argmax()), name, "it is empty")
+        table.refuse(np.isnan(values), name, "it is empty")
     if lattice.crs.get_geod() is None:
         return table, x, y
     as_xy = reproject(x, y, xy_crs, lattice.crs)

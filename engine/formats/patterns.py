@@ -27,8 +27,7 @@ def read_pattern(path: Path) -> Pattern:
         ("end_min", ~(end >= start), "a wave must end after it starts"),
         ("drop_m", ~(drop >= 0), "it is how far the wave is below the highest, so 0 or more"),
     ):
-        if bad.any():
-            raise table.error(int(bad.argmax()), name, why)
+        table.refuse(bad, name, why)
     if drop.min() > 0:
         raise InputError(
             f"{path}: the highest wave must have a drop_m of 0; the least is {drop.min():g}."

@@ -12,11 +12,13 @@ from ..errors import InputError, flag
 from ..feedback import warn
 from .catalog import refuse_period
 from .numbers import is_number
-from .table import Table, read_rows, read_table, table_under
+from .sheets import read_sheet
+from .table import Table, find_table, read_table, table_from
 from .units import FRACTIONS, LENGTHS, SECONDS
 
 UNITS = dict(zip(PARAMETERS, [FRACTIONS] * 3 + [LENGTHS] * 3 + [SECONDS], strict=True))
 GENTLEST_SLOPE, STEEPEST_SLOPE = 1e-5, 1.0
+FARTHEST = {"distance": 4e7, "elevation": 12_000}  # m
 
 
 def first_problem(names: Sequence[str], rows: Floats) -> tuple[int, str, str] | None:
@@ -80,16 +82,17 @@ def read_parameters(
 def read_profile(path: Path) -> Profile:
     """Columns `distance` and `elevation`, from either end."""
     names = ("distance", "elevation")
-    rows, separator = read_rows(path, "profile", names)
-    if rows and len(rows[0][1]) == 2 and all(map(is_number, rows[0][1])):
-        table = table_under(path, [(0, list(names)), *rows], 0, separator)
+    sheet = read_sheet(path, "profile", names)
+    top = sheet.head[0][1] if sheet.head else []
+    if len(top) == 2 and all(map(is_number, top)):
+        table = table_from(sheet, 0, names)
     else:
-        table = read_table(path, "profile", names)
+        table = find_table(sheet, "profile", names)
         table.require(*names)
     distance, elevation = (table.numbers(name, LENGTHS) for name in names)
     for name, values in zip(names, (distance, elevation), strict=True):
-        if (bad := np.isnan(values) | (values == -9999)).any():
-            raise table.error(int(bad.argmax()), name, "it is empty or nodata")
+        table.refuse(np.isnan(values) | (values == -9999), name, "it is empty or nodata")
+        table.refuse(np.abs(values) > FARTHEST[name], name, "it is too large; check its unit")
     steps = np.diff(distance)
     if (steps > 0).any() and (steps < 0).any():
         row = int(np.argmax(steps * np.sign(distance[-1] - distance[0]) < 0)) + 1

@@ -9,18 +9,21 @@ from typing import Any
 from ..errors import InputError
 from ..tool import as_declared
 from .files import existing
-from .text import read_text
+from .text import read_text, require_document_size
 
 STUDY_VERSION = 1
 
 
 def read_study(path: Path, types: Mapping[str, Any]) -> dict[str, Any]:
     """The settings, as `types` declares them, with paths made relative to the file."""
+    text = read_text(existing(path, "study"))
+    require_document_size(text, path)
     try:
-        document = tomllib.loads(read_text(existing(path, "study")))
-    except tomllib.TOMLDecodeError as error:
+        document = tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
         raise InputError(
-            f"{path} is not valid TOML: {error}. Text needs quotes, and a Windows path single ones."
+            f"{path} is not valid TOML: {error}. Text needs quotes, and a Windows path single"
+            " ones. A word processor's curly quotes and fixed spaces do not count."
         ) from error
     version = document.pop("format_version", STUDY_VERSION)
     if version != STUDY_VERSION:
@@ -45,6 +48,8 @@ def _settings(table: dict[str, Any], types: Mapping[str, Any], path: Path) -> di
             if "dem" not in types:
                 advice += " The study's own keys must stand above its first [[table]]."
             raise InputError(f"{path}: {written!r} is not a setting. {advice}")
+        if key in settings:
+            raise InputError(f"{path} sets {key} twice; keep one.")
         if isinstance(types[key], Mapping):
             tables = value if isinstance(value, list) else [value]
             if not all(isinstance(each, dict) for each in tables):

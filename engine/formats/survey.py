@@ -13,9 +13,11 @@ from ...solvers.geodesy import reproject
 from ..errors import InputError
 from ..feedback import warn
 from .grids.placing import WGS84
+from .headers import split_header
 from .numbers import is_number
+from .sheets import TITLE_ROWS, read_sheet
 from .survey_rows import chosen_rows
-from .table import Table, attribute_table, read_rows, split_header, table_under
+from .table import Table, attribute_table, table_from, table_under
 from .units import LENGTHS
 from .vector import Layer, has_geometry, read_layer, simple_parts
 
@@ -45,9 +47,9 @@ def read_survey(
     """`crs` is for a layer that has none."""
     layer = read_layer(path, "survey") if has_geometry(path, "survey") else None
     table = _table(path) if layer is None else attribute_table(path, layer.attributes, HEIGHTS)
-    if table.rows:
+    if table.lines.size:
         table = chosen_rows(table, event, with_gauges)
-    rows = np.array([number for number, _ in table.rows], int)
+    rows = table.lines
     if layer is None:
         lon, lat = _degrees(table, "lon"), _degrees(table, "lat")
     else:
@@ -66,20 +68,18 @@ def _words(header: str) -> set[str]:
 
 
 def _table(path: Path) -> Table:
-    rows, separator = read_rows(path, "survey", (*HEIGHTS, *AXES["lon"], *AXES["lat"]))
-    for at, (_, cells) in enumerate(rows[:100]):
+    sheet = read_sheet(path, "survey", (*HEIGHTS, *AXES["lon"], *AXES["lat"]))
+    for at, (_, cells) in enumerate(sheet.head[:TITLE_ROWS]):
         lon, lat = ([c for c in cells if _words(c) & names] for names in AXES.values())
         if lon and lat and lon[0] != lat[0]:
-            if separator == " " and cells[0] == "#":
-                rows[at] = (rows[at][0], cells[1:])
-            return table_under(path, rows, at, separator, HEIGHTS)
-    body = [row for row in rows if not row[1][0].startswith("#")]
+            return table_under(sheet, at, HEIGHTS)
+    body = [row for row in sheet.head if not row[1][0].startswith("#")]
     if not body or not any(map(is_number, body[0][1])) or {len(c) for _, c in body} != {3}:
         raise InputError(
             f"{path} needs a header with the columns lon, lat and height, or just those three"
             " columns of numbers. Give projected coordinates as a point layer."
         )
-    return Table(path, ["lon", "lat", "height"], body, separator)
+    return table_from(sheet, sheet.head.index(body[0]), ["lon", "lat", "height"])
 
 
 def _degrees(table: Table, axis: str) -> Floats:
@@ -92,8 +92,7 @@ def _degrees(table: Table, axis: str) -> Floats:
         if not following & words or following - words - AXES[axis] - set("nsew"):
             break
         part = table.numbers_at(at + power)
-        if (wrong := (part < 0) | (part > 60)).any():
-            raise table.error(int(wrong.argmax()), table.header[at + power], "it must be 0 to 60")
+        table.refuse((part < 0) | (part > 60), table.header[at + power], "it must be 0 to 60")
         size = size + (part if power == 1 else np.nan_to_num(part)) / 60**power
     if (wrong := size > (360 if axis == "lon" else 90)).any():
         problem = f"{whole[wrong][0]:g} is out of range; lon and lat may be swapped, or not degrees"
@@ -121,15 +120,18 @@ def _heights(table: Table, asked: str | None) -> Floats:
     name, unit = table.header[at], split_header(table.header[at])[1] or "m"
     if unit not in LENGTHS:
         raise InputError(f"{table.path}, column {name}: write its unit as m, cm or ft.")
-    ranges = [RANGE.fullmatch(cells[at]) for _, cells in table.rows]
+    ranges = [RANGE.fullmatch(cell) for cell in table.columns[at]]
     if any(ranges):
         warn(f"{sum(map(bool, ranges))} heights of {table.path} are ranges; their tops are used.")
-    ends = [
-        [(n, [*cells[:at], span[end] if span else cells[at], *cells[at + 1 :]])
-         for (n, cells), span in zip(table.rows, ranges, strict=True)]
-        for end in (1, 2)
-    ]  # fmt: skip
-    written = np.maximum(*(replace(table, rows=rows).numbers_at(at) for rows in ends))
+
+    def ends(end: int) -> Floats:
+        cells = [
+            span[end] if span else c for c, span in zip(table.columns[at], ranges, strict=True)
+        ]
+        columns = [*table.columns[:at], np.array(cells, object), *table.columns[at + 1 :]]
+        return replace(table, columns=columns).numbers_at(at)
+
+    written = np.maximum(ends(1), ends(2))
     heights = written * LENGTHS[unit]
     heights[np.isin(np.abs(written), MISSING_MARKS) & (np.abs(heights) > 90)] = np.nan
     mend = "state another unit in the header, as in height_cm"

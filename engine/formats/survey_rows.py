@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from dataclasses import replace
 
 from ..errors import InputError
 from ..feedback import warn
@@ -33,7 +32,7 @@ def _texts(table: Table, names: tuple[str, ...]) -> list[str]:
 def _without(table: Table, unwanted: list[bool], what: str) -> Table:
     if any(unwanted):
         warn(f"Left out {sum(unwanted)} rows of {table.path} that are {what}.")
-    return replace(table, rows=[r for r, out in zip(table.rows, unwanted, strict=True) if not out])
+    return table.only([not out for out in unwanted])
 
 
 def _of_event(table: Table, event: str | None) -> Table:
@@ -68,7 +67,7 @@ def _of_event(table: Table, event: str | None) -> Table:
         raise InputError(
             f"--event {event} fits several events of {table.path}; give one of {_listed(found)}."
         )
-    return replace(table, rows=[r for r, e in zip(table.rows, events, strict=True) if e in found])
+    return table.only([each in found for each in events])
 
 
 def _padded(date: str) -> str:

@@ -7,10 +7,11 @@ from pathlib import Path
 from ...errors import InputError
 from ...feedback import warn
 from ..files import existing
-from ..text import read_text
-from .subfaults import Subfaults, numbers_in
+from ..numbers import numbers_in
+from ..text import lines_of, read_text
+from .subfaults import Subfaults
 
-CONTROL = re.compile(r"(?im)^\s*Dislocation of fault.*:")
+CONTROL = re.compile(r"(?im)^[ \t]*Dislocation of fault.*:")
 LABELS = {
     "depth": r"focal depth",
     "length": r"length of source",
@@ -86,7 +87,7 @@ def read_comcot(text: str, path: Path) -> Subfaults | Path:
 def _blocks(text: str, path: Path) -> list[Block]:
     """A block ends where one of a plane's labels comes again."""
     blocks = [Block(path)]
-    for number, line in enumerate(text.split("\n"), 1):
+    for number, line in enumerate(lines_of(text, path), 1):
         # The value follows the last colon, unless that is a Windows drive's.
         label, _, value = re.sub(r"\b[A-Za-z]:\\", "", line).strip().rpartition(":")
         for name, pattern in (LABELS | SETTINGS).items():

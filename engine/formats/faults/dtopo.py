@@ -10,7 +10,7 @@ from ....solvers.arrays import Floats
 from ...errors import InputError
 from ..grids import GridFile
 from ..grids.source import from_centres
-from .subfaults import numbers_in
+from ..numbers import grid_values, numbers_in
 
 # Three counts, where a topography file has two.
 HEADER = re.compile(r"(?i)\s*\d+\b.*\n\s*\d+\b.*\n\s*\d+[ \t]+mt\b|\s*(\d+[ \t]*\n\s*){3}")
@@ -25,8 +25,8 @@ def read_headed_dtopo(text: str, path: Path) -> GridFile:
         raise InputError(f"{path} needs header lines for mx, my, mt, x, y, t0, dx, dy and dt.")
     width, height, times = map(int, header[:3])
     west, south, _, dx, dy, _ = header[3:]
-    values = _values(body, path)
-    if values.size != width * height * times or not values.size:
+    values = grid_values(body, path, np.float32)
+    if values.size != width * height * times or min(width, height, times) < 1:
         raise InputError(
             f"{path} holds {values.size} values, but its header promises {width} x {height} x"
             f" {times}; it may be cut short."
@@ -37,7 +37,7 @@ def read_headed_dtopo(text: str, path: Path) -> GridFile:
 
 def read_listed_dtopo(text: str, path: Path) -> GridFile:
     """Type 1: lines of t, x, y and dz, with x running fastest."""
-    values = _values(re.sub(r"(?m)^\s*(#|[A-Za-z]).*", "", text).replace(",", " "), path)
+    values = grid_values(re.sub(r"(?m)^[ \t]*(#|[A-Za-z]).*", "", text).replace(",", " "), path)
     rows = values[: values.size // 4 * 4].reshape(-1, 4)
     times, counts = np.unique(rows[:, 0], return_counts=True)
     _, x, y, dz = rows[rows[:, 0] == times.max(initial=-np.inf)].T
@@ -50,13 +50,6 @@ def read_listed_dtopo(text: str, path: Path) -> GridFile:
     last = np.full((ys.size, xs.size), np.nan)
     last[row, column] = dz
     return _grid(path, xs, ys, last)
-
-
-def _values(text: str, path: Path) -> Floats:
-    try:
-        return np.array(text.replace("D", "e").replace("d", "e").split(), float)
-    except ValueError as error:
-        raise InputError(f"{path}: {error}.") from None
 
 
 def _grid(path: Path, x: Floats, y: Floats, values: Floats) -> GridFile:

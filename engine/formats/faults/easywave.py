@@ -11,7 +11,9 @@ from ....solvers.arrays import Floats
 from ....solvers.source.sphere import EARTH_RADIUS, moved, unit_vectors
 from ...errors import InputError
 from ...feedback import warn
-from .subfaults import LARGEST_MAGNITUDE, Subfaults, numbers_in
+from ..numbers import numbers_in
+from ..text import lines_of
+from .subfaults import LARGEST_MAGNITUDE, Subfaults
 
 LINE = re.compile(r"(?m)^[^;\n]*(?<!\S)-location\s")
 REFERENCES = {
@@ -32,7 +34,7 @@ NEIGHBOUR_SLACK = 0.1  # of a subfault's length
 
 def read_easywave(text: str, path: Path, rigidity: float | None) -> Subfaults:
     found = Subfaults(path, usual_reference="centroid")
-    for number, line in enumerate(text.split("\n"), 1):
+    for number, line in enumerate(lines_of(text, path), 1):
         if not (line := line.partition(";")[0].strip()):
             continue
         options = {w[0]: w[1:] for p in re.split(r"(?:^|\s)-(?=[a-z])", line) if (w := p.split())}

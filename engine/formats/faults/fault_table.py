@@ -11,8 +11,10 @@ from ....solvers.source.fault import REFERENCES, RIGIDITY, Fault
 from ....solvers.source.scaling import SCALING_RIGIDITY, moment_of, scaled_size
 from ...errors import InputError
 from ...feedback import warn
-from ..table import Table, read_table, split_header
-from ..units import LENGTHS
+from .. import limits
+from ..headers import split_header
+from ..table import Table, read_table
+from ..units import ANGLES, LENGTHS, PASCALS
 from .sift import UnitSources, named_sources, read_unit_sources
 from .subfaults import (
     FIELDS,
@@ -25,9 +27,6 @@ from .subfaults import (
     as_fault,
 )
 
-DEGREES = dict.fromkeys(("deg", "degree", "degrees", "°", "e", "n", "°e", "°n"), 1.0)
-ANGLES = DEGREES | dict.fromkeys(("rad", "radians"), 180 / math.pi)
-PASCALS = {"pa": 1.0, "n/m2": 1.0, "n/m^2": 1.0, "gpa": 1e9, "dyne/cm2": 0.1, "dyne/cm^2": 0.1}
 UNITS = {
     **dict.fromkeys(("lon", "lat", "strike", "dip", "rake"), ANGLES),
     **dict.fromkeys(("depth", "length", "width", "slip"), LENGTHS),
@@ -45,23 +44,24 @@ LEAST_MAGNITUDE = 4.0
 
 
 def read_fault_table(path: Path, options: FaultOptions) -> Fault:
-    table = _in_our_words(read_table(path, "fault table", (*KNOWN, *SYNONYMS)))
+    table = read_table(path, "fault table", (*KNOWN, *SYNONYMS), limits.MOST_SUBFAULTS)
+    table = _in_our_words(table)
     _require_columns(table, options)
-    columns = {name: table.numbers(name, units) for name, units in UNITS.items()}
+    columns = {name: table.numbers(name, units).tolist() for name, units in UNITS.items()}
     names, references = table.texts("unit_source"), table.texts("reference")
     sources: UnitSources = {}
     found, strict, by_magnitude = Subfaults(path), [], 0
-    for row, (number, _) in enumerate(table.rows):
-        given = {k: float(column[row]) for k, column in columns.items() if np.isfinite(column[row])}
+    for row, number in enumerate(table.lines.tolist()):
+        given = {k: column[row] for k, column in columns.items() if not math.isnan(column[row])}
         _check_row(table, row, given)
         if names[row] and not given.keys() & {"lon", "lat"}:
             if own := [name for name in GEOMETRY if name in given]:
                 raise table.error(row, own[0], "a unit source has its own; leave this empty")
-            sources = sources or _unit_sources(table, row, options)
             try:
+                sources = sources or read_unit_sources(_unit_sources(options))
                 picked = named_sources(names[row], sources)
             except ValueError as error:
-                raise table.error(row, "unit_source", str(error)) from None
+                raise table.error(row, "unit_source", str(error).rstrip(".")) from None
             reference, planes = "sift", [sources[name] | given for name in picked]
         else:
             reference, planes = reference_named(table, row, references[row]), [given]
@@ -84,9 +84,8 @@ def read_fault_table(path: Path, options: FaultOptions) -> Fault:
 
 def unit_source_fault(names: str, slip: float, options: FaultOptions) -> Fault:
     """The same slip (m) on all that are named; else ValueError."""
-    if options.unit_sources is None:
-        raise ValueError("give your copy of NOAA's table info_sz.dat as --unit-sources")
-    sources, found = read_unit_sources(options.unit_sources), Subfaults(options.unit_sources)
+    file = _unit_sources(options)
+    sources, found = read_unit_sources(file), Subfaults(file)
     for name in named_sources(names, sources):
         found.add(name, "sift", **sources[name], slip=slip)
     return as_fault(found, options)
@@ -140,12 +139,10 @@ def _check_row(table: Table, row: int, given: dict[str, float]) -> None:
             raise table.error(row, name, "it must be above 0")
 
 
-def _unit_sources(table: Table, row: int, options: FaultOptions) -> UnitSources:
+def _unit_sources(options: FaultOptions) -> Path:
     if options.unit_sources is None:
-        raise table.error(
-            row, "unit_source", "give your copy of NOAA's table info_sz.dat as --unit-sources"
-        )
-    return read_unit_sources(options.unit_sources)
+        raise ValueError("give your copy of NOAA's table info_sz.dat as --unit-sources")
+    return options.unit_sources
 
 
 def reference_named(table: Table, row: int, text: str) -> str:

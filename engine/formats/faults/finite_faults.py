@@ -6,11 +6,12 @@ from pathlib import Path
 
 from ...errors import InputError
 from ...feedback import warn
-from .subfaults import Subfaults, numbers_in
+from ..numbers import NUMBER, numbers_in
+from ..text import lines_of
+from .subfaults import Subfaults
 
-PARAM = re.compile(r"(?im)^\s*#\s*Fault_segment\s*=")
-FSP = re.compile(r"(?im)^\s*%.*(FINITE-SOURCE RUPTURE MODEL|\bLAT\s+LON\b.*\bSLIP\b)")
-NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
+PARAM = re.compile(r"(?im)^[ \t]*#[ \t]*Fault_segment\s*=")
+FSP = re.compile(r"(?im)^[ \t]*%.*(FINITE-SOURCE RUPTURE MODEL|\bLAT\s+LON\b.*\bSLIP\b)")
 DYNE_CM, DYNE_PER_CM2 = 1e-7, 0.1
 
 
@@ -20,14 +21,14 @@ def read_param(text: str, path: Path) -> Subfaults:
     reference = "centroid" if "centroid" in text.casefold() else ""
     names: list[str] = []
     size, promised, segments = {}, 0, 0
-    for number, line in enumerate(text.split("\n"), 1):
+    for number, line in enumerate(lines_of(text, path), 1):
         if PARAM.match(line):
             values = re.findall(rf"=\s*({NUMBER})", line)
             if len(values) < 5:
                 raise InputError(f"{path}, line {number} needs the segment's nx, Dx, ny and Dy.")
-            _, along, length, down, width = map(float, values[:5])
+            _, along, length, down, width = numbers_in(values[:5], path, number)
             size, names = {"length": 1000 * length, "width": 1000 * width}, []
-            promised, segments = promised + round(along * down), segments + 1
+            promised, segments = promised + round(along) * round(down), segments + 1
         elif line.lstrip().startswith("#"):
             words = re.findall(r"[a-z_]\w*", re.sub(r"\(.*?\)", "", line.casefold()))
             if {"lat", "lon", "slip"} <= set(words):
@@ -56,9 +57,10 @@ def read_fsp(text: str, path: Path) -> Subfaults:
     header: dict[str, float] = {}
     names: list[str] = []
     counts, segments, outlined_area = [], 0, 0.0
-    for number, line in enumerate(text.casefold().split("\n"), 1):
+    for number, line in enumerate(lines_of(text.casefold(), path), 1):
         if line.lstrip().startswith("%"):
-            stated = {k: float(v) for k, v in re.findall(rf"(\w+)\s*=\s*({NUMBER})", line)}
+            written = dict(re.findall(rf"\b(\w+)\s*=\s*({NUMBER})", line))
+            stated = dict(zip(written, numbers_in([*written.values()], path, number), strict=True))
             header |= {"strike" if key == "strk" else key: value for key, value in stated.items()}
             segments += bool(re.match(r"\s*%\s*segment\s*#", line))
             counts += [round(stated["nsbfs"])] if "nsbfs" in stated else []

@@ -8,9 +8,10 @@ from ....solvers.source.fault import Fault
 from ...errors import InputError
 from ..files import existing
 from ..grids import GridFile, open_grid
+from ..headers import split_header
 from ..numbers import is_number
-from ..table import GIS_SUFFIXES, split_header
-from ..text import Row, read_text, split_rows
+from ..sheets import is_layer
+from ..text import GZIP_MARK, Row, first_bytes, read_text, split_rows
 from . import comcot, dtopo, easywave, finite_faults, sift
 from .displacement import Displacement, as_displacement
 from .fault_table import read_fault_table
@@ -20,12 +21,12 @@ TELLING_LENGTH = 20_000  # characters
 FAULT_WORDS = re.compile(
     r"(?i)(?<![a-z])(strike|dip|rake|slip|depth|magnitude|unit.?s(ource|rc)s?)(?![a-z])"
 )
-RASTER_HEADER = re.compile(r"(?i)\s*(<|DSAA|north:|DatasetHeader|.*\b(ncols|mx)\b)")
-TEXT_MARKS = (b"\x1f\x8b", b"\xff\xfe", b"\xfe\xff")
+RASTER_HEADER = re.compile(r"(?i)\s*+(<|DSAA|north:|DatasetHeader|.*\b(ncols|mx)\b)")
+TEXT_MARKS = (GZIP_MARK, b"\xff\xfe", b"\xfe\xff")
 
 
 def read_fault_or_grid(path: Path, options: FaultOptions) -> Fault | Displacement:
-    if _is_layer_or_workbook(path):
+    if is_layer(path) or zipfile.is_zipfile(path):
         return read_fault_table(path, options)
     text = _text_of(path, "source")
     start = text[:TELLING_LENGTH]
@@ -58,16 +59,11 @@ def open_grid_or_dtopo(path: Path, what: str) -> GridFile:
     return _grid(path, _text_of(path, what), what)
 
 
-def _is_layer_or_workbook(path: Path) -> bool:
-    return "|" in path.name or path.suffix.lower() in GIS_SUFFIXES or zipfile.is_zipfile(path)
-
-
 def _text_of(path: Path, what: str) -> str:
     """Nothing for a binary file, or for a text raster that says what it is."""
     if existing(path, what).is_dir():
         return ""
-    with path.open("rb") as file:
-        start = file.read(4096)
+    start = first_bytes(path)
     is_utf16 = re.fullmatch(rb"([\t-~]\0)+|(\0[\t-~])+", start[:16])
     is_text = start.startswith(TEXT_MARKS) or is_utf16 or not re.search(rb"[\x00-\x08]", start)
     is_raster = path.suffix.lower() == ".hgt" or start[:5].lower() == b"ncols"

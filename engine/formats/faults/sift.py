@@ -4,10 +4,11 @@ import re
 from pathlib import Path
 
 from ...errors import InputError
-from ..table import read_rows
-from .subfaults import numbers_in
+from .. import limits
+from ..numbers import numbers_in
+from ..sheets import read_sheet
 
-ROW = re.compile(r"(?im)^\W*[a-z]{2}sz[a-z]\d+\W+(https?://|\S+\.nc\b)")
+ROW = re.compile(r"(?im)^[^\w\n]*[a-z]{2}sz[a-z]\d+\W+(https?://|\S+\.nc\b)")
 NAME = re.compile(r"[a-z]{2}sz[a-z]\d+")
 RANGE = re.compile(r"([a-z]{2}sz)[ _-]*([a-z]+)[ _-]*(\d{1,4})(?: *[-\u2013] *(\d{1,4}))?")
 COLUMNS = ("lon", "lat", "slip", "strike", "dip", "depth", "length", "width", "rake")
@@ -18,7 +19,7 @@ UnitSources = dict[str, dict[str, float]]
 def read_unit_sources(path: Path) -> UnitSources:
     """Each source's geometry and rake, in metres and degrees, by its name."""
     sources = {}
-    for line, cells in read_rows(path, "table of unit sources")[0]:
+    for line, cells in read_sheet(path, "table of unit sources").rows():
         if NAME.fullmatch(name := cells[0].casefold()):
             words = [cell for cell in cells[1:] if cell]
             if len(words) not in (len(COLUMNS), len(COLUMNS) + 1):  # the address may be left out
@@ -40,10 +41,12 @@ def named_sources(text: str, sources: UnitSources) -> list[str]:
     names = []
     for zone, rows, first, last in ranges:
         low, high = sorted((int(first), int(last or first)))
-        names += [f"{zone}{row}{number}" for number in range(low, high + 1) for row in rows]
-    for name in names:
-        if name not in sources:
-            raise ValueError(f"there is no unit source {name}; {_what_there_is(name, sources)}")
+        for name in (f"{zone}{row}{number}" for number in range(low, high + 1) for row in rows):
+            if name not in sources:
+                raise ValueError(f"there is no unit source {name}; {_what_there_is(name, sources)}")
+            names.append(name)
+        if len(names) > limits.MOST_SUBFAULTS:
+            raise ValueError(f"it names over {limits.MOST_SUBFAULTS:,} unit sources")
     return names
 
 

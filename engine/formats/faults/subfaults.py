@@ -10,8 +10,8 @@ from ....solvers.arrays import Floats, Mask
 from ....solvers.source.fault import RIGIDITY, Fault
 from ...errors import InputError
 from ...feedback import warn
+from .. import limits
 from ..files import final
-from ..numbers import parse_number
 
 GEOMETRY = ("lon", "lat", "depth", "length", "width", "strike", "dip")
 FIELDS = (*GEOMETRY, "rake", "slip", "rigidity")
@@ -66,19 +66,15 @@ class Subfaults:
         self.places.append(place)
         self.references.append(reference)
         self.records.append(values)
+        limits.require_at_most(
+            self.path, len(self.records), limits.MOST_SUBFAULTS, "subfaults", "make them larger"
+        )
 
     def column(self, name: str) -> Floats:
         return np.array([record.get(name, math.nan) for record in self.records], float)
 
     def error(self, index: int, name: str, problem: str) -> InputError:
         return InputError(f"{final(self.path)}, {self.places[index]}, column {name}: {problem}.")
-
-
-def numbers_in(words: list[str], path: Path, line: int) -> list[float]:
-    try:
-        return [parse_number(word, ".") for word in words]
-    except ValueError as error:
-        raise InputError(f"{path}, line {line}: {error}.") from None
 
 
 def as_fault(found: Subfaults, options: FaultOptions, strict: Mask | bool = False) -> Fault:

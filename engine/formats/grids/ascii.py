@@ -12,7 +12,7 @@ from pyproj.exceptions import CRSError
 
 from ....solvers.arrays import Floats
 from ...errors import InputError
-from ..numbers import decimal_mark, is_number, parse_number
+from ..numbers import decimal_mark, grid_values, is_number, parse_number, written_marks
 from ..text import read_text, split_rows
 from .source import GridFile, from_centres
 
@@ -50,10 +50,7 @@ def _headed(text: str, path: Path) -> GridFile:
     width, height = int(header[0][1][0]), int(header[1][1][0])
     dx, dy = header[4][1][0], header[4][1][-1]
     dy = next((numbers[0] for keyword, numbers in header[5:] if keyword == "dy"), dy)
-    try:
-        values = np.array(body.replace(",", ".").split(), np.float32)
-    except ValueError as error:
-        raise InputError(f"{path}: {error}.") from error
+    values = grid_values(body.replace(",", "."), path, np.float32)
     if values.size != width * height:
         raise InputError(
             f"{path} holds {values.size} values, but its header promises {width} x {height};"
@@ -79,7 +76,8 @@ def _xyz(text: str, path: Path) -> GridFile:
     table = pd.read_csv(
         io.StringIO(text),
         sep=r"\s+" if separator == " " else separator,
-        decimal=decimal_mark((cell for _, cells in data for cell in cells), separator) or ".",
+        decimal=decimal_mark(written_marks(c for _, cells in data for c in cells), separator)
+        or ".",
         header=None,
         skiprows=data[0][0] - 1,
         usecols=[0, 1, 2],

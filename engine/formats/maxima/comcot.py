@@ -9,7 +9,8 @@ from ....solvers.arrays import Floats
 from ...errors import InputError
 from ...feedback import warn
 from ..files import existing
-from ..text import read_text
+from ..numbers import grid_values
+from ..text import GZIP_MARK, first_bytes, read_text
 from .grid import Maxima
 
 NAME = re.compile(r"zmax_(layer\d\d)(_\w+)?\.dat", re.IGNORECASE)
@@ -34,13 +35,13 @@ def read_comcot(path: Path) -> Maxima:
     x, y = _numbers(beside[0]), _numbers(beside[1])
 
     def grid(file: Path) -> Floats:
-        values = _numbers(file)
+        values = _numbers(file, np.float32)
         if values.size != x.size * y.size:
             raise InputError(
                 f"{file} holds {values.size} values, but the layer has {x.size} x {y.size} cells;"
                 " it is cut short, or from another run."
             )
-        return values.reshape(y.size, x.size).astype(np.float32)
+        return values.reshape(y.size, x.size)
 
     surface, bed = grid(path), -grid(beside[2])
     is_dry = (surface == 0) & (bed >= 0)
@@ -49,19 +50,11 @@ def read_comcot(path: Path) -> Maxima:
     return Maxima("COMCOT", x, y, bed, depth, {}, False)
 
 
-def _numbers(path: Path) -> Floats:
-    with existing(path, "COMCOT file").open("rb") as file:
-        start = file.read(64)
-    if b"\0" in start and not start.startswith((b"\xff\xfe", b"\xfe\xff", b"\x1f\x8b")):
+def _numbers(path: Path, kind: type = float) -> Floats:
+    start = first_bytes(existing(path, "COMCOT file"), 64)
+    if b"\0" in start and not start.startswith((b"\xff\xfe", b"\xfe\xff", GZIP_MARK)):
         raise InputError(f"{path} is binary; only COMCOT's text output can be read.")
     text = read_text(path)
-    if "**" in text:
-        raise InputError(f"{path} holds numbers too large for their field: the run blew up.")
-    try:
-        # Fixed fields leave no space before a number that fills its own.
-        values = np.array(re.sub(r"(?<=\d)-", " -", text).split(), float)
-    except ValueError as error:
-        raise InputError(f"{path} is not as COMCOT wrote it: {error}.") from error
-    if not np.isfinite(values).all():
-        raise InputError(f"{path} holds NaN or infinity: the run blew up.")
-    return values
+    if any(word in text for word in ("**", "NaN", "nan", "Inf", "inf")):
+        raise InputError(f"{path} holds NaN or numbers too large for their field: the run blew up.")
+    return grid_values(text, path, kind)

@@ -1,7 +1,6 @@
 """GeoClaw's fgmaxNNNN.txt: x, y, the AMR level, B, the maxima, their times and the arrival."""
 
 import codecs
-import io
 import re
 from pathlib import Path
 
@@ -10,7 +9,7 @@ import numpy as np
 from ....solvers.arrays import Floats
 from ...errors import InputError
 from ..grids.ascii import places_on_axis
-from ..text import read_text
+from ..text import GZIP_MARK, blocks_of, first_bytes, read_text
 from .grid import Maxima
 
 # The columns of the currents, by the number of columns, which follows num_fgmax_val.
@@ -18,7 +17,7 @@ CURRENTS = {7: {}, 9: {"speed": 5}, 15: {"speed": 5, "momentum_flux": 7}}
 WITHOUT_GROUND = (6, 8, 14)  # before Clawpack 5.7
 NEVER_SET = -1e50
 SPARSEST = 100  # cells a point; a strip along a coast fills little of its grid
-NUMBER = r"[-+]?\d*\.?\d+(?:[EeDd][-+]?\d+)?"
+NUMBER = r"[-+]?(?:\d*\.)?\d+(?:[EeDd][-+]?\d+)?"
 # The level is a small whole number, which tells the row from one of x, y and z.
 ROW = re.compile(rf"\s*({NUMBER}\s+){{2}}\d\d?(\s+{NUMBER}){{3,12}}\s*")
 
@@ -26,9 +25,8 @@ ROW = re.compile(rf"\s*({NUMBER}\s+){{2}}\d\d?(\s+{NUMBER}){{3,12}}\s*")
 def is_fgmax(path: Path) -> bool:
     if not path.is_file():
         return False
-    with path.open("rb") as file:
-        start = file.read(4096)
-    if start.startswith((b"\x1f\x8b", codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+    start = first_bytes(path)
+    if start.startswith((GZIP_MARK, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         text = read_text(path)[:4096] if path.suffix.lower() != ".hgt" else ""
     else:
         text = start.decode("utf-8-sig", "replace")
@@ -39,10 +37,13 @@ def is_fgmax(path: Path) -> bool:
 
 
 def read_fgmax(path: Path) -> Maxima:
+    text = read_text(path)
+    if not re.search(r"(?m)^[ \t]*[^#\s]", text):
+        raise InputError(f"The fgmax file {path} holds no points.")
     # Fortran drops the E from an exponent of three digits.
-    text = re.sub(r"(?<=\d)(?=[-+]\d{3}\b)", "E", read_text(path).replace("D", "E"))
+    blocks = (re.sub(r"(?<=\d)(?=[-+]\d{3}\b)", "E", b.replace("D", "E")) for b in blocks_of(text))
     try:
-        table = np.loadtxt(io.StringIO(text), ndmin=2)
+        table = np.loadtxt((line for block in blocks for line in block.split("\n")), ndmin=2)
     except ValueError as error:
         reason = str(error).partition(";")[0].rstrip(".")
         raise InputError(

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ....solvers.arrays import Floats, Mask
+from ....solvers.arrays import Floats, Integers, Mask
 from ....solvers.wave import Wave
 from ...errors import InputError
 from ...feedback import warn
@@ -15,10 +15,11 @@ from ..numbers import is_number, parse_number
 from ..units import LENGTHS
 from .layouts import read_raw
 from .raw import RawRecord
-from .times import iso, parse_stamps, parse_zone, to_utc
+from .times import EARLIEST, LATEST, iso, parse_stamps, parse_zone, to_utc
 
 NINES = (9.99, 9.999, 99, 99.9, 99.99, 99.999, 99.9999, 999, 999.9, 999.99, 999.999, 9999, 9999.9,
          9999.99, 9999.999, 99999, 999999, 32767, 32768)  # fmt: skip
+MOST_CLASHES = 1 / 3  # of the rows
 
 
 @dataclass(frozen=True)
@@ -82,6 +83,7 @@ def read_record(
     missing = np.isnan(time) | np.isnan(raw.level) | _is_marker(raw.level)
     # Missing rows go first: a DART repeats a good row's time with a missing mark.
     time, first = np.unique(time[~missing], return_index=True)
+    _refuse_clashes(every_time[~missing], raw.level[~missing], time, first, path)
     if time.size < 3:
         raise InputError(
             f"{path} has {time.size} usable rows of a time and a level; that is too few."
@@ -128,6 +130,18 @@ def read_wave(path: Path, unit: str | None = None) -> Wave:
     return wave
 
 
+def _refuse_clashes(time: Floats, level: Floats, kept: Floats, first: Integers, path: Path) -> None:
+    """A few times repeat in any record. Where many do, keeping the first would give another one."""
+    if kept.size == time.size:
+        return
+    clashes = int((level != level[first][np.searchsorted(kept, time)]).sum())
+    if clashes > MOST_CLASHES * time.size:
+        raise InputError(
+            f"{clashes} of the {time.size} rows of {path} repeat a time with another level. Keep"
+            " one station and one sensor, and give each time whole, to the second."
+        )
+
+
 def _is_marker(level: Floats) -> Mask:
     """Nines count as missing only far from the real values: 999 mm is an ordinary level."""
     nines = np.isin(np.abs(level), NINES) | (np.abs(level) > 1e7)
@@ -140,8 +154,9 @@ def _is_marker(level: Floats) -> Mask:
 
 def _utc(raw: RawRecord, zone: str | None, path: Path) -> Floats:
     given = parse_zone(zone) if zone else None
+    time = np.where((raw.time > EARLIEST) & (raw.time < LATEST), raw.time, np.nan)
     if not raw.dated:
-        return raw.time
+        return time
     try:
         stated = parse_zone(raw.zone) if raw.zone else None
     except InputError:
@@ -152,8 +167,7 @@ def _utc(raw: RawRecord, zone: str | None, path: Path) -> Floats:
         warn(f"{path} states its own time zone, so --time-zone {zone} was not used.")
     if stated is None and given is None:
         warn(f"{path} does not state its time zone; read as UTC. If it is not, give --time-zone.")
-        return raw.time
-    return to_utc(raw.time, stated or given or UTC)
+    return to_utc(time, stated or given or UTC)
 
 
 def _unit(raw: RawRecord, unit: str | None, path: Path, quietly: bool) -> str:

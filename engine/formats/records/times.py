@@ -1,8 +1,11 @@
 """Dates, clock times and zones."""
 
 import re
-from collections.abc import Sequence
-from datetime import UTC, datetime, timedelta, timezone, tzinfo
+from array import array
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from datetime import UTC, timedelta, timezone, tzinfo
+from itertools import count
 from pathlib import Path
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
@@ -15,14 +18,18 @@ from ...errors import InputError
 MONTH_NAME = r"(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
 DATE = re.compile(
     rf"\d{{1,4}}([-/.])\d{{1,2}}\1\d{{1,4}}|\d{{1,2}}[- ]{MONTH_NAME}[- ,]+\d{{2,4}}"
-    rf"|{MONTH_NAME} \d{{1,2}},? \d{{4}}|(19|20)\d{{6}}(?=[T ]\d)"
+    rf"|{MONTH_NAME} \d{{1,2}},? \d{{4}}"
+    r"|(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(?=[T ]\d|(\d\d){1,3}$)"
 )
 CLOCK = re.compile(
     r"\d{1,2}:\d\d(:\d\d([.,]\d+)?)?\s*([AaPp][Mm])?\s*(Z|UTC|GMT|[-+]\d\d(:?\d\d)?)?"
 )
 ZONED = re.compile(r":\d\d(?:[.,]\d+)?\s*(?:Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)$")
-YEAR_LAST = re.compile(r"(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d\d)(?!\d)(.*)")
+YEAR_LAST = re.compile(r"(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d\d)")
+PART_RANGES = ((1700, 2200), (1, 12), (1, 31), (0, 24), (0, 60), (0, 60))
+NO_DATE = "?"
 EPOCH = pd.Timestamp("1970-01-01", tz=UTC)
+EARLIEST, LATEST = -9e9, 9e9  # s; about the years 1685 and 2255
 
 
 def seconds_of(stamps: pd.Series) -> Floats:
@@ -30,23 +37,38 @@ def seconds_of(stamps: pd.Series) -> Floats:
     return np.asarray((stamps - EPOCH) / pd.Timedelta(seconds=1), dtype=float)
 
 
-def parse_stamps(cells: Sequence[str], path: Path) -> tuple[Floats, bool]:
+def parse_stamps(cells: Iterable[str], path: Path) -> tuple[Floats, bool]:
     """Seconds from 1970 (NaN if unreadable), and whether the text states its zone."""
-    zoned = [bool(ZONED.search(cell)) for cell in cells if DATE.match(cell)]
-    if any(zoned) and not all(zoned):
+    # Years of samples have few different days and few times of day. Each is parsed once.
+    days, clocks = defaultdict[str, int](count().__next__), defaultdict[str, int](count().__next__)
+    day_of, clock_of = array("i"), array("i")
+    for cell in cells:
+        found = DATE.match(cell)
+        day_of.append(days[found[0] if found else ""])
+        clock_of.append(clocks[cell[found.end() :] if found else NO_DATE])
+    zoned = {bool(ZONED.search(clock)) for clock in clocks if clock != NO_DATE}
+    if len(zoned) > 1:
         raise InputError(f"{path}: some times state their zone and some do not; make them alike.")
-    parts = [YEAR_LAST.fullmatch(cell) for cell in cells]
+    within = _parse([f"1970-01-01{_spaced(clock)}" for clock in clocks])[np.asarray(clock_of)]
+    parts = [YEAR_LAST.fullmatch(day) for day in days]
     if not any(parts):
-        return _parse(cells), any(zoned)
+        return _parse(list(days))[np.asarray(day_of)] + within, any(zoned)
 
     def read_as(month: int, day: int) -> Floats:
-        return _parse([f"{_year(p[3])}-{p[month]}-{p[day]}{p[4]}" if p else "" for p in parts])
+        dates = [f"{_year(p[3])}-{p[month]}-{p[day]}" if p else "" for p in parts]
+        return _parse(dates)[np.asarray(day_of)] + within
 
-    return _settle_order(read_as(1, 2), read_as(2, 1), cells[0], path), any(zoned)
+    example = next(part[0] for part in parts if part)
+    return _settle_order(read_as(1, 2), read_as(2, 1), example, path), any(zoned)
+
+
+def _spaced(clock: str) -> str:
+    """What follows a date. Bare digits are those of a stamp such as 202003042030."""
+    return f"T{clock}" if clock.isdigit() else clock.removeprefix(",")
 
 
 def _year(text: str) -> str:
-    return text if len(text) == 4 else str(datetime.strptime(text, "%y").year)
+    return text if len(text) == 4 else str(int(text) + (1900 if int(text) > 68 else 2000))
 
 
 def _parse(cells: Sequence[str]) -> Floats:
@@ -84,9 +106,16 @@ def _settle_order(month_first: Floats, day_first: Floats, example: str, path: Pa
 
 def from_parts(year: Floats, month: Floats, day: Floats, *clock: Floats) -> Floats:
     """Seconds from 1970; `clock` is hours, then perhaps minutes and seconds."""
-    dates = pd.DataFrame({"year": year, "month": month, "day": day})
-    seconds = seconds_of(pd.to_datetime(dates, utc=True, errors="coerce"))
-    return seconds + sum(part * size for part, size in zip(clock, (3600, 60, 1), strict=False))
+    is_valid = np.ones(year.size, bool)
+    for part, (low, high) in zip((year, month, day, *clock), PART_RANGES, strict=False):
+        is_valid &= (part >= low) & (part <= high)
+    months = np.where(is_valid, year, 1970) * 12 + np.where(is_valid, month, 1) - 1970 * 12 - 1
+    first = months.astype("datetime64[M]")
+    date = first + np.where(is_valid, day - 1, 0).astype("timedelta64[D]")
+    seconds = date.astype("datetime64[s]").astype(float)
+    for part, size in zip(clock, (3600, 60, 1), strict=False):
+        seconds += np.where(is_valid, part, 0) * size
+    return np.where(is_valid & (date.astype("datetime64[M]") == first), seconds, np.nan)
 
 
 def parse_zone(text: str) -> tzinfo:
@@ -107,6 +136,8 @@ def parse_zone(text: str) -> tzinfo:
 
 def to_utc(local_seconds: Floats, zone: tzinfo) -> Floats:
     """The hour that a change of clocks repeats or skips becomes NaN."""
+    if isinstance(zone, timezone):
+        return local_seconds - zone.utcoffset(None).total_seconds()
     local = pd.Series(pd.to_datetime(local_seconds, unit="s"))
     return seconds_of(local.dt.tz_localize(zone, ambiguous="NaT", nonexistent="NaT"))
 
