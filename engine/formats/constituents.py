@@ -160,7 +160,9 @@ def _from_json(path: Path, document: Any) -> tuple[Table, str]:
     table = table_under(Sheet(path, lambda: enumerate(cells)), 0)
     unit = ""
     if isinstance(document, dict):
-        recorded({METADATA_KEY: json.dumps(document)}, path)
+        if isinstance(version := document.get("format_version"), int):
+            made = {"format_version": version, "version": document.get("version")}
+            recorded({METADATA_KEY: json.dumps(document | made)}, path)
         # The Neaps tide database is in metres throughout.
         unit = str(
             document.get("units", "m" if "harmonic_constituents" in document else "")

@@ -28,8 +28,9 @@ def write_csv(
         rows = iter(rows)
         while batch := list(islice(rows, BATCH_CELLS // len(header) + 1)):
             columns = [_texts(column) for column in zip(*batch, strict=True)]
-            if not any(OTHER_SEPARATORS.search("".join(column)) for column in columns):
-                writer.writerows(zip(*columns, strict=True))
+            everything = "".join(map("".join, columns))
+            if not any(mark in everything for mark in ',;|\t"\r\n'):
+                file.write("\n".join(map(",".join, zip(*columns, strict=True))) + "\n")
                 continue
             for cells in zip(*columns, strict=True):
                 (quoting if OTHER_SEPARATORS.search("".join(cells)) else writer).writerow(cells)

@@ -17,11 +17,12 @@ from ...solvers.runup.cases import PARAMETERS, canonical
 from ...solvers.runup.database import RunupDatabase
 from ...solvers.runup.interpolant import GROUPS, GROUPS_VERSION, SMOOTHING, groups_of
 from ..errors import InputError
+from .delimited import SEPARATORS
 from .files import METADATA_KEY, existing, provenance
 from .headers import split_header
 from .sheets import TITLE_ROWS, text_sheet
 from .table import find_table
-from .text import SEPARATORS, read_text
+from .text import read_text
 
 SHIPPED = Path(__file__).parents[2] / "resources" / "runup_database.csv"
 KIND, DATABASE_VERSION = "tsunami run-up database", 1
@@ -52,8 +53,8 @@ def _read(path: Path, _modified: int) -> RunupDatabase:
             f"{path} was edited: its columns should be {','.join(COLUMNS)}. Use the file as"
             " build-database wrote it."
         )
+    values = np.column_stack([table.numbers_at(at) for at in range(len(COLUMNS))])
     try:
-        values = np.column_stack([table.numbers_at(at) for at in range(len(COLUMNS))])
         trend = np.array(header["trend"], float).reshape(GROUPS + 1, 2)
         if len(values) != header["count"] or np.isnan(values).any():
             raise ValueError(f"it should hold {header['count']} cases")

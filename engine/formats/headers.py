@@ -43,7 +43,9 @@ def spaced_header(words: list[str], width: int) -> list[str]:
             names[-1] += f" {word}"
         else:
             names.append(word)
-    return names
+    # Where every name ends in its unit, names of several words can be told apart too.
+    whole = re.findall(r"[^\s)\]][^)\]]*[)\]]?", " ".join(names))
+    return whole if len(names) > width == len(whole) else names
 
 
 def is_units_row(cells: list[str]) -> bool:

@@ -5,7 +5,6 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -17,6 +16,7 @@ MISSING = frozenset({"", "-", "--", "mm", "nan", "na", "n/a", "#n/a", "null", "n
 NUMBER = r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?"
 PLAIN = re.compile(NUMBER)
 GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ",."}
+HUGE = 1e30  # within this and its inverse, no product of a few quantities overflows
 NOT_PLAIN = str.maketrans("", "", "0123456789.eE+-")
 # Full-width forms, typographic minuses and thin spaces. Not superscripts: 10³ is not 103.
 LOOKALIKES = (
@@ -109,37 +109,37 @@ def is_number(cell: str) -> bool:
         return False
 
 
-def numbers_in(words: list[str], path: Path, line: int) -> list[float]:
+def numbers_in(words: list[str], path: Path, line: int, mark: str = ".") -> list[float]:
     try:
-        return [parse_number(word, ".") for word in words]
+        return [parse_number(word, mark) for word in words]
     except ValueError as error:
         raise InputError(f"{path}, line {line}: {error}.") from None
 
 
-def grid_values(text: str, path: Path, kind: Any = float) -> Floats:
-    """The numbers between the spaces, as Fortran writes them. NaN is kept, as it marks a void."""
-    parts = [np.empty(0, kind)]
+def grid_values(text: str, path: Path, kind: type = float, void: float = math.nan) -> Floats:
+    """The numbers between the spaces, as Fortran writes them; NaN for a `void`."""
+    parts: list[Floats] = [np.empty(0, kind)]
     for block in blocks_of(text, r"\s"):
-        block = block.replace("D", "e").replace("d", "e")
-        try:
-            parts.append(_floats(block, kind))
-        except ValueError:
-            # Fixed fields drop the E of a three-digit exponent, and the space before a full field.
-            block = re.sub(r"(?<=\d)(?=[-+]\d{3}(?!\S))", "e", block)
-            try:
-                parts.append(_floats(re.sub(r"(?<=\d)-", " -", block), kind))
-            except ValueError as error:
-                word = str(error).partition(": ")[2][:60]
-                raise InputError(f"{path} holds {word}, which is not a number.") from None
-    values = np.concatenate(parts)
-    if np.isinf(values).any():
-        raise InputError(f"{path} holds infinity, or a number too large to be meant.")
-    return values
+        with np.errstate(over="ignore"):
+            values: Floats = _fortran_numbers(block, path).astype(kind)
+            values[values == np.array(void).astype(kind)] = np.nan
+        if np.isinf(values).any():
+            raise InputError(f"{path} holds infinity, or a number too large to be meant.")
+        parts.append(values)
+    return np.concatenate(parts)
 
 
-def _floats(text: str, kind: Any) -> Floats:
-    with np.errstate(over="ignore"):
-        return np.array(text.split(), kind)
+def _fortran_numbers(text: str, path: Path) -> Floats:
+    text = text.replace("D", "e").replace("d", "e")
+    with suppress(ValueError):
+        return np.array(text.split(), float)
+    # Fixed fields drop the E of a three-digit exponent, and the space before a full field.
+    text = re.sub(r"(?<=\d)-", " -", re.sub(r"(\.\d+)([-+]\d{3})(?!\S)", r"\1e\2", text))
+    try:
+        return np.array(text.split(), float)
+    except ValueError as error:
+        word = str(error).partition(": ")[2][:60]
+        raise InputError(f"{path} holds {word}, which is not a number.") from None
 
 
 def _finite(value: float, cell: str) -> float:

@@ -14,15 +14,19 @@ import numpy as np
 
 from ..errors import InputError
 from . import limits
+from .delimited import Row, plain_columns, rows_of, separator_of
 from .files import existing
 from .headers import known_names
 from .numbers import is_number
-from .text import Row, read_text, rows_of, separator_of
+from .text import blocks_of, lines_of, read_text
 
 GIS_SUFFIXES = (".gpkg", ".shp", ".dbf", ".geojson", ".fgb", ".sqlite", ".kml", ".ods", ".xls")
 HEAD_ROWS = 1000  # what is looked at to tell a layout
 TITLE_ROWS = 100  # the most that may stand above a header
-BATCH_CELLS = 50_000
+BATCH_CELLS = 5000
+MANY_ROWS = 200_000
+
+Batch = tuple[Sequence[int], Sequence[Sequence[str]]]  # line numbers, and columns
 
 
 @dataclass
@@ -30,11 +34,23 @@ class Sheet:
     path: Path
     rows: Callable[[], Iterator[Row]]  # those that hold anything, from the top
     separator: str = ","
-    length: int = 0  # in lines, if that is known before they are read
+    text: str = ""  # what `rows` splits, if it is delimited text
 
     @cached_property
     def head(self) -> list[Row]:
-        return list(islice(self.rows(), HEAD_ROWS))
+        rows = list(islice(self.rows(), HEAD_ROWS))
+        typed = [(number, cells[0].split()) for number, cells in rows[: self._typed_rows]]
+        return typed + rows[len(typed) :]
+
+    def is_spaced(self, at: int) -> bool:
+        """Whether spaces part the cells of `head[at]`, and so the words of a name too."""
+        return self.separator == " " or at < self._typed_rows
+
+    @cached_property
+    def _typed_rows(self) -> int:
+        """Above columns that tabs part, a header is often lined up with spaces."""
+        top = islice(self.rows(), TITLE_ROWS if self.separator == "\t" else 0)
+        return next((at for at, (_, cells) in enumerate(top) if len(cells) > 1), 0)
 
     def columns(
         self, first: int, width: int, repeated: Sequence[str], most: int
@@ -43,18 +59,39 @@ class Sheet:
 
         Comments are left out, as is the header where it is `repeated`.
         """
-        self._require_size(self.length, width, most)
-        rows, count = islice(self.rows(), first, None), 0
-        lines, parts = [np.empty(0, int)], [[np.empty(0, object)] for _ in range(width)]
-        while batch := list(islice(rows, BATCH_CELLS // width + 1)):
-            self._require_size(count := count + len(batch), width, most)
-            kept = [row for row in batch if row[1] != repeated and not _is_comment(row[1])]
-            cells = [row[1] if len(row[1]) == width else self._fitted(row, width) for row in kept]
-            lines.append(np.array([row[0] for row in kept], int))
-            shared: dict[str, str] = {}  # levels and flags recur, and one copy serves
-            for part, column in zip(parts, zip(*cells, strict=True), strict=False):
-                part.append(np.array(list(map(shared.setdefault, column, column)), object))
+        self._require_size(length := self.text.count("\n"), width, most)
+        count, lines = 0, [np.empty(0, int)]
+        parts = [[np.empty(0, object)] for _ in range(width)]
+        for numbers, columns in self._batches(first, width, repeated):
+            self._require_size(count := count + len(numbers), width, most)
+            lines.append(np.array(numbers, int))
+            for part, column in zip(parts, columns, strict=False):
+                if max(count, length) > MANY_ROWS:  # levels and flags recur, and one copy serves
+                    column = list(map(dict[str, str]().setdefault, column, column))
+                part.append(np.array(column, object))
         return np.concatenate(lines), [np.concatenate(parts.pop(0)) for _ in range(width)]
+
+    def _batches(self, first: int, width: int, repeated: Sequence[str]) -> Iterator[Batch]:
+        above = self.head[first - 1][0] if first else 0
+        start = sum(map(len, islice(lines_of(self.text, self.path), above)))
+        if not self.text or self.text.find('"', start) >= 0:  # a quoted cell may span blocks
+            rows = islice(self.rows(), first, None)
+            while batch := list(islice(rows, BATCH_CELLS // width + 1)):
+                yield self._by_column(batch, width, repeated)
+            return
+        for block in blocks_of(self.text, start=start):
+            columns = plain_columns(block, self.separator, width)
+            if columns and _are_all_data(columns, repeated):
+                yield range(above + 1, above + 1 + len(columns[0])), columns
+            else:
+                split = rows_of(block, self.separator, self.path, above)
+                yield self._by_column(split, width, repeated)
+            above += block.count("\n")
+
+    def _by_column(self, rows: Iterable[Row], width: int, repeated: Sequence[str]) -> Batch:
+        kept = [row for row in rows if row[1] != repeated and not _is_comment(row[1])]
+        cells = [row[1] if len(row[1]) == width else self._fitted(row, width) for row in kept]
+        return [number for number, _ in kept], list(zip(*cells, strict=True))
 
     def _require_size(self, rows: int, width: int, most: int) -> None:
         limits.require_at_most(self.path, rows - TITLE_ROWS, most, "rows")
@@ -96,7 +133,7 @@ def read_sheet(path: Path, what: str, known: Collection[str] = ()) -> Sheet:
 
 def text_sheet(text: str, path: Path, separator: str | None = None) -> Sheet:
     separator = separator or separator_of(text)
-    return Sheet(path, partial(rows_of, text, separator, path), separator, text.count("\n"))
+    return Sheet(path, partial(rows_of, text, separator, path), separator, text)
 
 
 def cell_text(value: Any) -> str:
@@ -105,6 +142,12 @@ def cell_text(value: Any) -> str:
         # A stored number is exact: 1.234 must never be taken for a thousand.
         return "" if text == "nan" else text + "0" if text[-4:-3] == "." else text
     return "" if value is None or value != value else str(value).strip()
+
+
+def _are_all_data(columns: list[list[str]], header: Sequence[str]) -> bool:
+    """Surely no row is empty, or the header again."""
+    is_headed = bool(header) and header[0] in columns[0]
+    return not is_headed and any("" not in column for column in columns)
 
 
 def _is_comment(cells: list[str]) -> bool:

@@ -58,7 +58,7 @@ def _settings(table: dict[str, Any], types: Mapping[str, Any], path: Path) -> di
             continue
         try:
             settings[key] = _located(as_declared(key, value, types[key]), path.parent, key)
-        except InputError as error:
+        except (ValueError, OverflowError, OSError, RuntimeError) as error:  # of numbers and paths
             raise InputError(f"{path}, {written}: {error}") from None
     return settings
 

@@ -17,10 +17,11 @@ from .csv_output import unguarded
 from .csv_output import write_csv as write_csv
 from .files import final
 from .headers import is_units_row, known_names, spaced_header, split_header, with_units
-from .numbers import decimal_mark, is_number, parse_number, plain_numbers, written_marks
+from .numbers import HUGE, decimal_mark, is_number, parse_number, plain_numbers, written_marks
 from .sheets import BATCH_CELLS, HEAD_ROWS, TITLE_ROWS, Sheet, cell_text, read_sheet
 
 SHAPEFILE_NAME_LENGTH = 10
+MARK_ROWS = 5000  # of a column, that are looked at for its decimal mark
 TOTALS = {
     "total",
     "totals",
@@ -104,6 +105,8 @@ class Table:
             return np.full(len(self.lines), np.nan)
         index, unit = self._index(name), self.unit(name)
         values = self.numbers_at(index)
+        self.refuse(np.abs(values) > HUGE, name, "it is too large to be meant")
+        values[np.abs(values) < 1 / HUGE] = 0
         if units is None or not unit:
             return values
         if unit not in units:
@@ -125,7 +128,7 @@ class Table:
 
     def _mark(self, index: int) -> str | None:
         """Where a table has both decimal marks, neither is taken to part thousands."""
-        own = written_marks(self.columns[index][:BATCH_CELLS].tolist())
+        own = written_marks(self.columns[index][:MARK_ROWS].tolist())
         if own == {"."} and "," in self._marks:
             return ""
         return decimal_mark(own | self._marks, self.separator)
@@ -175,7 +178,7 @@ def table_under(
 ) -> Table:
     """The table whose header is `sheet.head[at]`."""
     header, below = list(sheet.head[at][1]), [cells for _, cells in sheet.head[at + 1 : at + 3]]
-    if sheet.separator == " " and below:
+    if below and sheet.is_spaced(at):
         header = spaced_header(header, len(below[-1]))
     while header and not header[-1]:
         header.pop()

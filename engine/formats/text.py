@@ -1,6 +1,5 @@
-"""Text files in whatever encoding and with whatever separator they were saved."""
+"""Text files in whatever encoding they were saved, packed or not."""
 
-import csv
 import gzip
 import io
 import json
@@ -17,12 +16,7 @@ from .decoding import decode, not_text
 
 GZIP_MARK = b"\x1f\x8b"
 NETCDF_MARKS = (b"CDF\x01", b"CDF\x02", b"\x89HDF")
-# A comma comes late, because beside any other separator it is a decimal mark.
-SEPARATORS = ("\t", ";", "|", ",")
-SPACED_NUMBERS = re.compile(r"\s*[-+]?\d+(,\d+)?( +[-+]?\d+(,\d+)?)+\s*")
 BLOCK = 1 << 18  # characters worked on at a time, so that a large file is never copied whole
-
-Row = tuple[int, list[str]]  # the line's number, and its cells
 
 
 def first_bytes(path: Path, count: int = 4096) -> bytes:
@@ -70,9 +64,9 @@ def parse_json(text: str, path: Path) -> Any:
         raise InputError(f"{path} is not valid JSON: {error}.") from None
 
 
-def blocks_of(text: str, boundary: str = r"\n") -> Iterator[str]:
+def blocks_of(text: str, boundary: str = r"\n", start: int = 0) -> Iterator[str]:
     """The text in pieces, each of which ends at a `boundary`."""
-    pattern, start = re.compile(boundary), 0
+    pattern = re.compile(boundary)
     while start < len(text):
         found = pattern.search(text, start + BLOCK)
         end = found.end() if found else len(text)
@@ -87,67 +81,3 @@ def lines_of(text: str, path: Path) -> Iterator[str]:
             path, len(block) - BLOCK, limits.MOST_LINE_CHARACTERS, "characters in one line"
         )
         yield from io.StringIO(block)
-
-
-def split_rows(text: str, path: Path) -> tuple[list[Row], str]:
-    """The rows of a short text, and the separator that was found."""
-    separator = separator_of(text)
-    return list(rows_of(text, separator, path)), separator
-
-
-def rows_of(text: str, separator: str, path: Path) -> Iterator[Row]:
-    """The rows that hold anything, their cells trimmed."""
-    if separator != " ":
-        return _delimited_rows(text, separator, path)
-    split = _words if '"' in text else str.split
-    return (row for row in enumerate(map(split, lines_of(text, path)), 1) if any(row[1]))
-
-
-def _words(line: str) -> list[str]:
-    return [quoted.strip() or word for quoted, word in re.findall(r'"([^"]*)"(?!\S)|(\S+)', line)]
-
-
-def _delimited_rows(text: str, separator: str, path: Path) -> Iterator[Row]:
-    written: list[str] = []  # the lines of the row at hand
-
-    def lines() -> Iterator[str]:
-        for line in lines_of(text, path):
-            written.append(line)
-            yield line
-
-    reader = csv.reader(lines(), delimiter=separator, skipinitialspace=True)
-    try:
-        for cells in reader:
-            if len(written) > 1 and _swallows_rows(written, cells, separator):
-                raise csv.Error
-            written.clear()
-            if any(cells := list(map(str.strip, cells))):
-                yield reader.line_num, cells
-    except csv.Error:
-        raise InputError(
-            f"{path}, line {reader.line_num - len(written) + 1}: a cell never ends, or runs on over"
-            ' the rows below. Close its quote ("), or remove it.'
-        ) from None
-
-
-def _swallows_rows(written: list[str], cells: list[str], separator: str) -> bool:
-    """Whether a row of several lines comes from a stray quote or ditto marks, not from a note."""
-    try:
-        next(csv.reader(written, delimiter=separator, skipinitialspace=True, strict=True))
-    except csv.Error:
-        return True
-    return any("\n" in cell and cell.count(separator) >= len(cells) - 1 > 0 for cell in cells)
-
-
-def separator_of(text: str) -> str:
-    """Judged on the last lines, as titles and comments come first."""
-    lines = (line for line in text[-BLOCK:].split("\n") if line.strip())
-    body = [line for line in lines if not line.lstrip().startswith("#")][-200:]
-    unquoted = [re.sub(r'"[^"]*"', "", line).strip(" ") for line in body]
-    if body and sum(bool(SPACED_NUMBERS.fullmatch(line)) for line in body) > len(body) / 2:
-        return " "
-    counts = {mark: sum(mark in line.strip("\t") for line in unquoted) for mark in SEPARATORS}
-    most = max(counts.values())
-    if most < min(2, len(body)) or most < len(body) / 4:
-        return " "
-    return next(mark for mark in SEPARATORS if counts[mark] >= 0.75 * most)

@@ -9,6 +9,7 @@ import numpy as np
 from ....solvers.arrays import Floats
 from ...errors import InputError
 from ..grids import GridFile
+from ..grids.ascii import require_measurable
 from ..grids.source import from_centres
 from ..numbers import grid_values, numbers_in
 
@@ -31,6 +32,7 @@ def read_headed_dtopo(text: str, path: Path) -> GridFile:
             f"{path} holds {values.size} values, but its header promises {width} x {height} x"
             f" {times}; it may be cut short."
         )
+    require_measurable(np.array([west, south, dx, dy]), path)
     x, y = west + dx * np.arange(width), south + dy * np.arange(height)[::-1]
     return _grid(path, x, y, values[-width * height :].reshape(height, width))
 
@@ -39,6 +41,7 @@ def read_listed_dtopo(text: str, path: Path) -> GridFile:
     """Type 1: lines of t, x, y and dz, with x running fastest."""
     values = grid_values(re.sub(r"(?m)^[ \t]*(#|[A-Za-z]).*", "", text).replace(",", " "), path)
     rows = values[: values.size // 4 * 4].reshape(-1, 4)
+    require_measurable(rows[:, :3], path)
     times, counts = np.unique(rows[:, 0], return_counts=True)
     _, x, y, dz = rows[rows[:, 0] == times.max(initial=-np.inf)].T
     (xs, column), (ys, row) = (np.unique(axis, return_inverse=True) for axis in (x, y))
@@ -47,6 +50,7 @@ def read_listed_dtopo(text: str, path: Path) -> GridFile:
             f"{path} has four columns, but not a full grid of t, x, y and dz at each time, as"
             " GeoClaw's dtopo type 1 has. It may be cut short; or save just x, y and displacement."
         )
+    require_measurable(dz[~np.isnan(dz)], path)
     last = np.full((ys.size, xs.size), np.nan)
     last[row, column] = dz
     return _grid(path, xs, ys, last)

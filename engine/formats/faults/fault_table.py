@@ -165,4 +165,4 @@ def _size_from_magnitude(planes: list[dict[str, float]], options: FaultOptions) 
         return
     area = sum(plane.get("length", math.nan) * plane.get("width", math.nan) for plane in planes)
     for plane in planes:
-        plane["slip"] = float(moment_of(magnitude)) / ((rigidity or RIGIDITY) * area)
+        plane["slip"] = float(moment_of(magnitude)) / ((rigidity or RIGIDITY) * (area or math.nan))

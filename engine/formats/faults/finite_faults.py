@@ -34,6 +34,8 @@ def read_param(text: str, path: Path) -> Subfaults:
             if {"lat", "lon", "slip"} <= set(words):
                 names = words
         elif names and line.strip():  # not the segment's outline, which has no slip
+            if not size:
+                raise InputError(f"{path}, line {number} stands above the first #Fault_segment.")
             row = _row(names, line, path, number)
             plane = {
                 name: row.get(name, math.nan) for name in ("lon", "lat", "strike", "dip", "rake")

@@ -6,12 +6,13 @@ from pathlib import Path
 
 from ....solvers.source.fault import Fault
 from ...errors import InputError
+from ..delimited import Row, split_rows
 from ..files import existing
 from ..grids import GridFile, open_grid
 from ..headers import split_header
 from ..numbers import is_number
 from ..sheets import is_layer
-from ..text import GZIP_MARK, Row, first_bytes, read_text, split_rows
+from ..text import GZIP_MARK, first_bytes, read_text
 from . import comcot, dtopo, easywave, finite_faults, sift
 from .displacement import Displacement, as_displacement
 from .fault_table import read_fault_table

@@ -12,6 +12,7 @@ from ...errors import InputError
 from ...feedback import warn
 from .. import limits
 from ..files import final
+from ..numbers import HUGE
 
 GEOMETRY = ("lon", "lat", "depth", "length", "width", "strike", "dip")
 FIELDS = (*GEOMETRY, "rake", "slip", "rigidity")
@@ -66,6 +67,8 @@ class Subfaults:
         self.places.append(place)
         self.references.append(reference)
         self.records.append(values)
+        if huge := [name for name, value in values.items() if abs(value) > HUGE]:
+            raise self.error(-1, huge[0], "it is too large to be meant")
         limits.require_at_most(
             self.path, len(self.records), limits.MOST_SUBFAULTS, "subfaults", "make them larger"
         )

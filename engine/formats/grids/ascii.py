@@ -2,6 +2,7 @@
 
 import io
 import re
+import warnings
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,14 +13,18 @@ from pyproj.exceptions import CRSError
 
 from ....solvers.arrays import Floats
 from ...errors import InputError
-from ..numbers import decimal_mark, grid_values, is_number, parse_number, written_marks
-from ..text import read_text, split_rows
+from ..delimited import split_rows
+from ..numbers import decimal_mark, grid_values, is_number, numbers_in, written_marks
+from ..text import read_text
 from .source import GridFile, from_centres
+
+HEADER_LINES = 7  # at most, with dx and dy on a line each
+FARTHEST = 1e12  # beyond any coordinate, height or time
 
 
 def open_text_grid(path: Path) -> GridFile:
     text = read_text(path).strip()
-    is_headed = re.search(r"(?i)\b(ncols|mx)\b", text.partition("\n")[0])
+    is_headed = re.search(r"(?i)\b(ncols|mx)\b", text[:1000].partition("\n")[0])
     grid = _headed(text, path) if is_headed else _xyz(text, path)
     sidecar = path.with_suffix(".prj")
     try:
@@ -30,40 +35,43 @@ def open_text_grid(path: Path) -> GridFile:
 
 def _headed(text: str, path: Path) -> GridFile:
     """Columns, rows, x, y, cell size and nodata, each before or after its keyword."""
-    header: list[tuple[str, list[float]]] = []
-    body = text
-    while len(header) < 7 and re.search(r"[A-Za-z_]{2}", (split := body.partition("\n"))[0][:200]):
-        words, body = split[0].split(), split[2]
-        keyword = " ".join(word for word in words if not is_number(word)).lower()
-        header.append(
-            (
-                keyword,
-                [
-                    parse_number(word, None if "," in word else ".")
-                    for word in words
-                    if is_number(word)
-                ],
-            )
+    header, end = _header(text, path)
+    if len(header) < 5 or not all(numbers for _, numbers in header[:5]) or "yl" in header[2][0]:
+        raise InputError(
+            f"{path} needs header lines for ncols, nrows, x, y and cellsize, in order."
         )
-    if len(header) < 5 or not all(numbers for _, numbers in header[:5]):
-        raise InputError(f"{path} needs header lines for ncols, nrows, x, y and cellsize.")
     width, height = int(header[0][1][0]), int(header[1][1][0])
     dx, dy = header[4][1][0], header[4][1][-1]
-    dy = next((numbers[0] for keyword, numbers in header[5:] if keyword == "dy"), dy)
-    values = grid_values(body.replace(",", "."), path, np.float32)
+    stated = {keyword: numbers[0] for keyword, numbers in header[5:] if numbers}
+    dy = stated.get("dy", dy)
+    require_measurable(np.array([header[2][1][0], header[3][1][0], dx, dy]), path)
+    if min(width, height, dx, dy) <= 0:
+        raise InputError(f"{path}: its ncols, nrows and cellsize must be above 0.")
+    void = next((value for keyword, value in stated.items() if "nodata" in keyword), np.nan)
+    values = grid_values(text[end:].replace(",", "."), path, np.float32, void)
     if values.size != width * height:
         raise InputError(
             f"{path} holds {values.size} values, but its header promises {width} x {height};"
             " it may be cut short."
         )
-    for keyword, numbers in header[5:]:
-        if "nodata" in keyword and numbers:
-            values[values == np.float32(numbers[0])] = np.nan
     # GeoClaw's xlower is a cell's centre; only "corner" means its edge.
     half = 0.5 if "corner" in header[2][0] else 0.0
     x = header[2][1][0] + (np.arange(width) + half) * dx
     y = header[3][1][0] + (np.arange(height) + half) * dy
     return _in_memory(path, x, y[::-1], values.reshape(height, width))
+
+
+def _header(text: str, path: Path) -> tuple[list[tuple[str, list[float]]], int]:
+    """Each line's words and its numbers, and where the values begin."""
+    header, end = [], 0
+    for number, line in enumerate(text[:10_000].split("\n")[:HEADER_LINES], 1):
+        if not re.search(r"[a-z_]{2}", line[:200].lower().replace("nan", "").rstrip("na")):
+            break
+        words = line.split()
+        numbers = numbers_in([word for word in words if is_number(word)], path, number, "")
+        header.append((" ".join(word for word in words if not is_number(word)).lower(), numbers))
+        end += len(line) + 1
+    return header, end
 
 
 def _xyz(text: str, path: Path) -> GridFile:
@@ -72,18 +80,10 @@ def _xyz(text: str, path: Path) -> GridFile:
     if not data:
         raise InputError(f"{path} is not a raster in any known format, nor a table of x, y and z.")
     above = [cells for number, cells in rows if number < data[0][0]]
-    names = [name.casefold().lstrip("#") for name in (above[-1] if above else [])]
-    table = pd.read_csv(
-        io.StringIO(text),
-        sep=r"\s+" if separator == " " else separator,
-        decimal=decimal_mark(written_marks(c for _, cells in data for c in cells), separator)
-        or ".",
-        header=None,
-        skiprows=data[0][0] - 1,
-        usecols=[0, 1, 2],
-        comment="#",
-    )
-    x, y, z = table.apply(pd.to_numeric, errors="coerce").dropna(subset=[0, 1]).to_numpy(float).T
+    names = [name.casefold().lstrip("#") for name in (above or [[]])[-1] if name != "#"]
+    if decimal_mark(written_marks(c for _, cells in data for c in cells), separator) == ",":
+        text = text if separator == "," else text.replace(",", ".")
+    x, y, z = _three_columns(text, separator, data[0][0] - 1, path)
     if names and re.match(r"lat|y\b|north", names[0]):
         x, y = y, x
     (column, xs), (row, ys) = places_on_axis(x), places_on_axis(y)
@@ -97,13 +97,39 @@ def _xyz(text: str, path: Path) -> GridFile:
     return replace(grid, axes_in_degrees=any(name.startswith("lon") for name in names))
 
 
+def _three_columns(text: str, separator: str, skipped: int, path: Path) -> Floats:
+    """x, y and z of the rows that have a place. A z that is no number is a void."""
+    try:
+        with warnings.catch_warnings(action="ignore", category=pd.errors.DtypeWarning):
+            table = pd.read_csv(
+                io.BytesIO(text.encode()),
+                sep=r"\s+" if separator == " " else separator,
+                header=None,
+                skiprows=skipped,
+                usecols=[0, 1, 2],
+                comment="#",
+            )
+        points = table.apply(pd.to_numeric, errors="coerce").dropna(subset=[0, 1]).to_numpy(float)
+    except (ValueError, OverflowError) as error:
+        raise InputError(f"Cannot read {path} as a table of x, y and z: {error}.") from error
+    require_measurable(points[:, :2], path)
+    return np.array(
+        [*points.T[:2], np.where(np.abs(points[:, 2]) < FARTHEST, points[:, 2], np.nan)]
+    )
+
+
+def require_measurable(values: Floats, path: Path) -> None:
+    if (wrong := ~(np.abs(values) < FARTHEST)).any():
+        raise InputError(f"{path} holds {values[wrong][0]:g}, which is no coordinate or height.")
+
+
 def places_on_axis(coordinate: Floats) -> tuple[np.ndarray, Floats]:
     """Each point's index on an even axis, and that axis, which may have missing lines."""
     distinct = np.unique(coordinate)
     if distinct.size < 2:
         return np.zeros(coordinate.size, int), distinct
     gaps = np.diff(distinct)
-    count = int(np.round(gaps / np.median(gaps)).sum())
+    count = int(np.round(gaps / max(np.median(gaps), gaps.max() / FARTHEST)).sum())
     step = np.ptp(distinct) / count
     index = (coordinate - distinct[0]) / step
     if count > 20 * distinct.size or np.abs(index - np.round(index)).max() > 0.25:

@@ -9,6 +9,7 @@ from ....solvers.arrays import Floats
 from ...errors import InputError
 from ...feedback import warn
 from ..files import existing
+from ..grids.ascii import require_measurable
 from ..numbers import grid_values
 from ..text import GZIP_MARK, first_bytes, read_text
 from .grid import Maxima
@@ -55,6 +56,8 @@ def _numbers(path: Path, kind: type = float) -> Floats:
     if b"\0" in start and not start.startswith((b"\xff\xfe", b"\xfe\xff", GZIP_MARK)):
         raise InputError(f"{path} is binary; only COMCOT's text output can be read.")
     text = read_text(path)
-    if any(word in text for word in ("**", "NaN", "nan", "Inf", "inf")):
+    if any(word in text for word in ("**", "NaN", "Inf")):
         raise InputError(f"{path} holds NaN or numbers too large for their field: the run blew up.")
-    return grid_values(text, path, kind)
+    values = grid_values(text, path, kind)
+    require_measurable(values, path)
+    return values

@@ -8,7 +8,8 @@ import numpy as np
 
 from ....solvers.arrays import Floats
 from ...errors import InputError
-from ..grids.ascii import places_on_axis
+from ..grids.ascii import places_on_axis, require_measurable
+from ..numbers import HUGE
 from ..text import GZIP_MARK, blocks_of, first_bytes, read_text
 from .grid import Maxima
 
@@ -57,8 +58,12 @@ def read_fgmax(path: Path) -> Maxima:
             f"The fgmax file {path} has {count} columns, not 7, 9 or 15."
             + old * (count in WITHOUT_GROUND)
         )
-    if not np.isfinite(table[:, :2]).all():
+    if np.isnan(table[:, :2]).any():
         raise InputError(f"The fgmax file {path} has a point without coordinates.")
+    require_measurable(table[:, :2], path)
+    used = table[:, [3, 4, *CURRENTS[count].values()]]
+    if not (np.abs(used[~(used <= NEVER_SET)]) < HUGE).all():
+        raise InputError(f"The fgmax file {path} holds NaN or huge numbers: the run blew up.")
     (column, x), (row, y) = places_on_axis(table[:, 0]), places_on_axis(table[:, 1])
     _require_grid(path, table[:, :2], row * x.size + column, x.size, y.size)
     is_set = (table[:, 3:5] > NEVER_SET).all(axis=1)

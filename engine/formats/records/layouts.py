@@ -11,18 +11,11 @@ import numpy as np
 from ....solvers.arrays import Floats
 from ...errors import InputError
 from .. import limits
+from ..delimited import Row, rows_of
 from ..files import existing
 from ..numbers import PLAIN, is_number, plain_numbers
-from ..sheets import BATCH_CELLS, Sheet, is_layer, read_sheet, text_sheet
-from ..text import (
-    NETCDF_MARKS,
-    Row,
-    first_bytes,
-    parse_json,
-    read_text,
-    require_document_size,
-    rows_of,
-)
+from ..sheets import BATCH_CELLS, TITLE_ROWS, Sheet, is_layer, read_sheet, text_sheet
+from ..text import NETCDF_MARKS, first_bytes, parse_json, read_text, require_document_size
 from .columns import read_columns
 from .names import LEVEL_NAMES, NOT_A_RECORD, TIME_NAMES
 from .netcdf import read_netcdf
@@ -62,9 +55,8 @@ def _fields(text: str, count: int, path: Path) -> list[np.ndarray]:
             else:
                 yield number, words[:count]
 
-    lines, columns = Sheet(path, rows, " ", text.count("\n")).columns(
-        0, count, [], limits.MOST_SAMPLES
-    )
+    limits.require_at_most(path, text.count("\n") - TITLE_ROWS, limits.MOST_SAMPLES, "rows")
+    lines, columns = Sheet(path, rows, " ").columns(0, count, [], limits.MOST_SAMPLES)
     if not lines.size:
         raise InputError(f"{path} has a header but no rows.")
     return columns

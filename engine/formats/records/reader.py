@@ -155,6 +155,7 @@ def _is_marker(level: Floats) -> Mask:
 def _utc(raw: RawRecord, zone: str | None, path: Path) -> Floats:
     given = parse_zone(zone) if zone else None
     time = np.where((raw.time > EARLIEST) & (raw.time < LATEST), raw.time, np.nan)
+    time[np.abs(time) < 1e-9] = 0  # such a step would be an endless rate of change
     if not raw.dated:
         return time
     try:

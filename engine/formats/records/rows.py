@@ -19,30 +19,28 @@ def record_table(sheet: Sheet) -> tuple[Table, bool]:
     width = max(2, *(max(at for at, c in enumerate(cells, 1) if c) for cells in rows[first:]))
     # A row of units may stand between the names and the samples.
     for at in range(first - 1, max(first - 3, -1), -1):
-        header = _names(rows[at], rows[first], width, sheet.separator)
+        header = _names(sheet, at, rows[first], width)
         if len(header) < width or (at and is_units_row(header) and len(rows[at - 1]) >= width):
             continue
-        under = rows[at + 1]
-        if at == first - 2 and len(_names(under, rows[first], width, sheet.separator)) == len(
+        if at == first - 2 and len(units := _names(sheet, at + 1, rows[first], width)) == len(
             header
         ):
-            header = with_units(
-                header, _names(under, rows[first], width, sheet.separator), ",", sheet.path
-            )
+            header = with_units(header, units, ",", sheet.path)
         header = [name or f"column {number}" for number, name in enumerate(header, 1)]
         return table_from(sheet, first, header, at, most=limits.MOST_SAMPLES), True
     header = [f"column {number}" for number in range(1, width + 1)]
     return table_from(sheet, first, header, most=limits.MOST_SAMPLES), False
 
 
-def _names(cells: list[str], sample: list[str], width: int, separator: str) -> list[str]:
-    if separator != " ":
+def _names(sheet: Sheet, at: int, sample: list[str], width: int) -> list[str]:
+    cells = sheet.head[at][1]
+    if not sheet.is_spaced(at):
         return cells[cells[0] == "#" and len(cells) > width :]
-    names = spaced_header(cells, 0)
+    names = spaced_header(cells[cells[0] == "#" :] or ["#"], width)
     clock = next((at for at, cell in enumerate(sample) if CLOCK.fullmatch(cell)), 0)
     if clock and len(names) == width - 1:  # one name stands over a date and its time
         names.insert(clock, "clock")
-    return names
+    return names if len(names) == width else []  # else a title, whose words name no columns
 
 
 def _first_sample(rows: list[list[str]]) -> int | None:
