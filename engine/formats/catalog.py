@@ -12,7 +12,7 @@ from ..feedback import warn
 from . import limits
 from .catalog_entry import RASTER_COLUMNS
 from .catalog_entry import Entry as Entry
-from .catalog_events import check_names, check_rates, settle_weights
+from .catalog_events import RATES, check_names, check_rates, rate_of, settle_weights
 from .faults.fault_table import reference_named
 from .files import existing
 from .table import Table, read_table, write_csv
@@ -21,7 +21,6 @@ from .units import FRACTIONS, HOURS, LENGTHS, PER_YEAR, SECONDS, YEARS
 FILES = ("series", "source", *RASTER_COLUMNS.values(), "gauge")
 TEXTS = ("event", "realization", "group", "unit_source", "reference", "status", *FILES)
 KINDS = ("series", "source", "unit_source", "raster")
-RATES = ("return_period", "rate", "probability")
 COMPANIONS = {
     "slip": ("unit_source",),
     "reference": ("source",),
@@ -210,40 +209,10 @@ def _entry(
         event=text["event"],
         realization=text["realization"],
         group=text["group"] or text["event"],
-        rate=_rate(table, row, number),
+        rate=rate_of(table, row, number),
         weight=number.get("weight", math.nan),
         unit_source=text["unit_source"],
         reference=reference_named(table, row, text["reference"]),
         **{name: number.get(name) for name in KEPT_NUMBERS},  # type: ignore[arg-type]
         **{name: file(name) for name in FILES},  # type: ignore[arg-type]
     )
-
-
-def _rate(table: Table, row: int, number: dict[str, float]) -> float:
-    """A year, from whichever columns give it."""
-    rates = {"return_period": 1 / number["return_period"]} if "return_period" in number else {}
-    if "rate" in number:
-        rates["rate"] = number["rate"]
-    if "rate" in number and number.get("in_years", 1) != 1 and "probability" not in number:
-        raise table.error(
-            row, "in_years", "a rate is for one year. If this is a chance, call it probability"
-        )
-    if "probability" in number:
-        if "in_years" not in number:
-            raise table.error(
-                row,
-                "probability",
-                "add a column in_years for the time that it spans, such as 50. If it is the"
-                " chance of a realization, call it weight",
-            )
-        if number["probability"] >= 1:
-            raise table.error(row, "probability", "it must be under 1; write 10 % as 0.1")
-        rates["probability"] = -math.log1p(-number["probability"]) / number["in_years"]
-    if not rates:
-        raise table.error(row, next(name for name in RATES if name in table), "it is empty")
-    (first, rate), *others = rates.items()
-    for name, other in others:
-        if not math.isclose(other, rate, rel_tol=1e-2):
-            said = "1 / return_period" if first == "return_period" else "the rate"
-            raise table.error(row, name, f"a rate of {other:g} is not {said}; keep one")
-    return rate

@@ -1,4 +1,4 @@
-"""The checks across the rows of one event of a catalog."""
+"""A catalog's events: their names, their rates, and the weights of their rows."""
 
 import math
 import re
@@ -9,6 +9,7 @@ from dataclasses import replace
 from .catalog_entry import Entry
 from .table import Table
 
+RATES = ("return_period", "rate", "probability")
 WEIGHT_TOLERANCE = 2e-3  # lets 0.333 stand for a third
 
 
@@ -26,13 +27,43 @@ def check_names(table: Table, column: str, names: list[str]) -> None:
             )
 
 
+def rate_of(table: Table, row: int, number: dict[str, float]) -> float:
+    """A year, from whichever columns give it."""
+    rates = {"return_period": 1 / number["return_period"]} if "return_period" in number else {}
+    if "rate" in number:
+        rates["rate"] = number["rate"]
+    if "rate" in number and number.get("in_years", 1) != 1 and "probability" not in number:
+        raise table.error(
+            row, "in_years", "a rate is for one year. If this is a chance, call it probability"
+        )
+    if "probability" in number:
+        if "in_years" not in number:
+            raise table.error(
+                row,
+                "probability",
+                "add a column in_years for the time that it spans, such as 50. If it is the"
+                " chance of a realization, call it weight",
+            )
+        if number["probability"] >= 1:
+            raise table.error(row, "probability", "it must be under 1; write 10 % as 0.1")
+        rates["probability"] = -math.log1p(-number["probability"]) / number["in_years"]
+    if not rates:
+        raise table.error(row, next(name for name in RATES if name in table), "it is empty")
+    (first, rate), *others = rates.items()
+    for name, other in others:
+        if not math.isclose(other, rate, rel_tol=1e-2):
+            said = "1 / return_period" if first == "return_period" else "the rate"
+            raise table.error(row, name, f"a rate of {other:g} is not {said}; keep one")
+    return rate
+
+
 def check_rates(table: Table, entries: list[Entry], rows: list[int]) -> None:
     first = entries[rows[0]]
     for row in rows:
         if not math.isclose(entries[row].rate, first.rate, rel_tol=1e-6):
             raise table.error(
                 row,
-                next(name for name in ("return_period", "rate", "probability") if name in table),
+                next(name for name in RATES if name in table),
                 f"event {first.event!r} returns every {1 / entries[row].rate:g} years here but"
                 f" every {1 / first.rate:g} in row {first.row}; an event has one rate",
             )

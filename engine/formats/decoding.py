@@ -31,7 +31,7 @@ def decode(data: bytes, path: Path) -> str:
     except UnicodeDecodeError as error:
         start = max(data.rfind(b"\n", 0, error.start), 0)
     sample = data[start : start + SAMPLE_BYTES]
-    if _is_mostly_utf8(data[:SAMPLE_BYTES] + sample):
+    if _is_mostly_utf8(data[: min(start, SAMPLE_BYTES)] + sample):
         encoding = f"UTF-8 mixed with {WESTERN}"
         text = STRAY_BYTE.sub(_as_western, data.decode("utf-8", "surrogateescape"))
     else:

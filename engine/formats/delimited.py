@@ -87,10 +87,19 @@ def separator_of(text: str) -> str:
     lines = (line for line in text[-BLOCK:].split("\n") if line.strip())
     body = [line for line in lines if not line.lstrip().startswith("#")][-200:]
     unquoted = [re.sub(r'"[^"]*"', "", line).strip(" ") for line in body]
-    if body and sum(bool(SPACED_NUMBERS.fullmatch(line)) for line in body) > len(body) / 2:
+    if not body or sum(bool(SPACED_NUMBERS.fullmatch(line)) for line in body) > len(body) / 2:
         return " "
     counts = {mark: sum(mark in line.strip("\t") for line in unquoted) for mark in SEPARATORS}
     most = max(counts.values())
     if most < min(2, len(body)) or most < len(body) / 4:
         return " "
-    return next(mark for mark in SEPARATORS if counts[mark] >= 0.75 * most)
+    mark = next(mark for mark in SEPARATORS if counts[mark] >= 0.75 * most)
+    return " " if mark == "\t" and _mixes_tabs_and_spaces(body) else mark
+
+
+def _mixes_tabs_and_spaces(lines: list[str]) -> bool:
+    """As where a row was added by hand."""
+    tabbed = [line for line in lines if "\t" in line]
+    spaced = {len(line.split()) for line in lines[lines.index(tabbed[0]) :] if "\t" not in line}
+    is_alike = all(line.split() == line.strip().split("\t") for line in tabbed)
+    return is_alike and len(tabbed[-1].split()) in spaced

@@ -76,7 +76,7 @@ def _table(path: Path, what: str, lattice: Lattice, xy_crs: CRS) -> tuple[Table,
         warn(f"{path} has no header; its columns are taken as longitude, latitude and name.")
         table = table_from(sheet, 0, ["lon", "lat", "name"])
     else:
-        table = find_table(sheet, what, KNOWN)
+        table = find_table(sheet, "table of points", KNOWN)
     pair = next((p for p in (*DEGREES, ("x", "y")) if p[0] in table and p[1] in table), DEGREES[0])
     table.require(*pair)
     x, y = (table.numbers(name) for name in pair)

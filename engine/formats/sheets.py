@@ -1,9 +1,7 @@
 """The rows of delimited text, a workbook or a GIS layer, before a header is found among them."""
 
-import io
 import zipfile
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import islice
@@ -13,12 +11,14 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
+from ..feedback import warn
 from . import limits
 from .delimited import Row, plain_columns, rows_of, separator_of
 from .files import existing
 from .headers import known_names
 from .numbers import is_number
 from .text import blocks_of, lines_of, read_text
+from .workbook import worksheets
 
 GIS_SUFFIXES = (".gpkg", ".shp", ".dbf", ".geojson", ".fgb", ".sqlite", ".kml", ".ods", ".xls")
 HEAD_ROWS = 1000  # what is looked at to tell a layout
@@ -41,6 +41,10 @@ class Sheet:
         rows = list(islice(self.rows(), HEAD_ROWS))
         typed = [(number, cells[0].split()) for number, cells in rows[: self._typed_rows]]
         return typed + rows[len(typed) :]
+
+    def scores(self, known: Collection[str]) -> list[int]:
+        """How many of the `known` columns each of the top rows names."""
+        return [known_names(cells, known) for _, cells in self.head[:TITLE_ROWS]]
 
     def is_spaced(self, at: int) -> bool:
         """Whether spaces part the cells of `head[at]`, and so the words of a name too."""
@@ -123,12 +127,14 @@ def read_sheet(path: Path, what: str, known: Collection[str] = ()) -> Sheet:
         raise InputError(f"The {what} {path} is a folder; give a file.")
     if not zipfile.is_zipfile(path):
         return text_sheet(read_text(path), path)
-    return max(
-        _worksheets(path),
-        key=lambda sheet: max(
-            (known_names(cells, known) for _, cells in sheet.head[:TITLE_ROWS]), default=-1
-        ),
-    )
+    sheets = {
+        name: Sheet(path, partial(_as_rows, cells)) for name, cells in worksheets(path).items()
+    }
+    scores = {name: max(sheet.scores(known), default=-1) for name, sheet in sheets.items()}
+    best = max(scores, key=scores.__getitem__)
+    if rivals := [name for name, score in scores.items() if name != best and score > 0]:
+        warn(f"Of {path}, only the sheet {best!r} is read, not {', '.join(map(repr, rivals))}.")
+    return sheets[best]
 
 
 def text_sheet(text: str, path: Path, separator: str | None = None) -> Sheet:
@@ -157,31 +163,3 @@ def _is_comment(cells: list[str]) -> bool:
 def _as_rows(values: Iterable[Sequence[Any]]) -> Iterator[Row]:
     rows = enumerate(([cell_text(cell) for cell in row] for row in values), 1)
     return (row for row in rows if any(row[1]))
-
-
-def _worksheets(path: Path) -> list[Sheet]:
-    import openpyxl
-
-    def rows(sheet: Any) -> Iterator[Row]:
-        sheet.reset_dimensions()  # what a file states may be wrong, and would cut it short
-        with _reading_workbook(path):
-            yield from _as_rows(sheet.iter_rows(values_only=True))
-
-    with _reading_workbook(path):
-        with zipfile.ZipFile(path) as archive:
-            size = sum(member.file_size for member in archive.infolist())
-        limits.require_at_most(path, size, limits.MOST_TEXT_BYTES, "bytes when unpacked")
-        book = openpyxl.load_workbook(io.BytesIO(path.read_bytes()), read_only=True, data_only=True)
-    if not book.worksheets:
-        raise InputError(f"The workbook {path} has no sheet of cells.")
-    return [Sheet(path, partial(rows, sheet)) for sheet in book.worksheets]
-
-
-@contextmanager
-def _reading_workbook(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except (InputError, MemoryError):
-        raise
-    except Exception as error:  # openpyxl has no error class of its own for a damaged file
-        raise InputError(f"Cannot read {path} as a workbook: {error}") from error

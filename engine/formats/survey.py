@@ -79,6 +79,7 @@ def _table(path: Path) -> Table:
             f"{path} needs a header with the columns lon, lat and height, or just those three"
             " columns of numbers. Give projected coordinates as a point layer."
         )
+    warn(f"{path} has no header; its columns are taken as longitude, latitude and height (m).")
     return table_from(sheet, sheet.head.index(body[0]), ["lon", "lat", "height"])
 
 

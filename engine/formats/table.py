@@ -16,9 +16,9 @@ from . import limits
 from .csv_output import unguarded
 from .csv_output import write_csv as write_csv
 from .files import final
-from .headers import is_units_row, known_names, spaced_header, split_header, with_units
+from .headers import is_units_row, spaced_header, split_header, with_units
 from .numbers import HUGE, decimal_mark, is_number, parse_number, plain_numbers, written_marks
-from .sheets import BATCH_CELLS, HEAD_ROWS, TITLE_ROWS, Sheet, cell_text, read_sheet
+from .sheets import BATCH_CELLS, HEAD_ROWS, Sheet, cell_text, read_sheet
 
 SHAPEFILE_NAME_LENGTH = 10
 MARK_ROWS = 5000  # of a column, that are looked at for its decimal mark
@@ -163,7 +163,7 @@ def read_table(path: Path, what: str, known: Collection[str], most: int | None =
 
 def find_table(sheet: Sheet, what: str, known: Collection[str], most: int | None = None) -> Table:
     """The table under the row that names most of the `known` columns."""
-    scores = [known_names(cells, known) for _, cells in sheet.head[:TITLE_ROWS]]
+    scores = sheet.scores(known)
     if not any(scores):
         first = ", ".join(sheet.head[0][1])[:120] if sheet.head else ""
         raise InputError(
