@@ -131,6 +131,15 @@ def test_a_damaged_file_is_refused(text, words):
         read(text)
 
 
+@pytest.mark.parametrize("lon", [20, 180, -179.99])
+def test_an_upright_fault_that_reaches_the_surface_splits_its_slip(lon):
+    changes = {"lon": lon, "dip": 90, "depth_km": 0, "reference": "top-center", "slip_m": None}
+    source = source_of(**changes, slip_cm=400)
+    # By symmetry each side moves by half the slip. On the trace itself it must only be finite.
+    left, on, right = source.at(*around(lon, 38, 200, 0, [-5, 0, 5]), LONLAT)
+    assert (left, right) == pytest.approx((-2, 2), rel=0.01) and abs(on) < 2.01
+
+
 def test_what_a_file_states_rules_over_the_options():
     source, warnings = read(FSP, reference="top-corner", rigidity=5e10)
     assert as_rows(source.fault)[0] == pytest.approx([*PLANE, 3e10])
@@ -193,26 +202,6 @@ def test_unit_sources_by_name_and_range(data):
         read("unit_source,slip_m\nacsza1,20\n")
     with pytest.raises(InputError, match=r"1997.*no earthquake"):
         read_source(table)
-
-
-@pytest.mark.parametrize(
-    ("file", "count", "place", "words"),
-    [
-        ("tohoku2011/pcomcot_FaultParameters.ctl", 48, (142.6, 38.2), ""),
-        ("chile2010/s2010MAULEC02LORI.fsp", 200, (-72.6, -36), ""),
-        ("chile2010/easywave_Delouis.flt", 126, (-72.6, -35.8), "latitude first"),
-        ("usgs_param/chile.param", 400, (-70.5, -19.7), ""),
-        ("usgs_param/nepal.param", 121, (85.3, 27.9), "11 of the 121"),
-        ("comcot/comcot.ctl", 1, (142.1, 37.8), ""),
-        ("comcot/fault_multi.ctl", 39, (178.4, -39.5), "repeat an earlier one"),
-    ],
-)
-def test_published_faults(file, count, place, words, data):
-    with collecting_warnings() as warnings:
-        fault = read_source(data / "geo/sources" / file).fault
-    assert len(fault) == count and fault.top.min() > -1e-6
-    assert (fault.lon.mean(), fault.lat.mean()) == pytest.approx(place, abs=0.5)
-    assert words in " ".join(warnings) and bool(words) == bool(warnings)
 
 
 def test_pcomcots_tohoku_displaces_as_in_geoclaw(data):

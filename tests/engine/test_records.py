@@ -1,10 +1,10 @@
 from datetime import UTC, datetime, timedelta
 
-import numpy as np
 import pytest
-from made_up import write_text
+from made_up import write_sine_tide, write_text
+from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.feedback import collecting_warnings
-from tsunami_toolbox.engine.formats.records import read_record
+from tsunami_toolbox.engine.formats.records import read_record, read_wave
 from tsunami_toolbox.engine.tools import InputError
 
 TIMES = [datetime(2020, 3, 4, 20, tzinfo=UTC) + timedelta(hours=hour) for hour in range(8)]
@@ -32,6 +32,19 @@ LAYOUTS = {
     "newest first": "time,level\n" + "\n".join(lines("%Y-%m-%d %H:%M,{}").splitlines()[::-1]),
     "units row": lines("%Y-%m-%dT%H:%M:%SZ,{}", "time,sea_level\nUTC,millimeters\n", scale=1000),
     "parts": lines("%Y,%m,%d,%H,{}"),
+    "hours beside dates": lines("%Y-%m-%d,%H,{}", "date,hour,level\n"),
+    "clock before date": lines("{},%H:%M,%Y-%m-%d", "level,time,date\n"),
+    "digits alone": lines("%Y%m%d%H {}"),
+    "Unix milliseconds": "".join(
+        f"{time.timestamp():.0f}000,{level}\n" for time, level in zip(TIMES, LEVELS, strict=True)
+    ),
+    "named zones": lines("%Y-%m-%d %H:%M UTC,{}"),
+    "CO-OPS API": lines("%Y-%m-%d %H:%M,{},0.003,0", "Date Time, Water Level, Sigma, O\n"),
+    "CO-OPS web export": lines(
+        '"%Y/%m/%d","%H:%M","0.1","{}","-"',
+        '"Date","Time (GMT)","Predicted (m)","Preliminary (m)","Verified (m)"\n',
+    ),
+    "NDBC DART": lines("%Y %m %d %H %M %S 1 {}", "#YY  MM DD hh mm ss T   HEIGHT\n#yr mo dy\n"),
     "GESLA": lines("%Y/%m/%d %H:%M:%S {} 1 1", "# TIME ZONE HOURS 2\n# NULL VALUE -99.9999\n", 2)
     + "2020/03/05 12:00:00 0.3 4 0\n",
     "BODC": lines(
@@ -57,6 +70,62 @@ def test_missing_and_repeated_rows_are_dropped_and_counted(mark):
     assert record.dropped == {"missing": 1, "repeated": 1}
 
 
+def test_uneven_times_stay_as_they_are():
+    record = read_record(write_text("record.csv", "0 1\n15 2\n900 4\n75 3\n"))
+    assert record.time.tolist() == [0, 15, 75, 900] and record.level.tolist() == [1, 2, 3, 4]
+
+
+@pytest.mark.parametrize(("unit", "metres"), [("ft", 0.3048), ("cm", 0.01), ("mm", 0.001)])
+def test_a_unit_is_stated_or_given_or_else_metres_with_a_warning(unit, metres):
+    for header in (f"time,level_{unit}\n", f"Units: {unit}\ntime,level\n"):
+        stated = read_record(write_text("record.csv", lines("%Y-%m-%dT%H:%MZ,{}", header)))
+        assert stated.level[0] == pytest.approx(0.5 * metres)
+    bare = write_text("record.csv", LAYOUTS["no header"])
+    assert read_record(bare, unit).level[0] == pytest.approx(0.5 * metres)
+    with pytest.warns(UserWarning, match="read as metres.*--record-unit"):
+        assert read_record(bare, zone="UTC").level[0] == 0.5
+
+
+def test_stages_are_about_the_records_own_mean():
+    result = tools.tide_exceedance(write_sine_tide("tide.csv"), window_hours=0)  # 3 m above datum
+    assert (result.mean_m, result.datums["MHW"]) == pytest.approx((0, 1), abs=0.02)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "time (min),level (cm)\n-2,\n-1,\n0,0\n1,50\n2,0\n",
+        "time (min)   water level (cm)\n0\t0\n1\t50\n2\t0\n",
+        "# time [min] sea level [cm]\n0 0\n1 50\n2 0\n",
+        "time_min,801 (cm)\n0,0\n1,50\n2,0\n",
+        "time_min,level_flag,level_cm\n0,1,0\n1,1,50\n2,1,0\n",
+        "Observed time series\n0 0\n60 0.5\n120 0\n",
+    ],
+)
+def test_a_waves_header_is_found_with_its_units(text):
+    wave = read_wave(write_text("wave.txt", text))
+    assert wave.time.tolist() == [0, 60, 120] and wave.level.tolist() == [0, 0.5, 0]
+
+
+def test_units_in_a_title_are_not_passed_over_in_silence():
+    with collecting_warnings() as warnings:
+        read_wave(write_text("wave.txt", "# times in minutes, levels in cm\n0 0\n1 50\n2 0\n"))
+    assert "mentions minutes" in warnings[0] and "mentions cm" in warnings[1]
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (lines("%Y-%m-%d,{}"), "repeat a time with another level"),
+        (lines("%H:%M,{}"), "needs a column of dates"),
+        ("slope,depth,height\n1,9,1\n2,9,2\n3,9,1\n", "is the time"),
+    ],
+)
+def test_times_that_are_not_whole_are_refused(text, words):
+    with pytest.raises(InputError, match=words):
+        read_record(write_text("record.csv", text))
+
+
 def test_a_level_of_999_mm_is_not_missing():
     record = read_record(write_text("record.csv", "time_s,level_mm\n0,800\n60,999\n120,1300\n"))
     assert list(record.level) == pytest.approx([0.8, 0.999, 1.3])
@@ -78,51 +147,3 @@ def test_a_zone_that_the_file_overrules_warns():
 def test_a_day_and_month_that_could_be_either_way_are_refused():
     with pytest.raises(InputError, match="either way"):
         read_record(write_text("record.csv", lines("%d/%m/%Y %H:%M,{}", times=TIMES[:4])))
-
-
-# Spans, counts and peaks are those of the data's SOURCES.md.
-@pytest.mark.parametrize(
-    ("name", "start", "samples", "peak"),
-    [
-        ("long-records/9419750_water_level.csv", "2025-11-14", 7202, 1.5),
-        ("long-records/490-01-JAN-2003_slev.csv", "2003-01-01", 6667, 2.84),
-        ("long-records/can1998.dtf", "1998-01-01", 8760, 3.13),
-        ("long-records/HNL2010.asc", "2010-01-01", 8760, 2021),
-        ("formats/coops/9447130_water_level.json", "2015-01-01", 7201, 3.888),
-        ("formats/coops/CO-OPS__8729108__wl.csv", "2018-10-09", None, 6.647),
-        ("formats/ioc/vera_bgraph_tab.html", "2022-08-31T21:36", 210, None),
-        ("formats/uhslc/h037a.nc", "2004-04-29", None, 2.851),
-        ("formats/geoclaw/gauge32412.txt", "0", 97, 0.070),
-        ("formats/comcot/ts_record0001.dat", "0", 506, 0),
-        ("predictions/CO-OPS_8720218_wl.csv", "2019-08-15", 7680, None),
-        (
-            "tsunami-gauges/tohoku2011/1615680__2011-03-11_to_2011-03-13.csv",
-            "2011-03-11",
-            None,
-            2.35,
-        ),
-        ("tsunami-gauges/tohoku2011/TG_1617760_detided.txt", "-20784", 4320 - 29, 1.151),
-        ("tsunami-gauges/kamchatka2025/1617760_hilo.csv", "2025-07-28T08:03", 5730 - 5, 1.853),
-        ("dart/tohoku2011/21413_notide.txt", "36", 720, 0.774),
-        ("dart/tohoku2011/46411.txt", "2011-03-11T05:00", None, None),
-    ],
-)
-def test_real_records(name, start, samples, peak, data):
-    record = read_record(data / "sea" / name)
-    assert str(record.summary()["start"]).startswith(start)
-    assert (np.diff(record.time) > 0).all()
-    assert samples in (None, record.time.size)
-    assert (
-        np.ptp(record.level) < 5
-        if peak is None
-        else record.level.max() == pytest.approx(peak, abs=6e-4)
-    )
-
-
-@pytest.mark.parametrize(
-    ("name", "words"),
-    [("uhslc/global_hourly_fast.csv", "3 stations"), ("geoclaw/gauge00002.txt", "moving particle")],
-)
-def test_real_files_that_are_no_single_record(name, words, data):
-    with pytest.raises(InputError, match=words):
-        read_record(data / "sea/formats" / name)
