@@ -164,9 +164,11 @@ def _from_json(path: Path, document: Any) -> tuple[Table, str]:
             made = {"format_version": version, "version": document.get("version")}
             recorded({METADATA_KEY: json.dumps(document | made)}, path)
         # The Neaps tide database is in metres throughout.
-        unit = str(
-            document.get("units", "m" if "harmonic_constituents" in document else "")
-        ).casefold()
+        unit = (
+            str(document.get("units", "m" if "harmonic_constituents" in document else ""))
+            .casefold()
+            .strip(" .")
+        )
     return table, "m" if unit == "metric" else unit
 
 

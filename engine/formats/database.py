@@ -58,8 +58,11 @@ def _read(path: Path, _modified: int) -> RunupDatabase:
         trend = np.array(header["trend"], float).reshape(GROUPS + 1, 2)
         if len(values) != header["count"] or np.isnan(values).any():
             raise ValueError(f"it should hold {header['count']} cases")
+        solver = dict(header["solver"])
+        if not solver.keys() >= {"method", "version"} or not 0 <= solver["manning"] <= 1:
+            raise ValueError("its solver's settings are not whole")
         database = RunupDatabase(
-            values[:, :7], values[:, 7], values[:, 8], dict(header["solver"]),
+            values[:, :7], values[:, 7], values[:, 8], solver,
             values[:, 10:], trend, values[:, 9], float(header["spacing"]),
         )  # fmt: skip
     except (ValueError, KeyError, TypeError, OverflowError) as error:
@@ -79,10 +82,12 @@ def _header(line: str, path: Path) -> dict[str, Any]:
         for text in chain([line], rejoined):
             with suppress(ValueError, KeyError, TypeError, RecursionError):
                 header = json.loads(text.strip("#,;\t "))
+                json.dumps(header, allow_nan=False)
                 if header["kind"] == KIND:
                     return dict(header)
     raise InputError(
-        f"{path} is not a run-up database, or lost its first line; make it with build-database."
+        f"{path} is not a run-up database, or its first line is damaged; make it with"
+        " build-database."
     )
 
 

@@ -7,6 +7,7 @@ from functools import cached_property, partial
 from itertools import islice
 from pathlib import Path
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 
@@ -147,7 +148,7 @@ def cell_text(value: Any) -> str:
         text = float.__repr__(value).removesuffix(".0")
         # A stored number is exact: 1.234 must never be taken for a thousand.
         return "" if text == "nan" else text + "0" if text[-4:-3] == "." else text
-    return "" if value is None or value != value else str(value).strip()
+    return "" if value is None or value != value else normalize("NFC", str(value).strip())
 
 
 def _are_all_data(columns: list[list[str]], header: Sequence[str]) -> bool:

@@ -23,7 +23,7 @@ def read_study(path: Path, types: Mapping[str, Any]) -> dict[str, Any]:
     except (ValueError, RecursionError) as error:
         raise InputError(
             f"{path} is not valid TOML: {error}. Text needs quotes, and a Windows path single"
-            " ones. A word processor's curly quotes and fixed spaces do not count."
+            " ones. A word processor's curly quotes do not count."
         ) from error
     version = document.pop("format_version", STUDY_VERSION)
     if version != STUDY_VERSION:

@@ -34,7 +34,7 @@ def read_text(path: Path) -> str:
         raise not_text(path)
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    text = text.replace("\ufeff", "").rstrip("\x1a")
+    text = text.replace("\ufeff", "").replace("\u00a0", " ").rstrip("\x1a")
     if text.startswith("```"):  # copied from a README with its fence
         text = re.sub(r"(?m)^```.*", "", text)
     return unicodedata.normalize("NFC", text)

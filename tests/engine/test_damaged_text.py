@@ -10,6 +10,7 @@ from made_up import write_text
 from tsunami_toolbox.engine.formats import limits
 from tsunami_toolbox.engine.formats.catalog import read_catalog
 from tsunami_toolbox.engine.formats.constituents import read_constituents
+from tsunami_toolbox.engine.formats.database import SHIPPED, read_database
 from tsunami_toolbox.engine.formats.faults import FaultOptions, read_fault_or_grid
 from tsunami_toolbox.engine.formats.grids.ascii import open_text_grid
 from tsunami_toolbox.engine.formats.maxima import read_maxima
@@ -25,6 +26,7 @@ FGMAX = "".join(f"{x} {y} 2 -1.5 2.5 60 70\n" for y in (1, 2) for x in (3, 4))
 SEGMENT = "#Fault_segment = 1 nx= 1 Dx=50km ny= 1 Dy= 40km\n"
 SUBFAULT = "#Lat. Lon. depth slip rake strike dip mo\n38 140 20 500 90 200 30 3e27\n"
 EASYWAVE = "-location 140 38 20 -strike 200 -dip 30 -rake 90 -size 100 40 -slip 5\n"
+DATABASE_TOP = '# {"kind": "tsunami run-up database", "spacing": 1e999}'
 DART = "#YY MM DD hh mm ss T HEIGHT\n"
 
 
@@ -54,6 +56,7 @@ DAMAGED = {
     "a number of many digits": (study, "msl = " + "9" * 400, "msl"),
     "a key in two cases": (study, "msl = 1\nMSL = 2", "sets msl twice"),
     "deep TOML": (study, "msl = " + "[" * 5000, "not valid TOML"),
+    "an endless setting": (read_database, DATABASE_TOP, "first line is damaged"),
     "deep JSON": (read_constituents, "[" * 100_000, "not valid JSON"),
     "a newer release": (read_constituents, '{"format_version": 9, "a": [{"amp": 1}]}', "newer"),
     "years out of range": (read_record, DART + "1e99 1 1 0 0 0 1 5\n" * 4, "0 usable rows"),
@@ -67,6 +70,12 @@ def test_a_damaged_file_is_refused(damage):
     read, text, words = DAMAGED[damage]
     with pytest.raises(InputError, match=words):
         read(write_text("file.txt", text))
+
+
+def test_a_database_without_its_friction_is_refused():
+    text = SHIPPED.read_text(encoding="utf-8").replace('"manning": 0.025', '"manning": null')
+    with pytest.raises(InputError, match="damaged"):
+        read_database(write_text("database.csv", text))
 
 
 def test_a_damaged_archive_is_refused():

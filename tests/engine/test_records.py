@@ -70,6 +70,13 @@ def test_missing_and_repeated_rows_are_dropped_and_counted(mark):
     assert record.dropped == {"missing": 1, "repeated": 1}
 
 
+def test_the_level_of_a_record_without_a_header_is_known_or_told():
+    dart = write_text("dart.txt", lines("%Y %m %d %H %M %S 1 5000.5"))
+    assert read_record(dart).level[0] == 5000.5
+    with pytest.warns(UserWarning, match="column 2 is taken as the level"):
+        read_record(write_text("record.csv", lines("%Y-%m-%dT%H:%MZ,{},7")), "m")
+
+
 def test_uneven_times_stay_as_they_are():
     record = read_record(write_text("record.csv", "0 1\n15 2\n900 4\n75 3\n"))
     assert record.time.tolist() == [0, 15, 75, 900] and record.level.tolist() == [1, 2, 3, 4]

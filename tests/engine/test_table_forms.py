@@ -2,6 +2,7 @@
 
 import gzip
 import re
+import unicodedata
 from pathlib import Path
 
 import numpy as np
@@ -116,7 +117,7 @@ def spaced(text):
 def as_workbook(text):
     book = openpyxl.Workbook()
     for line in ["A title", "", *text.splitlines()]:
-        cells = line.split(",")
+        cells = unicodedata.normalize("NFD", line).split(",")  # as macOS stores accents
         book.active.append([float(c) if re.fullmatch(r"-?[\d.]+", c) else c for c in cells])
     book.save("book.xlsx")
     return Path("book.xlsx").read_bytes()
@@ -135,6 +136,7 @@ FORMS = {
     ),
     "quotes": lambda text: re.sub(r"[^,\n]+", r'"\g<0>"', text),
     "spaces under a comment mark": lambda text: "# " + spaced(text),
+    "no-break spaces": lambda text: text.replace(",", ",\u00a0"),
     "code fence": lambda text: f"```csv\n{text}\n```\n",
     "xlsx": as_workbook,
 }

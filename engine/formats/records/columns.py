@@ -60,6 +60,8 @@ def _level(table: Table, time_columns: list[int], named: bool) -> tuple[Floats, 
                 f"{table.path} has {len(table.header)} columns and no header; add one that names"
                 " the columns `time` and `level`."
             )
+        if len(after) > 1:
+            warn(f"{table.path} has no header; its column {after[0] + 1} is taken as the level.")
         return table.numbers_at(after[0]), None
     filled = [at for at in others if any(map(is_number, _distinct(table.columns[at])))]
     # `level` itself comes before `level_flag`.

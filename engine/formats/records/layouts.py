@@ -23,6 +23,8 @@ from .raw import RawRecord
 from .times import from_parts, parse_stamps
 
 TELLING_LENGTH = 20_000  # characters
+DART_HEADER = re.compile(r"\s*#?YY\s+MM\s+DD\s+hh\s+mm\s+ss\s+T\s+HEIGHT")
+DART_ROW = re.compile(r"(\s*+#.*+)*+\s*\d{4}( +\d\d?){5} +[123] +\d{4}\.\d+ *\n")  # an excerpt
 BODC_ROW = re.compile(r"(?m)^ *\d+\)\s+\d{4}/\d\d/\d\d \d\d:\d\d:\d\d\s+-?\d")
 
 
@@ -79,9 +81,10 @@ def _stamps(days: np.ndarray, clocks: np.ndarray, path: Path) -> Floats:
 
 
 def _dart(text: str, path: Path) -> RawRecord | None:
-    if not re.match(r"\s*#?YY\s+MM\s+DD\s+hh\s+mm\s+ss\s+T\s+HEIGHT", text):
+    header = DART_HEADER.match(text)
+    if not header and not DART_ROW.match(text):
         return None
-    *parts, _, height = map(_numbers, _fields("#" + text.lstrip(), 8, path))
+    *parts, _, height = map(_numbers, _fields("#" + text.lstrip() if header else text, 8, path))
     return RawRecord("NDBC DART", from_parts(*parts), height, True, "UTC", "m")
 
 
