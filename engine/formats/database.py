@@ -27,6 +27,7 @@ from .text import read_text
 SHIPPED = Path(__file__).parents[2] / "resources" / "runup_database.csv"
 KIND, DATABASE_VERSION = "tsunami run-up database", 1
 COLUMNS = (*PARAMETERS, "runup_m", "shore_height_m", "error", "runup_weight", "shore_weight")
+SOLVER_KEYS = {"method", "version", "manning", "refinement"}
 PROBES, PROBE_TOLERANCE = 50, 0.002  # of cases, and of their run-up
 
 Key = tuple[float, ...]
@@ -59,7 +60,7 @@ def _read(path: Path, _modified: int) -> RunupDatabase:
         if len(values) != header["count"] or np.isnan(values).any():
             raise ValueError(f"it should hold {header['count']} cases")
         solver = dict(header["solver"])
-        if not solver.keys() >= {"method", "version"} or not 0 <= solver["manning"] <= 1:
+        if not solver.keys() >= SOLVER_KEYS or not 0 <= solver["manning"] <= 1:
             raise ValueError("its solver's settings are not whole")
         database = RunupDatabase(
             values[:, :7], values[:, 7], values[:, 8], solver,
