@@ -13,9 +13,9 @@ from ...solvers.arrays import Floats, Integers, Mask
 from ...solvers.geodesy import Geodesy, reproject
 from ..errors import InputError
 from ..feedback import progress, warn
-from ..formats.dem_layer import without_marks
 from ..formats.files import recorded
 from ..formats.grids import GridFile, Sampler
+from ..formats.grids.meaning import without_marks
 from ..formats.grids.placing import WGS84, placed_lattice
 from ..formats.transect_layer import read_runups, still_level_of
 from ..formats.units import LENGTHS

@@ -10,9 +10,9 @@ from ....solvers.arrays import Floats
 from ....solvers.lattice import Lattice
 from ...errors import InputError
 from ...feedback import warn
-from ..dem_layer import without_marks
 from ..grids import GridFile, Sampler
-from ..grids.placing import WGS84, lattice_of, likely_crs
+from ..grids.meaning import without_marks
+from ..grids.placing import WGS84, convertible, lattice_of, likely_crs
 from ..units import LENGTHS
 
 MOST_CELLS = 200_000_000
@@ -38,13 +38,8 @@ class Displacement:
                     f"{self.path} has no CRS, and its coordinates are not degrees; assign it one."
                 )
             lattice = lattice_of(lattice, crs)
-        elif is_local != (lattice.crs.geodetic_crs is None):
-            raise InputError(
-                f"{self.path} is in {lattice.crs.name}, which cannot be converted to {crs.name};"
-                " give both the same CRS."
-            )
-        elif is_local:
-            lattice = lattice_of(lattice, crs)
+        else:
+            lattice = lattice_of(lattice, convertible(self.path, lattice.crs, crs))
         return Sampler(lattice, lambda rows, columns: self.values[rows, columns])
 
 
