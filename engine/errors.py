@@ -5,6 +5,10 @@ class InputError(ValueError):
     """Something that the user can mend. The message names the file, the place and the mend."""
 
 
+class WriteError(InputError):
+    """A disk is full, or a folder or a file cannot be written."""
+
+
 def flag(name: str) -> str:
     return "--" + name.replace("_", "-")
 

@@ -23,6 +23,9 @@ class Listener:
     def scratch(self, folder: Path) -> None:
         """`folder` holds unfinished output, to be deleted if this process is killed."""
 
+    def committing(self) -> None:
+        """The outputs are about to be moved into place; it is too late to kill this process."""
+
 
 _listener: ContextVar[Listener | None] = ContextVar("listener", default=None)
 _span: ContextVar[tuple[float, float]] = ContextVar("span", default=(0.0, 1.0))

@@ -14,11 +14,16 @@ from typing import Any, Literal, ParamSpec
 
 from .errors import InputError, flag
 from .feedback import collecting_warnings, finish, noting_warnings
-from .formats.files import finalised, transaction
+from .formats.files import finalised, guard_input, transaction
 from .option_help import SHARED_HELP
 from .result import Result
 
 Parameters = ParamSpec("Parameters")
+# Any other file that a tool is given is an input, even where its options leave it unread.
+OUTPUTS = (
+    *("output", "output_dir", "report", "contours", "envelope", "subfaults", "dominant"),
+    *("probabilities", "cache"),
+)
 
 
 def tool(function: Callable[Parameters, Result]) -> Callable[Parameters, Result]:
@@ -34,6 +39,7 @@ def tool(function: Callable[Parameters, Result]) -> Callable[Parameters, Result]
             bound.arguments[name] = as_declared(name, value, hints[name])
         with collecting_warnings() as warnings, noting_warnings():
             with transaction(function.__name__.replace("_", "-"), dict(bound.arguments)) as files:
+                _guard_inputs(bound.arguments)
                 result = function(*bound.args, **bound.kwargs)
                 finish()
             return Result(finalised(result, files), warnings=list(warnings))
@@ -45,6 +51,15 @@ def tool(function: Callable[Parameters, Result]) -> Callable[Parameters, Result]
         if not re.search(rf"^    {name}:", own_help, re.MULTILINE)
     )
     return run
+
+
+def _guard_inputs(arguments: dict[str, Any]) -> None:
+    for name, value in arguments.items():
+        for item in value if isinstance(value, list) else [value]:
+            if isinstance(item, Path) and name not in OUTPUTS:
+                file = Path(str(item).partition("|layername=")[0])
+                if file.exists():
+                    guard_input(file)
 
 
 def as_declared(name: str, value: Any, hint: Any) -> Any:

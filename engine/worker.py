@@ -1,8 +1,8 @@
 """The process that runs tools for QGIS: one JSON object a line, in each direction.
 
 In:  {"tool": name, "arguments": {...}}, where a name such as "queries.curve_at" is a query's
-Out: "ready" once; then for each request any number of "progress", "warning" and "scratch", and one
-     "result" or "error". Each has its kind in "type".
+Out: "ready" once; then for each request any number of "progress", "warning" and "scratch", perhaps
+     "committing", and one "result" or "error". Each has its kind in "type".
 """
 
 import json
@@ -37,6 +37,9 @@ class Pipe(Listener):
 
     def scratch(self, folder: Path) -> None:
         self.send("scratch", folder=folder)
+
+    def committing(self) -> None:
+        self.send("committing")
 
 
 def check_libraries() -> None:

@@ -67,10 +67,11 @@ class Worker:
                 json.dumps({"tool": tool, "arguments": arguments}).encode() + b"\n"
             )
             self.process.stdin.flush()
-        step = ""
+        step, may_cancel = "", True
         while True:
-            message = self.next_message(feedback)
+            message = self.next_message(feedback, may_cancel)
             if message["type"] == "progress":
+                may_cancel = True
                 feedback.setProgress(100 * message["fraction"])
                 if message["message"] != step:
                     step = message["message"]
@@ -79,12 +80,14 @@ class Worker:
                 feedback.pushWarning(message["message"])
             elif message["type"] == "scratch":
                 self._scratch.append(message["folder"])
+            elif message["type"] == "committing":
+                may_cancel = False  # a kill now would leave only some of the files
             else:
                 self._scratch.clear()
                 return message
 
-    def next_message(self, feedback: Any) -> dict[str, Any]:
-        while not feedback.isCanceled():
+    def next_message(self, feedback: Any, may_cancel: bool = True) -> dict[str, Any]:
+        while not (may_cancel and feedback.isCanceled()):
             try:
                 message = self._messages.get(timeout=POLL_SECONDS)
             except queue.Empty:

@@ -5,6 +5,7 @@ import uuid
 import zipfile
 import zlib
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -12,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
+from ..failures import cannot_write
 from ..feedback import overheard, warn
 from ..result import plain
 from .fingerprint import fingerprint, of_the_code
@@ -47,15 +49,18 @@ class Cache:
         return piece
 
     def put(self, key: str, piece: Piece) -> None:
-        self.folder.mkdir(parents=True, exist_ok=True)
         partial = self.folder / f"{key}.{uuid.uuid4().hex[:8]}.partial"
         facts = np.frombuffer(json.dumps(plain(piece.facts)).encode(), np.uint8)
         try:
+            self.folder.mkdir(parents=True, exist_ok=True)
             with partial.open("wb") as file:
                 np.savez_compressed(file, facts=facts, **piece.arrays)  # type: ignore[arg-type]
             partial.replace(self.folder / f"{key}.npz")
+        except OSError as error:
+            raise cannot_write(self.folder, error) from error
         finally:
-            partial.unlink(missing_ok=True)
+            with suppress(OSError):
+                partial.unlink()
 
     def kept(self, key: str, compute: Callable[[], Piece]) -> tuple[Piece, bool]:
         """The piece, and whether it is new. Its warnings are given again when it is reused."""

@@ -1,7 +1,6 @@
 """Telling the scratch folders of live runs from those that a killed run left behind."""
 
 import os
-import shutil
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -29,8 +28,9 @@ def claimed(folder: Path) -> Iterator[bool]:
             os.close(handle)
 
 
-def sweep_abandoned(folders: Iterable[Path]) -> None:
-    for folder in folders:
+def abandoned(folders: Iterable[Path]) -> Iterator[Path]:
+    """Those that no live run claims. Each is ours until the next is asked for."""
+    for folder in list(folders):
         with claimed(folder) as is_abandoned:
             if is_abandoned:
-                shutil.rmtree(folder, ignore_errors=True)
+                yield folder

@@ -6,32 +6,35 @@ import re
 import shutil
 import unicodedata
 import uuid
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from ... import __version__
-from ..errors import InputError
+from ..errors import InputError, WriteError
+from ..failures import cannot_write, free_bytes, is_from_a_writer
 from ..feedback import listener, own_warnings
 from ..result import plain
-from .claims import claimed, sweep_abandoned
-from .superseded import set_aside
+from .claims import abandoned, claimed
+from .companions import identity, with_companions
+from .replacing import displaced_by, moves_out_of, replace_all, restore_earlier
+from .superseded import superseding
+from .wholeness import is_whole
 
 SCRATCH_PREFIX = ".tsunami-partial-"
 METADATA_KEY = "TSUNAMI_TOOLBOX"
 FORMAT_VERSION = 1
-# What GDAL and SQLite keep beside a file, and would go on applying to its replacement.
-STALE_ENDINGS = (".aux.xml", ".ovr", "-wal", "-shm")
 
 
 @dataclass
 class Run:
     tool: str
     parameters: dict[str, Any]
-    inputs: set[Path] = field(default_factory=set)
+    inputs: set[Path]  # shared with the runs that this one is a step of
+    guarded: set[Path] = field(default_factory=set)  # the inputs whose companions are known
     outputs: set[Path] = field(default_factory=set)
     scratch: dict[Path, Path] = field(default_factory=dict)  # by the folder that it will empty into
     new_folders: list[Path] = field(default_factory=list)
@@ -46,15 +49,21 @@ _run: ContextVar[Run | None] = ContextVar("run", default=None)
 @contextmanager
 def transaction(tool: str, parameters: dict[str, Any]) -> Iterator[Run]:
     """Move what was staged inside into place at the end, or delete it after any failure."""
-    outer, run = _run.get(), Run(tool, parameters)
+    outer = _run.get()
+    run = Run(tool, parameters, outer.inputs if outer else set())
     token = _run.set(run)
     try:
         yield run
+        _check_staged(run)
+        if outer is None:
+            listener().committing()
         _commit(run)
+    except Exception as error:
+        if failure := _failed_write(run, error):
+            raise failure from error
+        raise
     finally:
         _run.reset(token)
-        if outer is not None:
-            outer.inputs |= run.inputs
         for scratch in run.scratch.values():
             shutil.rmtree(scratch, ignore_errors=True)
         run.claims.close()
@@ -69,11 +78,17 @@ def existing(path: Path, what: str) -> Path:
         raise InputError(f"The {what} {final(path)} does not exist.")
     if path.is_file() and path.stat().st_size == 0:
         raise InputError(f"The {what} {final(path)} is empty.")
-    if (run := _run.get()) is not None:
-        run.inputs.add(path.resolve())
-        if path.resolve() in run.outputs:
-            raise _overwrites_input(path)
+    guard_input(path)
     return path
+
+
+def guard_input(path: Path) -> None:
+    """No output may replace this file, or one that is read along with it."""
+    if (run := _run.get()) is not None and path.resolve() not in run.guarded:
+        files = with_companions(path)
+        run.guarded.add(path.resolve())
+        run.inputs |= files
+        _refuse_inputs(run.outputs, files)
 
 
 def staged(path: Path, suffixes: tuple[str, ...] = ()) -> Path:
@@ -83,8 +98,8 @@ def staged(path: Path, suffixes: tuple[str, ...] = ()) -> Path:
         raise InputError(f"The output {path} must end in {' or '.join(suffixes)}.")
     if path.is_dir():
         raise InputError(f"The output {path} is a folder; give a file name.")
-    if path.resolve() in run.inputs:
-        raise _overwrites_input(path)
+    _refuse_inputs([final(path)], run.inputs)
+    _require_replaceable(path)
     if path.resolve() in run.outputs:
         raise InputError(f"Two outputs are both called {path}; give each its own name.")
     run.outputs.add(path.resolve())
@@ -100,11 +115,13 @@ def staged_folder(folder: Path) -> Path:
         run.new_folders += [parent for parent in scratch.parents if not parent.exists()]
         listener().scratch(scratch)
         try:
-            sweep_abandoned(folder.glob(f"{SCRATCH_PREFIX}*"))
+            for left in abandoned(folder.glob(f"{SCRATCH_PREFIX}*")):
+                shutil.rmtree(left, ignore_errors=True)
+            restore_earlier(folder)
             scratch.mkdir(parents=True)
             run.claims.enter_context(claimed(scratch))
         except OSError as error:
-            raise InputError(f"Cannot write in {final(folder)}: {error.strerror}.") from error
+            raise cannot_write(final(folder), error) from error
         run.scratch[folder] = scratch
     return run.scratch[folder]
 
@@ -184,27 +201,40 @@ def _current() -> Run:
     return run
 
 
-def _overwrites_input(path: Path) -> InputError:
-    return InputError(f"{path} is both an input and an output; write the output elsewhere.")
+def _refuse_inputs(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
+    doomed = {identity(old): old for output in outputs for old in displaced_by(output)}
+    for path in inputs if doomed else ():
+        if old := doomed.get(identity(path)):
+            raise InputError(f"{old} is both an input and an output; write the output elsewhere.")
+
+
+def _require_replaceable(target: Path) -> None:
+    if target.is_dir() or (target.exists() and not os.access(target, os.W_OK)):
+        raise WriteError(f"Cannot replace {target}: it is a folder or read-only.")
+
+
+def _check_staged(run: Run) -> None:
+    moves = [move for to, scratch in run.scratch.items() for move in moves_out_of(scratch, to)]
+    _refuse_inputs((final(target) for _, target in moves), run.inputs)
+    for file, target in moves:
+        _require_replaceable(target)
+        if not is_whole(file):
+            raise cannot_write(final(target.parent), f"{target.name} was cut short")
 
 
 def _commit(run: Run) -> None:
-    moves = [
-        (file, folder / file.relative_to(scratch))
-        for folder, scratch in run.scratch.items()
-        for file in sorted(scratch.rglob("*"))
-        if file.is_file()
-    ]
-    for _, target in moves:
-        if target.resolve() in run.inputs:
-            raise _overwrites_input(target)
-        if target.is_dir() or (target.exists() and not os.access(target, os.W_OK)):
-            raise InputError(f"Cannot replace {target}: it is a folder or read-only.")
-    for _, target in moves:
-        for ending in STALE_ENDINGS:
-            Path(f"{target}{ending}").unlink(missing_ok=True)
-    for file, target in moves:
-        target.parent.mkdir(parents=True, exist_ok=True)
-        file.replace(target)
-    if run.results_folder:
-        set_aside(run.results_folder, run.tool, [target for _, target in moves], run.inputs)
+    folder = run.results_folder
+    with superseding(folder, run.tool, run.scratch, run.inputs) if folder else nullcontext():
+        replace_all(run.scratch)
+
+
+def _failed_write(run: Run, error: Exception) -> WriteError | None:
+    """One message for the many ways in which writing to the scratch folders goes wrong."""
+    if isinstance(error, WriteError) or not run.scratch:
+        return None
+    folder, is_staged = final(min(run.scratch, key=free_bytes)), SCRATCH_PREFIX in str(error)
+    if is_from_a_writer(error) or (is_staged and isinstance(error, OSError)):
+        return cannot_write(folder, error)
+    if is_staged and is_from_a_writer(error.__cause__):  # a tool read back what it had written
+        return cannot_write(folder, "a file was cut short")
+    return None

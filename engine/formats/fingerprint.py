@@ -3,7 +3,6 @@
 import dataclasses
 import functools
 import hashlib
-import re
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +10,7 @@ import numpy as np
 from pyproj import CRS
 
 from ..errors import InputError
+from .companions import on_disk
 from .grids.gdal import open_dataset
 from .grids.opening import kind_of
 
@@ -58,7 +58,7 @@ def of_grid(path: Path) -> str:
         names, is_mosaic = file.files, file.driver == "VRT"
     parts = [of_file(path)] if path.is_file() else []
     for name in names:
-        part = _on_disk(name)
+        part = on_disk(name)
         if part is None:
             parts.append(name)
         elif part != path and not name.lower().endswith(FOR_DISPLAY):
@@ -71,13 +71,6 @@ def _of_source(path: Path) -> str:
         return of_grid(path)
     except InputError:  # an archive, or raw values that only the VRT describes
         return of_file(path)
-
-
-def _on_disk(name: str) -> Path | None:
-    """The file behind a name of GDAL's, such as NETCDF:"a.nc":z or /vsizip/a.zip/b.tif."""
-    quoted = re.search(r'"(.+)"', name)
-    path = Path(quoted[1] if quoted else re.sub(r"^(/vsi(zip|gzip|tar)/)+", "", name))
-    return path if path.exists() else next((up for up in path.parents if up.is_file()), None)
 
 
 def of_file(path: Path) -> str:

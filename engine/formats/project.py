@@ -110,7 +110,8 @@ def _mind_earlier_files(path: Path) -> None:
     if old.is_file() and not old.read_bytes().endswith(SIGNATURE.encode()):
         names = (old.with_stem(f"{old.stem}_saved_{number}") for number in itertools.count(1))
         kept = next(name for name in names if not name.exists())
-        shutil.copyfile(old, kept)  # not staged: it is no result, to be set aside by the next run
+        # Not left among the staged files: it is no result, to be set aside by the next run.
+        Path(shutil.copyfile(old, path.with_name(kept.name))).replace(kept)
         warn(
             f"Your changes to {old} are kept in {kept.name}. It shows this run's maps, but the"
             " notes of its print layouts describe the earlier run."

@@ -1,29 +1,42 @@
 """What an earlier run left in a folder, and this one does not replace, must not look current."""
 
 import json
-from collections.abc import Collection
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ..feedback import warn
+from .replacing import STALE_ENDINGS, moves_out_of
 
 ASIDE = "superseded"
-BESIDE = (".json", ".aux.xml", ".ovr", "-wal", "-shm")
+BESIDE = (".json", *STALE_ENDINGS)
 NAMED = 4  # files in a warning
 
 
-def set_aside(folder: Path, tool: str, written: Collection[Path], inputs: set[Path]) -> None:
-    """Only files that `tool` itself listed there are moved, and none that this run read."""
+@contextmanager
+def superseding(
+    folder: Path, tool: str, scratches: Mapping[Path, Path], inputs: set[Path]
+) -> Iterator[None]:
+    """Around the moving of new files into `folder`, among which it puts their list.
+
+    Only files that `tool` itself listed there are set aside, and none that this run read.
+    """
     listing = folder / f"{tool}.files.json"
+    draft = scratches[folder] / listing.name
     names = {
         file.relative_to(folder).as_posix()
-        for file in written
+        for to, scratch in scratches.items()
+        for _, file in moves_out_of(scratch, to)
         if folder in file.parents and file.suffix not in (".qml", ".json")
     }
     old = {name for name in _listed(listing) - names if (folder / name).is_file()}
+    _write_list(draft, names | old)
+    yield
     stale = sorted(name for name in old if (folder / name).resolve() not in inputs)
     moved = [name for name in stale if _moved(folder / name, folder / ASIDE / name)]
-    kept = sorted(names | old - set(moved))
-    listing.write_text(json.dumps(kept, indent=0) + "\n", encoding="utf-8")
+    with suppress(OSError):  # the results are in place, and a list that is too long does no harm
+        _write_list(draft, names | old - set(moved))
+        draft.replace(listing)
     for some, fate in (
         (moved, f"were moved to {folder / ASIDE}"),
         (sorted(set(stale) - set(moved)), f"could not be moved, so delete them from {folder}"),
@@ -31,6 +44,10 @@ def set_aside(folder: Path, tool: str, written: Collection[Path], inputs: set[Pa
         if some:
             more = f" and {len(some) - NAMED} more" if len(some) > NAMED else ""
             warn(f"Results of an earlier run {fate}: {', '.join(some[:NAMED])}{more}.")
+
+
+def _write_list(path: Path, names: set[str]) -> None:
+    path.write_text(json.dumps(sorted(names), indent=0) + "\n", encoding="utf-8")
 
 
 def _listed(listing: Path) -> set[str]:

@@ -19,7 +19,7 @@ from ...solvers.runup.cases import shaped_profile
 from ..errors import InputError
 from ..feedback import listener, overheard, warn
 from ..formats.dem import Dem, open_dem
-from ..formats.files import transaction
+from ..formats.files import staged, transaction
 from ..formats.profiles import given_ground
 from ..formats.transect_layer import TransectLayer, has_profile
 from ..formats.vector import write_layer
@@ -113,7 +113,7 @@ def _as_the_tools_read(
         path = Path(folder) / "line.gpkg"
         with transaction("explorer", {}):
             fields = {name: [value] for name, value in attributes.items()}
-            write_layer(path, [line], fields, crs, "Unknown", "transects")
+            write_layer(staged(path), [line], fields, crs, "Unknown", "transects")
         try:
             with overheard() as heard:
                 layer = load_transects(path, dem)

@@ -9,7 +9,7 @@ from typing import Any
 
 from ...solvers.lattice import Lattice
 from ...solvers.wave import HalfSine, Incident
-from ..errors import InputError
+from ..errors import InputError, WriteError
 from ..failures import explained
 from ..feedback import overheard
 from ..formats.cache import Cache, Piece
@@ -104,6 +104,8 @@ def run_scenario(route: Route, scenario: Scenario, threads: int) -> Outcome:
     with overheard() as outcome.warnings:
         try:
             route.run(scenario, outcome, threads)
+        except WriteError:  # the other scenarios could not be kept either
+            raise
         except Exception as error:  # even a fault of ours must not lose the other scenarios
             outcome.failure = explained(error) or (
                 f"an internal error, which we would like to hear of: {traceback.format_exc(-2)}"

@@ -1,0 +1,99 @@
+"""One quick and valid call of every tool, on inputs that `write_inputs` makes up."""
+
+import numpy as np
+from made_up import EAST, NORTH, UTM, beach, write_dem, write_sine_tide, write_text
+from made_up_bay import write_bay
+from made_up_faults import write_fault
+from pyproj import Transformer
+from tsunami_toolbox.engine import tools
+
+WAVE = {"height": 0.5, "crest_duration": 120}
+CASE = {"tanb0": 0.1, "tanb1": 0.1, "tanb2": 0.1, "d1": 0, "d2": 100, **WAVE}
+BAY = ["ocean.tif", "town.tif"]
+HAZARD = {"catalog": "floods/catalog.csv", "dem": "beach.tif", "output": "out.tif"}
+CALLS = {
+    "transects": {"dem": "beach.tif", "spacing": 1500, "output": "out.gpkg"},
+    "fit_profiles": {"transects": "lines.gpkg", "output": "out.gpkg"},
+    "wave_parameters": {"series": "wave.csv"},
+    "runup": {"transects": "lines.gpkg", **WAVE, "refinement": 0.25, "output": "out.gpkg"},
+    "profile_runup": CASE,
+    "inundation": {
+        "runup": "runup.gpkg", "dem": "beach.tif", "envelope": "out.gpkg", "output": "out.tif",
+    },
+    "build_database": {"cases": "cases.csv", "refinement": 0.25, "output": "out.csv"},
+    "sensitivity": {**CASE, "points": 3, "method": "synolakis", "report": "out.html"},
+    "compare_survey": {"survey": "survey.csv", "model": "runup.gpkg", "output": "out.gpkg"},
+    "deformation": {"fault": "fault.csv", "resolution": 10_000, "output": "out.tif"},
+    "random_slip": {
+        "fault": "fault.csv", "magnitude": 7.7, "count": 1, "subfault_size": 20_000,
+        "output_dir": "out",
+    },
+    "simulate": {
+        "dem": BAY, "source": "ridge.tif", "duration": 1200, "resolution": 200,
+        "outer_resolution": 1600, "output_dir": "out",
+    },
+    "tide_analysis": {"record": "tide.csv", "output": "out.csv"},
+    "tide_prediction": {
+        "constituents": "constituents.csv", "start": "2020-01-01", "end": "2020-01-02",
+        "output": "out.csv",
+    },
+    "tide_exceedance": {"tide": "tide.csv", "output": "out.csv"},
+    "later_waves": {"record": "gauge.csv", "constituents": "constituents.csv", "output": "out.csv"},
+    "envelope_calibration": {"count": 200, "report": "out.html"},
+    "catalog_template": {"output": "out.csv"},
+    "check_catalog": {"catalog": "waves.csv"},
+    "scenarios": {
+        "catalog": "waves.csv", "dem": "beach.tif", "transects": "lines.gpkg", "refinement": 0.25,
+        "output_dir": "out",
+    },
+    "hazard_curves": HAZARD,
+    "hazard_map": {"curves": "curves.tif", "return_period": 500, "output": "out.tif"},
+    "p_contours": {"curves": "curves.tif", "output": "out.tif", "contours": "out.gpkg"},
+    "deaggregate": HAZARD,
+    "hazard_report": {"curves": "curves.tif", "output": "out.html"},
+    "export_tables": {"curves": "curves.tif", "dem": "beach.tif", "output_dir": "out"},
+    "study": {"study": "study.toml", "output_dir": "out"},
+    "demo": {"output_dir": "out"},
+}  # fmt: skip
+
+
+def call(tool, **changes):
+    return getattr(tools, tool)(**CALLS[tool] | changes)
+
+
+def write_inputs():
+    """Into the current folder."""
+    write_bay()
+    write_fault()
+    write_dem("beach.tif", beach, x=(-3000, 1000), cell=40.0)
+    write_sine_tide("tide.csv")
+    _write_series()
+    lon, lat = Transformer.from_crs(UTM, 4326, always_xy=True).transform(EAST, NORTH)
+    write_text("survey.csv", f"lon,lat,height\n{lon},{lat},2\n")
+    rows = "".join(
+        f"0.1,0.1,0.1,0,{50 + 10 * n},{0.3 + n % 3 / 10},{90 + n**2}\n" for n in range(9)
+    )
+    write_text("cases.csv", ",".join(CASE) + "\n" + rows)
+    write_text("waves.csv", "event,return_period,height,crest_duration\na,50,0.5,120\n")
+    write_text("quakes.csv", "event,return_period,source\na,50,ridge.tif\n")
+    write_text(
+        "study.toml",
+        'dem = "beach.tif"\ncatalog = "waves.csv"\ntransects = "lines.gpkg"\nrefinement = 0.25\n',
+    )
+    call("transects", output="lines.gpkg")
+    call("runup", output="runup.gpkg")
+    call("tide_analysis", output="constituents.csv")
+    call("scenarios", output_dir="floods")
+    call("hazard_curves", output="curves.tif")
+
+
+def _write_series():
+    rows = "".join(f"{t},{0.5 * np.sin(np.pi * t / 120):.4f}\n" for t in range(0, 241, 5))
+    write_text("wave.csv", "time,level\n" + rows)
+    # The tide of tide.csv for a day and a half, and then a tsunami on it.
+    minutes = np.arange(48 * 60)
+    waves = np.sin(2 * np.pi * minutes / 20) * (minutes > 36 * 60)
+    levels = 3 + np.sin(2 * np.pi * minutes / 60 / 12.42) + 0.6 * waves
+    times = np.datetime64("2020-03-01T00:00") + minutes
+    rows = "".join(f"{time}Z,{level:.4f}\n" for time, level in zip(times, levels, strict=True))
+    write_text("gauge.csv", "time,level_m\n" + rows)
