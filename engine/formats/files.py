@@ -38,6 +38,7 @@ class Run:
     outputs: set[Path] = field(default_factory=set)
     scratch: dict[Path, Path] = field(default_factory=dict)  # by the folder that it will empty into
     new_folders: list[Path] = field(default_factory=list)
+    needless: list[Path] = field(default_factory=list)
     results_folder: Path | None = None
     claims: ExitStack = field(default_factory=ExitStack)
     invented: bool = False  # it has read the demo's coast, or something made from that
@@ -130,6 +131,11 @@ def results_folder(folder: Path) -> Path:
     """A `staged_folder` whose results replace all those of the tool's last run there."""
     _current().results_folder = folder.absolute()
     return staged_folder(folder)
+
+
+def discard_after(path: Path) -> None:
+    """Delete `path` once the outputs that make it needless are in place."""
+    _current().needless.append(path)
 
 
 def final(path: Path) -> Path:
@@ -226,6 +232,9 @@ def _commit(run: Run) -> None:
     folder = run.results_folder
     with superseding(folder, run.tool, run.scratch, run.inputs) if folder else nullcontext():
         replace_all(run.scratch)
+    for path in run.needless:
+        with suppress(OSError):
+            path.unlink()
 
 
 def _failed_write(run: Run, error: Exception) -> WriteError | None:

@@ -45,9 +45,8 @@ def replace_all(scratches: Mapping[Path, Path]) -> None:
     coming: list[Move] = []
     for folder, scratch in scratches.items():
         for file, target in moves_out_of(scratch, folder):
-            if displaced := displaced_by(target):
-                _flush(file)
-            leaving |= {old: waiting[folder] / old.relative_to(folder) for old in displaced}
+            for old in displaced_by(target):
+                leaving[old] = waiting[folder] / old.relative_to(folder)
             coming.append((file, target))
     with ExitStack() as claims:
         try:
@@ -75,12 +74,6 @@ def restore_earlier(folder: Path) -> None:
         for file, target in moves:
             file.replace(target)
         shutil.rmtree(room, ignore_errors=True)
-
-
-def _flush(file: Path) -> None:
-    """The earlier file is given up only for one that is on the disk, and not just in memory."""
-    with file.open("rb+") as opened:
-        os.fsync(opened.fileno())
 
 
 def _move_all(moves: list[Move]) -> None:

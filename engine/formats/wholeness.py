@@ -82,7 +82,8 @@ def _geojson(path: Path) -> bool:
 def _flatgeobuf(path: Path) -> bool:
     import pyogrio
 
-    return bool(len(pyogrio.read_bounds(path)[0]) == pyogrio.read_info(path)["features"])
+    count = pyogrio.read_info(path)["features"]  # -1 where there are none
+    return bool(count <= 0 or len(pyogrio.read_bounds(path)[0]) == count)
 
 
 CHECKS: dict[str, Callable[[Path], bool]] = {

@@ -7,7 +7,6 @@ import numpy as np
 
 from ...solvers.arrays import Floats
 from ...solvers.flume.runup import flume_settings
-from ...solvers.rans.hybrid import hybrid_settings
 from ...solvers.runup import designs, paper
 from ...solvers.runup.cases import PARAMETERS, SHAPE, canonical, crossed
 from ...solvers.runup.database import RunupDatabase
@@ -22,11 +21,10 @@ from ..formats.database import (
     read_database,
     write_database,
 )
-from ..formats.files import staged
+from ..formats.files import discard_after, staged
 from ..formats.profiles import read_parameters
 from ..result import Result
 from ..steps.cases import OK, Case, CutForcing, Solver
-from ..steps.hybrid_runs import SMOOTH_WALL, warn_of_long_run
 from ..steps.jobs import run_jobs
 from ..steps.runups import solve
 from ..tool import tool
@@ -94,6 +92,8 @@ def build_database(
     )  # fmt: skip
     settings = flume_settings(solver.manning, solver.refinement)
     if method == "hybrid":
+        from ...solvers.rans.hybrid import hybrid_settings
+
         settings = hybrid_settings(solver.manning, solver.hybrid)
     if base and base.settings != settings:
         different = [
@@ -135,7 +135,7 @@ def build_database(
         lambda fraction: progress(0.85 + 0.15 * fraction, "Fitting the interpolant"),
     )  # fmt: skip
     write_database(output, database)
-    journal.unlink()
+    discard_after(journal)
     median, high = np.quantile(database.errors, [0.5, 0.95])
     return Result(
         output=output, count=int(kept.sum()), **figures, median_error=median, p95_error=high
@@ -199,6 +199,8 @@ def _compute(
         figures = {"computed": len(missing), "cell_updates": 0, "solver_seconds": 0.0}
         size = BATCH
         if solver.method == "hybrid":
+            from ..steps.hybrid_runs import SMOOTH_WALL, warn_of_long_run
+
             size = 1
             warn(SMOOTH_WALL)
             warn_of_long_run(len(missing), solver)

@@ -68,6 +68,36 @@ def test_a_crashed_worker_is_reported_and_replaced(client):
     assert client.WORKERS.run("profile_runup", CASE, Watcher())["status"] == "ok"
 
 
+def test_a_full_disk_is_told_and_the_worker_goes_on(client, beach):
+    resource = pytest.importorskip("resource")
+    arguments = {"dem": [str(beach / "dem.tif")], "output": str(Path("t.gpkg").absolute())}
+    client.WORKERS.run("transects", arguments | {"spacing": 1000}, Watcher())
+    before = {path: path.read_bytes() for path in leftovers()}
+    worker = client.WORKERS._idle[1].process.pid
+    usual = resource.prlimit(worker, resource.RLIMIT_FSIZE)
+    resource.prlimit(worker, resource.RLIMIT_FSIZE, (len(before[Path("t.gpkg")]) - 1, usual[1]))
+    try:
+        with pytest.raises(client.EngineError, match=r"^Cannot write in"):
+            client.WORKERS.run("transects", arguments | {"spacing": 1000}, Watcher())
+    finally:
+        resource.prlimit(worker, resource.RLIMIT_FSIZE, usual)
+    assert {path: path.read_bytes() for path in leftovers()} == before
+    assert client.WORKERS.run("transects", arguments | {"spacing": 2000}, Watcher())["ok"]
+
+
+def test_cancelling_is_too_late_once_the_files_are_being_moved(client, monkeypatch):
+    def next_message(worker, *arguments):
+        message = real(worker, *arguments)
+        if message["type"] == "committing":
+            feedback.cancel()
+        return message
+
+    real, feedback = client.Worker.next_message, Watcher()
+    monkeypatch.setattr(client.Worker, "next_message", next_message)
+    client.WORKERS.run("catalog_template", {"output": str(Path("c.csv").absolute())}, feedback)
+    assert feedback.isCanceled() and Path("c.csv").exists()
+
+
 def test_a_second_run_gets_a_worker_of_its_own(client):
     answers = []
 

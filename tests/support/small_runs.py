@@ -1,5 +1,8 @@
 """One quick and valid call of every tool, on inputs that `write_inputs` makes up."""
 
+import shutil
+from pathlib import Path
+
 import numpy as np
 from made_up import EAST, NORTH, UTM, beach, write_dem, write_sine_tide, write_text
 from made_up_bay import write_bay
@@ -97,3 +100,18 @@ def _write_series():
     times = np.datetime64("2020-03-01T00:00") + minutes
     rows = "".join(f"{time}Z,{level:.4f}\n" for time, level in zip(times, levels, strict=True))
     write_text("gauge.csv", "time,level_m\n" + rows)
+
+
+def copy_inputs(session_folder):
+    """As `write_inputs`, but they are made only once for all the tests of a process."""
+    made = session_folder / "small_runs"
+    if not made.exists():
+        write_inputs()
+        shutil.copytree(".", made)
+    shutil.copytree(made, ".", dirs_exist_ok=True)
+
+
+def contents():
+    """Of every file under the current folder, but for the cache, which a failed run may add to."""
+    files = (path for path in Path().rglob("*") if path.is_file() and "cache" not in path.parts)
+    return {path: path.read_bytes() for path in files}
