@@ -16,7 +16,10 @@ def explained(error: BaseException) -> str | None:
     if isinstance(error, InputError):
         return str(error)
     if isinstance(error, MemoryError):
-        return "Out of memory. Give a smaller --area or a coarser --resolution."
+        return (
+            "Out of memory. Make the job smaller: a smaller --area, a coarser --resolution, fewer"
+            " --workers, or fewer levels, rows or cases."
+        )
     if isinstance(error, OSError) or is_from_a_writer(error):
         place = f" ({name})" if (name := getattr(error, "filename", None)) else ""
         return f"A file could not be read or written: {_reason(error)}{place}."

@@ -1,10 +1,12 @@
 """Progress and warnings, sent to whoever listens: a terminal, QGIS or a Python program."""
 
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import Path
+
+NAMED = 4  # things in one warning
 
 
 class ToolboxWarning(UserWarning):
@@ -114,6 +116,12 @@ def finish() -> None:
     """Report the end, unless this tool is only a step of another."""
     if _span.get() == (0.0, 1.0):
         progress(1.0, "Done")
+
+
+def a_few(names: Sequence[str]) -> str:
+    """For a message: the first of them, and how many more there are."""
+    more = f" and {len(names) - NAMED} more" if len(names) > NAMED else ""
+    return ", ".join(names[:NAMED]) + more
 
 
 def warn(message: str) -> None:

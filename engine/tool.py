@@ -15,6 +15,7 @@ from typing import Any, Literal, ParamSpec
 from .errors import InputError, flag
 from .feedback import collecting_warnings, finish, noting_warnings
 from .formats.files import finalised, guard_input, transaction
+from .limits import require_few, require_size
 from .option_help import SHARED_HELP
 from .result import Result
 
@@ -63,7 +64,7 @@ def _guard_inputs(arguments: dict[str, Any]) -> None:
 
 
 def as_declared(name: str, value: Any, hint: Any) -> Any:
-    """Text becomes a path, and one value a list, as the signature says."""
+    """Text becomes a path, and one value a list, as the signature says; numbers keep to limits."""
     origin, arguments = typing.get_origin(hint), typing.get_args(hint)
     if origin in (types.UnionType, typing.Union):
         empty = value is None or (isinstance(value, list | tuple) and not value)
@@ -79,6 +80,7 @@ def as_declared(name: str, value: Any, hint: Any) -> Any:
         items = [as_declared(name, item, arguments[0]) for item in (value if several else [value])]
         if not items:
             raise InputError(f"{flag(name)} is required.")
+        require_few(name, items)
         return items
     if origin is Literal:
         if value not in arguments:
@@ -104,7 +106,7 @@ def as_declared(name: str, value: Any, hint: Any) -> Any:
 def _is_number(value: Any) -> bool:
     try:
         float(value)
-    except (TypeError, ValueError):
+    except (TypeError, ValueError, OverflowError):
         return False
     return True
 
@@ -114,4 +116,5 @@ def _number(name: str, value: Any, kind: type) -> Any:
     if not math.isfinite(number) or kind(number) != number:
         wanted = "a whole number" if kind is int else "a number"
         raise InputError(f"{flag(name)} must be {wanted}, not {value!r}.")
+    require_size(name, number)
     return kind(number)

@@ -1,6 +1,6 @@
 """A catalog whose scenarios must all have been computed."""
 
-import json
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -22,19 +22,18 @@ def read_finished(path: Path, folder: Path | None) -> list[Entry]:
     return entries
 
 
-def scenario_warnings(catalog: Path) -> list[str]:
-    """What scenarios warned of when it wrote this catalog."""
-    sidecar = Path(f"{catalog}.json")
-    if not sidecar.is_file():
-        return []
-    try:
-        return [str(each) for each in json.loads(sidecar.read_bytes()).get("warnings", [])]
-    except (OSError, ValueError, AttributeError, TypeError):
-        return [f"{final(sidecar)} is damaged, so the scenarios' own warnings are not known."]
+@dataclass(frozen=True)
+class ScenarioRecord:
+    """What scenarios noted when it wrote a catalog."""
+
+    warnings: list[str]
+    inputs: dict[str, Any]  # its options, and the source of each realization
 
 
-def scenario_inputs(catalog: Path) -> dict[str, Any]:
-    """The options of scenarios, and the source of each realization, when it wrote this catalog."""
-    record = recorded_beside(catalog)
-    is_ours = record.get("tool") == "scenarios"
-    return {name: record.get(name, {}) for name in ("parameters", "sources") if is_ours}
+def scenario_record(catalog: Path) -> ScenarioRecord:
+    record, sidecar = recorded_beside(catalog), Path(f"{catalog}.json")
+    warnings = record.get("warnings", [])
+    if not isinstance(warnings, list) or (not record and sidecar.is_file()):
+        warnings = [f"{final(sidecar)} is damaged, so the scenarios' own warnings are not known."]
+    names = ("parameters", "sources") if record.get("tool") == "scenarios" else ()
+    return ScenarioRecord(list(map(str, warnings)), {name: record.get(name, {}) for name in names})

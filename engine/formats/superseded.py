@@ -5,12 +5,11 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from ..feedback import warn
+from ..feedback import a_few, warn
 from .replacing import STALE_ENDINGS, moves_out_of
 
 ASIDE = "superseded"
 BESIDE = (".json", *STALE_ENDINGS)
-NAMED = 4  # files in a warning
 
 
 @contextmanager
@@ -42,8 +41,7 @@ def superseding(
         (sorted(set(stale) - set(moved)), f"could not be moved, so delete them from {folder}"),
     ):
         if some:
-            more = f" and {len(some) - NAMED} more" if len(some) > NAMED else ""
-            warn(f"Results of an earlier run {fate}: {', '.join(some[:NAMED])}{more}.")
+            warn(f"Results of an earlier run {fate}: {a_few(some)}.")
 
 
 def _write_list(path: Path, names: set[str]) -> None:

@@ -1,68 +1,46 @@
 """A series as the explorer's wave: all of it to look at, and the part in a window."""
 
 import functools
-from dataclasses import dataclass
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ...solvers.arrays import Floats
-from ...solvers.runup.crests import Crest, has_tide, noise_of, significant_crests, without_tide
+from ...solvers.runup.crests import Crest
 from ...solvers.wave import Wave
 from ..errors import InputError
 from ..feedback import overheard, warn
 from ..formats.files import existing
 from ..formats.records import read_record
-from ..tools._wave_parameters import LEAST_SIGNAL, SMALLEST_TSUNAMI
+from ..steps.still_water import TIDAL_CREST, Series, about_still_water
 
 MOST_SAMPLES = 200_000
 FEW_CRESTS = 12  # a series no longer than this many is one wave, and is taken whole
-LONGEST_CREST = 2 * 3600.0
-
-
-@dataclass(frozen=True)
-class Series:
-    """About still water. Times are the file's seconds, or those since `origin` if it has dates."""
-
-    time: Floats
-    level: Floats
-    origin: str | None
-    noise: float  # no crest under this (m) counts
-    warnings: list[str]
-
-    def highest_crest(self, inside: slice) -> Crest | None:
-        crests = significant_crests(self.time[inside], self.level[inside])
-        real = (crest for crest in crests if crest.height > self.noise)
-        return max(real, key=lambda crest: crest.height, default=None)
-
-    def calmest(self, start: float, end: float) -> float:
-        first, last = np.searchsorted(self.time, [start, end]).clip(0, self.time.size - 1)
-        return float(self.time[first + np.abs(self.level[first : last + 1]).argmin()])
 
 
 def read_series(path: str) -> dict[str, Any]:
     """With a first window: the whole of a short series, or else its highest crest."""
-    series = _opened(path)
+    series, origin = _opened(path)
     window = series.time[[0, -1]].tolist()
-    crest = series.highest_crest(slice(None))
+    crest = _highest_crest(series, slice(None))
     if crest and np.ptp(series.time) > FEW_CRESTS * crest.duration:
         near, far = 0.25 * crest.duration, 1.5 * crest.duration
         window = [
-            series.calmest(crest.start - far, crest.start - near),
-            series.calmest(crest.end + near, crest.end + far),
+            _calmest(series, crest.start - far, crest.start - near),
+            _calmest(series, crest.end + near, crest.end + far),
         ]
-    return {"time": series.time, "level": series.level, "origin": series.origin, "window": window}
+    return {"time": series.time, "level": series.level, "origin": origin, "window": window}
 
 
 def in_window(path: str, start: float, end: float) -> tuple[Wave, Crest]:
     """The samples from `start` to `end` as an incident wave, and their highest crest."""
-    series = _opened(path)
+    series, _ = _opened(path)
     inside = slice(np.searchsorted(series.time, start), np.searchsorted(series.time, end, "right"))
     time, level = series.time[inside], series.level[inside]
     if time.size < 3:
         raise InputError(f"The window holds {time.size} samples; widen it.")
-    crest = series.highest_crest(inside)
+    crest = _highest_crest(series, inside)
     if crest is None:
         raise InputError("The window holds no crest that stands out from the noise; move it.")
     wave = Wave(time - time[0], level)
@@ -73,7 +51,7 @@ def in_window(path: str, start: float, end: float) -> tuple[Wave, Crest]:
         )
     if not crest.is_whole:
         warn("The window ends within the crest, so T is too short.")
-    if crest.duration > LONGEST_CREST:
+    if crest.duration > TIDAL_CREST:
         warn(f"The crest lasts {crest.duration / 3600:.1f} hours, so it may be the tide.")
     steps = np.diff(time)
     if steps.max() > max(3 * np.median(steps), 0.2 * crest.duration):
@@ -83,25 +61,32 @@ def in_window(path: str, start: float, end: float) -> tuple[Wave, Crest]:
     return wave, crest
 
 
-def _opened(path: str) -> Series:
+def _highest_crest(series: Series, inside: slice) -> Crest | None:
+    return max(series.crests(inside), key=lambda crest: crest.height, default=None)
+
+
+def _calmest(series: Series, start: float, end: float) -> float:
+    first, last = np.searchsorted(series.time, [start, end]).clip(0, series.time.size - 1)
+    return float(series.time[first + np.abs(series.level[first : last + 1]).argmin()])
+
+
+def _opened(path: str) -> tuple[Series, str | None]:
+    """Times are the file's seconds; or, if it has dates, those since the origin that is given."""
     file = existing(Path(path), "wave series")
-    series = _read(file, file.stat().st_mtime_ns)
-    for warning in series.warnings:
+    series, origin, warnings = _read(file, file.stat().st_mtime_ns)
+    for warning in warnings:
         warn(warning.replace(str(file), file.name))
-    return series
+    return series, origin
 
 
 @functools.lru_cache(maxsize=1)
-def _read(path: Path, _modified: int) -> Series:
+def _read(path: Path, _modified: int) -> tuple[Series, str | None, list[str]]:
     with overheard() as warnings:
         record = read_record(path, None, "UTC", "wave series")
-        time, level = record.time, record.level
+        time = record.time
         if time.size > MOST_SAMPLES:
             raise InputError(f"{path} has {time.size} samples; cut it to the days of the tsunami.")
-        if is_raw := record.predicted is not None or has_tide(time, level):
-            level = without_tide(time, level)
-            warn(f"{path} is not about still water, so its datum and tide were removed.")
-    noise = max(LEAST_SIGNAL * noise_of(level), SMALLEST_TSUNAMI * is_raw) if time.size > 50 else 0
+        series = about_still_water(record)
     if record.dated:
-        return Series(time - time[0], level, str(record.when(time[0])), noise, warnings)
-    return Series(time, level, None, noise, warnings)
+        return replace(series, time=time - time[0]), str(record.when(time[0])), warnings
+    return series, None, warnings

@@ -65,6 +65,7 @@ class Cells:
         """Groups by cells by levels: each one's part of -ln(1 - P), averaged over the branches."""
         model, shape = self.model, (self.block.size, levels.size)
         rates = np.zeros((len(model.groups), *shape))
+        places = {group: at for at, group in enumerate(model.groups)}
         for event, members in model.events.items():
             chances: dict[str, Floats] = defaultdict(lambda: np.zeros(shape))
             for member in members:
@@ -75,7 +76,7 @@ class Cells:
                 for branch in model.branches
             )
             for group, chance in chances.items():
-                rates[model.groups.index(group)] += rate * chance / np.where(whole > 0, whole, 1)
+                rates[places[group]] += rate * chance / np.where(whole > 0, whole, 1)
         return rates
 
     def _read(self, member: Realization) -> Floats:

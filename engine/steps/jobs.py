@@ -2,8 +2,9 @@
 
 import threading
 from collections.abc import Callable, Generator, Iterator, Sequence
-from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
+from itertools import islice
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -62,12 +63,17 @@ def run_jobs(
 
     pool = ThreadPoolExecutor(at_once)
     try:
-        waiting = {pool.submit(run, at): at for at in range(len(jobs))}
-        while waiting:
+        # Only a few are queued, as each look at the queue takes as long as the queue is.
+        unstarted, ended = iter(range(len(jobs))), 0
+        waiting: dict[Future[Answer], int] = {}
+        while ended < len(jobs):
+            for at in islice(unstarted, 2 * at_once - len(waiting)):
+                waiting[pool.submit(run, at)] = at
             first = min(waiting.values())
-            done = len(jobs) - len(waiting) + sum(watches[at].fraction for at in waiting.values())
+            done = ended + sum(watches[at].fraction for at in waiting.values())
             progress(done / len(jobs), f"{names[first]}: {watches[first].message or 'Starting'}")
             for future in wait(waiting, LOOK_EVERY, FIRST_COMPLETED).done:
+                ended += 1
                 yield waiting.pop(future), future.result()
     finally:
         stop.set()

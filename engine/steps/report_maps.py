@@ -8,7 +8,7 @@ import numpy as np
 from ...solvers.arrays import Floats, Mask
 from ...solvers.hazard.maps import is_fragile, probability_of_return
 from ...solvers.lattice import Lattice
-from ..feedback import progress, warn
+from ..feedback import progress
 from ..formats.curves import Curves
 from ..formats.raster import blocks
 from .map_reading import MapReader
@@ -37,6 +37,16 @@ class Flood:
     @property
     def is_fragile(self) -> bool:
         return self.fragile_area > FRAGILE_SHARE * self.rarer_area
+
+    @property
+    def doubt(self) -> str:
+        """What is said of it if it is fragile."""
+        return (
+            f"The {self.years:g}-year map is fragile: from {self.years / NUDGE:.0f} to"
+            f" {self.years * NUDGE:.0f} years, {self.fragile_area / self.rarer_area:.0%} of the"
+            " flooded area turns wet or more than doubles its value. Do not plan from that map"
+            " alone."
+        )
 
 
 @dataclass(frozen=True)
@@ -97,14 +107,3 @@ def overview_of(curves: Curves, sea: SeaMap | None, periods: list[float]) -> Ove
     ]  # fmt: skip
     is_sea = copies["land"] == 0 if sea else None
     return Overview(small, stride, floods, copies["chance"], is_sea, km2["reached"], km2["unknown"])
-
-
-def warn_of_fragile_maps(overview: Overview) -> None:
-    for flood in overview.floods:
-        if flood.is_fragile:
-            warn(
-                f"The {flood.years:g}-year map is fragile: from {flood.years / NUDGE:.0f} to"
-                f" {flood.years * NUDGE:.0f} years, {flood.fragile_area / flood.rarer_area:.0%} of"
-                " the flooded area turns wet or more than doubles its value. Do not plan from that"
-                " map alone."
-            )

@@ -25,6 +25,7 @@ from ..formats.files import existing
 from ..formats.fingerprint import of_grid
 from ..formats.vector import read_area
 from . import simulation
+from .arrival import require_wave_on_shore
 from .flooding import MapOptions
 from .grid_plan import Journey, finest_extents, finest_lattice, plan_grids
 from .jobs import room_for
@@ -34,6 +35,8 @@ from .scenario_files import as_piece
 from .scenario_job import Outcome, Route, Scenario, Setting, gauge_point, source_of
 from .site import Site, survey_site
 from .sources import Source
+
+MOST_RIM_SAMPLES = 300_000_000  # 5 GB: three days round a map 1,400 cells square
 
 
 @dataclass
@@ -139,10 +142,17 @@ class _Model:
         if self.inner[0] > 0:
             points = np.hstack([points, handover.rim_points(rim)])
         step = min(SAMPLE_STEP, self.duration / 1000)
+        if points.shape[1] * self.duration / step > MOST_RIM_SAMPLES:
+            raise InputError(
+                f"The wave round this map for {self.duration:g} s is too much to keep. Give a"
+                " shorter duration (it is in seconds), a smaller --area or a coarser --resolution."
+            )
         ocean, piece = self._flood(
             site, site.waters(level, self.uplift), level, self.view, None,
             Probes(points[0], points[1], step, self.duration),
         )  # fmt: skip
+        usual = default_duration(self.source, self.route.base, self.route.focus)
+        require_wave_on_shore(ocean, self.view, level, usual)
         time, samples = ocean.probed()
         depth = samples[:, 0, 1].astype(float)
         if depth[0] <= 0:

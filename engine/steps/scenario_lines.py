@@ -10,6 +10,7 @@ import numpy as np
 
 from ...solvers.arrays import Floats
 from ...solvers.flume.gauge import nearshore_series
+from ...solvers.lattice import Lattice
 from ...solvers.runup_result import HIGH_WATER_SAMPLES, Runup
 from ..errors import InputError
 from ..feedback import overheard, portion
@@ -19,9 +20,10 @@ from ..formats.database import SHIPPED
 from ..formats.dem import Dem
 from ..formats.fingerprint import fingerprint, of_file
 from ..formats.transect_layer import TransectLayer
+from .arrival import require_wave_offshore
 from .cases import OK, Case, Solver, on_transect
 from .flooding import FloodMaps, MapOptions, Runups
-from .propagation import Crossing, Offshore, propagate
+from .propagation import Crossing, Offshore, default_duration, propagate
 from .runups import report_statuses, solve, warn_of_uneven_toes
 from .scenario_files import as_piece
 from .scenario_job import Outcome, Route, Scenario, Setting, gauge_point, source_of, wave_of
@@ -38,6 +40,7 @@ class ByTransects(Route):
     crossing: Crossing
     options: MapOptions
     gauge_transect: int | None
+    base: Lattice
 
     @classmethod
     def planned(
@@ -57,7 +60,7 @@ class ByTransects(Route):
             places = np.vstack([gauge_point(gauge, dem.base.covering(coast)), shore])
             places = dem.base.geodesy.cartesian(*places.T)
             nearest = rows[np.linalg.norm(places[1:] - places[0], axis=1).argmin()]
-        return cls(setting, layer, solver, crossing, options, nearest)
+        return cls(setting, layer, solver, crossing, options, nearest, dem.base)
 
     @cached_property
     def lines_key(self) -> str:
@@ -98,6 +101,9 @@ class ByTransects(Route):
         def cross() -> Piece:
             crossing = replace(self.crossing, workers=threads)
             offshore = propagate(setting.reading, layer, source, entry.duration, crossing)
+            shore = np.array([layer.transects[row].shore_point for row in offshore.rows])
+            coast = (*shore.min(axis=0), *shore.max(axis=0))
+            require_wave_offshore(offshore, default_duration(source, self.base, coast))
             return Piece(offshore.arrays, offshore.effort)
 
         key = Cache.key(

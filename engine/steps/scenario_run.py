@@ -7,14 +7,15 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from ..feedback import progress, warn
+from ..feedback import a_few, progress, warn
 from ..formats.catalog import Entry
 from ..formats.faults import FaultOptions
+from ..limits import require_size
 from .jobs import run_jobs
 from .scenario_files import seen_from, write_flood, write_gauge
 from .scenario_job import Outcome, Route, Scenario, run_scenario, source_of, wave_of
 
-NAMED = 4  # scenarios in a warning
+SIZED = ("height", "crest_duration", "wave_depth", "duration")
 
 
 def check_rows(entries: Sequence[Entry], faults: FaultOptions, is_2d: bool) -> None:
@@ -22,6 +23,8 @@ def check_rows(entries: Sequence[Entry], faults: FaultOptions, is_2d: bool) -> N
     for entry in entries:
         progress(0.0, "Reading the catalog's files")
         try:
+            for name in SIZED:
+                require_size(name, getattr(entry, name) or 0.0, f"The {name}")
             if entry.is_earthquake:
                 source_of(entry, faults)
             elif is_2d:
@@ -47,11 +50,7 @@ def run_all(
         run_jobs(run_scenario, route, jobs, names, workers, scheduler, route.setting.cache.folder)
     )
     outcomes = [ended[at] for at in range(len(jobs))]
-    failures = [
-        f"{scenario.entry.place}: {outcome.failure}"
-        for scenario, outcome in zip(scenarios, outcomes, strict=True)
-        if outcome.failure
-    ]
+    failures = failures_of(scenarios, outcomes)
     if len(failures) == len(outcomes):
         raise InputError(failures[0])
     concerned = defaultdict(list)
@@ -59,11 +58,18 @@ def run_all(
         for message in outcome.warnings:
             concerned[message].append(name)
     for message, some in concerned.items():
-        more = f" and {len(some) - NAMED} more" if len(some) > NAMED else ""
-        warn(message if len(some) == len(names) else f"{', '.join(some[:NAMED])}{more}: {message}")
+        warn(message if len(some) == len(names) else f"{a_few(some)}: {message}")
     for failure in failures:
         warn(f"A scenario failed, so no hazard can be mapped yet. {failure}")
     return outcomes
+
+
+def failures_of(scenarios: Sequence[Scenario], outcomes: Sequence[Outcome]) -> list[str]:
+    return [
+        f"{scenario.entry.place}: {outcome.failure}"
+        for scenario, outcome in zip(scenarios, outcomes, strict=True)
+        if outcome.failure
+    ]
 
 
 def write_all(

@@ -94,16 +94,9 @@ class TideMethods:
     ) -> tuple[str, Exceedance]:
         """With no `method`, the row's own columns choose one."""
         window = entry.window_hours if entry.window_hours is not None else window
-        if method is None:
-            method = (
-                "dt"
-                if window is not None
-                else "pattern"
-                if entry.gauge
-                else "gaussian"
-                if entry.amplitude
-                else "dt"
-            )
+        if method is None and window is None:
+            method = "pattern" if entry.gauge else "gaussian" if entry.amplitude else None
+        method = method or "dt"
         if method == "dt" and (window is not None or not entry.gauge):
             return method, self.dt(USUAL_WINDOW if window is None else window)
         if method == "gaussian" and entry.amplitude:
@@ -117,6 +110,6 @@ class TideMethods:
         if method == "gaussian":
             return method, self.gaussian.exceedance(amplitude)
         exceedance = self.pattern(pattern)
-        return method, exceedance if method == "pattern" else self.dt(
-            matching_window(self.tide, exceedance.mean)
-        )
+        if method == "dt":
+            exceedance = self.dt(matching_window(self.tide, exceedance.mean))
+        return method, exceedance

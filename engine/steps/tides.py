@@ -14,6 +14,7 @@ from ..errors import InputError
 from ..feedback import warn
 from ..formats.constituents import holds_constituents, read_constituents
 from ..formats.records import Record, read_record
+from ..limits import WIDEST_TIDE
 
 RecordUnit = Literal["m", "cm", "mm", "ft"]
 
@@ -22,7 +23,6 @@ COARSEST_STEP = 3 * 3600.0
 FEWEST_DAYS = 14.0  # one cycle of springs and neaps
 WHOLE_YEAR_DAYS = 350
 MOST_YEARS = 60
-WIDEST_RANGE = 20.0  # m; the Bay of Fundy has 16
 LEAST_EXPLAINED = 0.7  # of a record's variance, for its constituents to stand in for it
 NODAL_YEARS = (2001, 2006, 2010, 2015)  # spread over the 18.6-year cycle of the Moon's node
 
@@ -86,7 +86,7 @@ def tidal_samples(record: Record) -> tuple[Floats, Floats]:
 
 def check_unit(record: Record) -> None:
     spread = float(np.ptp(np.quantile(record.level, [0.001, 0.999])))
-    if spread > WIDEST_RANGE:
+    if spread > WIDEST_TIDE:
         raise InputError(
             f"Read as {record.unit}, {record.path} spans {spread:.0f} m, which no tide does. Give"
             " its unit with --record-unit."

@@ -4,12 +4,13 @@ from typing import Literal
 
 import numpy as np
 
-from ...solvers.arrays import Floats
+from ...solvers.arrays import Floats, Mask
 from ...solvers.hazard.levels import UNITS, Quantity
+from ..errors import InputError
 from ..feedback import own_warnings, progress, warn
 from ..formats.dem import Positive, Unit, open_dem
 from ..formats.files import staged
-from ..formats.finished import scenario_warnings
+from ..formats.finished import scenario_record
 from ..formats.raster import SUFFIXES, BlockWriter, add_facts, blocks, raster_writer
 from ..formats.styles import write_style
 from ..result import Result
@@ -20,6 +21,7 @@ from ..steps.tides import RecordUnit
 from ..tool import tool
 
 BLOCK_VALUES = 8_000_000  # cells times levels times groups
+MOST_BANDS = 1000  # a tile of each is held at once, which takes 2 MB
 
 
 @tool
@@ -80,8 +82,10 @@ def deaggregate(
             beyond_stages, combine, nodata_is_dry,
         ) as hazard,
     ):  # fmt: skip
+        if problem := too_many_bands(levels.size, len(hazard.model.groups)):
+            raise InputError(problem)
         on_land = _write(hazard, levels, shares, dominant, probabilities)
-    sea, warnings = hazard.sea.as_record(hazard.rasters.lattice), scenario_warnings(catalog)
+    sea, warnings = hazard.sea.as_record(hazard.rasters.lattice), scenario_record(catalog).warnings
     for path in filter(None, (shares, dominant, probabilities)):
         facts = basis.of_catalog(hazard, tide) | basis.of_dems(dem, dem_positive, dem_crs, path)
         add_facts(path, sea=sea, basis=facts, warnings=[*warnings, *own_warnings()])
@@ -98,6 +102,15 @@ def deaggregate(
         groups=groups,
         land_shares=dict(zip(groups, _shares(on_land).tolist(), strict=True)),
         dominant_group=groups[int(on_land.argmax())] if on_land.any() else None,
+    )
+
+
+def too_many_bands(levels: int, groups: int) -> str | None:
+    if levels * groups <= MOST_BANDS:
+        return None
+    return (
+        f"{groups:,} groups at {levels} levels make over {MOST_BANDS:,} bands. Gather the events in"
+        " the catalog's column group, or give fewer levels."
     )
 
 
@@ -129,16 +142,20 @@ def _write(
             hazard.count(cells)
             on_land += rates[:, ~cells.sea & ~cells.gap, 0].sum(axis=1)
             first = np.where(rates.any(axis=0), rates.argmax(axis=0) + 1.0, 0.0)[None]
-            for write, values in (
-                (write_shares, _shares(rates)),
-                (write_dominant, first),
-                (write_alone, 0.0 - np.expm1(-rates)),
-            ):
-                if write:
-                    values[:, cells.gap] = np.nan
-                    write(values.transpose(2, 0, 1).reshape(-1, *block.shape), row, column)
+            place = cells.gap, block.shape
+            write_shares(_as_bands(_shares(rates), *place), row, column)
+            write_dominant(_as_bands(first, *place), row, column)
+            if write_alone:
+                write_alone(_as_bands(0.0 - np.expm1(-rates), *place), row, column)
     hazard.check_gaps()
     return on_land
+
+
+def _as_bands(values: Floats, gap: Mask, shape: tuple[int, int]) -> Floats:
+    """From groups by cells by levels."""
+    bands = np.ascontiguousarray(values.transpose(2, 0, 1), np.float32)
+    bands[..., gap] = np.nan
+    return bands.reshape(-1, *shape)
 
 
 def _shares(rates: Floats) -> Floats:

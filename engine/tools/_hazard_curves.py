@@ -14,7 +14,7 @@ from ..formats.branches import file_names
 from ..formats.curves import band_names
 from ..formats.dem import Positive, Unit, open_dem
 from ..formats.files import staged
-from ..formats.finished import scenario_inputs, scenario_warnings
+from ..formats.finished import scenario_record
 from ..formats.raster import SUFFIXES, add_facts, blocks, raster_writer
 from ..result import Result
 from ..steps import basis
@@ -94,8 +94,9 @@ def hazard_curves(
                 most, found = _write(hazard, levels, files, floor)
             if most[-1] == 0:
                 break
+    scenarios = scenario_record(catalog)
     with collecting_warnings() as own:
-        warnings = list(dict.fromkeys([*scenario_warnings(catalog), *own]))
+        warnings = list(dict.fromkeys([*scenarios.warnings, *own]))
     common = {
         "warnings": warnings,
         "sea": hazard.sea.as_record(hazard.rasters.lattice),
@@ -109,7 +110,7 @@ def hazard_curves(
         **common,
         branch_files={name: file.name for name, file in zip(names, files[1:], strict=True)},
         model=model.as_record(output),
-        scenarios=scenario_inputs(catalog),
+        scenarios=scenarios.inputs,
         dems=[whereabouts(path, output) for path in dem],
     )
     return Result(

@@ -12,7 +12,7 @@ from ..reports.hazard_samples import branches_at, cross_section
 from ..reports.page import staged_page, write_page
 from ..result import Result
 from ..steps.hazard_model import Model
-from ..steps.report_maps import overview_of, warn_of_fragile_maps
+from ..steps.report_maps import overview_of
 from ..steps.report_places import cells_at, default_lines, default_points, read_lines
 from ..steps.report_sources import group_curves, recorded_dem
 from ..steps.same_ground import require_same_ground
@@ -75,7 +75,9 @@ def hazard_report(
             sea = SeaMap(surface, lattice, str(curves))
         with portion(0.0, 0.4):
             overview = overview_of(hazard, sea, periods)
-        warn_of_fragile_maps(overview)
+        fragile = [flood for flood in overview.floods if flood.is_fragile]
+        for flood in fragile:
+            warn(flood.doubt)
         model = _model(hazard)
         places, routes = places or default_points(overview), routes or default_lines(overview)
         rows, columns = cells_at(lattice, places.x, places.y)
@@ -114,7 +116,8 @@ def hazard_report(
         return_periods=periods,
         flooded_km2=[flood.area for flood in overview.floods],
         fragile_km2=[flood.fragile_area for flood in overview.floods],
-        fragile_return_periods=[flood.years for flood in overview.floods if flood.is_fragile],
+        fragile_return_periods=[flood.years for flood in fragile],
+        doubts=[flood.doubt for flood in fragile],
         points=places.names,
         lines=[route.name for route in routes],
     )

@@ -11,6 +11,7 @@ from ..formats.faults import FaultOptions
 from ..formats.files import final, results_folder, staged
 from ..formats.transect_layer import write_transects
 from ..formats.vector import staged_layer
+from ..limits import WIDEST_TIDE
 from ..result import Result
 from ..steps.cases import CutForcing, Fallback, Interpolation, Solver
 from ..steps.casting import cast_transects, load_transects
@@ -20,12 +21,10 @@ from ..steps.scenario_files import seen_from
 from ..steps.scenario_grids import OnGrids
 from ..steps.scenario_job import Scenario, Setting
 from ..steps.scenario_lines import ByTransects
-from ..steps.scenario_run import check_rows, run_all, write_all
+from ..steps.scenario_run import check_rows, failures_of, run_all, write_all
 from ..steps.sources import Reference
 from ..steps.tides import RecordUnit, default_stages, load_tide
 from ..tool import tool
-
-WIDEST_STAGE = 20.0  # m from MSL
 
 
 @tool
@@ -105,9 +104,8 @@ def scenarios(
         manning_raster: For 2d, a raster of n, whose gaps --manning fills.
     """
     require_positive(duration=duration, spacing=spacing, outer_resolution=outer_resolution)
-    require_between(-WIDEST_STAGE, WIDEST_STAGE, sea_level_rise=sea_level_rise)
     for value in stage or []:
-        require_between(-WIDEST_STAGE, WIDEST_STAGE, stage=value)
+        require_between(-WIDEST_TIDE, WIDEST_TIDE, stage=value)
     solver = Solver(
         "flume" if method == "2d" else method, manning, refinement, None,
         database and database.absolute(), interpolation, fallback, formula_depth,
@@ -143,18 +141,11 @@ def scenarios(
             setting = Setting.of(store, dems, surface, faults, msl)
             route: OnGrids | ByTransects
             if method == "2d":
-                route, transects = (
-                    OnGrids.planned(
-                        setting,
-                        surface,
-                        options,
-                        crossing,
-                        outer_resolution,
-                        manning_raster,
-                        nearshore_gauge,
-                    ),
-                    None,
-                )
+                transects = None
+                route = OnGrids.planned(
+                    setting, surface, options, crossing, outer_resolution, manning_raster,
+                    nearshore_gauge,
+                )  # fmt: skip
             else:
                 with portion(0.0, 0.05):
                     layer = (
@@ -181,11 +172,11 @@ def scenarios(
             rows += write_all(
                 route, runs, outcomes, (folder, output_dir), msl=msl, sea_level_rise=sea_level_rise
             )
-    order = [entry.place for entry in entries]
+    order = {entry.place: at for at, entry in enumerate(entries)}
     with collecting_warnings() as warnings:
         write_catalog(
             listing,
-            sorted(rows, key=lambda entry: order.index(entry.place)),
+            sorted(rows, key=lambda entry: order[entry.place]),
             msl=msl,
             warnings=warnings,
             sources={run.entry.name: run.entry.origin for run in runs},
@@ -198,6 +189,7 @@ def scenarios(
         count=sum(len(run.stages) for run in runs),
         reused=sum(len(each.floods) - each.computed for each in outcomes),
         failed=[run.entry.name for run, each in zip(runs, outcomes, strict=True) if each.failure],
+        failures=failures_of(runs, outcomes),
         cell_updates=sum(each.cell_updates for each in outcomes),
         solver_seconds=sum((each.seconds for each in outcomes), 0.0),
     )

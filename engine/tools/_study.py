@@ -90,8 +90,10 @@ def study(
         scenarios, 0.1, 0.8, output_dir=folder / "scenarios", workers=workers, scheduler=scheduler
     )
     if floods.failed:
-        causes = [each for each in floods.warnings if each.startswith("A scenario failed")]
-        raise InputError(f"{' '.join(causes)} The other scenarios are kept for the next run.")
+        raise InputError(
+            f"A scenario failed, so no hazard can be mapped yet. {' '.join(floods.failures)} The"
+            " other scenarios are kept for the next run."
+        )
     made = Products(settings, floods.catalog, folder, periods, levels)
     with portion(0.8, 0.97):
         made.make()

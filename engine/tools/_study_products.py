@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import Any
 
 from ...solvers.hazard.levels import CURRENTS
-from ..feedback import portion
+from ..feedback import portion, warn
 from ..formats.branches import file_names
 from ..formats.catalog import read_catalog
 from ..formats.raster import add_facts
 from ..result import Result
-from ._deaggregate import deaggregate
+from ._deaggregate import deaggregate, too_many_bands
 from ._export_tables import export_tables
 from ._hazard_curves import hazard_curves
 from ._hazard_map import hazard_map
@@ -61,6 +61,11 @@ class Products:
         self.layers.append({"path": path, "style": style, "name": name, "visible": visible})
 
     def _shares(self) -> None:
+        groups = {entry.group for entry in read_catalog(self.catalog)}
+        if problem := too_many_bands(len(self.levels), len(groups)):
+            warn(f"The sources' shares are not mapped. {problem}")
+            self.files.update(shares=None, dominant=None)
+            return
         shares = run_step(
             deaggregate, self.settings, level=self.levels, output=self.folder / "shares.tif",
             dominant=self.folder / "dominant.tif",
@@ -130,10 +135,10 @@ class Products:
             output=self.folder / "report.html", return_period=self.periods,
         )  # fmt: skip
         self.files["report"] = report.output
-        for years in self.periods:  # whoever prints a fragile map must be told so on it
-            doubts = [w for w in report.warnings if w.startswith(f"The {years:g}-year map is")]
-            for name in ("zeta", "eta") if doubts else ():
-                add_facts(self.folder / f"{name}_{years:g}yr.tif", doubts=doubts)
+        # Whoever prints a fragile map must be told so on it.
+        for years, doubt in zip(report.fragile_return_periods, report.doubts, strict=True):
+            for name in ("zeta", "eta"):
+                add_facts(self.folder / f"{name}_{years:g}yr.tif", doubts=[doubt])
 
     def _tables(self) -> None:
         if self.settings.get("export_tables"):

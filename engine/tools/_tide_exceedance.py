@@ -5,7 +5,7 @@ import numpy as np
 
 from ...solvers.tides.exceedance import Exceedance
 from ...solvers.tides.gaussian import COEFFICIENTS, GaussianTide
-from ..errors import InputError, require_between, require_not_negative, require_positive
+from ..errors import InputError, require_not_negative, require_positive
 from ..feedback import progress, warn
 from ..formats.files import staged
 from ..formats.patterns import read_gauge, read_pattern
@@ -70,7 +70,6 @@ def tide_exceedance(
     """
     require_not_negative(window_hours=window_hours)
     require_positive(amplitude=amplitude, sigma0=sigma0, mhhw=mhhw)
-    require_between(-20, 20, sea_level_rise=sea_level_rise)
     if series and pattern:
         raise InputError("Give either --series or --pattern, not both.")
     output, report = output and staged(output, (".csv",)), staged_page(report)

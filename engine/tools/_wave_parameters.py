@@ -3,25 +3,16 @@ from typing import Literal
 
 import numpy as np
 
-from ...solvers.runup.crests import (
-    UNLIKE,
-    has_tide,
-    noise_of,
-    runup_ratio,
-    significant_crests,
-    without_tide,
-)
+from ...solvers.runup.crests import UNLIKE, runup_ratio
 from ..errors import InputError
 from ..feedback import progress, warn
 from ..formats.records import read_record
 from ..reports.page import Section, staged_page, write_page
 from ..reports.runup_plots import wave_figure
 from ..result import Result
+from ..steps.still_water import TIDAL_CREST, about_still_water
 from ..steps.tides import RecordUnit
 from ..tool import tool
-
-LEAST_SIGNAL = 4.0  # times the noise
-SMALLEST_TSUNAMI = 0.01  # m; less than this may be left over from removing the tide
 
 
 @tool
@@ -51,13 +42,8 @@ def wave_parameters(
     report = staged_page(report)
     progress(0.0, "Reading the series")
     record = read_record(series, record_unit, time_zone, "wave series")
-    time, level = record.time, record.level
-    # A gauge's file that holds predictions holds the tide too, however short it is.
-    is_raw = detide == "auto" and (record.predicted is not None or has_tide(time, level))
-    if detided := detide == "yes" or is_raw:
-        level = without_tide(time, level)
-        if detide == "auto":
-            warn(f"{series} is not about still water, so its datum and tide were removed.")
+    waves = about_still_water(record, detide)
+    time, level = waves.time, waves.level
     inside = (time >= record.moment(start, "--start", time[0])) & (
         time <= record.moment(end, "--end", time[-1])
     )
@@ -66,12 +52,7 @@ def wave_parameters(
             f"--start and --end leave {inside.sum()} samples of {series}, which runs from"
             f" {record.when(time[0])} to {record.when(time[-1])}."
         )
-    least = (
-        max(LEAST_SIGNAL * noise_of(level), SMALLEST_TSUNAMI * detided) if time.size > 50 else 0.0
-    )
-    crests = [
-        each for each in significant_crests(time[inside], level[inside]) if each.height > least
-    ]
+    crests = waves.crests(inside)
     if not crests:
         raise InputError(
             f"{series} has no crest that stands out from its noise; check --start and --end."
@@ -85,13 +66,13 @@ def wave_parameters(
         )
     if not chosen.is_whole:
         warn("The series or the window ends within the crest, so T is too short.")
-    if chosen.duration > 2 * 3600:
+    if chosen.duration > TIDAL_CREST:
         warn(
             f"The crest lasts {chosen.duration / 3600:.1f} hours, so it may be the tide; see"
             " --detide."
         )
     before = float(np.median(level[time <= time[0] + 0.05 * np.ptp(time)]))
-    if not detided and abs(before) > 0.1 * chosen.height and abs(level[0]) > 0.1 * chosen.height:
+    if not waves.is_detided and min(abs(before), abs(level[0])) > 0.1 * chosen.height:
         warn(
             f"{series} starts near {before:.2g} m, and H is measured from zero. If that is a tide"
             " or a datum, give --detide yes."

@@ -134,6 +134,24 @@ def test_a_failure_keeps_its_row_and_the_others_and_stops_the_maps(dems):
         tools.hazard_curves(result.catalog, dems, "curves.tif")
 
 
+@pytest.mark.parametrize("options", [QUICK, {"method": "2d", "resolution": 100, "msl": -0.5}])
+def test_a_run_that_ends_before_its_crest_has_passed_makes_no_map(dems, options):
+    """At sqrt(g h), the crest takes 700 s to reach a depth of 50 m, and 930 s to reach land."""
+    rows = catalog("none,9,ridge.tif,200", "rising,9,ridge.tif,660", "whole,9,ridge.tif,1200")
+    result = tools.scenarios(rows, dems, "out", **options)
+    assert result.failed == ["none", "rising"]
+    with pytest.raises(InputError, match=r"incomplete.*longer duration"):
+        tools.hazard_curves(result.catalog, dems, "curves.tif")
+
+
+def test_a_wave_that_never_comes_is_no_dry_scenario(dems):
+    """A low wave crosses 30 km of a shelf 0.3 m deep in five hours, and the default is three."""
+    write_dem("ridge.tif", lambda x, y: ridge(x + 17e3, y) / 100, **OCEAN)
+    write_dem("ocean.tif", lambda x, y: np.where(abs(x + 20e3) < 15e3, -0.3, coast(x, y)), **OCEAN)
+    with pytest.raises(InputError, match="No wave of 1 mm"):
+        tools.scenarios(catalog("a,9,ridge.tif,"), dems, "out", method="2d", resolution=200)
+
+
 @pytest.mark.parametrize(
     ("header", "row", "options", "words"),
     [
@@ -146,6 +164,7 @@ def test_a_failure_keeps_its_row_and_the_others_and_stops_the_maps(dems):
         ("event,return_period,unit_source,slip\n", "a,9,acsza1,2", {}, "row 2.*--unit-sources"),
         ("event,return_period,unit_source\n", "a,9,acsza1", {}, "slip_m"),
         (HEADER, "a,9,events.csv,", {}, "row 2"),
+        (HEADER, "a,9,ridge.tif,3e7", {}, "row 2: The duration is in seconds"),
         (HEADER, "a,9,ridge.tif,", {"extra_catalog": "events.csv"}, "also in"),
         (HEADER, "a,9,ridge.tif,", {"outer_resolution": 900}, "only for --method 2d"),
     ],

@@ -1,0 +1,136 @@
+"""Absurd numbers are refused before they can fill the memory, and the manual states the limits."""
+
+import inspect
+import re
+import sys
+import typing
+from functools import partial
+from importlib import import_module
+from pathlib import Path
+
+import numpy as np
+import pytest
+from forked import outcome_of
+from made_up import write_text
+from made_up_hazard import write_catalog
+from small_runs import BAY, CALLS, call, copy_inputs
+from tsunami_toolbox.engine import tools
+from tsunami_toolbox.engine.steps import scenario_grids
+from tsunami_toolbox.engine.tools import InputError
+
+SPARE_MEMORY = 500_000_000
+CONSTANTS = {
+    "Cells of a flood map": "steps.flooding.MOST_CELLS",
+    "Cells of a 2D run, on all its grids": "steps.grid_plan.MOST_CELLS",
+    "Cell updates of a 2D run": "steps.simulation.MOST_UPDATES",
+    "Cells of a deformation raster": "tools._deformation.MOST_CELLS",
+    "Transects": "steps.casting.MOST_TRANSECTS",
+    "Duration of a 2D run (s)": "limits.LONGEST_RUN",
+    "Duration of a crest (s)": "limits.LONGEST_CREST",
+    "Samples of all gauges": "tools._simulate.MOST_SAMPLES",
+    "Samples round the map of a 2D scenario": "steps.scenario_grids.MOST_RIM_SAMPLES",
+    "Cells of all snapshots": "tools._simulate.MOST_SNAPSHOT_CELLS",
+    "Subfaults of a random slip": "steps.ruptures.MOST_SUBFAULTS",
+    "Realizations of a random slip": "tools._random_slip.MOST_REALIZATIONS",
+    "Cases of a run-up database": "tools._build_database.MOST_CASES",
+    "Rows of a tide prediction": "tools._tide_prediction.MOST_ROWS",
+    "Levels of hazard curves": "limits.MOST_LEVELS",
+    "Return periods, probabilities or stages in one run": "limits.MOST_MAPS",
+    "Groups times levels in a deaggregation": "tools._deaggregate.MOST_BANDS",
+    "Points, or lines, in a report": "tools._hazard_report.MOST_PLACES",
+    "Workers": "limits.MOST_WORKERS",
+    "A cell's size, or a swath (m)": "limits.WIDEST_CELL",
+    "A depth (m)": "limits.DEEPEST_SEA",
+    "A wave's height (m)": "limits.HIGHEST_WAVE",
+    "A sea level, or a datum's offset (m)": "limits.HIGHEST_GROUND",
+    "A tide stage, a surge or a rise of sea level (m)": "limits.WIDEST_TIDE",
+}
+YEAR = 3.2e7
+IN_2D = {"method": "2d", "catalog": "quakes.csv", "dem": BAY, "transects": None}
+FROM_SOURCE = {"height": None, "crest_duration": None, "source": "ridge.tif", "dem": BAY}
+REFUSALS = [
+    ("transects", {"spacing": 0.0009}, "--spacing .* metres"),
+    ("transects", {"swath": 1e12}, "--swath is in metres"),
+    ("transects", {"smoothing": 1e-9}, "--smoothing is in metres"),
+    ("runup", {"crest_duration": YEAR}, "--crest-duration is in seconds"),
+    ("runup", {"sea_level": 1e12}, "--sea-level is in metres"),
+    ("runup", {"workers": 5000}, "--workers"),
+    ("runup", {**FROM_SOURCE, "ocean_resolution": 1}, "--ocean-resolution is in metres"),
+    ("runup", {**FROM_SOURCE, "duration": YEAR}, "--duration is in seconds"),
+    ("profile_runup", {"d2": 1e12}, "--d2 is in metres"),
+    ("inundation", {"resolution": 0.0001}, "--resolution is in metres"),
+    ("inundation", {"resolution": 0.03}, "over the limit"),
+    ("build_database", {"count": 10**9}, "--count"),
+    ("sensitivity", {"points": 10**6}, "--points"),
+    ("deformation", {"resolution": 1}, "--resolution above"),
+    ("random_slip", {"count": 10**6}, "--count"),
+    ("random_slip", {"subfault_size": 500}, "--subfault-size"),
+    ("simulate", {"resolution": 0.03}, "over the limit"),
+    ("simulate", {"resolution": 1e12}, "--resolution is in metres"),
+    ("simulate", {"duration": YEAR}, "--duration is in seconds"),
+    ("simulate", {"snapshots": 1e-4}, "snapshots are too many"),
+    ("tide_prediction", {"end": "2120-01-01"}, "rows, over the limit"),
+    ("tide_exceedance", {"sigma0": 1000}, "--sigma0 is in metres"),
+    ("later_waves", {"hours": 1e6}, "--hours"),
+    ("envelope_calibration", {"count": 10**9}, "--count"),
+    ("scenarios", {"stage": np.linspace(0, 1, 5000)}, "--stage has 5,000 values"),
+    ("scenarios", {**IN_2D, "resolution": 0.03}, "over the limit"),
+    ("hazard_curves", {"level": np.linspace(0, 9, 5000)}, "--level has 5,000 values"),
+    ("hazard_map", {"return_period": None, "probability": 1e-300}, "--probability"),
+    ("hazard_report", {"return_period": range(1, 5000)}, "--return-period has"),
+]
+
+
+def holds_numbers(hint):
+    return hint in (int, float) or any(map(holds_numbers, typing.get_args(hint)))
+
+
+def test_the_manual_states_the_limits_that_the_code_keeps():
+    manual = (Path(__file__).parents[2] / "docs/limits.md").read_text("utf-8")
+    stated = dict(re.findall(r"(?m)^\| (.+?) \| ([\d,e]+) \|", manual))
+    assert stated.keys() == CONSTANTS.keys()
+    for what, place in CONSTANTS.items():
+        module, _, name = f"tsunami_toolbox.engine.{place}".rpartition(".")
+        assert float(stated[what].replace(",", "")) == getattr(import_module(module), name), what
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux keeps to a cap on memory")
+def test_a_job_past_a_limit_is_refused_under_a_cap_on_memory(tmp_path_factory):
+    copy_inputs(tmp_path_factory.getbasetemp())
+    call("simulate")  # so that no child compiles
+    for tool, options, words in REFUSALS:
+        getattr(tools, tool)
+        held = int(re.search(r"VmSize:\s*(\d+)", Path("/proc/self/status").read_text())[1]) * 1024
+        outcome = outcome_of(partial(call, tool, **options), AS=held + SPARE_MEMORY)
+        assert re.match(f"refused: .*{words}", outcome), (tool, outcome)
+
+
+@pytest.mark.parametrize("tool", tools.TOOLS)
+def test_no_option_takes_a_number_that_would_overflow(tool):
+    for name, hint in typing.get_type_hints(inspect.unwrap(getattr(tools, tool))).items():
+        for value in (1e300, -1e300, float("nan")) if holds_numbers(hint) else ():
+            with pytest.raises(InputError, match=f"^--{name.replace('_', '-')} "):
+                getattr(tools, tool)(**CALLS[tool] | {name: value})
+
+
+def test_the_wave_round_a_map_is_refused_before_it_is_kept(tmp_path_factory, monkeypatch):
+    copy_inputs(tmp_path_factory.getbasetemp())
+    monkeypatch.setattr(scenario_grids, "MOST_RIM_SAMPLES", 1000)
+    with pytest.raises(InputError, match="too much to keep"):
+        call("scenarios", **IN_2D, resolution=100)
+
+
+def test_a_study_keeps_the_same_limits():
+    write_text("study.toml", "duration = 3.2e7")
+    with pytest.raises(InputError, match=r"study.toml, duration: .* in seconds"):
+        tools.study("study.toml", "out")
+
+
+def test_too_many_groups_are_refused_but_do_not_stop_a_study(monkeypatch):
+    monkeypatch.setattr(import_module("tsunami_toolbox.engine.tools._deaggregate"), "MOST_BANDS", 1)
+    catalog, dem = write_catalog([("a", 50, 1.0), ("b", 90, 2.0)], ground=[[-9, 1], [-9, 1]])
+    with pytest.raises(InputError, match="column group"):
+        tools.deaggregate(catalog, dem, "shares.tif")
+    result = tools.study(write_text("s.toml", f'dem = "{dem}"\ncatalog = "{catalog}"'), "out")
+    assert result.shares is None and result.maps[0].exists()
+    assert any("shares are not mapped" in warning for warning in result.warnings)
