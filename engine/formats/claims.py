@@ -1,9 +1,10 @@
 """Telling the scratch folders of live runs from those that a killed run left behind."""
 
 import os
+import shutil
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 
@@ -34,3 +35,11 @@ def abandoned(folders: Iterable[Path]) -> Iterator[Path]:
         with claimed(folder) as is_abandoned:
             if is_abandoned:
                 yield folder
+
+
+def discard(scratch: Path) -> None:
+    """HDF5 keeps a file open once it has failed to close it, and so would keep the disk full."""
+    for file in scratch.glob("*.nc"):
+        with suppress(OSError):
+            os.truncate(file, 0)
+    shutil.rmtree(scratch, ignore_errors=True)

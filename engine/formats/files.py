@@ -3,7 +3,6 @@
 import json
 import os
 import re
-import shutil
 import unicodedata
 import uuid
 from collections.abc import Iterable, Iterator
@@ -18,7 +17,7 @@ from ..errors import InputError, WriteError
 from ..failures import cannot_write, free_bytes, is_from_a_writer
 from ..feedback import listener, own_warnings
 from ..result import plain
-from .claims import abandoned, claimed
+from .claims import abandoned, claimed, discard
 from .companions import identity, with_companions
 from .replacing import displaced_by, moves_out_of, replace_all, restore_earlier
 from .superseded import superseding
@@ -66,7 +65,7 @@ def transaction(tool: str, parameters: dict[str, Any]) -> Iterator[Run]:
     finally:
         _run.reset(token)
         for scratch in run.scratch.values():
-            shutil.rmtree(scratch, ignore_errors=True)
+            discard(scratch)
         run.claims.close()
         for folder in sorted(run.new_folders, reverse=True):
             with suppress(OSError):
@@ -117,7 +116,7 @@ def staged_folder(folder: Path) -> Path:
         listener().scratch(scratch)
         try:
             for left in abandoned(folder.glob(f"{SCRATCH_PREFIX}*")):
-                shutil.rmtree(left, ignore_errors=True)
+                discard(left)
             restore_earlier(folder)
             scratch.mkdir(parents=True)
             run.claims.enter_context(claimed(scratch))

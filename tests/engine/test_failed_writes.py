@@ -6,7 +6,7 @@ import shutil
 import signal
 import sqlite3
 import tempfile
-from contextlib import closing
+from contextlib import ExitStack, closing
 from functools import partial
 from itertools import count
 from pathlib import Path
@@ -125,6 +125,15 @@ def test_a_tool_meets_a_full_disk(inputs, tool, options):
         assert outcome.startswith("refused: Cannot write in") and "partial" not in outcome
         assert {path: data for path, data in contents().items() if path in before} == before
         assert not list(Path().rglob(".tsunami-*"))
+
+
+def test_a_file_that_a_library_still_holds_gives_its_room_back():
+    with ExitStack() as held:
+        with pytest.raises(InputError), files.transaction("test", {}):
+            file = held.enter_context(files.staged(Path("a.nc")).open("wb", buffering=0))
+            file.write(bytes(1000))
+            raise RuntimeError("NetCDF: HDF error")
+        assert os.fstat(file.fileno()).st_size == 0
 
 
 def test_the_shell_exits_2_at_a_full_disk(inputs):
