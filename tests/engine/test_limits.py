@@ -15,7 +15,6 @@ from made_up import write_text
 from made_up_hazard import write_catalog
 from small_runs import BAY, CALLS, call, copy_inputs
 from tsunami_toolbox.engine import tools
-from tsunami_toolbox.engine.steps import scenario_grids
 from tsunami_toolbox.engine.tools import InputError
 
 SPARE_MEMORY = 500_000_000
@@ -113,10 +112,14 @@ def test_no_option_takes_a_number_that_would_overflow(tool):
                 getattr(tools, tool)(**CALLS[tool] | {name: value})
 
 
-def test_the_wave_round_a_map_is_refused_before_it_is_kept(tmp_path_factory, monkeypatch):
+@pytest.mark.parametrize(
+    ("limit", "words"),
+    [("scenario_grids.MOST_RIM_SAMPLES", "too much to keep"), ("simulation.MOST_UPDATES", "weeks")],
+)
+def test_a_limit_that_takes_large_grids_to_reach(limit, words, tmp_path_factory, monkeypatch):
     copy_inputs(tmp_path_factory.getbasetemp())
-    monkeypatch.setattr(scenario_grids, "MOST_RIM_SAMPLES", 1000)
-    with pytest.raises(InputError, match="too much to keep"):
+    monkeypatch.setattr(f"tsunami_toolbox.engine.steps.{limit}", 1000)
+    with pytest.raises(InputError, match=words):
         call("scenarios", **IN_2D, resolution=100)
 
 
