@@ -15,6 +15,7 @@ from .. import __version__
 from . import tools
 from .failures import explained
 from .feedback import Listener, listening
+from .loading import for_good
 from .result import Result, plain
 
 BAD_INPUT, INTERRUPTED = 2, 130
@@ -43,8 +44,10 @@ class Terminal(Listener):
 def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
     console = Console(stderr=True)
+    with for_good():
+        app = _app(words)
     try:
-        command, bound, _ = _app(words).parse_args(words, exit_on_error=False, print_error=False)
+        command, bound, _ = app.parse_args(words, exit_on_error=False, print_error=False)
     except CycloptsError as error:
         print(f"Error: {error}", file=sys.stderr)
         return BAD_INPUT

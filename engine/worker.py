@@ -15,6 +15,7 @@ from typing import Any, TextIO
 from . import queries, tools
 from .failures import explained
 from .feedback import Listener, listening
+from .loading import for_good
 from .result import plain
 
 
@@ -62,7 +63,8 @@ def serve() -> None:
     # Whatever a library prints must stay out of the conversation.
     pipe = Pipe(os.fdopen(os.dup(1), "w", encoding="ascii"))
     os.dup2(2, 1)
-    check_libraries()
+    with for_good():
+        check_libraries()
     pipe.send("ready")
     for line in sys.stdin.buffer:
         request = json.loads(line)

@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from . import PLUGIN_FOLDER
 from .client import WORKERS, Cancelled, EngineError
-from .handover import Run
+from .handover import Run, refuse_originals
 from .parameters import Choice, Destination, FileOutput, Parameter, is_file
 from .styling import Styler, load_styled, style_on_loading
 from .words import tr, tr_paragraphs, with_labels
@@ -115,6 +115,9 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
         earlier = set(context.layersToLoadOnCompletion())  # of a model's other steps
         for parameter in self.inputs:
             arguments.update(parameter.arguments(run))
+        for parameter in self.inputs:
+            if isinstance(parameter, (Destination, FileOutput)):
+                refuse_originals(run, arguments.get(parameter.name))
         try:
             result = self.compute(run, arguments, _InOurWords(feedback, self))
         except Cancelled:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -11,12 +12,16 @@ from qgis import core
 from . import compat
 from .words import tr
 
+# One variable of a netCDF file, or one table of a GeoPackage.
+PART = re.compile(r'(?i)(?:NETCDF|GPKG):"?(.+?)"?:([^:/]+)')
+
 
 @dataclass(frozen=True)
 class Run:
     algorithm: Any
     parameters: dict[str, Any]
     context: Any
+    originals: list[str] = field(default_factory=list)  # files of which the engine gets a copy
 
     def raw(self, key: str) -> Any:
         """The value as it was given, with an expression evaluated; None if there is none."""
@@ -41,16 +46,26 @@ def is_file(text: str) -> bool:
         return False
 
 
-def rasters(run: Run, key: str) -> list[tuple[str, str]]:
-    """Each raster's file, and the CRS that was assigned to it in QGIS, if any."""
+def refuse_originals(run: Run, output: str | None) -> None:
+    """The engine guards the files that it reads, but of a selection it sees only a copy."""
+    if output and is_file(output) and any(map(Path(output).samefile, run.originals)):
+        text = tr("{path} is both an input and an output; write the output elsewhere.")
+        raise core.QgsProcessingException(text.format(path=output))
+
+
+def rasters(run: Run, key: str, by_name: bool = False) -> list[tuple[str, str]]:
+    """Each raster's file, and the CRS that was assigned to it in QGIS, if any.
+
+    A part of a file is named if `by_name`, and else copied, which loses its unit and its sign.
+    """
     raw = run.raw(key)
     values = [] if raw is None else raw if isinstance(raw, list) else [raw]
     if isinstance(raw, str) and not is_file(raw):
         values = raw.split(";")
-    return [_raster(value, run) for value in values]
+    return [_raster(value, run, by_name) for value in values]
 
 
-def _raster(value: Any, run: Run) -> tuple[str, str]:
+def _raster(value: Any, run: Run, by_name: bool) -> tuple[str, str]:
     layer = value
     if not isinstance(value, core.QgsRasterLayer):
         text = value.sink.staticValue() if hasattr(value, "sink") else str(value)
@@ -67,7 +82,11 @@ def _raster(value: Any, run: Run) -> tuple[str, str]:
     )
     if is_file(layer.source()):
         return str(absolute(layer.source())), assigned
+    if by_name and (part := PART.fullmatch(layer.source())) and is_file(part[1]):
+        return f"{absolute(part[1])}|layername={part[2]}", assigned
     # One variable of a netCDF file, a zipped raster or a table in a GeoPackage.
+    uri = core.QgsProviderRegistry.instance().decodeUri("gdal", layer.source())
+    run.originals.extend(filter(is_file, [uri.get("path") or ""]))
     copy = core.QgsProcessingUtils.generateTempFilename("raster.tif")
     pipe = core.QgsRasterPipe()
     pipe.set(provider.clone())
@@ -110,6 +129,7 @@ def features(run: Run, key: str) -> tuple[str | None, str | None]:
         is_sheet = Path(path).suffix.lower() in (".xlsx", ".csv", ".txt", ".tsv")
         name = None if is_sheet else uri.get("layerName")
         return f"{path}|layername={name}" if name else path, None
+    run.originals.extend([path] if path else [])
     project = run.context.project()
     folder = str(Path(path).parent) if path else project and project.homePath()
     return _copy(run, key), folder or None

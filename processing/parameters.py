@@ -177,7 +177,7 @@ class Dems(Parameter):
 
     def arguments(self, run: handover.Run) -> dict[str, Any]:
         """With any CRS that was assigned in QGIS; DEM_CRS, which comes later, overrides that."""
-        dems = handover.rasters(run, self.key)
+        dems = handover.rasters(run, self.key, by_name=True)
         arguments = {self.name: [path for path, _ in dems]} if dems else {}
         if any(crs for _, crs in dems):
             arguments["dem_crs"] = [crs for _, crs in dems]

@@ -3,11 +3,13 @@
 import functools
 import hashlib
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
 import numba
 import platformdirs
+from numba.core.caching import FunctionCache
 
 SETTINGS: Any = numba.config
 HOLD_CONSTANTS = ("__init__.py", "layout.py", "terrain.py")  # which kernels freeze
@@ -15,6 +17,14 @@ HOLD_CONSTANTS = ("__init__.py", "layout.py", "terrain.py")  # which kernels fre
 # orders would round differently from thread to thread, and before and after caching.
 FAST_MATH = {"nnan", "ninf", "nsz", "arcp", "contract", "afn"}
 Function = TypeVar("Function", bound=Callable[..., object])
+
+
+class _OptionalCache(FunctionCache):
+    """A full disk under the cache costs the next run a compilation, and this one nothing."""
+
+    def save_overload(self, sig: Any, data: Any) -> None:
+        with suppress(OSError):
+            super().save_overload(sig, data)
 
 
 @functools.cache
@@ -60,7 +70,9 @@ def _cached(function: Function, fastmath: set[str] | bool, **options: bool) -> F
     users_folder = SETTINGS.CACHE_DIR
     SETTINGS.CACHE_DIR = cache_folder()
     try:
-        return compile_lazily(cache=True)(function)
+        compiled = compile_lazily()(function)
+        compiled._cache = _OptionalCache(function)  # what cache=True would do
+        return compiled
     except RuntimeError:  # no writable folder anywhere
         return compile_lazily()(function)
     finally:

@@ -15,6 +15,7 @@ from .catalog_entry import Entry as Entry
 from .catalog_events import RATES, check_names, check_rates, rate_of, settle_weights
 from .faults.fault_table import reference_named
 from .files import existing
+from .parts import split_part
 from .table import Table, read_table, write_csv
 from .units import FRACTIONS, HOURS, LENGTHS, PER_YEAR, SECONDS, YEARS
 
@@ -197,9 +198,10 @@ def _entry(
             return None
         path = folder / text[column]
         try:
-            if not path.exists():  # a catalog written on Windows
+            if not split_part(path)[0].exists():  # a catalog written on Windows
                 path = folder / text[column].replace("\\", "/")
-            return existing(path, "file")
+            existing(split_part(path)[0], "file")
+            return path
         except (InputError, OSError) as error:
             raise table.error(row, column, str(error).rstrip(".")) from None
 

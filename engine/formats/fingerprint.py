@@ -13,6 +13,7 @@ from ..errors import InputError
 from .companions import on_disk
 from .grids.gdal import open_dataset
 from .grids.opening import kind_of
+from .parts import split_part
 
 PACKAGE = Path(__file__).parents[2]
 LARGEST_READ = 500_000_000  # bytes; a larger file is known by its size and its time
@@ -47,6 +48,9 @@ def _feed(digest: Any, value: Any) -> None:
 
 def of_grid(path: Path) -> str:
     """By all that its values are read from: its sidecars, and the sources of a VRT at any depth."""
+    whole, part_name = split_part(path)
+    if part_name:
+        return fingerprint(of_grid(whole), part_name)
     kind = kind_of(path)
     if kind != "gdal":
         beside = path.with_suffix(".prj")

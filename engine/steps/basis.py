@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from .hazard_inputs import Hazard
-from .hazard_model import found, whereabouts
+from ..formats.whereabouts import found, whereabouts
+
+if TYPE_CHECKING:  # the hazard's libraries would add a second to every tool that makes a map
+    from .hazard_inputs import Hazard
 
 Record = Mapping[str, Any]
 WAVE = ("height", "crest_duration", "wave_depth", "series", "source", "duration")
@@ -27,7 +29,7 @@ def of_runup(layer: Record) -> dict[str, Any]:
     return given | {"spacing": layer.get("spacing"), "warnings": layer.get("warnings", [])}
 
 
-def of_catalog(hazard: Hazard, tide: Path | None) -> dict[str, Any]:
+def of_catalog(hazard: "Hazard", tide: Path | None) -> dict[str, Any]:
     model = hazard.model
     methods = {_method(raster.record) for raster in hazard.rasters.rasters.values()}
     stages = [stage for each in model.realizations for stage in each.stages]
@@ -52,6 +54,8 @@ def inherited(record: Record, curves: Path, output: Path) -> dict[str, Any]:
     basis = dict(record.get("basis", {}))
     basis["dems"] = [whereabouts(found(each, curves), output) for each in basis.get("dems", [])]
     basis["warnings"] = record.get("warnings", [])
+    if record.get("branch"):  # or the map would pass for the branches' mean
+        basis["branch"] = record["branch"]
     return {"msl": record.get("msl"), "sea": record.get("sea"), "basis": basis}
 
 

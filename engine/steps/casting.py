@@ -70,6 +70,11 @@ def cast_transects(
             f"--spacing {spacing:g} m would put over {MOST_TRANSECTS} transects on"
             f" {sum(lengths) / 1000:.0f} km of shore. It is in metres; raise it, or give --area."
         )
+    if smoothing and sum(lengths) / smoothing > MOST_TRANSECTS:
+        raise InputError(
+            f"--smoothing {smoothing:g} m is too fine for {sum(lengths) / 1000:.0f} km of shore."
+            " It is in metres."
+        )
     width = smoothing or max(1.5 * spacing, 2 * ground.cell)
     stations = [
         station

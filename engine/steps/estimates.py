@@ -168,6 +168,8 @@ def _formula(case: Case, solver: Solver) -> Answer:
     if solver.method == "synolakis" and solver.formula_depth < depth:
         depth = solver.formula_depth
         start = still_shoreline(profile, level - depth)
+    if profile.elevation.max() <= level:
+        return None, "not computed: the profile has no land above still water"
     slope, wave = depth / (still_shoreline(profile, level) - start), case.wave_at(depth)
     if solver.method == "synolakis":
         estimate = formulas.synolakis(wave.amplitude, depth, slope)

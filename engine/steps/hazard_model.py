@@ -1,8 +1,6 @@
 """Everything that hazard curves are computed from, and its record in their metadata."""
 
-import os
 from collections import defaultdict
-from contextlib import suppress
 from dataclasses import asdict, dataclass
 from functools import cached_property
 from pathlib import Path
@@ -13,7 +11,7 @@ import numpy as np
 from ...solvers.arrays import Floats
 from ...solvers.tides.exceedance import Exceedance
 from ..formats.branches import Branch
-from ..formats.files import final
+from ..formats.whereabouts import found, whereabouts
 
 
 @dataclass(frozen=True)
@@ -105,20 +103,6 @@ class Model:
         rules = (record[n] for n in ("extend", "once_a_year", "nodata_is_dry", "sea_level_rise"))
         branches = [Branch(**branch) for branch in record["branches"]]
         return cls(record["quantity"], realizations, branches, *rules)
-
-
-def whereabouts(path: Path, curves: Path) -> list[str]:
-    """From the curves' folder, which serves when a whole study is moved; then from the root."""
-    places = [str(final(path).resolve())]
-    with suppress(ValueError):  # on another drive
-        places.insert(0, os.path.relpath(places[0], final(curves).parent.resolve()))
-    return [Path(place).as_posix() for place in places]
-
-
-def found(places: list[str], curves: Path) -> Path:
-    """The first of a file's `whereabouts` that exists, or else the last."""
-    paths = [curves.parent / place for place in places]
-    return next((path for path in paths if path.exists()), paths[-1])
 
 
 def _short(chances: Floats) -> list[float]:

@@ -12,11 +12,13 @@ from ..formats.curves import Curves
 from ..formats.dem import Dem, open_dem
 from ..formats.files import final
 from ..formats.maxima import is_maxima
+from ..formats.parts import split_part
 from ..formats.scenario_rasters import ScenarioRasters
+from ..formats.whereabouts import found
 from .foreign_maxima import converted
 from .hazard import Cells
 from .hazard_inputs import held
-from .hazard_model import Model, found
+from .hazard_model import Model
 from .sea_map import SeaMap
 
 DEM_OPTIONS = ("dem_positive", "dem_unit", "dem_crs", "dem_offset")
@@ -48,7 +50,7 @@ def group_curves(
 ) -> Floats | str:
     """Each group's rates as points by groups by levels; or why they cannot be had."""
     paths = [path for each in model.realizations for path in each.rasters]
-    if moved := [path for path in paths if not path.exists()]:
+    if moved := [path for path in paths if not split_part(path)[0].exists()]:
         return (
             f"{len(moved)} of the {len(paths)} scenario rasters have moved or gone, such as"
             f" {final(moved[0])}."

@@ -11,11 +11,14 @@ from ..feedback import progress
 Job = TypeVar("Job")
 Answer = TypeVar("Answer")
 
+MOST_PER_CORE = 8  # more threads gain nothing, and each holds a job in memory
+
 
 def thread_count(workers: int | None) -> int:
     require_positive(workers=workers)
     affinity = getattr(os, "sched_getaffinity", None)
-    return workers or (len(affinity(0)) if affinity else os.cpu_count()) or 1
+    cores = (len(affinity(0)) if affinity else os.cpu_count()) or 1
+    return min(workers or cores, MOST_PER_CORE * cores)
 
 
 def map_in_threads(

@@ -7,8 +7,8 @@ from ...solvers.lattice import Lattice
 from ...solvers.source.fault import Fault
 from ..errors import InputError, require_positive
 from ..feedback import portion, progress, warn
-from ..formats.faults import write_subfault_layer
 from ..formats.faults.opening import open_grid_or_dtopo
+from ..formats.faults.writing import write_subfault_layer
 from ..formats.files import staged
 from ..formats.grids.placing import placed_lattice
 from ..formats.raster import SUFFIXES, write_raster

@@ -16,10 +16,10 @@ from ..formats.dem import Positive, Unit, open_dem
 from ..formats.files import staged
 from ..formats.finished import scenario_record
 from ..formats.raster import SUFFIXES, add_facts, blocks, raster_writer
+from ..formats.whereabouts import whereabouts
 from ..result import Result
 from ..steps import basis
 from ..steps.hazard_inputs import Hazard, checked_levels, open_hazard, tide_choice
-from ..steps.hazard_model import whereabouts
 from ..steps.tide_methods import TideMethod
 from ..steps.tides import RecordUnit
 from ..tool import tool

@@ -9,8 +9,9 @@ from ...solvers.source.scaling import moment_of
 from ...solvers.source.subdivision import extent, separations
 from ..errors import InputError, require_between, require_not_negative, require_positive
 from ..feedback import portion, progress, warn
-from ..formats.faults import FaultOptions, read_fault, write_fault_table, write_subfault_layer
+from ..formats.faults import FaultOptions, read_fault
 from ..formats.faults.subfaults import LIMITS
+from ..formats.faults.writing import write_fault_table, write_subfault_layer
 from ..formats.files import safe_name, staged, staged_folder
 from ..formats.table import write_csv
 from ..formats.vector import staged_layer

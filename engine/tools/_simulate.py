@@ -23,6 +23,7 @@ from ..tool import tool
 
 DEFAULT_MANNING = 0.025
 MOST_SAMPLES, MOST_SNAPSHOT_CELLS = 50_000_000, 3_000_000_000
+MOST_FRAMES = 20_000
 
 
 @tool
@@ -122,7 +123,7 @@ def simulate(
     if plan_only:
         return Result(plan, cell_updates=0, solver_seconds=0.0)
     frames = math.floor(duration / snapshots + 1e-9) + 1 if snapshots else 0
-    if frames * plan["cells"] > MOST_SNAPSHOT_CELLS:
+    if frames > MOST_FRAMES or frames * plan["cells"] > MOST_SNAPSHOT_CELLS:
         raise InputError(f"{frames:,} snapshots are too many for these grids; space them wider.")
     pauses = np.minimum(np.arange(frames) * (snapshots or 0.0), duration).tolist()
     camera = ocean_outputs.filming(folder, ocean, site, views, sea_level)

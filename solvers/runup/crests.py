@@ -3,9 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage, signal, sparse
-from scipy.interpolate import BSpline
-from scipy.sparse.linalg import spsolve
+import scipy
 
 from ..arrays import Floats
 
@@ -45,10 +43,14 @@ def significant_crests(time: Floats, level: Floats) -> list[Crest]:
     width = min(SHAKING, span_s / 100)
     step = max(min(float(np.quantile(np.diff(time), 0.1)), width / 2), span_s / MOST_SAMPLES)
     even = np.arange(time[0], time[-1] + step / 2, step)
-    smooth = ndimage.gaussian_filter1d(np.interp(even, time, level), width / step, mode="nearest")
+    smooth = scipy.ndimage.gaussian_filter1d(
+        np.interp(even, time, level), width / step, mode="nearest"
+    )
     roughness = level - np.interp(time, even, smooth)
     humps = []
-    for (span,) in ndimage.find_objects(ndimage.label(smooth > 0.02 * max(smooth.max(), 0))[0]):
+    for (span,) in scipy.ndimage.find_objects(
+        scipy.ndimage.label(smooth > 0.02 * max(smooth.max(), 0))[0]
+    ):
         first, last = np.searchsorted(time, [even[span][0], even[span][-1] + step / 2])
         height = float(smooth[span].max())
         lasting = last - first >= min(4, time.size // 3) and np.ptp(even[span]) >= 4 * width
@@ -72,11 +74,11 @@ def runup_ratio(time: Floats, level: Floats, crest: Crest) -> float:
 
     def highest(time: Floats, level: Floats) -> float:
         even = np.arange(time[0], time[-1] + step / 2, step)
-        smooth = ndimage.gaussian_filter1d(
+        smooth = scipy.ndimage.gaussian_filter1d(
             np.interp(even, time, level), width / step, mode="nearest"
         )
         memory = np.diff(np.sqrt(np.arange(even.size)))
-        return float(signal.fftconvolve(np.diff(smooth), memory)[: memory.size].max())
+        return float(scipy.signal.fftconvolve(np.diff(smooth), memory)[: memory.size].max())
 
     phase = np.linspace(-0.5, 1, 151)
     sine = crest.height * np.sin(np.pi * np.maximum(phase, 0))
@@ -110,7 +112,7 @@ def _denoised(level: Floats, crest: slice) -> Floats:
     count, noise = level[crest].size, noise_of(level[crest])
     if count >= 30 and noise > 0.005 * level[crest].max():
         for window in np.unique(np.geomspace(2, count / 6, 8).astype(int))[::-1] * 2 + 1:
-            smooth = signal.savgol_filter(level, window, 2)
+            smooth = scipy.signal.savgol_filter(level, window, 2)
             if np.std((level - smooth)[crest]) <= 1.2 * noise:
                 return np.asarray(smooth)
     return level
@@ -152,14 +154,14 @@ def without_tide(time: Floats, level: Floats) -> Floats:
     """Less a stiff spline, in whose fit the tsunami and any spikes have little weight."""
     inner = np.linspace(time[0], time[-1], int(np.ptp(time) / TIDE_KNOTS) + 2)
     degree = 5 if np.ptp(time) > TIDE_KNOTS else 2
-    basis = BSpline.design_matrix(time, np.pad(inner, degree, "edge"), degree)
+    basis = scipy.interpolate.BSpline.design_matrix(time, np.pad(inner, degree, "edge"), degree)
     residual = level = level - np.median(level)
     weight = np.ones(level.size)
     for _ in range(15):
         weighted = (basis.T * weight).tocsr()
-        normal = weighted @ basis + 1e-9 * sparse.identity(
+        normal = weighted @ basis + 1e-9 * scipy.sparse.identity(
             basis.shape[1]
         )  # a gap leaves terms free
-        residual = level - basis @ spsolve(normal.tocsc(), weighted @ level)
+        residual = level - basis @ scipy.sparse.linalg.spsolve(normal.tocsc(), weighted @ level)
         weight = 1 / (1 + (residual / (3 * np.median(np.abs(residual)) + 1e-9)) ** 2)
     return residual

@@ -1,7 +1,7 @@
 """Which cases a database holds."""
 
 import numpy as np
-from scipy.stats import qmc
+import scipy
 
 from ..arrays import Floats, Integers
 from . import paper
@@ -31,7 +31,7 @@ def dense_cases(count: int, seed: int) -> Floats:
         )
     ):
         size = max(round(share * count), 1)
-        sobol = qmc.Sobol(7, seed=np.random.default_rng([seed, at]))
+        sobol = scipy.stats.qmc.Sobol(7, seed=np.random.default_rng([seed, at]))
         unit = sobol.random_base2(int(np.ceil(np.log2(size))))[:size]
         blocks.append(
             spread_over(ranges, np.clip((1 + 2 * OVERHANG) * unit - OVERHANG, 0, 1), power)

@@ -1,7 +1,7 @@
 """Tidal datums, from a tide's high and low waters."""
 
 import numpy as np
-from scipy import ndimage, signal
+import scipy
 
 from ..arrays import Floats
 from .tide import STEP, Tide
@@ -14,7 +14,7 @@ SHORTEST_TIDE, SMALLEST_TIDE = round(4 * 3600 / STEP), 0.03
 
 def datums(tide: Tide) -> dict[str, float]:
     """MLLW, MLW, MSL, MHW and MHHW, in metres above MSL."""
-    smooth = ndimage.gaussian_filter1d(tide.stage, SMOOTHING, truncate=3)
+    smooth = scipy.ndimage.gaussian_filter1d(tide.stage, SMOOTHING, truncate=3)
     high, higher = _mean_high_waters(smooth)
     low, lower = _mean_high_waters(-smooth)
     return {"MLLW": -lower, "MLW": -low, "MSL": 0.0, "MHW": high, "MHHW": higher}
@@ -26,7 +26,7 @@ def _mean_high_waters(stage: Floats) -> tuple[float, float]:
     if not known.any():
         return np.nan, np.nan
     bridged = np.interp(np.arange(stage.size), np.flatnonzero(known), stage[known])
-    peaks = signal.find_peaks(
+    peaks = scipy.signal.find_peaks(
         bridged, distance=SHORTEST_TIDE, prominence=SMALLEST_TIDE, wlen=2 * TIDAL_DAY
     )[0]
     peaks = peaks[known[peaks - 1] & known[peaks + 1]]

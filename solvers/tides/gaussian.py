@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import optimize, special
+import scipy
 
 from ..arrays import Floats
 from .exceedance import STAGE_STEP, Exceedance
@@ -34,7 +34,7 @@ class GaussianTide:
         mean, std = self.moments(amplitude)
         ends = np.floor((mean - 5 * std) / STAGE_STEP), np.ceil((mean + 5 * std) / STAGE_STEP) + 1
         stage = np.round(np.arange(*ends) * STAGE_STEP, 6)
-        probability = 0.5 * special.erfc((stage - mean) / (np.sqrt(2) * std))
+        probability = 0.5 * scipy.special.erfc((stage - mean) / (np.sqrt(2) * std))
         probability[0], probability[-1] = 1, 0
         return Exceedance(stage, probability)
 
@@ -56,7 +56,7 @@ def fit_gaussian(tide: Tide, sigma0: float, mhhw: float) -> GaussianTide | None:
     means, narrowing = np.mean(stages, axis=1) / mhhw, 1 - np.std(stages, axis=1) / sigma0
 
     def fitted(values: Floats, most: float) -> list[float]:
-        result = optimize.least_squares(
+        result = scipy.optimize.least_squares(
             lambda terms: _decayed(FITTED_AMPLITUDES, *terms) - values,
             (0.7, 0.1, 1),
             bounds=([0, 0, 0.1], [most, 10, 4]),

@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage
-from scipy.interpolate import CubicSpline
+import scipy
 
 from ..arrays import Floats, Mask
 
@@ -29,7 +28,7 @@ class Tide:
         for times, levels in zip(np.split(time, ends), np.split(level, ends), strict=True):
             span = slice(*np.searchsorted(even, [times[0] - 1e-3, times[-1] + 1e-3]))
             if times.size > 3 and np.median(np.diff(times)) > 900:
-                stage[span] = CubicSpline(times, levels)(even[span])
+                stage[span] = scipy.interpolate.CubicSpline(times, levels)(even[span])
             else:
                 stage[span] = np.interp(even[span], times, levels)
         return cls(stage - np.nanmean(stage))
@@ -46,5 +45,5 @@ class Tide:
 
 def spikes(level: Floats) -> Mask:
     """Samples that leave their neighbours by far more than the sea does."""
-    departure = np.abs(level - ndimage.median_filter(level, 5, mode="nearest"))
+    departure = np.abs(level - scipy.ndimage.median_filter(level, 5, mode="nearest"))
     return np.asarray(departure > max(0.3, 3 * np.quantile(np.abs(np.diff(level)), 0.99)))

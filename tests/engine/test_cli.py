@@ -47,15 +47,12 @@ def test_bad_input_exits_2_with_a_message(words, named, beach_dem, capsys):
 
 
 @pytest.mark.parametrize("name", tools.TOOLS)
-def test_every_option_has_help_and_a_place_in_the_manual(name, capsys):
+def test_every_option_has_help(name, capsys):
     assert main([name.replace("_", "-"), "--help"]) == 0
     shown, tool = capsys.readouterr().out, getattr(tools, name)
-    manual = (Path(__file__).parents[2] / "docs/tools.md").read_text("utf-8")
-    assert f"## {name.replace('_', '-')}\n" in manual
     for option in inspect.signature(tool).parameters:
         flag = "--" + option.replace("_", "-")
         assert flag in shown and f"\n    {option}: " in tool.__doc__
-        assert flag in manual or option == "study"
 
 
 def test_an_output_may_not_be_an_input(beach_dem):

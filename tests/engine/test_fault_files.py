@@ -8,7 +8,8 @@ from made_up import warned, write_text
 from made_up_faults import LONLAT, THRUST, around, source_of, write_fault
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.feedback import collecting_warnings
-from tsunami_toolbox.engine.formats.faults import FaultOptions, read_fault, write_fault_table
+from tsunami_toolbox.engine.formats.faults import FaultOptions, read_fault
+from tsunami_toolbox.engine.formats.faults.writing import write_fault_table
 from tsunami_toolbox.engine.formats.files import transaction
 from tsunami_toolbox.engine.steps.sources import read_source
 from tsunami_toolbox.engine.tools import InputError

@@ -1,6 +1,7 @@
 """Absurd numbers are refused before they can fill the memory, and the manual states the limits."""
 
 import inspect
+import os
 import re
 import sys
 import typing
@@ -15,6 +16,7 @@ from made_up import write_text
 from made_up_hazard import write_catalog
 from small_runs import BAY, CALLS, call, copy_inputs
 from tsunami_toolbox.engine import tools
+from tsunami_toolbox.engine.steps.threads import thread_count
 from tsunami_toolbox.engine.tools import InputError
 
 SPARE_MEMORY = 500_000_000
@@ -29,6 +31,7 @@ CONSTANTS = {
     "Samples of all gauges": "tools._simulate.MOST_SAMPLES",
     "Samples round the map of a 2D scenario": "steps.scenario_grids.MOST_RIM_SAMPLES",
     "Cells of all snapshots": "tools._simulate.MOST_SNAPSHOT_CELLS",
+    "Snapshots": "tools._simulate.MOST_FRAMES",
     "Subfaults of a random slip": "steps.ruptures.MOST_SUBFAULTS",
     "Realizations of a random slip": "tools._random_slip.MOST_REALIZATIONS",
     "Cases of a run-up database": "tools._build_database.MOST_CASES",
@@ -51,6 +54,9 @@ REFUSALS = [
     ("transects", {"spacing": 0.0009}, "--spacing .* metres"),
     ("transects", {"swath": 1e12}, "--swath is in metres"),
     ("transects", {"smoothing": 1e-9}, "--smoothing is in metres"),
+    ("transects", {"smoothing": 0.01}, "--smoothing .* too fine"),
+    ("profile_runup", {"method": "synolakis", "sea_level": 9000}, "no land above"),
+    ("simulate", {"snapshots": 0.01}, "snapshots are too many"),
     ("runup", {"crest_duration": YEAR}, "--crest-duration is in seconds"),
     ("runup", {"sea_level": 1e12}, "--sea-level is in metres"),
     ("runup", {"workers": 5000}, "--workers"),
@@ -121,6 +127,10 @@ def test_a_limit_that_takes_large_grids_to_reach(limit, words, tmp_path_factory,
     monkeypatch.setattr(f"tsunami_toolbox.engine.steps.{limit}", 1000)
     with pytest.raises(InputError, match=words):
         call("scenarios", **IN_2D, resolution=100)
+
+
+def test_far_more_workers_than_cores_are_not_started():
+    assert thread_count(10**6) <= 8 * os.cpu_count()
 
 
 def test_a_study_keeps_the_same_limits():

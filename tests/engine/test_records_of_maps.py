@@ -58,3 +58,13 @@ def test_running_again_keeps_only_a_saved_project_and_tells_of_an_old_print(stud
         archive.writestr("project.qgs", "mine")
     assert warned(tools.study(study, "out"), "project_saved_1.qgz")
     assert zipfile.ZipFile("out/project_saved_1.qgz").read("project.qgs") == b"mine"
+
+
+def test_a_map_from_one_branch_s_curves_names_that_branch(study):
+    rates = write_text("b.csv", "branch,weight,event,return_period\na,0.5,big,300\nb,0.5,big,600")
+    curves = tools.hazard_curves("events.csv", "beach.tif", "curves.tif", branches=rates)
+    maps = [
+        record(tools.hazard_map(each, "map.tif", return_period=500).output)
+        for each in (curves.branch_curves["b"], curves.output)
+    ]
+    assert maps[0]["basis"]["branch"] == "b" and "branch" not in maps[1]["basis"]

@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 import rasterio
-from made_up import EAST, NORTH, UTM, warned, write_grid, write_text
+from made_up import EAST, NORTH, UTM, beach, warned, write_grid, write_text
 from made_up_grids import write_bands, write_netcdf
 from made_up_hazard import bands_of
 from pyproj import CRS, Transformer
@@ -84,6 +84,7 @@ SAME = {
     "feet": ("zeta", lambda: write_bands("a.tif", {"": VALUES / 0.3048}, unit="Feet")),
     "feet by the CRS": ("zeta", lambda: write_grid("a.tif", VALUES / 0.3048, crs=UTM + "+8228")),
     "zeta beside the ground": ("zeta", lambda: netcdf({"elevation": VALUES * 0, "zeta": VALUES})),
+    "a chosen variable": ("zeta", lambda: f"{netcdf({'z': -VALUES, 'h': VALUES})}|layername=h"),
     "a named band": ("speed", lambda: write_bands("a.tif", {"zeta": VALUES * 0, "speed": VALUES})),
     "cm s-1": ("speed", lambda: netcdf({"v": VALUES * 100}, units="cm s-1")),
     "ft s-1": ("speed", lambda: netcdf({"v": VALUES / 0.3048}, units="ft s-1")),
@@ -119,6 +120,22 @@ def test_a_unit_that_is_unknown_or_only_hinted_at_is_pointed_out():
     feet = write_grid("feet.tif", VALUES, 6.5e6, 2.2e6, crs="EPSG:2226")
     catalog = write_text("catalog.csv", "event,rate,raster\na,0.01,feet.tif\n")
     assert warned(tools.hazard_curves(catalog, feet, "c.tif", dem_unit="ft"), "CRS in feet")
+
+
+def test_scenarios_on_another_variable_of_the_same_file_are_not_taken_from_the_cache():
+    east, north = np.arange(-2980, 1000, 40.0), np.arange(-980, 1000, 40.0)
+    ground = beach(*np.meshgrid(east, north))
+    steeper = np.where(ground > 0, 3 * ground, ground)
+    write_netcdf("dem.nc", EAST + east, NORTH + north, {"old": ground, "new": steeper}, UTM)
+    waves = write_text("waves.csv", "event,rate,height,crest_duration\na,0.01,0.5,300\n")
+    flooded = []
+    for name in ("old", "new"):
+        dem = f"dem.nc|layername={name}"
+        catalog = tools.scenarios(waves, dem, "out", spacing=500, workers=1).catalog
+        curves = tools.hazard_curves(catalog, dem, "curves.tif", level=[0.0])
+        flooded.append((bands_of(curves.output)[1][0][ground > 0] > 0).sum())
+        assert not warned(tools.hazard_report(curves.output, "report.html"), "does not exist")
+    assert flooded[0] > flooded[1] > 0
 
 
 FRICTION = {

@@ -178,7 +178,7 @@ def test_a_globe_in_either_convention_gives_the_same_wave_across_180_degrees():
         ({"source": None}, "Give a --source"),
         ({"duration": 0}, "--duration must be above 0"),
         ({"resolution": 0.05}, "over the limit"),
-        ({"duration": 1e12}, "would take weeks"),
+        ({"duration": 1e12}, "--duration is in seconds"),
         ({"boundary_side": "west"}, "only with --boundary-series"),
         ({"source": "far.csv"}, "moves no sea"),
         ({"gauges": "swapped.csv"}, "swapped"),

@@ -39,3 +39,19 @@ def test_one_file_of_a_zip(beach):
         archive.write(write_features("a.geojson", BUILDING), "a.geojson")
         archive.write(write_features("b.geojson", SHORE), "b.geojson")
     assert count_on(f"/vsizip/{Path.cwd()}/both.zip/b.geojson", beach) == 6
+
+
+def test_one_variable_of_a_netcdf_file_keeps_its_unit_and_sign(in_engine):
+    in_engine(
+        "import numpy as np, made_up as m, made_up_grids as g;"
+        "x, y = np.arange(-5990, 2000, 20.0), np.arange(-1990, 2000, 20.0);"
+        "feet = -m.beach(*np.meshgrid(x, y)) / 0.3048;"
+        "g.write_netcdf('dem.nc', x + m.EAST, y + m.NORTH, {'old': -feet, 'new': feet}, m.UTM,"
+        " units='ft', positive='down')"
+    )
+    dem = core.QgsRasterLayer(f'NETCDF:"{Path.cwd()}/dem.nc":new')
+    cast = run("transects", DEM=[dem], SPACING=1000, MAX_DEPTH=200, MAX_HEIGHT=30, OUTPUT="t.gpkg")
+    lines = core.QgsVectorLayer(cast["OUTPUT"])
+    assert {(round(f["azimuth"]), round(f["length_m"], -2)) for f in lines.getFeatures()} == {
+        (90, 6500)
+    }

@@ -4,7 +4,7 @@ import threading
 from pathlib import Path
 
 import pytest
-from processing_calls import Watcher
+from processing_calls import Watcher, run
 from qgis import core
 
 CASE = {
@@ -96,6 +96,16 @@ def test_cancelling_is_too_late_once_the_files_are_being_moved(client, monkeypat
     monkeypatch.setattr(client.Worker, "next_message", next_message)
     client.WORKERS.run("catalog_template", {"output": str(Path("c.csv").absolute())}, feedback)
     assert feedback.isCanceled() and Path("c.csv").exists()
+
+
+def test_a_filtered_layer_is_not_replaced_by_the_result_of_its_part(beach):
+    lines = Path("t.gpkg").absolute()
+    run("transects", DEM=[str(beach / "dem.tif")], SPACING=1000, OUTPUT=lines)
+    layer = core.QgsVectorLayer(str(lines))
+    layer.setSubsetString("id = 1")
+    with pytest.raises(core.QgsProcessingException, match="both an input and an output"):
+        run("fit_profiles", TRANSECTS=layer, OUTPUT=lines)
+    assert core.QgsVectorLayer(str(lines)).featureCount() == 4
 
 
 def test_a_second_run_gets_a_worker_of_its_own(client):

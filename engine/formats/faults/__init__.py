@@ -3,13 +3,5 @@
 from .displacement import Displacement
 from .opening import read_fault, read_fault_or_grid
 from .subfaults import FaultOptions
-from .writing import write_fault_table, write_subfault_layer
 
-__all__ = [
-    "Displacement",
-    "FaultOptions",
-    "read_fault",
-    "read_fault_or_grid",
-    "write_fault_table",
-    "write_subfault_layer",
-]
+__all__ = ["Displacement", "FaultOptions", "read_fault", "read_fault_or_grid"]

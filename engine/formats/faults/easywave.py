@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import numpy as np
-from scipy.spatial import KDTree
+import scipy
 
 from ....solvers.arrays import Floats
 from ....solvers.source.sphere import EARTH_RADIUS, moved, unit_vectors
@@ -96,5 +96,5 @@ def _settle_order(found: Subfaults) -> None:
 def _tiled_share(lon: Floats, lat: Floats, strike: Floats, length: Floats) -> float:
     """The share of subfaults that have another just ahead of them."""
     ahead = unit_vectors(*moved(lon, lat, strike, length, 0 * length)[:2])
-    gaps = EARTH_RADIUS * KDTree(unit_vectors(lon, lat)).query(ahead)[0]
+    gaps = EARTH_RADIUS * scipy.spatial.KDTree(unit_vectors(lon, lat)).query(ahead)[0]
     return float(np.mean(gaps < NEIGHBOUR_SLACK * length))

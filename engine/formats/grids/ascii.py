@@ -7,7 +7,6 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
-import pandas as pd
 from pyproj import CRS
 from pyproj.exceptions import CRSError
 
@@ -99,6 +98,8 @@ def _xyz(text: str, path: Path) -> GridFile:
 
 def _three_columns(text: str, separator: str, skipped: int, path: Path) -> Floats:
     """x, y and z of the rows that have a place. A z that is no number is a void."""
+    import pandas as pd
+
     try:
         with warnings.catch_warnings(action="ignore", category=pd.errors.DtypeWarning):
             table = pd.read_csv(
