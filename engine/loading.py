@@ -13,4 +13,5 @@ def for_good() -> Iterator[None]:
         yield
     finally:
         gc.freeze()
+        gc.set_threshold(10_000)  # new objects; tables of cases make them by the million
         gc.enable()

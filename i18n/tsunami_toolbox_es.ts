@@ -3665,6 +3665,11 @@
 <translation>No puede ejecutar el motor: {cause}</translation>
 </message>
 <message>
+<source>{path} is both an input and an output; write the output elsewhere.</source>
+<extracomment>processing/handover.py</extracomment>
+<translation>{path} es a la vez una entrada y una salida; escriba la salida en otro lugar.</translation>
+</message>
+<message>
 <source>{name} is not a raster file; export it as GeoTIFF.</source>
 <extracomment>processing/handover.py</extracomment>
 <translation>{name} no es un archivo ráster; expórtelo como GeoTIFF.</translation>

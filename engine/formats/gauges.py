@@ -14,6 +14,7 @@ from ...solvers.lattice import Lattice
 from ..errors import InputError
 from ..feedback import warn
 from .numbers import is_number
+from .parts import holds_layers, split_part
 from .sheets import is_layer, read_sheet
 from .table import Table, attribute_table, find_table, table_from
 
@@ -52,6 +53,8 @@ def _is_on(lattice: Lattice, x: Floats, y: Floats) -> Mask:
 
 
 def _layer(path: Path, what: str, lattice: Lattice) -> tuple[Table, Floats, Floats] | None:
+    if not holds_layers(split_part(path)[0]):
+        return None
     from .vector import geometries_on, has_geometry, read_layer, simple_parts
 
     if not has_geometry(path, what):

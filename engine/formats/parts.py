@@ -8,12 +8,23 @@ from ..errors import InputError
 
 MARK = "|layername="
 MOST_LISTED = 12
+VECTOR_SUFFIXES = (".gpkg", ".shp", ".geojson", ".fgb", ".kml", ".kmz", ".sqlite", ".json", ".gml",
+            ".gpx", ".dxf", ".tab", ".mif", ".gdb")  # fmt: skip
 
 
 def split_part(path: Path) -> tuple[Path, str]:
     """The file, and the name of its part if one was chosen."""
     file, _, chosen = str(path).partition(MARK)
     return Path(file), chosen
+
+
+def holds_layers(file: Path) -> bool:
+    """By its name, or those of the files in it."""
+    if file.suffix.lower() == ".zip" and file.is_file():
+        return bool(zipped(file, VECTOR_SUFFIXES))
+    if file.suffix.lower() == ".tab":  # MapInfo's, or text with tabs
+        return any(file.with_suffix(suffix).exists() for suffix in (".map", ".MAP"))
+    return file.suffix.lower() in VECTOR_SUFFIXES
 
 
 def choose(

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -44,6 +45,7 @@ class TransectLayer:
     crs: CRS
     record: dict[str, Any]
 
+    @cached_property
     def table(self) -> Table:
         return attribute_table(self.path, self.attributes, WAVE_FIELDS)
 
@@ -159,7 +161,7 @@ def write_transects(
 
 def read_runups(layer: TransectLayer) -> list[Runup | None]:
     """Each transect's flood. `runup_m` rules: an edited value outweighs the other fields."""
-    table = layer.table()
+    table = layer.table
     if "runup" not in table:
         raise InputError(f"{layer.path} has no field runup_m; make it with the runup tool.")
     names = ("runup", "solved", "distance", "shore_height")
@@ -181,7 +183,7 @@ def read_runups(layer: TransectLayer) -> list[Runup | None]:
 
 
 def still_level_of(layer: TransectLayer) -> float:
-    levels = set(np.nan_to_num(layer.table().numbers("still_level")))
+    levels = set(np.nan_to_num(layer.table.numbers("still_level")))
     if len(levels) > 1:
         raise InputError(f"{layer.path} mixes run-ups at several still levels; map one at a time.")
     return float(levels.pop())

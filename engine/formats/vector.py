@@ -18,10 +18,10 @@ from ...solvers.lattice import Bounds, Lattice
 from ..errors import InputError
 from .files import METADATA_KEY, provenance, recorded, staged
 from .grids.placing import convertible
-from .parts import split_part
+from .parts import holds_layers, split_part
 from .shapes import boxes_in, clipped, crs_of, dissolved, placed, simple_parts
 from .styles import write_style
-from .vector_source import VectorSource, holds_layers, open_vector, reading, require_plain_name
+from .vector_source import VectorSource, open_vector, reading, require_plain_name
 
 DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".fgb": "FlatGeobuf"}
 

@@ -18,10 +18,8 @@ from ...solvers.lattice import Bounds, overlap
 from ..errors import InputError
 from ..feedback import warn
 from .files import existing, final
-from .parts import choose, split_part, zipped
+from .parts import VECTOR_SUFFIXES, choose, split_part, zipped
 
-SUFFIXES = (".gpkg", ".shp", ".geojson", ".fgb", ".kml", ".kmz", ".sqlite", ".json", ".gml",
-            ".gpx", ".dxf", ".tab", ".mif", ".gdb")  # fmt: skip
 # KML keeps each folder as a layer of its own, and a table is a workbook's first sheet.
 UNNAMED_LAYERS = (".kml", ".kmz", ".ods", ".xls")
 MOST_FEATURES, MOST_BYTES = 500_000, 2e9
@@ -79,15 +77,6 @@ class VectorSource:
         )
 
 
-def holds_layers(file: Path) -> bool:
-    """By its name, or those of the files in it."""
-    if file.suffix.lower() == ".zip" and file.is_file():
-        return bool(zipped(file, SUFFIXES))
-    if file.suffix.lower() == ".tab":  # MapInfo's, or text with tabs
-        return any(file.with_suffix(suffix).exists() for suffix in (".map", ".MAP"))
-    return file.suffix.lower() in SUFFIXES
-
-
 def open_vector(path: Path, what: str, needs_shapes: bool = True) -> VectorSource:
     file, chosen = split_part(path)
     address = _address(existing(file, what), chosen)
@@ -134,7 +123,7 @@ def _address(file: Path, chosen: str) -> str:
     if file.suffix.lower() != ".zip":
         return str(file)
     # Agencies put descriptions in JSON beside their shapefiles.
-    found = zipped(file, set(SUFFIXES) - {".json"})
+    found = zipped(file, set(VECTOR_SUFFIXES) - {".json"})
     members = {name.rpartition(".")[0]: address for name, address in found.items()}
     if len(members) <= 1:
         return next(iter(members.values()), str(file))

@@ -66,7 +66,7 @@ class Case:
 
     def wave_at(self, depth: float) -> Incident:
         given_at = self.wave_depth or self.toe_depth + self.still_level
-        return self.wave.shoaled(given_at, depth) if min(depth, given_at) > 0 else self.wave
+        return self.wave.shoaled(given_at, depth) if 0 < depth != given_at > 0 else self.wave
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...solvers import GRAVITY
 from ...solvers.arrays import Floats, Integers
 from ...solvers.coast.transect import OK, Transect
 from ...solvers.geodesy import reproject
@@ -16,7 +17,7 @@ from ...solvers.ocean.ocean import Ocean, Options, Probes
 from ...solvers.ocean.planning import distance_to
 from ...solvers.wave import Wave
 from ..errors import InputError, require_positive
-from ..feedback import portion
+from ..feedback import portion, warn
 from ..formats.dem import Dem
 from ..formats.transect_layer import TransectLayer
 from . import simulation
@@ -28,6 +29,7 @@ from .sources import Source
 
 CELL_SIZE, FEWEST_CELLS_ACROSS = 1000.0, 200
 MARGIN_CELLS = 25
+FEWEST_CELLS_A_CREST = 12  # Tohoku's run-up is 4 % low with 16, and 27 % with 10
 SAMPLE_STEP = 5.0  # s
 SLOW_CROSSING, HOURS_OF_WAVES = 190.0, 3.0  # m/s over a whole ocean, shelves included
 LEAST_WAVE = 1e-3  # m
@@ -174,10 +176,25 @@ def _record(
     for at, (level, depth, east, south) in enumerate(samples.transpose(1, 2, 0)):
         landward = east * to_east[at] + south * to_south[at]
         levels[at] = incoming_wave(time, level, depth, landward, moved[at, -2]).level
+    _warn_of_short_crests(time, levels, samples[0, :, 1], site)
     return Offshore(
         np.array(list(stations)), time, levels, samples[0, :, 1], distance, moved,
         ocean.cell_updates, seconds,
     )  # fmt: skip
+
+
+def _warn_of_short_crests(time: Floats, levels: Floats, depths: Floats, site: Site) -> None:
+    lengths = [
+        Wave(time, level - np.float64(level[0])).time_scale * (GRAVITY * depth) ** 0.5
+        for level, depth in zip(levels, depths, strict=True)
+        if np.ptp(level) >= LEAST_WAVE
+    ]
+    cell = min(nest.lattice.cell_size for nest in site.nests)
+    if lengths and (cells := np.median(lengths) / cell) < FEWEST_CELLS_A_CREST:
+        warn(
+            f"Where the transects are forced, a crest is only {cells:.0f} cells of {cell:.0f} m"
+            " long, so the run-up may be far too low. Give a finer --ocean-resolution."
+        )
 
 
 def _sea_leg(transect: Transect, layer: TransectLayer, base: Lattice) -> Floats:

@@ -124,7 +124,7 @@ class ByTransects(Route):
             profile, wave, case.still_level, self.solver.manning, disturbance, bool(case.forcing)
         )
         facts = {
-            "transect": self.layer.table().texts("id")[row or 0],
+            "transect": self.layer.table.texts("id")[row or 0],
             "uplift_m": case.forcing.uplift if case.forcing else 0.0,
         }
         return Piece({"time": series.time, "level": series.level}, facts)

@@ -47,7 +47,7 @@ class RunupModel:
 
     def at(self, lon: Floats, lat: Floats, radius: float) -> Modelled:
         # A run-up is a contour of the ground before the earthquake; a survey is made after it.
-        table = self._layer.table()
+        table = self._layer.table
         uplifts = np.nan_to_num(table.numbers("uplift"))
         ends = [
             (*transect.point_at(transect.profile.shoreline + inland), runup.runup + up, is_bound)

@@ -28,6 +28,7 @@ class TideMethods:
     tide: Tide
     path: Path
     _windows: dict[float, Exceedance] = field(default_factory=dict)
+    _of_gauges: dict[tuple[Path, str], Exceedance] = field(default_factory=dict)
 
     @cached_property
     def upside_down(self) -> "TideMethods":
@@ -106,10 +107,15 @@ class TideMethods:
             raise InputError(
                 f"{catalog}, row {entry.row}: the {method} method needs the column {needed}."
             )
-        pattern, amplitude = read_gauge(entry.gauge)
+        if (key := (entry.gauge, method)) not in self._of_gauges:
+            self._of_gauges[key] = self._of_gauge(*key)
+        return method, self._of_gauges[key]
+
+    def _of_gauge(self, gauge: Path, method: str) -> Exceedance:
+        pattern, amplitude = read_gauge(gauge)
         if method == "gaussian":
-            return method, self.gaussian.exceedance(amplitude)
+            return self.gaussian.exceedance(amplitude)
         exceedance = self.pattern(pattern)
         if method == "dt":
             exceedance = self.dt(matching_window(self.tide, exceedance.mean))
-        return method, exceedance
+        return exceedance

@@ -126,7 +126,7 @@ def _write_report(
     show: list[int] | None,
     level: float,
 ) -> None:
-    ids = layer.table().texts("id")
+    ids = layer.table.texts("id")
     misfits = {row: fit.misfit for row, fit in enumerate(fits) if fit}
     ranked = sorted(misfits, key=misfits.__getitem__)
     rows = (

@@ -57,9 +57,7 @@ def inundation(
             raise InputError(f"No transect of {runup} has a run-up; see its status field.")
         maps = FloodMaps(surface, layer, [runups], options)
     statuses = [
-        text or "ok"
-        for text, each in zip(layer.table().texts("status"), runups, strict=True)
-        if each
+        text or "ok" for text, each in zip(layer.table.texts("status"), runups, strict=True) if each
     ]
     for kind, count in Counter(status.partition(":")[0] for status in statuses).items():
         if kind != "ok":

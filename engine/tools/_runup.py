@@ -140,7 +140,7 @@ def _casting_warnings(layer: TransectLayer) -> list[str]:
 def _cases(
     layer: TransectLayer, wave: Incident | None, depth: float | None, level: float
 ) -> list[Case | str]:
-    table = layer.table()
+    table = layer.table
     has_waves = "series" in table or ("height" in table and "crest_duration" in table)
     if wave is not None:
         if has_waves:

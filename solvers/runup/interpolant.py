@@ -13,6 +13,7 @@ from ..compiled import kernel_summing
 # Stored weights belong to these groups. Changing `groups_of` needs a new version, and a new fit.
 GROUPS_VERSION = 1
 GROUPS = 12
+CASES_IN_CACHE = 2048
 SMOOTHING = 1e-4  # lets the surface pass beside the flume's own grid noise
 LEAST_SPREAD = 0.01  # of the cases along a direction; a trend fitted to less runs wild beyond them
 
@@ -116,21 +117,27 @@ def evaluate(
 
     `points` is groups by cases and `weights` quantities by cases, so that the loop vectorises.
     """
+    sums = np.zeros((queries.shape[0], 5))
+    for start in range(0, points.shape[1], CASES_IN_CACHE):
+        end = min(start + CASES_IN_CACHE, points.shape[1])
+        for row in range(queries.shape[0]):
+            query = queries[row].copy()
+            first = second = total = mean = crowding = 0.0
+            for case in range(np.uint64(start), np.uint64(end)):  # unsigned: no test for a sign
+                squared = 1e-8
+                for group in range(GROUPS):
+                    offset = points[group, case] - query[group]
+                    squared += offset * offset
+                distance = np.sqrt(squared)
+                first += weights[0, case] * squared * distance
+                second += weights[1, case] * squared * distance
+                nearness = 1 / (squared * squared)
+                nearness *= nearness
+                total += nearness
+                mean += nearness * squares[case]
+                crowding += nearness * nearness
+            for at, value in enumerate((first, second, mean, total, crowding)):
+                sums[row, at] += value
     for row in range(queries.shape[0]):
-        query = queries[row].copy()
-        first = second = total = mean = crowding = 0.0
-        for case in range(points.shape[1]):
-            squared = 1e-8
-            for group in range(GROUPS):
-                offset = points[group, case] - query[group]
-                squared += offset * offset
-            distance = np.sqrt(squared)
-            first += weights[0, case] * squared * distance
-            second += weights[1, case] * squared * distance
-            nearness = 1 / (squared * squared)
-            nearness *= nearness
-            total += nearness
-            mean += nearness * squares[case]
-            crowding += nearness * nearness
-        answers[row, 0], answers[row, 1] = first, second
-        answers[row, 2], answers[row, 3] = mean / total, crowding**-0.125
+        answers[row, 0], answers[row, 1] = sums[row, 0], sums[row, 1]
+        answers[row, 2], answers[row, 3] = sums[row, 2] / sums[row, 3], sums[row, 4] ** -0.125

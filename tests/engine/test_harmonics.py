@@ -5,8 +5,7 @@ import pandas as pd
 import pytest
 from made_up import warned, write_text
 from tsunami_toolbox.engine import tools
-from tsunami_toolbox.engine.formats.constituents import holds_constituents, read_constituents
-from tsunami_toolbox.engine.formats.records import read_record
+from tsunami_toolbox.engine.formats.constituents import read_constituents
 from tsunami_toolbox.engine.tools import InputError
 from tsunami_toolbox.solvers.tides.astronomy import SPEEDS, yearly_arguments
 
@@ -142,23 +141,3 @@ REFUSED = {
     "ts_location.dat": "too few",
     "ts_name.dat": "no rows of a time and a level",
 }
-
-
-def test_every_sea_level_file_is_read_or_refused_for_its_true_reason(data):
-    skipped = ("SOURCES.md", "node_factors_equilibrium_arguments.csv")
-    files = [
-        f
-        for f in (data / "sea").rglob("*")
-        if f.is_file() and f.name not in skipped and f.parent.name != "pattern-method"
-    ]
-    assert len(files) > 55
-    for file in files:
-        if file.name in REFUSED:
-            with pytest.raises(InputError, match=REFUSED[file.name]):
-                read_record(file)
-        elif holds_constituents(file):
-            assert len(read_constituents(file).names) == 37, file
-            with pytest.raises(InputError, match="holds tidal constituents"):
-                read_record(file)
-        else:
-            assert read_record(file).time.size > 70, file

@@ -46,6 +46,19 @@ CONSTANTS = {
     "A wave's height (m)": "limits.HIGHEST_WAVE",
     "A sea level, or a datum's offset (m)": "limits.HIGHEST_GROUND",
     "A tide stage, a surge or a rise of sea level (m)": "limits.WIDEST_TIDE",
+    "Bytes of a text file": "formats.limits.MOST_TEXT_BYTES",
+    "Characters of JSON, HTML or TOML": "formats.limits.MOST_DOCUMENT_CHARACTERS",
+    "Characters in a line of a table": "formats.limits.MOST_LINE_CHARACTERS",
+    "Cells of a table": "formats.limits.MOST_TABLE_CELLS",
+    "Samples of a record": "formats.limits.MOST_SAMPLES",
+    "Rows of a catalog": "formats.limits.MOST_CATALOG_ROWS",
+    "Subfaults": "formats.limits.MOST_SUBFAULTS",
+    "Rows of any other table": "formats.limits.MOST_ROWS",
+    "Bytes of a text grid": "formats.grids.opening.LARGEST_TEXT",
+    "Cells of a DEM under one map or grid": "formats.dem.MOST_CELLS_READ",
+    "Cells of the scenario rasters' common grid": "formats.scenario_rasters.MOST_CELLS",
+    "Features of a layer": "formats.vector_source.MOST_FEATURES",
+    "Bytes of a layer": "formats.vector_source.MOST_BYTES",
 }
 YEAR = 3.2e7
 IN_2D = {"method": "2d", "catalog": "quakes.csv", "dem": BAY, "transects": None}

@@ -238,6 +238,15 @@ def test_on_a_sunken_coast_the_sea_comes_back_over_the_old_contours(dems):
     assert (layer.runup_m + layer.uplift_m).median() == pytest.approx(flood.max_runup_m, abs=0.15)
 
 
+def test_cells_too_coarse_for_the_crest_are_pointed_out(dems, source):
+    lines = tools.transects(dems, "lines.gpkg", spacing=1000).output
+    for cell, is_short in ((2000, True), (250, False)):  # the crest is 6 km long in 50 m of water
+        result = tools.runup(
+            lines, "runup.gpkg", source=source, dem=dems, duration=1800, ocean_resolution=cell
+        )
+        assert bool(warned(result, "--ocean-resolution")) == is_short
+
+
 def test_a_duration_that_ends_before_the_crest_is_flagged(dems, source):
     assert all(
         s.startswith("lower bound") for s in transect_runups(dems, source, duration=550).status
