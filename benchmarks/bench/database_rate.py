@@ -1,15 +1,12 @@
 """A batch of 100,000 database look-ups beside the flume on the same kind of case, on one core."""
 
 import json
-import os
-import subprocess
-import sys
-import time
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 from checks import Check
+from timing import timed, tool_command
 from tsunami_toolbox.engine.formats.database import SHIPPED
 from tsunami_toolbox.solvers.runup.cases import PARAMETERS
 from tsunami_toolbox.solvers.runup.designs import PAPER_RANGES, spread_over
@@ -22,13 +19,10 @@ def run(rows: np.ndarray, method: str, folder: Path) -> tuple[float, float, floa
     pd.DataFrame(rows, columns=PARAMETERS).to_csv(
         folder / "cases.csv", index=False, float_format="%.5g"
     )
-    command = [sys.executable, "-m", "tsunami_toolbox.engine", "profile-runup", "--workers", "1"]
-    command += ["--method", method, "--cases", "cases.csv", "--output", "answers.csv"]
-    start = time.perf_counter()
-    child = subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
-    result = json.load(child.stdout)
-    peak = os.wait4(child.pid, 0)[2].ru_maxrss / 1024
-    return result["solver_seconds"] / len(rows), (time.perf_counter() - start) / len(rows), peak
+    options = {"method": method, "workers": 1, "cases": "cases.csv", "output": "answers.csv"}
+    usage = timed(tool_command("profile-runup", **options), folder)
+    solver = json.loads(usage.printed)["solver_seconds"]
+    return solver / len(rows), usage.wall / len(rows), usage.megabytes
 
 
 def measure(folder: Path) -> list[Check]:

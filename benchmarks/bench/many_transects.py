@@ -1,35 +1,41 @@
-"""10,000 transects of Réunion from DEM to envelope by the database, beside 1,000 flume runs."""
+"""10,000 transects from DEM to envelope by the database, beside 1,000 flume runs on that coast."""
 
 import json
 from pathlib import Path
 
 from checks import Check
-from coasts import REUNION
+from coasts import CAIRNS, REUNION
 from timing import timed, tool_command
 from tsunami_toolbox.engine import tools
 from validate.real_coasts import WAVE
 
-SPACING, COUNT, FLUME_RUNS = 21.0, 10_000, 1000
+COUNT, FLUME_RUNS = 10_000, 1000
+# A steep island, where the flume is at its quickest, and a wide shelf. Each with its spacing (m).
+COASTS = {"Réunion": (REUNION, 25), "Cairns": (CAIRNS, 150)}
 
 
-def measure(folder: Path) -> list[Check]:
+def on_coast(name: str, folder: Path) -> list[Check]:
     """Three commands, each with its start-up and files. The flume's time is its solver's alone."""
+    dem, spacing = COASTS[name]
     lines, runups = folder / "many_transects.gpkg", folder / "many_runups.gpkg"
-    few = tools.transects(REUNION, lines, spacing=10 * SPACING)
-    flume = tools.runup(few.output, runups, workers=1, **WAVE).solver_seconds / few.count
+    maps = {"envelope": folder / "many_envelope.gpkg", "output": folder / "many_zeta.tif"}
+    few = tools.transects(dem, lines, spacing=30 * spacing)
+    flume = tools.runup(lines, runups, workers=1, **WAVE).solver_seconds / few.ok
+    tools.inundation(tools.runup(lines, runups, method="database", **WAVE).output, dem, **maps)
     steps = {
-        "transects": {"dem": REUNION, "spacing": SPACING, "output": lines},
+        "transects": {"dem": dem, "spacing": spacing, "output": lines},
         "runup": {"transects": lines, "method": "database", "workers": 1, "output": runups, **WAVE},
-        "inundation": {
-            "runup": runups, "dem": REUNION, "envelope": folder / "many_envelope.gpkg",
-            "output": folder / "many_zeta.tif",
-        },
-    }  # fmt: skip
-    runs = {name: timed(tool_command(name, **options)) for name, options in steps.items()}
+        "inundation": {"runup": runups, "dem": dem, **maps},
+    }
+    runs = {step: timed(tool_command(step, **options)) for step, options in steps.items()}
     return [
-        Check("transects", json.loads(runs["transects"].printed)["count"], least=COUNT),
-        *(Check(f"{name}, CPU seconds", run.cpu) for name, run in runs.items()),
+        Check(f"{name}: transects", json.loads(runs["transects"].printed)["count"], least=COUNT),
+        *(Check(f"{step}, CPU seconds", run.cpu) for step, run in runs.items()),
         Check("flume, ms a run", 1e3 * flume),
         Check("all, in flume runs", sum(run.cpu for run in runs.values()) / flume, most=FLUME_RUNS),
         Check("peak memory (MB)", max(run.megabytes for run in runs.values()), most=2000),
     ]
+
+
+def measure(folder: Path) -> list[Check]:
+    return [check for name in COASTS for check in on_coast(name, folder)]
