@@ -59,7 +59,8 @@ def _travel_times(
     for at in range(along.size):
         if at > 0 and along[at - 1] < shoreline < along[at]:
             corners[count], count = shoreline, count + 1
-        corners[count], count = along[at], count + 1
+        if at == 0 or along[at] > along[at - 1]:  # a wall of no width takes no time to cross
+            corners[count], count = along[at], count + 1
     heights, speeds = values_at(corners[:count], along, ground), np.empty(count)
     pieces, total = np.ones(count, np.int64), 1
     for at in range(count):

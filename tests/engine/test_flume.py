@@ -57,6 +57,12 @@ def test_a_wall_doubles_the_wave_and_the_toe_lets_the_reflection_out():
     assert np.abs(flume.state.surface - flume.state.rest).max() < 0.005 * 0.1
 
 
+def test_a_profile_may_end_in_a_wall_of_no_width():
+    channel = profile_of((0, -100), (20000, -100), (20000, 20))
+    runup = flume_runup(channel, Wave.half_sine(0.1, 300), manning=0).runup
+    assert runup == pytest.approx(0.2, rel=0.01)
+
+
 def test_a_bore_has_stokers_height_and_speed():
     channel = profile_of((0, -1), (2000, -1), (2000.1, 5), (2010, 5))
     dam = Disturbance(np.array([100, 101, 1000, 1000.01]), np.array([0, 3, 3, 0.0]), np.zeros(4))
