@@ -122,14 +122,10 @@ def _add_strike_slip(work: Floats, plane: Floats, slip: float, total: Floats) ->
 @kernel_part
 def _inverses(square: float, eta1: float, eta2: float, r1: float, r2: float) -> tuple[float, float]:
     """1 / (R (R + eta)) at two corners, in a form that keeps its digits for a negative eta."""
-    under1, under2 = (
-        r1 * (r1 + eta1 if eta1 > 0 else square),
-        r2 * (r2 + eta2 if eta2 > 0 else square),
-    )
+    over1, under1 = 1.0 if eta1 > 0 else r1 - eta1, r1 * (r1 + eta1 if eta1 > 0 else square)
+    over2, under2 = 1.0 if eta2 > 0 else r2 - eta2, r2 * (r2 + eta2 if eta2 > 0 else square)
     both = 1 / (under1 * under2)
-    return (1.0 if eta1 > 0 else r1 - eta1) * under2 * both, (
-        1.0 if eta2 > 0 else r2 - eta2
-    ) * under1 * both
+    return over1 * under2 * both, over2 * under1 * both
 
 
 @kernel_part
