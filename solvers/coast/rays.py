@@ -42,9 +42,8 @@ class Ray:
         return float((to_toe[first:] / deepest[first:]).min(initial=1.0))
 
     def places_of(self, distance: Floats) -> tuple[Floats, Floats]:
-        return np.interp(distance, self.distance, self.x), np.interp(
-            distance, self.distance, self.y
-        )
+        along = self.distance
+        return np.interp(distance, along, self.x), np.interp(distance, along, self.y)
 
 
 @dataclass(frozen=True)
@@ -146,7 +145,8 @@ def _blurred_coast(distance: Floats, elevation: Floats, cells: Floats) -> Mask:
         near = distance[seam:] <= distance[seam] + BLUR_CELLS * cells[seam]
         if elevation[seam - 1] < 0 and elevation[seam] > 0.5 * elevation[seam - 1]:
             shallower = elevation[seam:] > elevation[seam - 1]
-            blurred[seam:] |= np.logical_and.accumulate(shallower & near)
+            is_coarse = cells[seam:] > 3 * cells[seam - 1]  # past a hole, the fine DEM is right
+            blurred[seam:] |= np.logical_and.accumulate(shallower & near & is_coarse)
     return blurred
 
 

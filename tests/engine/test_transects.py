@@ -261,3 +261,20 @@ def test_reunion_is_ringed_with_usable_transects(data):
     assert len(usable) >= 0.9 * len(layer) > 70
     assert usable.toe_depth_m.min() > 1000
     assert len(set(usable.azimuth // 30)) == 12
+
+
+@pytest.mark.parametrize("far_side", [-1400, -1600])
+def test_a_coarse_dem_in_a_hole_hides_nothing_that_the_fine_one_shows_beyond(far_side):
+    def reef(east, north):
+        return np.maximum(beach(east, north), -5 - np.abs(east + 1700) / 10 - 1e4 * (east > 0))
+
+    def holed(east, north):
+        return np.where((far_side < east) & (east < -1000), np.nan, reef(east, north))
+
+    fine = write_dem("fine.tif", holed, nodata=np.nan)
+    coarse = write_dem("coarse.tif", lambda x, y: x / 100, (-9000, 3000), (-3000, 3000), 500)
+    layer = cast([fine, coarse], max_depth=200)
+    east, north, z = shapely.get_coordinates(layer.geometry[4], include_z=True).T
+    beyond = east < far_side - 20
+    assert z[beyond] == pytest.approx(reef(east, north)[beyond], abs=1)
+    assert z[beyond].max() == pytest.approx(-5, abs=1.5)
