@@ -105,8 +105,9 @@ class Ground:
         rays = []
         for row, count in enumerate(counts.tolist()):
             end, ending, bridged = end_of(steps, sampled[row, :count], sea[row], limit, self.cell)
-            own = steps[:end], path_x[row, :end], path_y[row, :end], sampled[row, :end]
-            rays.append(Ray(*own, ENDINGS[ending], bridged))
+            # Copies, or each ray that is kept would hold its whole batch in memory.
+            own_x, own_y, own_z = (each[row, :end].copy() for each in (path_x, path_y, sampled))
+            rays.append(Ray(steps[:end], own_x, own_y, own_z, ENDINGS[ending], bridged))
         return rays
 
     def nearest_shores(
