@@ -8,7 +8,10 @@ from pyproj import CRS, Transformer
 from .arrays import Floats
 
 PLANE = CRS('LOCAL_CS["Plane",UNIT["metre",1],AXIS["Easting",EAST],AXIS["Northing",NORTH]]')
-NODE_SPACING = 4000.0  # m; a geodesic is straight to within a metre over this, in any map
+FLAT_STEP = 4000.0  # m; the Earth's curve changes this length by millimetres
+# A polynomial through Chebyshev's points follows a transect's geodesic to well under a metre.
+NODES = np.cos(np.linspace(0, np.pi, 7))
+TO_POLYNOMIAL = np.linalg.inv(np.vander(NODES))
 
 
 def near_longitude(longitude: Floats, reference: Floats | float) -> Floats:
@@ -54,10 +57,9 @@ class Geodesy:
         if self._geod is None:
             angle, run = np.radians(azimuth), distance / self._unit
             return x + run * np.sin(angle), y + run * np.cos(angle)
-        low, high = distance.min(), distance.max()
-        nodes = np.union1d(np.linspace(low, high, 2 + int((high - low) / NODE_SPACING)), [0.0, 1.0])
+        middle, half = (distance.max() + distance.min()) / 2, max(np.ptp(distance) / 2, 1.0)
         start = (each.reshape(x.shape) for each in self.to_lonlat(x.ravel(), y.ravel()))
-        legs = np.broadcast_arrays(*start, azimuth, nodes)
+        legs = np.broadcast_arrays(*start, azimuth, middle + half * NODES)
         lon, lat, heading, length = (each.ravel() for each in legs)
         lon, lat, _ = self._geod.fwd(lon, lat, heading, length)
         node_x, node_y = (
@@ -65,10 +67,8 @@ class Geodesy:
         )
         if self.geographic:
             node_x = near_longitude(node_x, x)
-        before = np.clip(nodes.searchsorted(distance, "right") - 1, 0, nodes.size - 2)
-        part = (distance - nodes[before]) / np.diff(nodes)[before]
-        along = (a.take(before, -1) + part * np.diff(a).take(before, -1) for a in (node_x, node_y))
-        return next(along), next(along)
+        weights = (np.vander((distance - middle) / half, NODES.size) @ TO_POLYNOMIAL).T
+        return x + (node_x - x) @ weights, y + (node_y - y) @ weights
 
     def legs(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         """The length (m) and azimuth (degrees) of each step along a line."""
@@ -83,7 +83,7 @@ class Geodesy:
         """Those of `legs`, far quicker where the steps are short enough to lie flat."""
         if self._geod is not None:
             flat = self._flat_lengths(*np.radians(self.to_lonlat(x, y)))
-            if flat.max(initial=0) < NODE_SPACING:
+            if flat.max(initial=0) < FLAT_STEP:
                 return flat
         return self.legs(x, y)[0]
 

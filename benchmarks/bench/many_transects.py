@@ -5,6 +5,7 @@ from pathlib import Path
 
 from checks import Check
 from coasts import CAIRNS, REUNION
+from pyogrio import read_dataframe
 from timing import timed, tool_command
 from tsunami_toolbox.engine import tools
 from validate.real_coasts import WAVE
@@ -20,6 +21,7 @@ def on_coast(name: str, folder: Path) -> list[Check]:
     lines, runups = folder / "many_transects.gpkg", folder / "many_runups.gpkg"
     maps = {"envelope": folder / "many_envelope.gpkg", "output": folder / "many_zeta.tif"}
     few = tools.transects(dem, lines, spacing=30 * spacing)
+    tools.runup(lines, runups, refinement=0.05, **WAVE)  # these first runs compile
     flume = tools.runup(lines, runups, workers=1, **WAVE).solver_seconds / few.ok
     tools.inundation(tools.runup(lines, runups, method="database", **WAVE).output, dem, **maps)
     steps = {
@@ -30,9 +32,12 @@ def on_coast(name: str, folder: Path) -> list[Check]:
     runs = {step: timed(tool_command(step, **options)) for step, options in steps.items()}
     return [
         Check(f"{name}: transects", json.loads(runs["transects"].printed)["count"], least=COUNT),
-        *(Check(f"{step}, CPU seconds", run.cpu) for step, run in runs.items()),
+        Check("with a run-up", read_dataframe(runups, read_geometry=False).runup_m.count()),
+        *(Check(f"{step}, seconds", run.wall) for step, run in runs.items()),
         Check("flume, ms a run", 1e3 * flume),
-        Check("all, in flume runs", sum(run.cpu for run in runs.values()) / flume, most=FLUME_RUNS),
+        Check(
+            "all, in flume runs", sum(run.wall for run in runs.values()) / flume, most=FLUME_RUNS
+        ),
         Check("peak memory (MB)", max(run.megabytes for run in runs.values()), most=2000),
     ]
 

@@ -3,11 +3,12 @@
 from pathlib import Path
 
 import numpy as np
-from checks import Check
+from checks import Check, percent_off
 from geoclaw import ocean as geoclaw
 from geoclaw.program import compiled, seconds_of
 from simulation_times import beside_geoclaw
-from validate.monai import DEM, DURATION, GAUGES, GULLY, MANNING, WAVE, options
+from validate.monai import DEM, DURATION, GAUGES, GULLY, MANNING, MEASURED, WAVE, options
+from validate.monai import measure as accuracy
 
 CELL, WET = 0.014, 1e-4  # m
 
@@ -24,13 +25,14 @@ def by_geoclaw(folder: Path) -> tuple[float, list[Check]]:
     geoclaw.watch(run, (*np.subtract(GULLY, 0.07), *np.add(GULLY, 0.07)), CELL, 0.02)
     seconds = seconds_of(compiled(2, "bc2amr.f90"), run, folder)
     *_, ground, depth = geoclaw.maxima(folder)
+    runup = (ground + depth)[depth > 10 * WET].max()
     return seconds, [
         Check("GeoClaw, millions of cell updates", geoclaw.cell_updates(folder) / 1e6),
-        Check("its gully run-up (m)", (ground + depth)[depth > 10 * WET].max()),
+        Check("its error at the gully (%)", percent_off(runup, MEASURED)),
         Check("its crest at gauge 9 (cm)", 100 * geoclaw.gauge(folder, 9)[1].max()),
     ]
 
 
 def measure(folder: Path) -> list[Check]:
     seconds, checks = by_geoclaw(folder / "geoclaw_monai")
-    return checks + beside_geoclaw(seconds, **options(folder))
+    return checks + accuracy(folder)[:2] + beside_geoclaw(seconds, **options(folder))

@@ -63,7 +63,7 @@ def measure(folder: Path) -> list[Check]:
         for _ in range(ROUNDS)
     ]  # fmt: skip
     anuga, small, large, linear, limit = np.max(rounds, axis=0)
-    anuga_large = anuga_rate(500, 500, 1.0)
+    anuga_large = max(anuga_rate(500, 500, 1.0) for _ in range(ROUNDS))
     return [
         Check("ANUGA, ns an update, on 20,000 triangles", 1e9 / anuga),
         Check("ours, on 20,000 cells", 1e9 / small),

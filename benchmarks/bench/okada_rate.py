@@ -47,7 +47,7 @@ def measure(folder: Path) -> list[Check]:
         Check("GeoClaw's", 1e9 * theirs / pairs),
         Check(
             "rms difference (% of the peak)",
-            100 * np.std(uplift - peers.ravel()) / peers.max(),
+            100 * np.mean((uplift - peers.ravel()) ** 2) ** 0.5 / peers.max(),
             most=1,
         ),
         Check("ratio", theirs / ours, least=20),

@@ -3,7 +3,8 @@
 from pathlib import Path
 
 import numpy as np
-from checks import Check
+import pandas as pd
+from checks import Check, percent_off
 from geoclaw import ocean as geoclaw
 from geoclaw.program import compiled, seconds_of
 from maps import write_gauges
@@ -12,7 +13,7 @@ from tsunami_toolbox.engine.formats.dem import open_dem
 from tsunami_toolbox.engine.steps.sources import read_source
 from tsunami_toolbox.solvers.arrays import Floats
 from tsunami_toolbox.solvers.lattice import Lattice
-from validate.tohoku import DEMS, DURATION, FAULT, GAUGES
+from validate.tohoku import DEMS, DURATION, FAULT, FLOODED_BY_GEOCLAW, GAUGES, flooded_km2
 
 STRIP_ROWS, INLAND, OFFSHORE = 30, 0.1, 0.05  # degrees
 FINEST = 1 / 240
@@ -53,17 +54,27 @@ def by_geoclaw(folder: Path) -> tuple[float, list[Check]]:
     x, y, _, depth = geoclaw.maxima(folder)
     with open_dem(DEMS[1:]) as dem:
         flooded = (dem.at(x, y) > 0) & (depth > 0.1)
+    area = np.cos(np.radians(y[flooded])).sum() * (111.2 * FINEST) ** 2
     return seconds, [
         Check("GeoClaw, millions of cell updates", geoclaw.cell_updates(folder) / 1e6),
-        Check("its crest at DART 21418 (m)", geoclaw.gauge(folder, 0)[1].max()),
-        Check("its flood (km2)", np.cos(np.radians(y[flooded])).sum() * (111.2 * FINEST) ** 2),
+        *accuracy("its", geoclaw.gauge(folder, 0)[1].max(), area),
+    ]
+
+
+def accuracy(whose: str, crest: float, area: float) -> list[Check]:
+    """Two of the limits of the validation."""
+    return [
+        Check(f"{whose} error at DART 21418 (%)", percent_off(crest, GAUGES["21418"][3]), most=15),
+        Check(f"{whose} flood, beside 355 km2 (%)", percent_off(area, FLOODED_BY_GEOCLAW), most=20),
     ]
 
 
 def measure(folder: Path) -> list[Check]:
     seconds, checks = by_geoclaw(folder / "geoclaw_tohoku")
     gauges = write_gauges(folder / "gauges.csv", {k: v[:2] for k, v in GAUGES.items()})
-    return checks + beside_geoclaw(
-        seconds, dem=DEMS, source=FAULT, duration=DURATION, gauges=gauges,
-        output_dir=folder / "tohoku",
-    )  # fmt: skip
+    ours = folder / "tohoku"
+    times = beside_geoclaw(
+        seconds, dem=DEMS, source=FAULT, duration=DURATION, gauges=gauges, output_dir=ours
+    )
+    dart = pd.read_csv(ours / "gauges.csv")["21418"]
+    return checks + accuracy("our", dart.max() - dart[0], flooded_km2(ours / "zeta.tif")) + times

@@ -31,6 +31,6 @@ def runup(
         run.grid_data.grid_type, run.grid_data.fname_celledges = 2, "edges.txt"
         run.grid_data.monitor_fgmax = True
         run.topo_data.topofiles.append([1, "edges.txt"])
-        seconds.append(min(seconds_of(program, run, folder) for _ in range(2)))
+        seconds.append(min(seconds_of(program, run, folder) for _ in range(5)))
     _, bed, depth = np.loadtxt(folder / "fgmax.txt", usecols=(0, 1, 2)).T
     return float((bed + depth)[depth > WET_DEPTH][-1]), seconds[1] - seconds[0]
