@@ -192,7 +192,7 @@ def _warn_of_short_crests(time: Floats, levels: Floats, depths: Floats, site: Si
     cell = min(nest.lattice.cell_size for nest in site.nests)
     if lengths and (cells := np.median(lengths) / cell) < FEWEST_CELLS_A_CREST:
         warn(
-            f"Where the transects are forced, a crest is only {cells:.0f} cells of {cell:.0f} m"
+            f"Where the transects are forced, a crest is only {int(cells)} cells of {cell:.0f} m"
             " long, so the run-up may be far too low. Give a finer --ocean-resolution."
         )
 
