@@ -1,11 +1,13 @@
 """Other people's scenario rasters and friction, which have no options to mend them."""
 
+import gzip
+import zipfile
 from pathlib import Path
 
 import numpy as np
 import pytest
 import rasterio
-from made_up import EAST, NORTH, UTM, beach, warned, write_grid, write_text
+from made_up import EAST, NORTH, UTM, beach, read_grid, warned, write_grid, write_text
 from made_up_grids import write_bands, write_netcdf
 from made_up_hazard import bands_of
 from pyproj import CRS, Transformer
@@ -79,7 +81,19 @@ def packed(scale):
     return "a.tif"
 
 
+def gzipped():
+    Path("a.tif.gz").write_bytes(gzip.compress(write_grid("a.tif", VALUES).read_bytes()))
+    return "a.tif.gz"
+
+
+def zipped():
+    with zipfile.ZipFile("a.zip", "w") as archive:
+        archive.write(write_grid("a.tif", VALUES))
+    return "a.zip"
+
+
 SAME = {
+    "gzipped": ("zeta", gzipped),
     "scaled integers": ("zeta", lambda: packed(0.01)),
     "feet": ("zeta", lambda: write_bands("a.tif", {"": VALUES / 0.3048}, unit="Feet")),
     "feet by the CRS": ("zeta", lambda: write_grid("a.tif", VALUES / 0.3048, crs=UTM + "+8228")),
@@ -151,3 +165,23 @@ FRICTION = {
 @pytest.mark.parametrize("form", FRICTION)
 def test_friction_in_any_form_is_the_same(form):
     assert read_friction(Path(FRICTION[form]()), GRID, 0.5) == pytest.approx(VALUES / 100)
+
+
+DISPLACEMENTS = {
+    "gzipped": gzipped,
+    "zipped": zipped,
+    "a chosen variable": lambda: f"{netcdf({'dx': -VALUES, 'dz': VALUES})}|layername=dz",
+    "a chosen band": lambda: f"{write_bands('a.tif', {'dx': -VALUES, 'dz': VALUES})}|layername=2",
+}
+
+
+@pytest.mark.parametrize("form", DISPLACEMENTS)
+def test_a_displacement_and_a_grid_to_match_may_have_any_form(form):
+    grid = DISPLACEMENTS[form]()
+    assert read_grid(tools.deformation(grid, "out.tif", like=grid).output) == pytest.approx(VALUES)
+
+
+def test_a_grid_to_match_needs_no_band_named():
+    like = write_bands("curves.tif", {"low": VALUES, "high": VALUES})
+    result = tools.deformation(write_grid("a.tif", VALUES), "out.tif", like=like)
+    assert read_grid(result.output) == pytest.approx(VALUES)

@@ -9,8 +9,10 @@ from ...errors import InputError
 from ..delimited import Row, split_rows
 from ..files import existing
 from ..grids import GridFile, open_grid
+from ..grids.opening import is_binary_grid, kind_of
 from ..headers import split_header
 from ..numbers import is_number
+from ..parts import MARK, split_part
 from ..sheets import is_layer
 from ..text import GZIP_MARK, first_bytes, read_text
 from . import comcot, dtopo, easywave, finite_faults, sift
@@ -27,6 +29,8 @@ TEXT_MARKS = (GZIP_MARK, b"\xff\xfe", b"\xfe\xff")
 
 
 def read_fault_or_grid(path: Path, options: FaultOptions) -> Fault | Displacement:
+    if _is_raster(path):
+        return as_displacement(open_grid(path, "source"))
     if is_layer(path) or zipfile.is_zipfile(path):
         return read_fault_table(path, options)
     text = _text_of(path, "source")
@@ -57,7 +61,17 @@ def read_fault(path: Path, options: FaultOptions) -> Fault:
 
 
 def open_grid_or_dtopo(path: Path, what: str) -> GridFile:
-    return _grid(path, _text_of(path, what), what)
+    """For its cells alone, which all bands share."""
+    file, chosen = split_part(path)
+    if not (chosen or _is_raster(path)) and (text := _text_of(path, what)):
+        return _grid(path, text, what)
+    has_bands = not chosen and kind_of(file) in ("gdal", "gzip")
+    return open_grid(Path(f"{file}{MARK}1") if has_bands else path, what)
+
+
+def _is_raster(path: Path) -> bool:
+    file = split_part(path)[0]
+    return is_binary_grid(file) or (file.suffix.lower() == ".vrt" and file.is_file())
 
 
 def _text_of(path: Path, what: str) -> str:
@@ -67,8 +81,7 @@ def _text_of(path: Path, what: str) -> str:
     start = first_bytes(path)
     is_utf16 = re.fullmatch(rb"([\t-~]\0)+|(\0[\t-~])+", start[:16])
     is_text = start.startswith(TEXT_MARKS) or is_utf16 or not re.search(rb"[\x00-\x08]", start)
-    is_raster = path.suffix.lower() == ".hgt" or start[:5].lower() == b"ncols"
-    return read_text(path) if is_text and not is_raster else ""
+    return read_text(path) if is_text and start[:5].lower() != b"ncols" else ""
 
 
 def _is_fault_table(start: str, path: Path) -> bool:

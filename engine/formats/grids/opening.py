@@ -10,7 +10,7 @@ from typing import Literal
 
 from ...errors import InputError
 from ..files import existing
-from ..parts import choose, split_part, zipped
+from ..parts import choose, holds_layers, split_part, zipped
 from .ascii import open_text_grid
 from .gdal import open_with_gdal
 from .meaning import described
@@ -68,6 +68,18 @@ def kind_of(path: Path) -> Literal["netcdf", "text", "zip", "gzip", "gdal"]:
         return "gdal"
     is_for_gdal = path.stat().st_size > LARGEST_CHECKED_ESRI or _arcinfo_projection(path)
     return "gdal" if start[:5].lower() == b"ncols" and is_for_gdal else "text"
+
+
+def is_binary_grid(file: Path) -> bool:
+    """Surely a raster and no text or table, even if it is packed."""
+    if not file.is_file():
+        return False
+    kind = kind_of(file)
+    if kind == "zip":
+        return bool(zipped(file, ZIPPED)) and not holds_layers(file)
+    # Not .flt, which easyWave's faults share.
+    name = file.name.lower().removesuffix(".gz")
+    return kind == "netcdf" or name.endswith((".tif", ".tiff", ".img", ".hgt"))
 
 
 def _arcinfo_projection(path: Path) -> str:

@@ -9,6 +9,7 @@ import numpy as np
 from ....solvers.arrays import Floats
 from ...errors import InputError
 from ..grids.ascii import places_on_axis, require_measurable
+from ..grids.opening import is_binary_grid
 from ..numbers import HUGE
 from ..text import GZIP_MARK, blocks_of, first_bytes, read_text
 from .grid import Maxima
@@ -24,11 +25,11 @@ ROW = re.compile(rf"\s*({NUMBER}\s+){{2}}\d\d?(\s+{NUMBER}){{3,12}}\s*")
 
 
 def is_fgmax(path: Path) -> bool:
-    if not path.is_file():
+    if not path.is_file() or is_binary_grid(path):
         return False
     start = first_bytes(path)
     if start.startswith((GZIP_MARK, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        text = read_text(path)[:4096] if path.suffix.lower() != ".hgt" else ""
+        text = read_text(path)[:4096]
     else:
         text = start.decode("utf-8-sig", "replace")
     lines = [line for line in text.splitlines() if line.strip() and line.lstrip()[0] != "#"]
