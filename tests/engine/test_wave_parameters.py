@@ -132,3 +132,27 @@ def test_a_models_long_crest_is_not_taken_for_a_tide(data):
 def test_a_sharp_peak_on_a_long_crest_is_named():
     assert warned(read(crest(1000, 0.5, 3000) + crest(2000, 2, 300)), "steeper than a half sine")
     assert not read(crest(1000, 0.5, 3000)).warnings
+
+
+@pytest.mark.parametrize(
+    ("header", "unit", "is_doubted"),
+    [
+        ("", 1, False),
+        ("", 60, True),
+        ("time,level", 3600, True),
+        ("time (min),level", 60, False),
+        ("time (s),level", 600, False),  # a tank's
+    ],
+)
+def test_times_without_a_unit_are_doubted_if_too_short_for_a_tsunami(header, unit, is_doubted):
+    rows = (f"\n{t / unit},{v:.5f}" for t, v in zip(TIME, crest(600, 1, 900), strict=True))
+    result = tools.wave_parameters(write_text("series.csv", header + "".join(rows)))
+    assert warned(result, "minutes or hours") == is_doubted
+
+
+@pytest.mark.parametrize("header", ["elapsed,eta,u", "Temps;Valeur;Source"])
+def test_the_time_and_the_level_are_found_among_other_columns(header):
+    mark = ";" if ";" in header else ","
+    rows = (f"\n{t:.0f}{mark}{v:.5f}{mark}4" for t, v in zip(TIME, crest(600, 1, 900), strict=True))
+    result = tools.wave_parameters(write_text("series.csv", header + "".join(rows)))
+    assert figures(result) == pytest.approx((1, 900), rel=0.01)

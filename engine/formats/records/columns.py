@@ -26,7 +26,7 @@ def read_columns(sheet: Sheet) -> RawRecord:
     if all(any(name.startswith(stem) for name in table.names) for stem in ("amp", "pha")):
         raise InputError(f"{table.path} {NOT_A_RECORD}")
     _refuse_several_stations(table)
-    time, used, dated, zoned = read_times(table, named)
+    time, used, dated, zoned, presumes_seconds = read_times(table, named)
     level, unit = _level(table, used, named)
     zone = "UTC" if zoned else stated_zone(" ".join(table.header[i] for i in used), table.preamble)
     forecast = next((at for at, name in enumerate(table.names) if name.startswith("predict")), None)
@@ -35,7 +35,7 @@ def read_columns(sheet: Sheet) -> RawRecord:
         predicted = None
     if not (unit := unit or stated_unit(table.preamble)):
         warn_of_unused_unit(table, LENGTHS, "metres", "level (cm)")
-    return RawRecord("table", time, level, dated, zone, unit, predicted)
+    return RawRecord("table", time, level, dated, zone, unit, predicted, presumes_seconds)
 
 
 def _refuse_several_stations(table: Table) -> None:

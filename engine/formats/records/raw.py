@@ -14,3 +14,4 @@ class RawRecord:
     zone: str | None = None  # of the times; None if the file does not say
     unit: str | None = None
     predicted: Floats | None = None  # the tide, where the file gives it beside the observed level
+    presumes_seconds: bool = False  # the times are plain numbers of no stated unit

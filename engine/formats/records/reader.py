@@ -20,6 +20,8 @@ from .times import EARLIEST, LATEST, iso, parse_stamps, parse_zone, to_utc
 NINES = (9.99, 9.999, 99, 99.9, 99.99, 99.999, 99.9999, 999, 999.9, 999.99, 999.999, 9999, 9999.9,
          9999.99, 9999.999, 99999, 999999, 32767, 32768)  # fmt: skip
 MOST_CLASHES = 1 / 3  # of the rows
+# s. A tsunami's crest lasts longer than the first; in minutes, the second is two days.
+BRIEF_CREST, BRIEF_SERIES = 60.0, 3000.0
 
 
 @dataclass(frozen=True)
@@ -96,6 +98,8 @@ def read_record(
         )
     unit = _unit(raw, unit, path, quietly=what == "wave series")
     level = raw.level[~missing][first] * LENGTHS[unit]
+    if raw.presumes_seconds:
+        _warn_if_too_brief(time, level, path)
     predicted = None
     if raw.predicted is not None:
         given = ~(np.isnan(every_time + raw.predicted) | _is_marker(raw.predicted))
@@ -128,6 +132,16 @@ def read_wave(path: Path, unit: str | None = None) -> Wave:
             " sudden step. Remove any tide or datum, and start before the wave."
         )
     return wave
+
+
+def _warn_if_too_brief(time: Floats, level: Floats, path: Path) -> None:
+    wave = Wave(time - time[0], level - level[0])
+    if wave.duration < BRIEF_SERIES and wave.time_scale < BRIEF_CREST:
+        warn(
+            f"{path} states no unit of time. Read as seconds, its crests last some"
+            f" {wave.time_scale:.2g} s, as in a tank; a tsunami's would be in minutes or hours."
+            " State the unit in a header, as in `time (min)` or `time (s)`."
+        )
 
 
 def _refuse_clashes(time: Floats, level: Floats, kept: Floats, first: Integers, path: Path) -> None:

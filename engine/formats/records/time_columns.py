@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,7 +25,12 @@ DAY_ORIGINS = {"1700-01-01": -98615, "1800-01-01": -62091, "1858-11-17": -40587,
                "1899-12-30": -25569, "year 0": -719529, "Julian day 0": -2440587.5}  # fmt: skip
 
 
-Times = tuple[Floats, list[int], bool, bool]  # seconds, the columns used, dated, zoned
+class Times(NamedTuple):
+    seconds: Floats
+    columns: list[int]
+    dated: bool
+    zoned: bool
+    presumes_seconds: bool = False
 
 
 def read_times(table: Table, named: bool) -> Times:
@@ -71,7 +77,7 @@ def _stamps(table: Table) -> Times | None:
     if unread.size > 0.01 * dates.size + 1:
         written = " ".join(table.columns[each][unread[0]] for each in used)
         raise table.error(unread[0], table.header[at], f"{written!r} is not a date")
-    return seconds, used, True, zoned
+    return Times(seconds, used, True, zoned)
 
 
 def _date_parts(table: Table, named: bool) -> Times | None:
@@ -91,7 +97,7 @@ def _date_parts(table: Table, named: bool) -> Times | None:
                 break
             used.append(at)
         if len(used) >= 3:
-            return from_parts(*(table.numbers_at(at) for at in used)), used, True, False
+            return Times(from_parts(*(table.numbers_at(at) for at in used)), used, True, False)
     return None
 
 
@@ -105,7 +111,8 @@ def _elapsed(table: Table, named: bool) -> Times:
         )
     name, unit = split_header(table.header[at])
     stated = SECONDS.get(unit or name)
-    if named and len(table.header) > 2 and not (stated or name == "t" or TIMELY.search(name)):
+    is_timely = stated or name in TIME_NAMES or TIMELY.search(name)
+    if named and len(table.header) > 2 and not is_timely:
         raise InputError(
             f"{table.path}: which of the columns {', '.join(table.header)} is the time? Call it"
             " `time`."
@@ -123,12 +130,12 @@ def _elapsed(table: Table, named: bool) -> Times:
         if len(origins) == 1:
             ((origin, day),) = origins.items()
             warn(f"{table.path} does not say what its times are; read as days since {origin}.")
-            return np.round((time + day) * 86400), [at], True, False
+            return Times(np.round((time + day) * 86400), [at], True, False)
         warn(f"{table.path} does not say what its times are; read as days. Write them as dates.")
-        return np.round(time * 86400), [at], False, False
+        return Times(np.round(time * 86400), [at], False, False)
     is_unix_time = stated is None and start > 1e8
     if is_unix_time and start > 1e11:
         stated = 0.001
-    if stated is None and not is_unix_time:
+    if presumed := stated is None and not is_unix_time:
         warn_of_unused_unit(table, SECONDS, "seconds", "time (min)")
-    return time * (stated or 1.0), [at], is_unix_time, is_unix_time
+    return Times(time * (stated or 1.0), [at], is_unix_time, is_unix_time, presumed)
