@@ -7,6 +7,7 @@ from itertools import repeat
 from pathlib import Path
 
 from ..errors import InputError
+from .numbers import is_number
 from .text import BLOCK, lines_of
 
 # A comma comes late, because beside any other separator it is a decimal mark.
@@ -79,7 +80,9 @@ def _swallows_rows(written: list[str], cells: list[str], separator: str) -> bool
         next(csv.reader(written, delimiter=separator, skipinitialspace=True, strict=True))
     except csv.Error:
         return True
-    return any("\n" in cell and cell.count(separator) >= len(cells) - 1 > 0 for cell in cells)
+    long = (cell for cell in cells if "\n" in cell and cell.count(separator) >= len(cells) - 1 > 0)
+    parts = (part for cell in long for part in cell.replace("\n", separator).split(separator))
+    return any(is_number(part.strip()) for part in parts)
 
 
 def separator_of(text: str) -> str:

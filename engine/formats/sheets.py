@@ -128,11 +128,11 @@ def read_sheet(path: Path, what: str, known: Collection[str] = ()) -> Sheet:
         raise InputError(f"The {what} {path} is a folder; give a file.")
     if not zipfile.is_zipfile(path):
         return text_sheet(read_text(path), path)
-    sheets = {
-        name: Sheet(path, partial(_as_rows, cells)) for name, cells in worksheets(path).items()
-    }
+    book = worksheets(path)
+    sheets = {name: Sheet(path, partial(_as_rows, cells)) for name, cells in book.items()}
     scores = {name: max(sheet.scores(known), default=-1) for name, sheet in sheets.items()}
     best = max(scores, key=scores.__getitem__)
+    book[best].require_calculated()
     if rivals := [name for name, score in scores.items() if name != best and score > 0]:
         warn(f"Of {path}, only the sheet {best!r} is read, not {', '.join(map(repr, rivals))}.")
     return sheets[best]

@@ -185,7 +185,9 @@ def table_under(
     has_units = bool(below) and is_units_row(below[0])
     if has_units:
         header = with_units(header, below[0], sheet.separator, sheet.path)
-    return table_from(sheet, at + 1 + has_units, header, at, known, most)
+    table = table_from(sheet, at + 1 + has_units, header, at, known, most)
+    _warn_of_marked_rows(table)
+    return table
 
 
 def table_from(
@@ -214,6 +216,16 @@ def attribute_table(path: Path, attributes: Any, known: Collection[str]) -> Tabl
     columns = [np.array(list(map(cell_text, column)), object) for column in values.T]
     lines = np.arange(1, len(values) + 1)
     return Table(path, [str(name) for name in attributes], lines, columns, known=known)
+
+
+def _warn_of_marked_rows(table: Table) -> None:
+    """A name may start with #, so a row of numbers is not dropped as a comment."""
+    marked = np.flatnonzero(table.columns[0].astype("U1") == "#")
+    if 0 < marked.size < table.lines.size:
+        warn(
+            f"{table.path}: row {table.lines[marked[0]]} starts with #, but holds numbers and is"
+            " read like the others. To leave out such rows, delete them."
+        )
 
 
 def _without_total(table: Table) -> Table:

@@ -3,6 +3,7 @@
 import gzip
 import re
 import unicodedata
+import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -276,3 +277,42 @@ def test_a_database_survives_a_spreadsheet_unless_that_rounded_it():
     assert np.array_equal(saved.weights, shipped.weights)
     with pytest.raises(InputError, match="rounded by a spreadsheet"):
         read_database(saved_by_a_spreadsheet(3))
+
+
+def workbook_with_formula(stored):
+    """A wave whose depth is a formula, with `stored` as the end of that cell's XML."""
+    book = openpyxl.Workbook()
+    book.active.append(["event", "rate", "height", "crest_duration", "wave_depth"])
+    book.active.append(["a", 0.01, 1, 600, "=2*2000"])
+    book.create_sheet("notes").append(["=1+1"])
+    book.save("script.xlsx")
+    with zipfile.ZipFile("script.xlsx") as old, zipfile.ZipFile("catalog.xlsx", "w") as new:
+        for name in old.namelist():
+            new.writestr(name, re.sub(rb"><f>2\*2000</f>.*?(?=</c>)", stored, old.read(name)))
+    return Path("catalog.xlsx")
+
+
+@pytest.mark.parametrize("value", [b"", b"<v/>", b"<v>0</v>"])  # XlsxWriter stores the last
+def test_a_formula_that_was_never_calculated_is_refused(value):
+    with pytest.raises(InputError, match=r"cell E2.*never calculated"):
+        read_catalog(workbook_with_formula(b"><f>2*2000</f>" + value))
+
+
+@pytest.mark.parametrize(
+    ("stored", "depth"), [(b"><f>2*2000</f><v>4000</v>", 4000), (b' t="str"><f>""</f><v/>', None)]
+)
+def test_a_formula_gives_its_stored_value(stored, depth):
+    assert read_catalog(workbook_with_formula(stored))[0].wave_depth == depth
+
+
+def test_a_note_of_several_lines_may_hold_many_commas():
+    note = '"Rupture of the north, centre\nand south, after Plafker, Savage and others"'
+    table = write_text("a.csv", f"event,rate,note\na,0.1,{note}\nb,0.2,\n")
+    assert read_table(table, "catalog", ["event"]).texts("event") == ["a", "b"]
+
+
+@pytest.mark.parametrize(("names", "is_doubted"), [(("a", "# b"), True), (("#1", "#2"), False)])
+def test_a_row_that_may_have_been_commented_out_is_pointed_out(names, is_doubted):
+    rows = "".join(f"{name},0.01,1,600\n" for name in names)
+    result = tools.check_catalog(write_text("a.csv", "event,rate,height,crest_duration\n" + rows))
+    assert any("row 3 starts with #" in each for each in result.warnings) == is_doubted
