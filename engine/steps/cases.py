@@ -26,6 +26,7 @@ Fallback = Literal["none", "flume"]
 
 LOWER_BOUND = "lower bound: the water reached the end of the profile"
 UNSETTLED = "lower bound: the flood was still growing when the run ended"
+FINEST_HYBRID = 4  # refinement: some 7 million cells, in 2.5 GB
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,6 +93,11 @@ class Solver:
         require_positive(workers=self.workers, formula_depth=self.formula_depth)
         if self.database and self.method != "database":
             raise InputError("--database is used only by --method database; give that too.")
+        if self.method == "hybrid" and self.refinement > FINEST_HYBRID:
+            raise InputError(
+                f"With --method hybrid, --refinement must be at most {FINEST_HYBRID}, not"
+                f" {self.refinement:g}: a case would take many hours and gigabytes."
+            )
         require_between(3, 100, hybrid_cells=self.hybrid_cells)
         require_between(0.5, 50, hybrid_aspect=self.hybrid_aspect)
         require_between(20, 100_000, hybrid_columns=self.hybrid_columns)

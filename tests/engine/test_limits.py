@@ -16,6 +16,7 @@ from made_up import write_text
 from made_up_hazard import write_catalog
 from small_runs import BAY, CALLS, call, copy_inputs
 from tsunami_toolbox.engine import tools
+from tsunami_toolbox.engine.steps.cases import Solver
 from tsunami_toolbox.engine.steps.threads import thread_count
 from tsunami_toolbox.engine.tools import InputError
 
@@ -25,6 +26,7 @@ CONSTANTS = {
     "Cells of a 2D run, on all its grids": "steps.grid_plan.MOST_CELLS",
     "Cell updates of a 2D run": "steps.simulation.MOST_UPDATES",
     "Cells of a deformation raster": "tools._deformation.MOST_CELLS",
+    "Refinement of the hybrid": "steps.cases.FINEST_HYBRID",
     "Transects": "steps.casting.MOST_TRANSECTS",
     "Duration of a 2D run (s)": "limits.LONGEST_RUN",
     "Duration of a crest (s)": "limits.LONGEST_CREST",
@@ -160,3 +162,8 @@ def test_too_many_groups_are_refused_but_do_not_stop_a_study(monkeypatch):
     result = tools.study(write_text("s.toml", f'dem = "{dem}"\ncatalog = "{catalog}"'), "out")
     assert result.shares is None and result.maps[0].exists()
     assert any("shares are not mapped" in warning for warning in result.warnings)
+
+
+def test_a_hybrid_too_fine_for_the_memory_is_refused():
+    with pytest.raises(InputError, match="--refinement"):
+        Solver("hybrid", refinement=16)
