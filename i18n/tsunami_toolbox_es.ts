@@ -3675,6 +3675,11 @@
 <translation>{name} no es un archivo ráster; expórtelo como GeoTIFF.</translation>
 </message>
 <message>
+<source>{name} has nodata values that are set only in its layer's properties, so they may be read as real values. Store them in the file, with GDAL's Translate.</source>
+<extracomment>processing/handover.py</extracomment>
+<translation>{name} tiene valores sin datos definidos solo en las propiedades de su capa, por lo que pueden leerse como valores reales. Guárdelos en el archivo con Traducir, de GDAL.</translation>
+</message>
+<message>
 <source>Cannot copy {name}: {cause}</source>
 <extracomment>processing/handover.py</extracomment>
 <translation>No se puede copiar {name}: {cause}</translation>

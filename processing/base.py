@@ -118,8 +118,11 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
         for parameter in self.inputs:
             if isinstance(parameter, (Destination, FileOutput)):
                 refuse_originals(run, arguments.get(parameter.name))
+        feedback = _InOurWords(feedback, self)
+        for warning in run.warnings:
+            feedback.pushWarning(warning)
         try:
-            result = self.compute(run, arguments, _InOurWords(feedback, self))
+            result = self.compute(run, arguments, feedback)
         except Cancelled:
             context.setLayersToLoadOnCompletion({})
             return {}

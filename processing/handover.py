@@ -22,6 +22,7 @@ class Run:
     parameters: dict[str, Any]
     context: Any
     originals: list[str] = field(default_factory=list)  # files of which the engine gets a copy
+    warnings: list[str] = field(default_factory=list)  # of what the engine cannot be told
 
     def raw(self, key: str) -> Any:
         """The value as it was given, with an expression evaluated; None if there is none."""
@@ -77,6 +78,12 @@ def _raster(value: Any, run: Run, by_name: bool) -> tuple[str, str]:
         raise core.QgsProcessingException(
             tr("{name} is not a raster file; export it as GeoTIFF.").format(name=layer.name())
         )
+    if any(provider.userNoDataValues(band + 1) for band in range(provider.bandCount())):
+        doubt = tr(
+            "{name} has nodata values that are set only in its layer's properties, so they may be"
+            " read as real values. Store them in the file, with GDAL's Translate."
+        )
+        run.warnings.append(doubt.format(name=layer.name()))
     assigned = (
         layer.crs().toWkt() if layer.crs().isValid() and layer.crs() != provider.crs() else ""
     )

@@ -4,7 +4,7 @@ import json
 import zipfile
 from pathlib import Path
 
-from processing_calls import run
+from processing_calls import Watcher, run
 from qgis import core
 
 CRS = {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::32631"}}
@@ -55,3 +55,14 @@ def test_one_variable_of_a_netcdf_file_keeps_its_unit_and_sign(in_engine):
     assert {(round(f["azimuth"]), round(f["length_m"], -2)) for f in lines.getFeatures()} == {
         (90, 6500)
     }
+
+
+def test_nodata_that_only_qgis_knows_gives_a_warning(beach):
+    dem = core.QgsRasterLayer(str(beach / "dem.tif"), "survey")
+    for ranges in ([], [core.QgsRasterRange(0, 0)]):
+        dem.dataProvider().setUserNoDataValue(1, ranges)
+        watcher = Watcher()
+        run("transects", watcher, DEM=[dem], SPACING=2000, OUTPUT="t.gpkg")
+        assert sum("survey" in text and "nodata" in text for text in watcher.warnings) == len(
+            ranges
+        )
