@@ -1,9 +1,7 @@
 import geopandas as gpd
 import numpy as np
 import pytest
-import rasterio
-from hypothesis import HealthCheck, given, settings
-from hypothesis import strategies as st
+from hypothesis import HealthCheck, settings
 from made_up import EAST, read_grid, warned, write_grid, write_sine_tide, write_text
 from made_up_hazard import chance, curves_of, mapped
 from tsunami_toolbox.engine import tools
@@ -117,28 +115,6 @@ def test_without_a_tide_the_stage_nearest_msl_counts():
     rows = [("a", 100, -0.8, 1.05), ("a", 100, 0.1, 2.2), ("a", 100, 1, 3.2)]
     curves = curves_of(rows, header="event,return_period,stage")
     assert chance(curves, 2)[0, 0] > 0 == chance(curves, 2.5)[0, 0]
-
-
-@in_folder
-@given(st.integers(0, 10**6))
-def test_curves_never_rise_and_equal_realizations_change_nothing(seed):
-    zetas = np.maximum(np.random.default_rng(seed).normal(1, 2, (3, 4, 5)), 0)
-    tide = write_sine_tide("tide.csv", days=15, step_minutes=60)
-
-    def split(count):
-        rows = [
-            ("a", 50, name, s, z)
-            for name in range(count)
-            for s, z in zip((-1, 0, 1), zetas, strict=True)
-        ]
-        with rasterio.open(
-            curves_of(rows, header="event,return_period,realization,stage", tide=tide).output
-        ) as file:
-            return file.read()
-
-    whole = split(1)
-    assert (np.diff(whole, axis=0) <= 0).all()
-    assert split(3) == pytest.approx(whole, rel=1e-6)
 
 
 def test_a_gap_in_one_scenario_is_a_gap_in_the_curves():

@@ -5,9 +5,10 @@ import functools
 import geopandas as gpd
 import numpy as np
 import pytest
+import shapely
 from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
-from made_up import shore_points, write_grid, write_text
+from made_up import read_shapes, shore_points, write_dem, write_grid, write_text
 from made_up_hazard import bands_of
 from pyproj import Transformer
 from tsunami_toolbox.engine import tools
@@ -152,3 +153,25 @@ def test_curves_never_rise_and_equal_realizations_change_nothing(
     # No level is reached more often than an event comes.
     assert whole.min() >= 0 and whole.max() <= -np.expm1(-sum(e[0] for e in events)) * (1 + 1e-6)
     assert curves(events, method, combine, beyond, copies) == pytest.approx(whole, rel=1e-5)
+
+
+def test_no_transect_runs_up_the_far_side_of_a_bay():
+    """The bay is 600 m wide and 3 km long, so the normal of each side meets the other."""
+
+    def ground(east, north):
+        inland = np.minimum(np.minimum(east, np.abs(north) - 300), 600)
+        inland = np.where(east > 3000, np.maximum(inland, east - 3000), inland)
+        return np.where(east < 0, east - 300 * (np.abs(north) < 300), inland) / 25
+
+    dem = write_dem("bay.tif", ground, x=(-4000, 4000))
+    layer = read_shapes(tools.transects(dem, "bay.gpkg", spacing=400, max_height=15).output)
+    east, north = shore_points(layer).T
+    is_beside = (east > 300) & (east < 2700)
+    assert (north[is_beside] > 0).sum() >= 5 and (north[is_beside] < 0).sum() >= 5
+    usable = layer[is_beside & (layer.status == "ok")]
+    assert len(usable)
+    for line, side in zip(usable.geometry, np.sign(shore_points(usable)[:, 1]), strict=True):
+        x, y, z = shapely.get_coordinates(line.segmentize(5), include_z=True).T
+        assert x[0] < 0  # it starts in the open sea
+        assert (ground(x, y)[z < -1] < 0).all()
+        assert (side * y[z > 0] > 280).all()
