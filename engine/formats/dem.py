@@ -18,6 +18,7 @@ from ..feedback import warn
 from .dem_layer import DemLayer, DemOptions, dem_layer
 from .files import recorded
 from .grids import Sampler, open_grid
+from .grids.meaning import HEIGHT_NAMES
 from .grids.placing import convertible
 
 Positive = Literal["up", "down"]
@@ -28,8 +29,6 @@ CONTEXT_MARGINS, CONTEXT_CELLS = (3e3, 40e3), 2_000_000  # m round a map, to loo
 SAME_RESOLUTION = 1.3  # DEMs whose cells differ by less than this are tiles of one another
 # Of a DEM: under one grid, which allows all of GEBCO; and read only to look for the ocean.
 MOST_CELLS_READ, MOST_CONTEXT_READ = 10_000_000_000, 1_000_000_000
-HEIGHT_NAMES = ("elevation", "z", "topo", "topography", "height", "altitude", "rose", "bathymetry",
-                "depth")  # fmt: skip
 
 
 @dataclass(frozen=True)

@@ -396,3 +396,30 @@ def test_degrees_are_not_guessed_in_silence():
         assert warned(tools.transects(dem, "t.gpkg", spacing=20000), "longitude and latitude")
     with pytest.raises(InputError, match="--dem-crs"):
         tools.transects(write_grid("tank.tif", GROUND / 1000, 0, 5, 0.1, crs=None), "t.gpkg")
+
+
+def listed(header, *columns):
+    rows = np.column_stack([each.ravel() for each in columns])
+    np.savetxt("points.txt", rows, "%.5f", "," if "," in header else " ", header=header)
+    return "points.txt"
+
+
+EASTS, NORTHS = np.meshgrid(X, Y)
+LISTS = {
+    "x,y,elevation (ft)": (EASTS, NORTHS, GROUND / 0.3048),
+    "X (m) Y (m) Z (cm)": (EASTS, NORTHS, GROUND * 100),
+    "y,x,z_ft": (NORTHS, EASTS, GROUND / 0.3048),
+    "id,x,y,z": (EASTS * NORTHS, EASTS, NORTHS, GROUND),
+    "VALUE,X,Y": (GROUND, EASTS, NORTHS),
+    "easting northing error z": (EASTS, NORTHS, GROUND / 10, GROUND),
+}
+
+
+@pytest.mark.parametrize("header", LISTS)
+def test_the_header_of_a_list_of_points_gives_its_columns_and_its_unit(header):
+    assert read(listed(header, *LISTS[header]), crs=[UTM])[0] == pytest.approx(GROUND, abs=1e-3)
+
+
+def test_a_list_of_depths_is_pointed_out():
+    warnings = read(listed("x,y,depth", EASTS, NORTHS, GROUND), crs=[UTM])[1]
+    assert any("calls its values 'depth'" in warning for warning in warnings)

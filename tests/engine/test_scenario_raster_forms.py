@@ -92,7 +92,14 @@ def zipped():
     return "a.zip"
 
 
+def listed():
+    columns = [*np.meshgrid(GRID.x, GRID.y), VALUES, -VALUES]
+    np.savetxt("a.xyz", np.reshape(columns, (4, -1)).T, "%.2f", header="x y hmax elevation")
+    return "a.xyz"
+
+
 SAME = {
+    "points with their ground": ("zeta", listed),
     "gzipped": ("zeta", gzipped),
     "scaled integers": ("zeta", lambda: packed(0.01)),
     "feet": ("zeta", lambda: write_bands("a.tif", {"": VALUES / 0.3048}, unit="Feet")),
@@ -181,7 +188,9 @@ def test_a_displacement_and_a_grid_to_match_may_have_any_form(form):
     assert read_grid(tools.deformation(grid, "out.tif", like=grid).output) == pytest.approx(VALUES)
 
 
-def test_a_grid_to_match_needs_no_band_named():
-    like = write_bands("curves.tif", {"low": VALUES, "high": VALUES})
+@pytest.mark.parametrize("is_dem", [False, True])
+def test_a_grid_to_match_needs_no_band_named(is_dem):
+    grids = {"elevation" if is_dem else "low": VALUES, "high": VALUES}
+    like = netcdf(grids) if is_dem else write_bands("curves.tif", grids)
     result = tools.deformation(write_grid("a.tif", VALUES), "out.tif", like=like)
     assert read_grid(result.output) == pytest.approx(VALUES)

@@ -9,6 +9,7 @@ from ...errors import InputError
 from ..delimited import Row, split_rows
 from ..files import existing
 from ..grids import GridFile, open_grid
+from ..grids.meaning import HEIGHT_NAMES
 from ..grids.opening import is_binary_grid, kind_of
 from ..headers import split_header
 from ..numbers import is_number
@@ -66,7 +67,7 @@ def open_grid_or_dtopo(path: Path, what: str) -> GridFile:
     if not (chosen or _is_raster(path)) and (text := _text_of(path, what)):
         return _grid(path, text, what)
     has_bands = not chosen and kind_of(file) in ("gdal", "gzip")
-    return open_grid(Path(f"{file}{MARK}1") if has_bands else path, what)
+    return open_grid(Path(f"{file}{MARK}1") if has_bands else path, what, HEIGHT_NAMES)
 
 
 def _is_raster(path: Path) -> bool:

@@ -3,6 +3,7 @@
 import io
 import re
 import warnings
+from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,18 +14,21 @@ from pyproj.exceptions import CRSError
 from ....solvers.arrays import Floats
 from ...errors import InputError
 from ..delimited import split_rows
+from ..headers import spaced_header, split_header
 from ..numbers import decimal_mark, grid_values, is_number, numbers_in, written_marks
 from ..text import read_text
+from ..units import LENGTHS
+from .meaning import X_NAMES, Y_NAMES, plain_unit
 from .source import GridFile, from_centres
 
 HEADER_LINES = 7  # at most, with dx and dy on a line each
 FARTHEST = 1e12  # beyond any coordinate, height or time
 
 
-def open_text_grid(path: Path) -> GridFile:
+def open_text_grid(path: Path, usual: Collection[str] = ()) -> GridFile:
     text = read_text(path).strip()
     is_headed = re.search(r"(?i)\b(ncols|mx)\b", text[:1000].partition("\n")[0])
-    grid = _headed(text, path) if is_headed else _xyz(text, path)
+    grid = _headed(text, path) if is_headed else _xyz(text, path, usual)
     sidecar = path.with_suffix(".prj")
     try:
         return replace(grid, crs=CRS(read_text(sidecar))) if sidecar.exists() else grid
@@ -73,17 +77,23 @@ def _header(text: str, path: Path) -> tuple[list[tuple[str, list[float]]], int]:
     return header, end
 
 
-def _xyz(text: str, path: Path) -> GridFile:
+def _xyz(text: str, path: Path, usual: Collection[str]) -> GridFile:
     rows, separator = split_rows("\n".join(text[:100_000].split("\n")[:300]), path)
     data = [row for row in rows if len(row[1]) >= 3 and all(map(is_number, row[1][:2]))]
     if not data:
         raise InputError(f"{path} is not a raster in any known format, nor a table of x, y and z.")
     above = [cells for number, cells in rows if number < data[0][0]]
-    names = [name.casefold().lstrip("#") for name in (above or [[]])[-1] if name != "#"]
+    width = len(data[0][1])
+    header = [name for name in (above or [[]])[-1] if name != "#"]
+    if header and separator == " ":
+        header = spaced_header(header, width)
+    names = [split_header(cell)[0] for cell in header]
+    is_whole = len(header) == width  # else a title, or names that cannot be told apart
+    places = _named_columns(names, usual) if is_whole else None
     if decimal_mark(written_marks(c for _, cells in data for c in cells), separator) == ",":
         text = text if separator == "," else text.replace(",", ".")
-    x, y, z = _three_columns(text, separator, data[0][0] - 1, path)
-    if names and re.match(r"lat|y\b|north", names[0]):
+    x, y, z = _three_columns(text, separator, data[0][0] - 1, places or [0, 1, 2], path)
+    if not places and names and re.match(r"lat|y\b|north", names[0]):
         x, y = y, x
     (column, xs), (row, ys) = places_on_axis(x), places_on_axis(y)
     if xs.size * ys.size > 20 * z.size or min(xs.size, ys.size) < 2:
@@ -93,10 +103,28 @@ def _xyz(text: str, path: Path) -> GridFile:
     values = np.full((ys.size, xs.size), np.nan, np.float32)
     values[row, column] = z
     grid = _in_memory(path, xs, ys, values)
-    return replace(grid, axes_in_degrees=any(name.startswith("lon") for name in names))
+    name, unit = split_header(header[places[2] if places else 2]) if is_whole else ("", "")
+    in_degrees = any(name.startswith("lon") for name in names)
+    unit = plain_unit(unit)
+    return replace(
+        grid, name=name, unit=unit if unit in LENGTHS else None, axes_in_degrees=in_degrees
+    )
 
 
-def _three_columns(text: str, separator: str, skipped: int, path: Path) -> Floats:
+def _named_columns(names: list[str], usual: Collection[str]) -> list[int] | None:
+    """Where x, y and z are, if the names leave no doubt."""
+    x, y, z = (
+        [at for at, name in enumerate(names) if name in known]
+        for known in (X_NAMES, Y_NAMES, usual)
+    )
+    if len(names) == 3:
+        z = [at for at in range(3) if at not in x + y]
+    return x + y + z if len(x) == len(y) == len(z) == 1 else None
+
+
+def _three_columns(
+    text: str, separator: str, skipped: int, places: list[int], path: Path
+) -> Floats:
     """x, y and z of the rows that have a place. A z that is no number is a void."""
     import pandas as pd
 
@@ -107,10 +135,11 @@ def _three_columns(text: str, separator: str, skipped: int, path: Path) -> Float
                 sep=r"\s+" if separator == " " else separator,
                 header=None,
                 skiprows=skipped,
-                usecols=[0, 1, 2],
+                usecols=places,
                 comment="#",
             )
-        points = table.apply(pd.to_numeric, errors="coerce").dropna(subset=[0, 1]).to_numpy(float)
+        numbers = table[places].apply(pd.to_numeric, errors="coerce")
+        points = numbers.dropna(subset=places[:2]).to_numpy(float)
     except (ValueError, OverflowError) as error:
         raise InputError(f"Cannot read {path} as a table of x, y and z: {error}.") from error
     require_measurable(points[:, :2], path)

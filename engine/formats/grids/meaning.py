@@ -12,6 +12,10 @@ from ....solvers.arrays import Floats
 from ..units import LENGTHS
 from .source import GridFile
 
+X_NAMES = ("x", "lon", "longitude", "easting")
+Y_NAMES = ("y", "lat", "latitude", "northing")
+HEIGHT_NAMES = ("elevation", "z", "topo", "topography", "height", "altitude", "rose", "bathymetry",
+                "depth")  # fmt: skip
 NODATA_MARKS = (-9999, -9999.9, -99999, -999999, -32768, -32767, 9999, 32767, 65535, 99999, 999999)
 # Packing fills the range from -32767 to 32767 with real values.
 PACKED_MARKS = (-9999, -32768, 65535)

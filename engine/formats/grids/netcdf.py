@@ -14,11 +14,9 @@ from ....solvers.arrays import Floats
 from ...errors import InputError
 from ..parts import choose
 from ..units import LENGTHS
-from .meaning import described, unpacked
+from .meaning import X_NAMES, Y_NAMES, described, unpacked
 from .source import GridFile, from_centres
 
-X_NAMES = ("x", "lon", "longitude", "easting")
-Y_NAMES = ("y", "lat", "latitude", "northing")
 OLD_GMT = {"x_range", "y_range", "dimension", "z"}
 
 

@@ -36,7 +36,8 @@ def open_grid(path: Path, what: str, usual: Collection[str] = ()) -> GridFile:
     if file.suffix.lower() == ".npy":
         raise InputError(f"{file} is a NumPy array, with no map coordinates; save it as GeoTIFF.")
     if kind == "text":
-        return described(open_text_grid(_small_enough(file)), "", {})
+        listed = open_text_grid(_small_enough(file), usual)
+        return described(listed, listed.name, {"units": listed.unit or ""})
     if kind == "netcdf" and (grid := open_netcdf(file, chosen, usual)):
         return grid
     if kind == "zip":
