@@ -24,6 +24,7 @@ from .styles import write_style
 from .vector_source import VectorSource, open_vector, reading, require_plain_name
 
 DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".fgb": "FlatGeobuf"}
+PROJECTION_REACH = 1e6  # m beyond a projected DEM, within which an area counts
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,13 @@ def geometries_on(layer: Layer, lattice: Lattice) -> np.ndarray:
 def read_area(path: Path, lattice: Lattice) -> shapely.Geometry:
     """Its polygons; or else its closed lines, which is how CAD draws them."""
     layer = _layer(open_vector(path, "area"), columns=[])
-    parts = [part for shape in geometries_on(layer, lattice) for part in simple_parts(shape)]
+    shapes, crs = layer.geometries, crs_of(layer.path, layer.crs, layer.geometries, lattice)
+    if crs.is_geographic and lattice.crs.is_projected:
+        boxes = boxes_in(crs, lattice, lattice.padded(lattice.bounds, PROJECTION_REACH))
+        near = clipped(shapes, crs, boxes)
+        # An edge along a parallel is a curve in the projection.
+        shapes = shapely.segmentize(near, 0.1) if near.size else shapes
+    parts = [p for shape in placed(layer.path, shapes, crs, lattice) for p in simple_parts(shape)]
     rings = [part for part in parts if part.is_closed and len(part.coords) > 3]
     polygons = dissolved(parts) or dissolved([shapely.Polygon(ring.coords) for ring in rings])
     if not polygons:

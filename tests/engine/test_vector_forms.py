@@ -240,6 +240,11 @@ def test_the_worlds_coast_gives_only_the_shore_within_the_bounds(land):
     assert inside.length == pytest.approx(4000)
 
 
+def test_the_whole_world_as_an_area_leaves_nothing_out_of_a_dem_in_utm(beach_dem):
+    world = in_degrees(shapely.box(-180, -90, 180, 90))
+    assert tools.transects(beach_dem, "t.gpkg", spacing=500, area=world).ok == 8
+
+
 def test_a_continent_gives_transects_on_a_dem_in_utm(beach_dem):
     land = in_degrees(shapely.box(3, -60, 170, 70).segmentize(1))
     assert tools.transects(beach_dem, "t.gpkg", spacing=500, shoreline=land).ok == 8
