@@ -1,12 +1,20 @@
 """The time and memory of a command, and the command line of a tool."""
 
-import os
 import subprocess
 import sys
-import time
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+
+# A child's peak of memory starts at its parent's, so the parent must be small.
+LAUNCHER = """
+import os, subprocess, sys, time
+start = time.perf_counter()
+_, status, usage = os.wait4(subprocess.Popen(sys.argv[1:], stderr=subprocess.DEVNULL).pid, 0)
+wall = time.perf_counter() - start
+print(usage.ru_utime + usage.ru_stime, wall, usage.ru_maxrss / 1024, file=sys.stderr)
+sys.exit(status != 0)
+"""
 
 
 @dataclass(frozen=True)
@@ -18,15 +26,9 @@ class Usage:
 
 
 def timed(command: Sequence[object], folder: Path | None = None) -> Usage:
-    start = time.perf_counter()
-    words = [str(word) for word in command]
-    child = subprocess.Popen(words, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
-    printed = child.stdout.read()
-    _, status, usage = os.wait4(child.pid, 0)
-    if status:
-        raise subprocess.CalledProcessError(os.waitstatus_to_exitcode(status), words, printed)
-    wall = time.perf_counter() - start
-    return Usage(usage.ru_utime + usage.ru_stime, wall, usage.ru_maxrss / 1024, printed)
+    words = [sys.executable, "-S", "-c", LAUNCHER, *map(str, command)]
+    done = subprocess.run(words, cwd=folder, capture_output=True, check=True)
+    return Usage(*map(float, done.stderr.split()), done.stdout)
 
 
 def tool_command(name: str, **options: object) -> list[object]:

@@ -9,9 +9,7 @@ from .arrays import Floats
 
 PLANE = CRS('LOCAL_CS["Plane",UNIT["metre",1],AXIS["Easting",EAST],AXIS["Northing",NORTH]]')
 FLAT_STEP = 4000.0  # m; the Earth's curve changes this length by millimetres
-# A polynomial through Chebyshev's points follows a transect's geodesic to well under a metre.
-NODES = np.cos(np.linspace(0, np.pi, 7))
-TO_POLYNOMIAL = np.linalg.inv(np.vander(NODES))
+LONG_WALK = 20e3  # m
 
 
 def near_longitude(longitude: Floats, reference: Floats | float) -> Floats:
@@ -39,6 +37,16 @@ def reproject(x: Floats, y: Floats, source: CRS, target: CRS) -> tuple[Floats, F
     return new_x, new_y
 
 
+@functools.cache
+def _chebyshev(count: int) -> tuple[Floats, Floats]:
+    """Points between -1 and 1, and the matrix from their values to the polynomial through them.
+
+    It follows a transect's geodesic to well under a metre.
+    """
+    nodes = np.cos(np.linspace(0, np.pi, count))
+    return nodes, np.linalg.inv(np.vander(nodes))
+
+
 class Geodesy:
     """Measures on the ellipsoid, or on the plane in a local CRS that has none."""
 
@@ -58,8 +66,9 @@ class Geodesy:
             angle, run = np.radians(azimuth), distance / self._unit
             return x + run * np.sin(angle), y + run * np.cos(angle)
         middle, half = (distance.max() + distance.min()) / 2, max(np.ptp(distance) / 2, 1.0)
+        nodes, to_polynomial = _chebyshev(3 if 2 * half < LONG_WALK else 7)
         start = (each.reshape(x.shape) for each in self.to_lonlat(x.ravel(), y.ravel()))
-        legs = np.broadcast_arrays(*start, azimuth, middle + half * NODES)
+        legs = np.broadcast_arrays(*start, azimuth, middle + half * nodes)
         lon, lat, heading, length = (each.ravel() for each in legs)
         lon, lat, _ = self._geod.fwd(lon, lat, heading, length)
         node_x, node_y = (
@@ -67,8 +76,10 @@ class Geodesy:
         )
         if self.geographic:
             node_x = near_longitude(node_x, x)
-        weights = (np.vander((distance - middle) / half, NODES.size) @ TO_POLYNOMIAL).T
-        return x + (node_x - x) @ weights, y + (node_y - y) @ weights
+        weights = to_polynomial.T @ np.vander((distance - middle) / half, nodes.size).T
+        # Not by BLAS, whose threads would cost more than the product.
+        along = (np.einsum("...k,km->...m", each, weights) for each in (node_x - x, node_y - y))
+        return x + next(along), y + next(along)
 
     def legs(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         """The length (m) and azimuth (degrees) of each step along a line."""

@@ -1,20 +1,24 @@
-"""Okada's uplift for Tohoku's subfaults at 100,000 points, beside GeoClaw's, on one core."""
+"""Okada's uplift for Tohoku's subfaults on a grid of 1', beside GeoClaw's, on one core."""
 
 import time
 import timeit
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 from checks import Check
 from geoclaw.program import use_clawpack
-from tsunami_toolbox.engine.steps.sources import read_source
+from tsunami_toolbox.engine.formats.grids.placing import WGS84
+from tsunami_toolbox.engine.steps.sources import FaultSource, read_source
 from tsunami_toolbox.solvers.arrays import Floats
+from tsunami_toolbox.solvers.lattice import Lattice
 from tsunami_toolbox.solvers.source.fault import Fault
 from tsunami_toolbox.solvers.source.uplift import Uplift
 from validate.tohoku import FAULT
 
-LON, LAT = np.linspace(140, 146, 316), np.linspace(35, 41, 316)
+GRID = Lattice(140, 41, 1 / 60, 1 / 60, 360, 360, WGS84)
+LON, LAT = GRID.x, GRID.y[::-1]
 FIELDS = ("depth", "length", "width", "strike", "dip", "rake", "slip")
 
 
@@ -33,22 +37,24 @@ def by_geoclaw(fault: Fault) -> tuple[Floats, float]:
     return uplift, time.process_time() - start
 
 
+def seconds(work: Callable[[], object]) -> float:
+    return min(timeit.repeat(work, timer=time.process_time, number=1, repeat=5))
+
+
 def measure(folder: Path) -> list[Check]:
-    """Every point is computed, with a rake that needs both the strike and the dip terms."""
+    """With a rake that needs both the strike and the dip terms."""
     fault = read_source(FAULT).fault
     fault = replace(fault, rake=fault.rake - 10).part(fault.slip != 0)
     points = [axis.ravel() for axis in np.meshgrid(LON, LAT)]
-    uplift = Uplift(fault).at(*points)
-    clock = timeit.Timer(lambda: Uplift(fault).at(*points), timer=time.process_time)
-    ours, pairs = min(clock.repeat(3, 1)), len(fault) * uplift.size
-    peers, theirs = min((by_geoclaw(fault) for _ in range(3)), key=lambda run: run[1])
+    uplift, pairs = Uplift(fault).at(*points), len(fault) * GRID.size
+    peers, theirs = min((by_geoclaw(fault) for _ in range(5)), key=lambda run: run[1])
+    ours = seconds(lambda: Uplift(fault).at(*points))
+    on_grid = seconds(lambda: FaultSource(FAULT, fault).on(GRID, workers=1))
+    difference = np.mean((uplift - peers.ravel()) ** 2) ** 0.5 / peers.max()
     return [
         Check("ours, ns a subfault and point", 1e9 * ours / pairs),
         Check("GeoClaw's", 1e9 * theirs / pairs),
-        Check(
-            "rms difference (% of the peak)",
-            100 * np.mean((uplift - peers.ravel()) ** 2) ** 0.5 / peers.max(),
-            most=1,
-        ),
+        Check("rms difference (% of the peak)", 100 * difference, most=1),
         Check("ratio", theirs / ours, least=20),
+        Check("ratio as the tools fill a grid, interpolating where it is smooth", theirs / on_grid),
     ]

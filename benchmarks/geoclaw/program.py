@@ -1,6 +1,8 @@
 """Compiling GeoClaw, its usual settings, and the time of a run."""
 
 import contextlib
+import importlib
+import logging
 import os
 import subprocess
 import sys
@@ -25,6 +27,9 @@ def use_clawpack() -> None:
         sys.exit(f"GeoClaw's source is not at {CLAW}; run `make build/clawpack`.")
     os.environ["CLAW"] = str(CLAW)
     sys.path.append(str(CLAW))
+    with contextlib.chdir(CLAW):  # where it leaves its log
+        importlib.import_module("clawpack.pyclaw")
+    logging.disable(logging.INFO)
 
 
 def compiled(dimensions: int, boundary: str | None = None) -> Path:

@@ -167,17 +167,13 @@ def report_faults(transects: Sequence[Transect]) -> None:
 def _ground(dem: Dem, terrain: Terrain) -> Ground:
     lattice = terrain.lattice
     cell = (dem.lattice_over(lattice.bounds) or lattice).cell_size
-    west, south, east, north = dem.bounds
-    diagonal = math.hypot(east - west, north - south) * max(
-        lattice.geodesy.metres_per_unit(*lattice.centre)
-    )
     return Ground(
         lattice.geodesy,
         dem.sample,
         terrain.is_low_land,
         cell,
         -float(np.fmin.reduce(terrain.ground, None, initial=0)),
-        1.2 * diagonal + 2 * cell,
+        dem.bounds,
     )
 
 

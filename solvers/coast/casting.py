@@ -107,8 +107,9 @@ def _best_of(rays: dict[int, Ray], max_depth: float, ground: Ground) -> Way:
         if _is_open(ray, max_depth)
         and ray.depth >= max(enough, 0.5 * min(ground.deepest, deep_enough) * bool(turn))
     }
+    clearest = max((ray.clearance for ray in ways.values()), default=0.0)
     for turn, ray in ways.items():
-        if ray.clearance >= min(CLEAR, 0.7 * max(way.clearance for way in ways.values())):
+        if ray.clearance >= min(CLEAR, 0.7 * clearest):
             return turn, ray, OK
     return 0, rays[0], VOID if rays[0].ending == "void" else SHELTERED
 

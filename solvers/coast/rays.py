@@ -8,13 +8,14 @@ import numpy as np
 
 from ..arrays import Floats, Mask
 from ..geodesy import Geodesy
+from ..lattice import Bounds
 from .endings import ENDINGS, Ending, end_of
 from .terrain import UNSOUNDED
 
 LONGEST_SEA_LEG = 400e3
 LONGEST_LAND_LEG = 100e3
 WIDEST_VOID = 600  # samples, after which a ray has left the DEMs
-FIRST_LOOKS = (75, 150)  # samples, within which most rays that are blocked end
+SAMPLES_A_LOOK = 150
 BLUR_CELLS = 3
 
 
@@ -55,15 +56,15 @@ class Ground:
     is_low_land: Callable[[Floats, Floats], Mask]
     cell: float  # m
     deepest: float  # m, in the study area
-    across: float  # m, after which any ray has left the DEMs
+    bounds: Bounds  # of all the DEMs
 
     @cached_property
     def sea_steps(self) -> Floats:
-        return growing_steps(self.cell / 2, 0.005, min(self.across, LONGEST_SEA_LEG))
+        return growing_steps(self.cell / 2, 0.005, LONGEST_SEA_LEG)
 
     @cached_property
     def land_steps(self) -> Floats:
-        return growing_steps(self.cell / 2, 0.002, min(self.across, LONGEST_LAND_LEG))
+        return growing_steps(self.cell / 2, 0.002, LONGEST_LAND_LEG)
 
     def look(self, x: Floats, y: Floats) -> tuple[Floats, Mask]:
         """The elevation at these points, and whether they are sea."""
@@ -78,10 +79,10 @@ class Ground:
         path_x[:, 0], path_y[:, 0], sampled[:, 0], cells[:, 0] = x, y, 0.0, self.cell
         sea = np.full(sampled.shape, seaward)
         going, counts, first = np.arange(x.size), np.zeros(x.size, int), 1
-        looks = (*FIRST_LOOKS, *range(WIDEST_VOID // 2, steps.size, WIDEST_VOID // 2), steps.size)
+        looks = [*range(SAMPLES_A_LOOK, steps.size, SAMPLES_A_LOOK), steps.size]
         blurs: dict[int, Mask] = {}
-        for end in (look for look in looks if look <= steps.size):
-            if not going.size or end == first:
+        for end in looks:
+            if not going.size:
                 break
             new = np.s_[going, first:end]
             path = self.geodesy.walk(x[going], y[going], azimuth[going], steps[first:end])
@@ -96,6 +97,7 @@ class Ground:
                 elevation[at, blurs[row][first:]], is_sea[at, blurs[row][first:]] = UNSOUNDED, True
             is_past = (is_sea != seaward) | (elevation / limit >= 1)
             has_ended = (is_past & np.isfinite(elevation)).any(axis=1)
+            has_ended |= np.isnan(elevation[:, -1]) & self._is_off(path[0][:, -1], path[1][:, -1])
             if end % WIDEST_VOID == 0:
                 has_ended |= np.isnan(sampled[going, max(end - WIDEST_VOID, 1) : end]).all(axis=1)
             sea[new], counts[going] = is_sea, end
@@ -109,6 +111,10 @@ class Ground:
             own_x, own_y, own_z = (each[row, :end].copy() for each in (path_x, path_y, sampled))
             rays.append(Ray(steps[:end], own_x, own_y, own_z, ENDINGS[ending], bridged))
         return rays
+
+    def _is_off(self, x: Floats, y: Floats) -> Mask:
+        west, south, east, north = self.bounds
+        return np.asarray((x < west) | (x > east) | (y < south) | (y > north))
 
     def nearest_shores(
         self, x: Floats, y: Floats, azimuth: Floats, reach: float, land_ahead: Mask | bool

@@ -16,7 +16,11 @@ def on_the_map(epsg, lon, lat):
 @pytest.mark.parametrize(("epsg", "lon", "lat"), PLACES)
 def test_a_walk_follows_the_geodesic(epsg, lon, lat):
     geodesy, azimuth = Geodesy(CRS(epsg)), np.arange(0.0, 360, 45)
-    for distance in (np.linspace(-5, 5, 9), np.linspace(100e3, 400e3, 50)):
+    for distance in (
+        np.linspace(-5, 5, 9),
+        np.linspace(0, 19e3, 20),
+        np.linspace(100e3, 400e3, 50),
+    ):
         x, y = geodesy.walk(*on_the_map(epsg, lon, lat), azimuth, distance)
         legs = np.broadcast_arrays(lon, lat, azimuth[:, None], distance)
         expected = EARTH.fwd(*(each.ravel() for each in legs))[:2]
