@@ -65,7 +65,7 @@ class Geodesy:
         if self._geod is None:
             angle, run = np.radians(azimuth), distance / self._unit
             return x + run * np.sin(angle), y + run * np.cos(angle)
-        middle, half = (distance.max() + distance.min()) / 2, max(np.ptp(distance) / 2, 1.0)
+        middle, half = (distance.max() + distance.min()) / 2, max(float(np.ptp(distance)) / 2, 1.0)
         nodes, to_polynomial = _chebyshev(3 if 2 * half < LONG_WALK else 7)
         start = (each.reshape(x.shape) for each in self.to_lonlat(x.ravel(), y.ravel()))
         legs = np.broadcast_arrays(*start, azimuth, middle + half * nodes)

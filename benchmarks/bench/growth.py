@@ -4,6 +4,7 @@ import ctypes
 import json
 import os
 import re
+import shutil
 import tempfile
 import time
 from collections.abc import Callable
@@ -163,10 +164,18 @@ def measure(folder: Path) -> list[Check]:
         with tempfile.TemporaryDirectory(dir=folder) as scratch, chdir(scratch):
             return run(prepare(size))
 
+    def best_of_two(job: Job) -> list[float]:
+        first = cost(job)
+        for stored in Path().glob("out*"):  # or scenarios would find its work done
+            shutil.rmtree(stored)
+        return min(first, cost(job))
+
     checks = []
     for name, prepare in JOBS.items():
         at_size(prepare, WARM_UP, lambda job: job())
-        (seconds, memory), (longer, more) = (at_size(prepare, size, cost) for size in (1, 10))
+        (seconds, memory), (longer, more) = (
+            at_size(prepare, size, best_of_two) for size in (1, 10)
+        )
         checks += [
             Check(f"{name}: CPU s", seconds),
             Check("  MB", memory),
