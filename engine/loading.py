@@ -1,6 +1,7 @@
 """Importing the libraries in a process that is the engine's alone."""
 
 import gc
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -8,6 +9,8 @@ from contextlib import contextmanager
 @contextmanager
 def for_good() -> Iterator[None]:
     """What is loaded inside is never searched for garbage, which takes as long as a small tool."""
+    # BLAS's idle threads would spin for 2^28 cycles, and take that from ours.
+    os.environ.setdefault("OPENBLAS_THREAD_TIMEOUT", "20")
     gc.disable()
     try:
         yield

@@ -81,3 +81,8 @@ def detach_from_project(legend: Any) -> None:
         legend.setSyncMode(core.Qgis.LegendSyncMode.Manual)
     else:
         legend.setAutoUpdateModel(False)
+
+
+def set_band(renderer: Any, band: int) -> None:
+    if hasattr(renderer, "setBand"):  # not every kind of renderer has one band
+        getattr(renderer, "setInputBand", renderer.setBand)(band)

@@ -10,6 +10,7 @@ from qgis import core
 from qgis.PyQt.QtGui import QColor
 
 from ..words import tr
+from .compat import set_band
 from .ground import Ground, unwrap
 from .hillshade import hillshades, styled
 from .masks import fits, mask_layer
@@ -54,8 +55,8 @@ def hazard_layer(order: Order) -> Any:
     is_outdated = recorded != record_of(order.raster).get("style")
     if style := order.style or (recorded if is_bare or is_outdated else ""):
         renderer = styled(layer, style).renderer()
-        if not is_outdated and hasattr(renderer, "setBand"):
-            renderer.setBand(band)
+        if not is_outdated:
+            set_band(renderer, band)
     if layer.renderer().type() == "singlebandgray":
         _colour(layer)
     layer.renderer().setNodataColor(QColor(*NOT_MODELLED))
