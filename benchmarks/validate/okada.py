@@ -1,6 +1,5 @@
 """Okada's Table 2, GeoClaw's four displacement grids, and the moments that fault files state."""
 
-import time
 from pathlib import Path
 
 import numpy as np
@@ -9,7 +8,6 @@ from checks import DATA, Check, percent_off
 from matplotlib.figure import Figure
 from tsunami_toolbox.engine.steps.sources import Source, read_source
 from tsunami_toolbox.solvers.source.okada import surface_displacement
-from tsunami_toolbox.solvers.source.uplift import Uplift
 
 SOURCES = DATA / "geo" / "sources"
 CHILE = (
@@ -59,15 +57,6 @@ def geoclaw_cases(folder: Path) -> dict[str, tuple[Source, str]]:
     }
 
 
-def nanoseconds_a_pair() -> float:
-    """On one thread, with every subfault computed at every point."""
-    uplift = Uplift(read_source(SOURCES / "tohoku2011" / "tohoku_ucsb.txt").fault)
-    lon, lat = np.random.default_rng(0).uniform((140, 35), (146, 41), (50_000, 2)).T
-    start = time.thread_time()
-    uplift.at(lon, lat)
-    return 1e9 * (time.thread_time() - start) / (len(uplift) * lon.size)
-
-
 def measure(folder: Path) -> list[Check]:
     checks = [Check("Table 2, worst error (last digits)", table_2_error(), most=0.5)]
     figure = Figure(figsize=(12, 13), layout="constrained")
@@ -98,4 +87,4 @@ def measure(folder: Path) -> list[Check]:
     for file, moment in STATED_MOMENTS.items():
         found = read_source(SOURCES / file).fault.moment
         checks.append(Check(f"{file}, moment (% off)", percent_off(found, moment), most=0.05))
-    return [*checks, Check("ns a subfault and point", nanoseconds_a_pair())]
+    return checks
