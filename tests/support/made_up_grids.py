@@ -1,4 +1,4 @@
-"""Rasters that hold more than one grid."""
+"""A known ground, and rasters that hold more than one grid."""
 
 from pathlib import Path
 
@@ -8,6 +8,17 @@ import rasterio
 from made_up import EAST, NORTH, UTM
 from pyproj import CRS
 from rasterio.transform import Affine
+from tsunami_toolbox.engine.feedback import overheard
+from tsunami_toolbox.engine.formats.dem import open_dem
+
+X, Y = EAST + 5 + 10 * np.arange(60), NORTH - 5 - 10 * np.arange(50)
+GROUND = 3.0 * np.arange(60) - np.arange(50)[:, None] - 100
+
+
+def read(path, **options):
+    """The ground at the cells' centres, and the warnings."""
+    with overheard() as warnings, open_dem([Path(path)], **options) as dem:
+        return dem.at(*(axis.ravel() for axis in np.meshgrid(X, Y))).reshape(50, 60), warnings
 
 
 def write_bands(path, bands, crs=UTM, dtype="float32", unit=""):
