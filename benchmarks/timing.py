@@ -2,7 +2,9 @@
 
 import subprocess
 import sys
-from collections.abc import Sequence
+import time
+import timeit
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -29,6 +31,11 @@ def timed(command: Sequence[object], folder: Path | None = None) -> Usage:
     words = [sys.executable, "-S", "-c", LAUNCHER, *map(str, command)]
     done = subprocess.run(words, cwd=folder, capture_output=True, check=True)
     return Usage(*map(float, done.stderr.split()), done.stdout)
+
+
+def best_seconds(work: Callable[[], object], rounds: int = 5) -> float:
+    """The least CPU time of some calls in this process."""
+    return min(timeit.repeat(work, timer=time.process_time, number=1, repeat=rounds))
 
 
 def tool_command(name: str, **options: object) -> list[object]:

@@ -15,6 +15,7 @@ from typing import Any, Literal, ParamSpec
 from .errors import InputError, flag
 from .feedback import collecting_warnings, finish, noting_warnings
 from .formats.files import finalised, guard_input, transaction
+from .formats.parts import split_part
 from .limits import require_few, require_size
 from .option_help import SHARED_HELP
 from .result import Result
@@ -58,7 +59,7 @@ def _guard_inputs(arguments: dict[str, Any]) -> None:
     for name, value in arguments.items():
         for item in value if isinstance(value, list) else [value]:
             if isinstance(item, Path) and name not in OUTPUTS:
-                file = Path(str(item).partition("|layername=")[0])
+                file = split_part(item)[0]
                 if file.exists():
                     guard_input(file)
 

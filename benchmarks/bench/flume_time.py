@@ -5,8 +5,6 @@ is told what the flume must find out: how high the land matters, and when to sto
 """
 
 import functools
-import time
-import timeit
 from collections.abc import Callable
 from pathlib import Path
 
@@ -14,6 +12,7 @@ import pandas as pd
 from checks import DATA, Check, percent_off
 from geoclaw import flume as geoclaw
 from geoclaw.program import compiled
+from timing import best_seconds
 from tsunami_toolbox.solvers.flume.grid import build_grid
 from tsunami_toolbox.solvers.flume.runup import default_flume, flume_runup, scales_of
 from tsunami_toolbox.solvers.profile import Profile
@@ -42,7 +41,7 @@ def by_flume(case: pd.Series, refinement: float) -> tuple[float, float]:
         profile, wave = Profile.from_slopes(*row[:5]), Wave.half_sine(*row[5:7])
         return flume_runup(profile, wave, refinement=refinement)
 
-    return solve().runup, min(timeit.repeat(solve, timer=time.process_time, number=1, repeat=5))
+    return solve().runup, best_seconds(solve)
 
 
 def peer(case: pd.Series, folder: Path) -> Callable[[float], tuple[float, float]]:

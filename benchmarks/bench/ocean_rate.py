@@ -1,12 +1,12 @@
 """The 2D solver on one core: nonlinear beside ANUGA, and linear beside the memory's bandwidth."""
 
 import time
-import timeit
 from pathlib import Path
 
 import numpy as np
 from checks import Check
 from peers import BEACH_DURATION, BEACH_LENGTH, BEACH_MANNING, anuga_rate, beach
+from timing import best_seconds
 from tsunami_toolbox.solvers.geodesy import PLANE
 from tsunami_toolbox.solvers.lattice import Lattice
 from tsunami_toolbox.solvers.ocean.assembly import Water
@@ -44,13 +44,10 @@ def linear_rate() -> float:
 def bandwidth() -> float:
     """Bytes read and written a second, by the faster of a copy and a sum, far outside any cache."""
     a, b = np.ones((2, 50_000_000), np.float32)
-
-    def seconds(work: object) -> float:
-        return min(timeit.repeat(work, timer=time.process_time, number=1, repeat=3))
-
-    return a.nbytes * max(
-        2 / seconds(lambda: np.copyto(a, b)), 3 / seconds(lambda: np.add(a, b, a))
+    copying, adding = (
+        best_seconds(work, 3) for work in (lambda: np.copyto(a, b), lambda: np.add(a, b, a))
     )
+    return a.nbytes * max(2 / copying, 3 / adding)
 
 
 def measure(folder: Path) -> list[Check]:

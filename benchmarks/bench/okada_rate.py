@@ -1,14 +1,13 @@
 """Okada's uplift for Tohoku's subfaults on a grid of 1', beside GeoClaw's, on one core."""
 
 import time
-import timeit
-from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 from checks import Check
 from geoclaw.program import use_clawpack
+from timing import best_seconds
 from tsunami_toolbox.engine.formats.grids.placing import WGS84
 from tsunami_toolbox.engine.steps.sources import FaultSource, read_source
 from tsunami_toolbox.solvers.arrays import Floats
@@ -37,10 +36,6 @@ def by_geoclaw(fault: Fault) -> tuple[Floats, float]:
     return uplift, time.process_time() - start
 
 
-def seconds(work: Callable[[], object]) -> float:
-    return min(timeit.repeat(work, timer=time.process_time, number=1, repeat=5))
-
-
 def measure(folder: Path) -> list[Check]:
     """With a rake that needs both the strike and the dip terms."""
     fault = read_source(FAULT).fault
@@ -48,8 +43,8 @@ def measure(folder: Path) -> list[Check]:
     points = [axis.ravel() for axis in np.meshgrid(LON, LAT)]
     uplift, pairs = Uplift(fault).at(*points), len(fault) * GRID.size
     peers, theirs = min((by_geoclaw(fault) for _ in range(5)), key=lambda run: run[1])
-    ours = seconds(lambda: Uplift(fault).at(*points))
-    on_grid = seconds(lambda: FaultSource(FAULT, fault).on(GRID, workers=1))
+    ours = best_seconds(lambda: Uplift(fault).at(*points))
+    on_grid = best_seconds(lambda: FaultSource(FAULT, fault).on(GRID, workers=1))
     difference = np.mean((uplift - peers.ravel()) ** 2) ** 0.5 / peers.max()
     return [
         Check("ours, ns a subfault and point", 1e9 * ours / pairs),

@@ -7,13 +7,21 @@ import pandas as pd
 from checks import Check, percent_off
 from geoclaw import ocean as geoclaw
 from geoclaw.program import compiled, seconds_of
-from maps import write_gauges
 from simulation_times import beside_geoclaw
 from tsunami_toolbox.engine.formats.dem import open_dem
 from tsunami_toolbox.engine.steps.sources import read_source
 from tsunami_toolbox.solvers.arrays import Floats
 from tsunami_toolbox.solvers.lattice import Lattice
-from validate.tohoku import DEMS, DURATION, FAULT, FLOODED_BY_GEOCLAW, GAUGES, flooded_km2
+from validate.tohoku import (
+    DEMS,
+    DURATION,
+    FAULT,
+    FLOODED_BY_GEOCLAW,
+    GAUGES,
+    flooded_km2,
+    gauges_in,
+    km2_of_cells,
+)
 
 STRIP_ROWS, INLAND, OFFSHORE = 30, 0.1, 0.05  # degrees
 FINEST = 1 / 240
@@ -54,7 +62,7 @@ def by_geoclaw(folder: Path) -> tuple[float, list[Check]]:
     x, y, _, depth = geoclaw.maxima(folder)
     with open_dem(DEMS[1:]) as dem:
         flooded = (dem.at(x, y) > 0) & (depth > 0.1)
-    area = np.cos(np.radians(y[flooded])).sum() * (111.2 * FINEST) ** 2
+    area = km2_of_cells(y[flooded])
     return seconds, [
         Check("GeoClaw, millions of cell updates", geoclaw.cell_updates(folder) / 1e6),
         *accuracy("its", geoclaw.gauge(folder, 0)[1].max(), area),
@@ -71,7 +79,7 @@ def accuracy(whose: str, crest: float, area: float) -> list[Check]:
 
 def measure(folder: Path) -> list[Check]:
     seconds, checks = by_geoclaw(folder / "geoclaw_tohoku")
-    gauges = write_gauges(folder / "gauges.csv", {k: v[:2] for k, v in GAUGES.items()})
+    gauges = gauges_in(folder)
     ours = folder / "tohoku"
     times = beside_geoclaw(
         seconds, dem=DEMS, source=FAULT, duration=DURATION, gauges=gauges, output_dir=ours

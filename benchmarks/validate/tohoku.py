@@ -32,7 +32,16 @@ def flooded_km2(zeta: Path) -> float:
     _, y, depth = read_map(zeta)
     with open_dem(DEMS[1:]) as dem:
         flooded = (dem.on(dem.base) > 0) & (depth > 0.1) & (y > 37.7) & (y < 38.35)
-    return float(np.cos(np.radians(y[flooded])).sum() * (111.2 / 240) ** 2)
+    return km2_of_cells(y[flooded])
+
+
+def km2_of_cells(latitudes: np.ndarray) -> float:
+    """Of cells of 15 seconds."""
+    return float(np.cos(np.radians(latitudes)).sum() * (111.2 / 240) ** 2)
+
+
+def gauges_in(folder: Path) -> Path:
+    return write_gauges(folder / "tohoku_gauges.csv", {k: v[:2] for k, v in GAUGES.items()})
 
 
 def scored(name: str, model: Path, folder: Path, kappa: float | None) -> list[Check]:
@@ -49,8 +58,9 @@ def scored(name: str, model: Path, folder: Path, kappa: float | None) -> list[Ch
 
 
 def measure(folder: Path) -> list[Check]:
-    places = write_gauges(folder / "tohoku_gauges.csv", {k: v[:2] for k, v in GAUGES.items()})
-    result = tools.simulate(DEMS, DURATION, folder / "tohoku", source=FAULT, gauges=places)
+    result = tools.simulate(
+        DEMS, DURATION, folder / "tohoku", source=FAULT, gauges=gauges_in(folder)
+    )
     ours = pd.read_csv(result.gauges, index_col=0)
     ours -= ours.iloc[0]
     figure = Figure(figsize=(14, 10), layout="constrained")

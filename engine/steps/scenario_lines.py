@@ -10,7 +10,7 @@ import numpy as np
 
 from ...solvers.arrays import Floats
 from ...solvers.flume.gauge import nearshore_series
-from ...solvers.lattice import Lattice
+from ...solvers.lattice import Bounds, Lattice
 from ...solvers.runup_result import HIGH_WATER_SAMPLES, Runup
 from ..errors import InputError
 from ..feedback import overheard, portion
@@ -55,8 +55,8 @@ class ByTransects(Route):
     ) -> "ByTransects":
         nearest, rows = None, [row for row, each in enumerate(layer.transects) if each.status == OK]
         if gauge and rows:
-            shore = np.array([layer.transects[row].shore_point for row in rows])
-            coast = dem.base.padded((*shore.min(axis=0), *shore.max(axis=0)), GAUGE_REACH)
+            shore, bounds = _shore_of(layer, rows)
+            coast = dem.base.padded(bounds, GAUGE_REACH)
             places = np.vstack([gauge_point(gauge, dem.base.covering(coast)), shore])
             places = dem.base.geodesy.cartesian(*places.T)
             nearest = rows[np.linalg.norm(places[1:] - places[0], axis=1).argmin()]
@@ -101,8 +101,7 @@ class ByTransects(Route):
         def cross() -> Piece:
             crossing = replace(self.crossing, workers=threads)
             offshore = propagate(setting.reading, layer, source, entry.duration, crossing)
-            shore = np.array([layer.transects[row].shore_point for row in offshore.rows])
-            coast = (*shore.min(axis=0), *shore.max(axis=0))
+            _, coast = _shore_of(layer, offshore.rows.tolist())
             require_wave_offshore(offshore, default_duration(source, self.base, coast))
             return Piece(offshore.arrays, offshore.effort)
 
@@ -173,3 +172,9 @@ def _runups(piece: Piece) -> Runups:
         Runup(float(runup), float(distance), float(shore), levels) if np.isfinite(runup) else None
         for runup, distance, shore, levels in rows
     ]
+
+
+def _shore_of(layer: TransectLayer, rows: list[int]) -> tuple[Floats, Bounds]:
+    """Where those transects meet the shore, and the bounds of those points."""
+    shore = np.array([layer.transects[row].shore_point for row in rows])
+    return shore, (*shore.min(axis=0), *shore.max(axis=0))

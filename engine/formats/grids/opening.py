@@ -11,6 +11,7 @@ from typing import Literal
 from ...errors import InputError
 from ..files import existing
 from ..parts import choose, holds_layers, split_part, zipped
+from ..text import GZIP_MARK
 from .ascii import open_text_grid
 from .gdal import open_with_gdal
 from .meaning import described
@@ -57,7 +58,7 @@ def kind_of(path: Path) -> Literal["netcdf", "text", "zip", "gzip", "gdal"]:
         return "netcdf"
     if start.startswith(b"PK\x03\x04"):
         return "zip"
-    if start.startswith(b"\x1f\x8b"):
+    if start.startswith(GZIP_MARK):
         is_binary = path.stem.lower().endswith((".tif", ".tiff", ".img", *RAW))
         return "gzip" if is_binary else "text"
     # Bare values under another name, rather than text that shares its name with them.
