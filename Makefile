@@ -10,7 +10,7 @@ CLAWPACK = 5.14.0
 APT = sh scripts/debian_packages.sh
 WITH_VENV = $(PYTHON) -c 'import ensurepip' 2>/dev/null || $(APT) python3 python3-venv ca-certificates
 
-.PHONY: demo test lint test-engine qgis-packages test-qgis test-other-qgis zip bench fuzz validate database reference translations screenshots
+.PHONY: demo test lint test-engine qgis-packages test-qgis test-other-qgis test-windows zip bench fuzz validate database reference translations screenshots
 
 demo: $(VENV)/engine
 	"$(BIN)/tsunami-toolbox" demo --output-dir demo-output >/dev/null
@@ -43,6 +43,11 @@ test-qgis: $(VENV)/test qgis-packages
 
 test-other-qgis:
 	sh scripts/in_debian.sh $(OTHER_DEBIAN) "$(TREE)" make test-qgis VENV=/venv
+
+# The engine on Windows' own Python, under Wine.
+test-windows: $(VENV)/test
+	$(APT) wine wine64
+	"$(BIN)/python" scripts/in_wine.py build/windows -m pytest -n auto tests/engine
 
 zip:
 	$(PYTHON) scripts/make_zip.py dist
