@@ -10,13 +10,13 @@ import subprocess
 import threading
 from collections import deque
 from contextlib import suppress
-from typing import IO, Any
+from typing import IO, Any, cast
 
 from . import PLUGIN_FOLDER
+from .children import Child, decoded
 from .interpreters import Interpreter, candidates, set_up_advice
+from .pools import POLL_SECONDS, POOLS, Cancelled
 from .words import tr
-
-POLL_SECONDS = 0.05
 
 
 class EngineError(Exception):
@@ -27,10 +27,6 @@ class EngineMissing(EngineError):
     """No Python can run the engine; the message names the mend."""
 
 
-class Cancelled(Exception):
-    pass
-
-
 class WorkerDied(Exception):
     pass
 
@@ -39,14 +35,14 @@ class Worker:
     """One engine process. `feedback` arguments are QgsProcessingFeedback."""
 
     def __init__(self, interpreter: Interpreter) -> None:
-        self.process = subprocess.Popen(
-            [interpreter.path, "-X", "faulthandler", str(PLUGIN_FOLDER / "engine" / "launch.py")],
+        self._child = Child(
+            [interpreter.path, "-X", "faulthandler", PLUGIN_FOLDER / "engine" / "launch.py"],
+            interpreter.environment(),
             stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
-            env=interpreter.environment(),
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )
+        self.process = self._child.process
+        self._requests = cast("IO[bytes]", self.process.stdin)
         self._messages: queue.Queue[dict[str, Any] | None] = queue.Queue()
         self._last_words: deque[str] = deque(maxlen=30)
         self._scratch: list[str] = []
@@ -61,12 +57,11 @@ class Worker:
 
     def run(self, tool: str, arguments: dict[str, Any], feedback: Any) -> dict[str, Any]:
         """The run's last message: its result or its error."""
-        assert self.process.stdin
         with suppress(OSError):  # a dead worker is found out, and reported, on reading
-            self.process.stdin.write(
+            self._requests.write(
                 json.dumps({"tool": tool, "arguments": arguments}).encode() + b"\n"
             )
-            self.process.stdin.flush()
+            self._requests.flush()
         step, may_cancel = "", True
         while True:
             message = self.next_message(feedback, may_cancel)
@@ -101,11 +96,9 @@ class Worker:
 
     def end(self) -> None:
         """Kill the process, and delete what it had half written."""
-        self.process.kill()
-        self.process.wait()
+        self._child.end()
         with suppress(OSError):
-            assert self.process.stdin
-            self.process.stdin.close()
+            self._requests.close()
         with suppress(queue.Empty):
             while (message := self._messages.get(timeout=POLL_SECONDS)) is not None:
                 if message["type"] == "scratch":
@@ -126,7 +119,7 @@ class Worker:
     def _read_errors(self, stream: IO[bytes]) -> None:
         with stream:
             for line in stream:
-                self._last_words.append(line.decode(errors="replace").rstrip())
+                self._last_words.append(decoded(line))
 
 
 class WorkerPool:
@@ -137,6 +130,10 @@ class WorkerPool:
 
     def run(self, tool: str, arguments: dict[str, Any], feedback: Any) -> dict[str, Any]:
         """The tool's result. Raises `EngineError` or `Cancelled`."""
+        with POOLS.running(self, feedback):
+            return self._run(tool, arguments, feedback)
+
+    def _run(self, tool: str, arguments: dict[str, Any], feedback: Any) -> dict[str, Any]:
         interpreters = candidates()
         worker = self._warm(interpreters) or _started(interpreters, feedback)
         self.busy.add(worker)
