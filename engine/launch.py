@@ -21,7 +21,8 @@ if __name__ == "__main__":
     engine = Path(__file__).resolve().parent
     sys.path[:] = [entry for entry in sys.path if Path(entry).resolve() != engine]
     spec = importlib.util.spec_from_file_location("tsunami_toolbox", engine.parent / "__init__.py")
-    assert spec and spec.loader
+    if not (spec and spec.loader):
+        sys.exit(f"{engine.parent} is not the plugin's folder")
     sys.modules[spec.name] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules[spec.name])
     module, function = JOBS[sys.argv[1] if len(sys.argv) > 1 else "serve"]

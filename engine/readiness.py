@@ -1,6 +1,7 @@
 """For QGIS's set-up: what this Python lacks, and compiling the kernels ahead of the first run."""
 
 import json
+import math
 import re
 import sys
 import tempfile
@@ -14,9 +15,11 @@ REQUIREMENTS = Path(__file__).parents[1] / "requirements.txt"
 def unmet_requirements() -> list[str]:
     unmet = []
     for line in REQUIREMENTS.read_text("utf-8").split():
-        name, _, least = line.partition(">=")
+        name, *bounds = re.split(r",?(>=|<)", line)
+        limit = dict(zip(bounds[::2], map(_numbers, bounds[1::2]), strict=True))
         try:
-            if _numbers(found := metadata.version(name)) < _numbers(least):
+            version = _numbers(found := metadata.version(name))
+            if not limit.get(">=", []) <= version < limit.get("<", [math.inf]):
                 unmet.append(f"{line} ({found})")
         except metadata.PackageNotFoundError:
             unmet.append(name)
@@ -72,5 +75,7 @@ def compile_kernels() -> None:
             print(done / len(steps), flush=True)
 
 
-def _numbers(version: str) -> list[int]:
-    return [int(part) for part in re.findall(r"\d+", version)[:3]]
+def _numbers(version: str) -> list[float]:
+    """Of the release alone, so that 0.69rc1 counts as 0.69, and 4 as 4.0."""
+    release = re.split(r"[^\d.]", version)[0].split(".")
+    return [*(int(part) for part in release if part), 0, 0, 0][:3]
