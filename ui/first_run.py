@@ -34,15 +34,20 @@ class FirstRun:
             )
             self.note.show(text, buttons=[self._set_up_button()])
 
-    def set_up(self) -> None:
-        self._start("set_up_engine", {}, lambda _: self._say_ready([]))
+    def set_up(self, download_python: bool = False) -> None:
+        def failed(error: str) -> None:
+            if download_python or not self._ask_to_download(error, self.note.details(error)):
+                self.note.show_error(error)
+
+        parameters = {"DOWNLOAD_PYTHON": download_python}
+        self._start("set_up_engine", parameters, lambda _: self._say_ready([]), failed)
 
     def check(self) -> None:
         def tell(found: dict[str, Any]) -> None:
-            details = self.note.details(found["FINDINGS"])
+            details = self.note.details(f"{found['FINDINGS']}\n\n{found['ADVICE']}")
             if found["READY"]:
                 self._say_ready([details])
-            else:
+            elif not self._ask_to_download(found["ADVICE"], details):
                 self.note.show(found["ADVICE"], Level.Warning, [details, self._set_up_button()])
 
         self._start("check_set_up", {}, tell)
@@ -62,10 +67,28 @@ class FirstRun:
         return not (self.job and self.job.is_running)
 
     def _start(
-        self, name: str, parameters: dict[str, Any], then: Callable[[dict[str, Any]], None]
+        self,
+        name: str,
+        parameters: dict[str, Any],
+        then: Callable[[dict[str, Any]], None],
+        otherwise: Callable[[str], None] | None = None,
     ) -> None:
         if self._is_free():
-            self.job = Job(self.note, name, parameters, then)
+            self.job = Job(self.note, name, parameters, then, otherwise)
+
+    def _ask_to_download(self, advice: str, details: Button) -> bool:
+        """Asks only where the advice offers a download, and returns whether it asked."""
+        from ..processing.set_up.remedies import download_offer
+
+        if download_offer() not in advice:
+            return False
+        question = tr(
+            "No Python on this computer is suitable for the engine. Download Python 3.12 into your"
+            " QGIS profile? It is about 50 MB, from pypi.org and from astral.sh or github.com."
+        )
+        download = tr("Download Python"), partial(self.set_up, download_python=True)
+        self.note.show(question, Level.Warning, [details, download])
+        return True
 
     def _set_up_button(self) -> Button:
         return tr("Set up engine"), self.set_up

@@ -39,6 +39,9 @@ class Note:
             self.item.layout().addWidget(button)
         self.iface.messageBar().pushItem(self.item)
 
+    def show_error(self, error: str) -> None:
+        self.show(error.partition("\n")[0], Level.Critical, [self.details(error)])
+
     def set_text(self, text: str) -> None:
         if self._is_shown:
             self.item.setText(html.escape(text, quote=False))
@@ -82,7 +85,7 @@ class _Feedback(core.QgsProcessingFeedback):
 
 
 class Job:
-    """`then` is given the algorithm's results, if it ends well."""
+    """`then` is given the algorithm's results, if it ends well, and `otherwise` its error."""
 
     def __init__(
         self,
@@ -90,8 +93,10 @@ class Job:
         name: str,
         parameters: dict[str, Any],
         then: Callable[[dict[str, Any]], None],
+        otherwise: Callable[[str], None] | None = None,
     ) -> None:
         self.note, self.then, self.is_running = note, then, True
+        self.otherwise = otherwise or note.show_error
         algorithm = core.QgsApplication.processingRegistry().algorithmById(f"tsunami:{name}")
         # The task keeps neither of these alive.
         self.context, self.feedback = core.QgsProcessingContext(), _Feedback()
@@ -124,5 +129,4 @@ class Job:
         if succeeded:
             self.then(results)
             return
-        error = "\n".join(self.feedback.errors)
-        self.note.show(error.partition("\n")[0], Level.Critical, [self.note.details(error)])
+        self.otherwise("\n".join(self.feedback.errors))

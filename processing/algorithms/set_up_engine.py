@@ -6,9 +6,16 @@ from qgis import core
 
 from ..base import Output, ToolAlgorithm
 from ..handover import Run
-from ..parameters import File
+from ..parameters import File, Switch
 from ..words import tr
 from . import shared
+
+
+class _OptionalSwitch(Switch):
+    """Optional, so that models saved without it stay complete."""
+
+    def _create(self) -> Any:
+        return core.QgsProcessingParameterBoolean(self.key, self.caption, False, True)
 
 
 class SetUpEngine(ToolAlgorithm):
@@ -29,12 +36,20 @@ class SetUpEngine(ToolAlgorithm):
             "By default QGIS's Python, else another of version 3.11 or later, else uv.",
             **shared.RARE,
         ),
+        _OptionalSwitch(
+            "download_python",
+            "Download Python if none is suitable",
+            "Downloads the program uv from pypi.org, and with it Python 3.12 from astral.sh or"
+            " github.com: about 50 MB in all. That Python is kept in your QGIS profile.",
+            False,
+            optional=True,
+        ),
     )
     outputs = (Output("engine", "The engine's Python", core.QgsProcessingOutputFile),)
 
     def compute(self, run: Run, arguments: dict[str, Any], feedback: Any) -> dict[str, Any]:
         from ..set_up.installing import set_up
 
-        python = set_up(feedback, arguments.get("python", ""))
+        python = set_up(feedback, arguments.get("python", ""), arguments["download_python"])
         feedback.pushInfo(tr("The engine is ready."))
         return {"engine": str(python)}

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import os
 import queue
-import signal
 import subprocess
 import threading
 from collections.abc import Callable, Sequence
@@ -12,10 +10,12 @@ from contextlib import suppress
 from typing import IO, Any
 
 from .. import PLUGIN_FOLDER
+from ..children import Child, decoded
 from ..client import POLL_SECONDS, Cancelled
+from ..words import tr
 
 LAUNCH = str(PLUGIN_FOLDER / "engine" / "launch.py")
-_running: set[subprocess.Popen[bytes]] = set()
+_running: set[Child] = set()
 
 
 class CommandFailed(Exception):
@@ -33,18 +33,16 @@ def run_command(
     on_line: Callable[[str], None] = lambda line: None,
 ) -> list[str]:
     try:
-        process = subprocess.Popen(
-            [str(word) for word in command],
+        child = Child(
+            command,
+            {**environment, "PYTHONUNBUFFERED": "1"},
             stdin=subprocess.DEVNULL,
-            stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
-            env={**environment, "PYTHONIOENCODING": "utf-8", "PYTHONUNBUFFERED": "1"},
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-            start_new_session=True,
         )
     except OSError as error:
         raise CommandFailed(error.strerror or str(error)) from None
-    _running.add(process)
+    _running.add(child)
+    process = child.process
     arrived: queue.Queue[str | None] = queue.Queue()
     threading.Thread(target=_read, args=[process.stdout, arrived], daemon=True).start()
     lines: list[str] = []
@@ -53,33 +51,29 @@ def run_command(
             with suppress(queue.Empty):
                 line = arrived.get(timeout=POLL_SECONDS)
                 if line is None:
-                    if process.wait():
-                        raise CommandFailed("\n".join(lines))
+                    if code := process.wait():
+                        silent = tr("It stopped with exit code {code}.").format(code=code)
+                        raise CommandFailed("\n".join(lines).strip() or silent)
                     return lines
                 lines.append(line)
                 on_line(line)
         raise Cancelled
     finally:
-        _end(process)
+        _end(child)
 
 
 def end_commands() -> None:
-    for process in list(_running):
-        _end(process)
+    for child in list(_running):
+        _end(child)
 
 
 def _read(stream: IO[bytes], lines: queue.Queue[str | None]) -> None:
     with stream:
         for line in stream:
-            lines.put(line.decode(errors="replace").rstrip())
+            lines.put(decoded(line))
     lines.put(None)
 
 
-def _end(process: subprocess.Popen[bytes]) -> None:
-    if process.poll() is None:
-        with suppress(OSError):
-            if hasattr(os, "killpg"):  # with the programs that it started
-                os.killpg(process.pid, signal.SIGKILL)
-            process.kill()
-        process.wait()
-    _running.discard(process)
+def _end(child: Child) -> None:
+    child.end()
+    _running.discard(child)

@@ -12,8 +12,9 @@ from qgis.core import Qgis
 
 from ..interpreters import Interpreter, candidates
 from ..words import tr
-from .builders import builders, what_to_install
+from .builders import builders
 from .commands import LAUNCH, CommandFailed, run_command
+from .remedies import what_to_do
 
 
 @dataclass
@@ -42,7 +43,7 @@ def diagnose(feedback: Any) -> Diagnosis:
             return found
         unfit.append(builder)
         found.findings.append(f"{builder}: {builder.lack}")
-    found.advice = what_to_install(unfit)
+    found.advice = what_to_do(unfit)
     return found
 
 

@@ -4,28 +4,30 @@ from __future__ import annotations
 
 import shutil
 import threading
+import time
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
-from urllib.parse import quote
 
-from qgis.core import QgsNetworkAccessManager
-from qgis.PyQt.QtNetwork import QNetworkProxy
-
-from .. import PLUGIN_FOLDER
-from ..client import WORKERS, EngineError
+from .. import PLUGIN_FOLDER, host
+from ..client import EngineError
 from ..interpreters import Interpreter, private_environment, python_in
+from ..pools import POOLS
 from ..words import tr
-from .builders import Builder, builders, what_to_install
+from . import remedies
+from .builders import UV_PYTHONS, Builder, builders, examined
 from .commands import LAUNCH, CommandFailed, run_command
+from .network import installer_environment
+from .obtaining import obtain_python
 
 REQUIREMENTS = PLUGIN_FOLDER / "requirements.txt"
 NEEDED_BYTES = 1.5e9
 PACKAGES = 50  # roughly, with those that they need
-OFFLINE = ("ConnectionError", "ConnectTimeout", "ProxyError", "SSLError", "Failed to fetch")
+RENAME_SECONDS = 10.0  # a virus scanner holds new files open for a moment
 _one_at_a_time = threading.Lock()
 
 
-def set_up(feedback: Any, python: str = "") -> Path:
+def set_up(feedback: Any, python: str = "", may_download: bool = False) -> Path:
     """The engine's new Python. Raises `EngineError` or `Cancelled`, and then changes nothing."""
     if not _one_at_a_time.acquire(blocking=False):
         raise EngineError(tr("The engine is already being set up."))
@@ -33,13 +35,13 @@ def set_up(feedback: Any, python: str = "") -> Path:
     new = place.with_name(f"{place.name}.new")
     try:
         _require_room(place.parent)
-        _build(new, python, feedback)
-        WORKERS.close()  # Windows cannot move what is running
-        _replace(place, new)
+        _build(new, python, may_download, feedback)
+        with POOLS.stopped(feedback):
+            _replace(place, new)
     except OSError as error:
         raise EngineError(
             tr("Cannot write in {folder}: {cause}.").format(
-                folder=place.parent, cause=error.strerror
+                folder=place.parent, cause=error.strerror or error
             )
         ) from None
     finally:
@@ -59,13 +61,11 @@ def _require_room(folder: Path) -> None:
         )
 
 
-def _build(folder: Path, python: str, feedback: Any) -> None:
+def _build(folder: Path, python: str, may_download: bool, feedback: Any) -> None:
     feedback.setProgressText(tr("Looking for a Python"))
-    tried, reasons = [], []
-    for builder in builders(feedback, python):
-        tried.append(builder)
-        reason = builder.lack
-        if not reason:
+    tried: list[Builder] = []
+    for builder in _offered(python, may_download, tried, feedback):
+        if not builder.lack:
             feedback.pushInfo(tr("Using {program}").format(program=builder))
             shutil.rmtree(folder, ignore_errors=True)
             try:
@@ -73,31 +73,38 @@ def _build(folder: Path, python: str, feedback: Any) -> None:
                 _compile(folder, feedback)
                 return
             except CommandFailed as error:
-                reason = error.last_line
-                if any(sign in str(error) for sign in OFFLINE):
-                    advice = tr(
-                        "The packages could not be downloaded. Check the connection, and the proxy"
-                        " in Settings > Options > Network."
-                    )
-                    raise EngineError(f"{advice}\n{reason}") from None
-        reasons.append(f"{builder}: {reason}")
-        feedback.pushInfo(reasons[-1])
-    raise EngineError("\n".join([what_to_install(tried), *reasons]))
+                if advice := remedies.for_any_python(str(error), folder.parent):
+                    raise EngineError(f"{advice}\n{error.last_line}") from None
+                builder = remedies.after_failure(builder, error)
+        tried.append(builder)
+        feedback.pushInfo(f"{builder}: {builder.lack}")
+    reasons = [f"{builder}: {builder.lack}" for builder in tried]
+    raise EngineError("\n".join([remedies.what_to_do(tried, bool(python)), *reasons]))
+
+
+def _offered(
+    python: str, may_download: bool, tried: list[Builder], feedback: Any
+) -> Iterator[Builder]:
+    yield from builders(feedback, python)
+    if may_download and remedies.download_may_help(tried):
+        yield examined(obtain_python(feedback), feedback)
 
 
 def _install(builder: Builder, folder: Path, feedback: Any) -> None:
     program, python = builder.program, python_in(folder)
-    environment = {**_proxy(), **Interpreter(str(python), "").environment()}
     # Without wheels pip would ask for a compiler, and fail much later.
     packages = ["--only-binary", ":all:", "-r", REQUIREMENTS]
     feedback.setProgressText(tr("Making the private environment"))
     if builder.is_uv:
-        make = [program.path, "venv", "--no-project", "--python", ">=3.11,<3.14", folder]
-        run_command(make, environment, feedback, feedback.pushConsoleInfo)
+        make = [program.path, "venv", "--no-project", "--python", UV_PYTHONS, folder]
         install = [program.path, "pip", "install", "--python", python, *packages]
     else:
-        run_command([program.path, "-m", "venv", folder], program.environment(), feedback)
+        make = [program.path, "-m", "venv", folder]
         install = [python, "-m", "pip", "install", "--no-input", "--retries", "2", *packages]
+    run_command(make, installer_environment(program), feedback, feedback.pushConsoleInfo)
+    engine = Interpreter(str(python), "")
+    if engine.comes_from_qgis():
+        _lend_dlls(folder)
     feedback.setProgress(5)
     feedback.setProgressText(tr("Downloading the packages"))
     collected = []
@@ -111,7 +118,15 @@ def _install(builder: Builder, folder: Path, feedback: Any) -> None:
             feedback.setProgress(40)
             feedback.setProgressText(tr("Installing the packages"))
 
-    run_command(install, environment, feedback, follow)
+    run_command(install, installer_environment(engine), feedback, follow)
+
+
+def _lend_dlls(folder: Path) -> None:
+    """OSGeo4W keeps the DLLs of ssl and sqlite3 in its bin, where a venv does not look."""
+    dlls = ascii(str(Path(host.host().folder() or "") / "bin"))
+    line = f"import os; os.name == 'nt' and os.path.isdir({dlls}) and os.add_dll_directory({dlls})"
+    for packages in (*folder.glob("Lib/site-packages"), *folder.glob("lib/*/site-packages")):
+        (packages / "osgeo4w.pth").write_text(f"{line}\n", "ascii")
 
 
 def _compile(folder: Path, feedback: Any) -> None:
@@ -132,22 +147,27 @@ def _replace(place: Path, new: Path) -> None:
     old = place.with_name(f"{place.name}.old")
     shutil.rmtree(old, ignore_errors=True)
     if place.exists():
-        place.rename(old)
+        _rename(place, old)
     try:
-        new.rename(place)
-    except OSError:
+        _rename(new, place)
+    except (OSError, EngineError):
         if old.exists():
             old.rename(place)
         raise
     shutil.rmtree(old, ignore_errors=True)
 
 
-def _proxy() -> dict[str, str]:
-    """QGIS's own, as pip and uv read it."""
-    proxy = QgsNetworkAccessManager.instance().fallbackProxy()
-    kinds = QNetworkProxy.ProxyType
-    if proxy.type() not in (kinds.HttpProxy, kinds.HttpCachingProxy) or not proxy.hostName():
-        return {}
-    user, password = quote(proxy.user(), ""), quote(proxy.password(), "")
-    address = f"http://{user and f'{user}:{password}@'}{proxy.hostName()}:{proxy.port()}"
-    return {"HTTPS_PROXY": address, "HTTP_PROXY": address}
+def _rename(folder: Path, target: Path) -> None:
+    deadline = time.monotonic() + RENAME_SECONDS
+    while True:
+        try:
+            folder.rename(target)
+            return
+        except PermissionError:
+            if time.monotonic() > deadline:
+                text = tr(
+                    "Another program is using {folder}. Close any other QGIS window, and run Set"
+                    " up engine again."
+                )
+                raise EngineError(text.format(folder=folder)) from None
+            time.sleep(0.2)
