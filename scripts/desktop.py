@@ -3,6 +3,7 @@
 `run_in_desktop` is called from outside. The script, inside, passes its steps to `drive`.
 """
 
+import inspect
 import json
 import os
 import shutil
@@ -15,6 +16,23 @@ from pathlib import Path
 from typing import Any
 
 SCRIPTS = Path(__file__).resolve().parent
+# It is switched off, or the plugin manager would wait for the internet.
+REPOSITORY = "plugin_repositories\\QGIS%20Official%20Plugin%20Repository"
+
+
+def qgis_program(name: str) -> str:
+    """`qgis` or `qgis_process`, of the QGIS that this Python belongs to."""
+    if prefix := os.environ.get("QGIS_PREFIX_PATH"):
+        return str(Path(prefix) / "bin" / name)
+    # Debian 12's wrapper script passes an option that its own binary does not know.
+    return shutil.which(f"{name}.bin") or name
+
+
+def qgis_environment() -> dict[str, str]:
+    """QGIS takes its Python's library from the first Python on PATH, so that must be its own."""
+    environment = {k: v for k, v in os.environ.items() if not k.startswith("PYTHON")}
+    folders = [str(Path(qgis_program("qgis")).parent), os.defpath]
+    return {**environment, "PATH": os.pathsep.join(folders)}
 
 
 def run_in_desktop(
@@ -26,6 +44,8 @@ def run_in_desktop(
     settings.write_text(
         "[PythonPlugins]\nprocessing=true\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
         "[app]\nnews-feed\\items\\httpsfeedqgisorg\\enabled=false\n"
+        f"{REPOSITORY}\\url=https://plugins.qgis.org/plugins/plugins.xml\n"
+        f"{REPOSITORY}\\enabled=false\n"
         "[qgis]\ncheckVersion=false\n[plugin-manager]\nautomatically-check-for-updates=false\n"
     )
     subprocess.run(
@@ -39,10 +59,10 @@ def run_in_desktop(
         "utf-8",
     )
     screen = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24"]
-    command = [*screen, shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck"]
+    command = [*screen, qgis_program("qgis"), "--nologo", "--noversioncheck"]
     command += ["--lang", locale, "--profiles-path", str(folder), "--code", str(starter)]
-    environment = {k: v for k, v in os.environ.items() if not k.startswith(("QGIS_", "PYTHON"))}
-    environment["PATH"] = os.defpath  # QGIS would take another Python's library from it
+    environment = qgis_environment()
+    environment.pop("QGIS_CUSTOM_CONFIG_PATH", None)
     environment.update(HOME=str(folder), QT_QPA_PLATFORM="xcb", **variables)
     ran = subprocess.run(command, cwd=folder, env=environment, capture_output=True, timeout=1800)
     answer = folder / "answer.json"
@@ -52,7 +72,8 @@ def run_in_desktop(
     return dict(found)
 
 
-def drive(steps: Callable[[Any], dict[str, Any]]) -> None:
+def drive(steps: Callable[[Any], Any]) -> None:
+    """`steps` gives a dictionary. If it is a coroutine, a timer resumes it whenever it waits."""
     from qgis import utils
     from qgis.PyQt.QtCore import QTimer
 
@@ -62,7 +83,15 @@ def drive(steps: Callable[[Any], dict[str, Any]]) -> None:
 
     def run() -> None:
         sys.excepthook = lambda *error: end({"error": "".join(traceback.format_exception(*error))})
-        end(steps(utils.iface))
+        answer = steps(utils.iface)
+        (resume if inspect.iscoroutine(answer) else end)(answer)
+
+    def resume(coroutine: Any) -> None:
+        try:
+            coroutine.send(None)
+        except StopIteration as stop:
+            end(stop.value)
+        QTimer.singleShot(50, lambda: resume(coroutine))
 
     QTimer.singleShot(500, run)
 

@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any
 
 from qgis.core import QgsApplication
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
@@ -22,6 +23,7 @@ class Menu:
         self.first_run = FirstRun(iface)
         self.docks: dict[str, Any] = {}
         self.windows: dict[str, Any] = {}
+        self.dialogs: list[Any] = []
         self.actions: dict[str, Any] = {}
         self.menu = QMenu("Tsunami Hazard Toolbox", iface.pluginMenu())
         self.menu.setIcon(toolbox_icon())
@@ -40,6 +42,9 @@ class Menu:
             dock.deleteLater()
         for window in self.windows.values():
             window.close()
+            window.deleteLater()
+        for dialog in self._open_dialogs():
+            dialog.close()
         self.iface.pluginMenu().removeAction(self.menu.menuAction())
         self.iface.mainWindow().removeToolBar(self.toolbar)
         self.toolbar.deleteLater()
@@ -61,7 +66,10 @@ class Menu:
     def show_algorithm(self, name: str) -> None:
         from processing import createAlgorithmDialog
 
-        createAlgorithmDialog(f"tsunami:{name}").show()
+        # Qt keeps the window alive, but not its Python half, without which Run does nothing.
+        dialog = createAlgorithmDialog(f"tsunami:{name}")
+        self.dialogs = [*self._open_dialogs(), dialog]
+        dialog.show()
 
     def show_manual(self) -> None:
         from .manual import Manual
@@ -70,6 +78,10 @@ class Menu:
             self.windows["manual"] = Manual(self.iface.mainWindow())
         self.windows["manual"].show()
         self.windows["manual"].raise_()
+
+    def _open_dialogs(self) -> list[Any]:
+        """QGIS deletes a dialog when it has been closed and its run has ended."""
+        return [dialog for dialog in self.dialogs if not sip.isdeleted(dialog)]
 
     def _add_actions(self) -> None:
         def add(name: str, text: str, icon: QIcon, act: Callable[[], object] | None = None) -> None:
@@ -87,6 +99,8 @@ class Menu:
         self.menu.addSeparator()
         add("catalog_template", tr("New catalog…"), theme("/mActionNewTable.svg"))
         add("check_catalog", tr("Check catalog…"), theme("/mActionOpenTable.svg"))
+        model = tr("Catalog to hazard maps")
+        add("catalog_to_hazard_maps", f"{model}…", theme("/processingModel.svg"))
         add("study", tr("Whole study…"), toolbox_icon("hazard"))
         add("print_map", tr("Print map…"), theme("/mActionFilePrint.svg"))
         self.menu.addSeparator()
