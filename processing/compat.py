@@ -38,3 +38,8 @@ SKIP_VALIDITY_CHECKS = _first(
     "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
 )
 MESH_HINT = _first("QgsProcessingUtils.LayerHint.Mesh", "QgsProcessingUtils.Mesh")
+
+
+def raster_format(pair: Any) -> str:
+    """Of a format and its extension, which are a tuple in QGIS 4.0 and an object later."""
+    return str(pair.format if hasattr(pair, "format") else pair[0])

@@ -6,14 +6,13 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from processing.gui.ContextAction import ContextAction
-from processing.gui.ProviderActions import ProviderContextMenuActions
 from qgis import core
 from qgis.PyQt.QtGui import QIcon
 
 from . import PLUGIN_FOLDER
 from .parameters import is_file
 from .styling import Styler
+from .toolbox_actions import ToolboxAction
 from .words import tr, tr_paragraphs
 
 FOLDER = PLUGIN_FOLDER / "resources" / "models"
@@ -115,27 +114,23 @@ class ReadyModel(core.QgsProcessingModelAlgorithm):
         return float(self.parameterAsDouble(parameters, source.parameterName(), context))
 
 
-class EditCopy(ContextAction):
-    """In the toolbox's menu on a right click."""
-
+class EditCopy(ToolboxAction):
     def __init__(self) -> None:
-        super().__init__()
-        self.name = tr("Edit a Copy of the Model…")
+        super().__init__(tr("Edit a Copy of the Model…"))
 
     def icon(self) -> QIcon:
         return core.QgsApplication.getThemeIcon("/processingModel.svg")
 
-    def isEnabled(self) -> bool:
-        item = self.itemData
-        is_ours = isinstance(item, core.QgsProcessingAlgorithm) and item.id().startswith("tsunami:")
-        return is_ours and item.groupId() == "models"
+    def suits(self, name: str) -> bool:
+        return (FOLDER / f"{name}.model3").exists()
 
-    def execute(self) -> None:
+    def act_on(self, name: str) -> None:
         from processing.modeler.ModelerDialog import ModelerDialog
 
-        dialog = ModelerDialog.create(editable_copy(self.itemData.name()))
+        dialog = ModelerDialog.create(editable_copy(name))
+        saved = dialog.modelUpdated if hasattr(dialog, "modelUpdated") else dialog.update_model
         users = core.QgsApplication.processingRegistry().providerById("model")
-        dialog.update_model.connect(users.refreshAlgorithms)
+        saved.connect(users.refreshAlgorithms)
         dialog.show()
         dialog.activate()
 
@@ -151,15 +146,19 @@ class Models:
     """Lists the models under `provider`, and offers their copies."""
 
     def __init__(self, provider: Any) -> None:
-        self._provider, self._action = provider, EditCopy()
+        self._provider = provider
+        self._action: Any = None
 
     def connect(self) -> None:
         core.QgsApplication.processingRegistry().providerAdded.connect(self._complete)
-        ProviderContextMenuActions.registerProviderContextMenuActions([self._action])
+        self._action = EditCopy()  # a new one each time, as QGIS 4.4 may delete the last
+        self._action.register()
 
     def disconnect(self) -> None:
-        core.QgsApplication.processingRegistry().providerAdded.disconnect(self._complete)
-        ProviderContextMenuActions.deregisterProviderContextMenuActions([self._action])
+        # When qgis_process 3.44 ends, it unloads providers after the registry has gone.
+        if (registry := core.QgsApplication.processingRegistry()) is not None:
+            registry.providerAdded.disconnect(self._complete)
+        self._action.deregister()
 
     def add(self) -> None:
         for path in sorted(FOLDER.glob("*.model3")):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from processing.core.ProcessingConfig import ProcessingConfig, Setting
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
@@ -38,6 +40,7 @@ from .algorithms.tide_prediction import TidePrediction
 from .algorithms.transects import Transects
 from .algorithms.wave_parameters import WaveParameters
 from .base import toolbox_icon
+from .compat import raster_format
 from .interpreters import SETTING
 from .models import Models
 from .words import tr
@@ -113,6 +116,11 @@ class TsunamiProvider(QgsProcessingProvider):
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[Any]:
+        """QGIS 4 asks this instead. Its own list is filtered, as the type of the items varies."""
+        every = super().supportedOutputRasterLayerFormatAndExtensions()
+        return [each for each in every if raster_format(each) == "GTiff"]
 
     def supportedOutputVectorLayerExtensions(self) -> list[str]:
         return ["gpkg", "shp", "geojson", "fgb"]
