@@ -6,11 +6,15 @@ BIN = $(abspath $(VENV))/bin
 # Debian 12 has QGIS 3.22, and Debian 13 has 3.40.
 OTHER_DEBIAN ?= $(if $(shell grep -s trixie /etc/os-release),bookworm,trixie)
 TREE ?= build/debian-$(OTHER_DEBIAN)
+CONDA_QGIS ?= 3.44
+IN_CONDA = sh scripts/in_conda.sh $(CONDA_QGIS) build/qgis-$(CONDA_QGIS)
+TSUNAMI_TEST_DATA ?= ../shared/data
+CLICKS_DEM ?= $(TSUNAMI_TEST_DATA)/geo/dem/reunion/gmrt_55.000_-21.500_56.000_-20.500.tif
 CLAWPACK = 5.14.0
 APT = sh scripts/debian_packages.sh
 WITH_VENV = $(PYTHON) -c 'import ensurepip' 2>/dev/null || $(APT) python3 python3-venv ca-certificates
 
-.PHONY: demo test lint test-engine qgis-packages test-qgis test-other-qgis test-windows zip bench fuzz validate database reference translations screenshots
+.PHONY: demo test lint test-engine qgis-packages test-qgis test-other-qgis test-debian-qgis test-conda-qgis test-windows zip bench fuzz validate database reference translations screenshots clicks clicks-system clicks-conda
 
 demo: $(VENV)/engine
 	"$(BIN)/tsunami-toolbox" demo --output-dir demo-output >/dev/null
@@ -31,6 +35,7 @@ lint: $(VENV)/test
 	mkdir -p "$(VENV)/source" && ln -sfn "$(CURDIR)" "$(VENV)/source/tsunami_toolbox"
 	cd "$(VENV)/source" && "$(BIN)/mypy" --config-file "$(CURDIR)/pyproject.toml" \
 		$(addprefix tsunami_toolbox/,__init__.py plugin.py engine processing solvers scripts ui)
+	"$(BIN)/python" scripts/scan_zip.py
 
 test-engine: $(VENV)/test
 	"$(BIN)/pytest" -n auto tests/engine
@@ -41,8 +46,14 @@ qgis-packages:
 test-qgis: $(VENV)/test qgis-packages
 	TSUNAMI_TOOLBOX_PYTHON="$(BIN)/python" $(QGIS_PYTHON) -I -m pytest tests/qgis
 
-test-other-qgis:
+test-other-qgis: test-debian-qgis test-conda-qgis
+
+test-debian-qgis:
 	sh scripts/in_debian.sh $(OTHER_DEBIAN) "$(TREE)" make test-qgis VENV=/venv
+
+test-conda-qgis: $(VENV)/test
+	$(APT) xvfb xauth
+	TSUNAMI_TOOLBOX_PYTHON="$(BIN)/python" $(IN_CONDA) python -P -s -m pytest tests/qgis
 
 # The engine on Windows' own Python, under Wine.
 test-windows: $(VENV)/test
@@ -81,6 +92,17 @@ translations:
 screenshots:
 	$(APT) qgis python3-qgis qgis-providers python3-venv xvfb xauth
 	$(PYTHON) scripts/tutorial.py docs/images
+
+# The tutorial with real mouse and key events, in this system's QGIS and in conda-forge's.
+clicks: clicks-system clicks-conda
+
+clicks-system: qgis-packages
+	$(APT) python3-venv xdotool openbox
+	$(PYTHON) scripts/tutorial_by_clicks.py "$(CLICKS_DEM)" build/clicks/system
+
+clicks-conda:
+	$(APT) xvfb xauth xdotool openbox
+	$(IN_CONDA) python scripts/tutorial_by_clicks.py "$(CLICKS_DEM)" build/clicks/conda
 
 $(VENV)/engine: pyproject.toml requirements.txt
 	$(WITH_VENV)

@@ -86,3 +86,10 @@ def detach_from_project(legend: Any) -> None:
 def set_band(renderer: Any, band: int) -> None:
     if hasattr(renderer, "setBand"):  # not every kind of renderer has one band
         getattr(renderer, "setInputBand", renderer.setBand)(band)
+
+
+def set_creation_options(writer: Any, options: list[str]) -> None:
+    if hasattr(writer, "setCreationOptions"):
+        writer.setCreationOptions(options)
+    else:
+        writer.setCreateOptions(options)

@@ -35,7 +35,7 @@ def mask_layer(mask: dict[str, Any] | None, name: str, raster: Any, store: Store
 def _write(mask: dict[str, Any], bits: bytes, raster: Any, path: Path) -> None:
     height, width = mask["shape"]
     writer = core.QgsRasterFileWriter(str(path))
-    writer.setCreateOptions(["COMPRESS=DEFLATE"])
+    compat.set_creation_options(writer, ["COMPRESS=DEFLATE"])
     box, crs = core.QgsRectangle(*mask["bounds"]), raster.dataProvider().crs()
     file = writer.createOneBandRaster(compat.BYTE, width, height, box, crs)
     row_bytes = len(bits) // height

@@ -1,13 +1,13 @@
 """The whole chain on real input, through qgis_process."""
 
 import os
-import shutil
 import subprocess
 from pathlib import Path
 
 import numpy as np
 import pytest
 from coasts import CRESCENT_CITY
+from desktop import qgis_program
 from osgeo import gdal
 from qgis import core
 
@@ -21,8 +21,7 @@ Cascadia,great,332,0.3,2.2,900,3000
 
 @pytest.fixture
 def qgis_process(configuration):
-    # Debian 12's wrapper script passes an option that its own binary does not know.
-    program = shutil.which("qgis_process.bin") or "qgis_process"
+    program = qgis_program("qgis_process")
     environment = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(configuration)}
 
     def call(*words):

@@ -1,5 +1,4 @@
 import json
-import os
 import shutil
 import subprocess
 from itertools import pairwise
@@ -7,6 +6,7 @@ from pathlib import Path
 from unicodedata import normalize
 
 import pytest
+from desktop import qgis_environment, qgis_program
 from processing_calls import Watcher
 from qgis import core
 from qgis.PyQt.QtCore import QPointF
@@ -299,8 +299,8 @@ def test_bad_input_is_refused_and_leaves_nothing(made, raster, parameters, words
 
 
 def test_it_runs_from_qgis_process(made, monkeypatch):
-    program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
-    monkeypatch.setenv("PATH", os.defpath)  # or QGIS takes a virtual environment for its Python
+    program = qgis_program("qgis_process")
+    monkeypatch.setenv("PATH", qgis_environment()["PATH"])
     subprocess.run([program, "plugins", "enable", "tsunami_toolbox"], capture_output=True)
     arguments = [f"INPUT={made / 'zeta.tif'}", "DPI=50", "ATLAS=true", "OUTPUT=map.pdf"]
     command = [program, "run", "tsunami:print_map", "--json", "--", *arguments]
