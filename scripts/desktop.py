@@ -16,8 +16,21 @@ from pathlib import Path
 from typing import Any
 
 SCRIPTS = Path(__file__).resolve().parent
-# It is switched off, or the plugin manager would wait for the internet.
-REPOSITORY = "plugin_repositories\\QGIS%20Official%20Plugin%20Repository"
+# QGIS must not ask the internet for news, plugins or versions. Some keys vary with its version.
+SETTINGS = r"""
+[PythonPlugins]
+processing=true
+[core]
+NewsFeed\httpsfeedqgisorg\disabled=true
+httpsfeedqgisorg\disabled=true
+[app]
+plugin_repositories\QGIS%20Official%20Plugin%20Repository\url=https://plugins.qgis.org/plugins/plugins.xml
+plugin_repositories\QGIS%20Official%20Plugin%20Repository\enabled=false
+[qgis]
+checkVersion=false
+[plugin-manager]
+automatically-check-for-updates=false
+"""
 
 
 def qgis_program(name: str) -> str:
@@ -41,13 +54,7 @@ def run_in_desktop(
     """What the script's steps returned. `folder` is its home."""
     settings = folder / "profiles" / "default" / "QGIS" / "QGIS3.ini"
     settings.parent.mkdir(parents=True, exist_ok=True)
-    settings.write_text(
-        "[PythonPlugins]\nprocessing=true\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
-        "[app]\nnews-feed\\items\\httpsfeedqgisorg\\enabled=false\n"
-        f"{REPOSITORY}\\url=https://plugins.qgis.org/plugins/plugins.xml\n"
-        f"{REPOSITORY}\\enabled=false\n"
-        "[qgis]\ncheckVersion=false\n[plugin-manager]\nautomatically-check-for-updates=false\n"
-    )
+    settings.write_text(SETTINGS)
     subprocess.run(
         [sys.executable, SCRIPTS / "make_zip.py", folder], check=True, stdout=subprocess.DEVNULL
     )
