@@ -8,7 +8,9 @@ import shutil
 import subprocess
 import sys
 import tomllib
+from io import BufferedReader
 from pathlib import Path
+from typing import cast
 
 ROOT = Path(__file__).resolve().parents[1]
 PYTHON = "3.12"
@@ -23,8 +25,8 @@ def wine_environment(folder: Path) -> dict[str, str]:
         **{name: value for name, value in os.environ.items() if not name.startswith("PYTHON")},
         "WINEPREFIX": str(folder / "wine"),
         "WINEDEBUG": "-all",
-        # Microsoft's C runtime, as on Windows. Without the other two, Wine offers to download them.
-        "WINEDLLOVERRIDES": "ucrtbase=n,b;mscoree=;mshtml=",
+        # Microsoft's C runtime, as on Windows. The others would open a window and wait.
+        "WINEDLLOVERRIDES": "ucrtbase=n,b;mscoree=;mshtml=;winedbg.exe=",
         "LC_ALL": "C.UTF-8",  # for file names; programs see the code page 1252
         "DISPLAY": "",
         "TSUNAMI_TEST_DATA": f"Z:{data.resolve()}",
@@ -50,7 +52,8 @@ def install_packages(folder: Path) -> None:
     """Again whenever the list has changed."""
     project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
     for_tests = [n for n in project["optional-dependencies"]["test"] if not n.startswith(LINTERS)]
-    names = "\n".join([*for_tests, *ONLY_ON_WINDOWS, (ROOT / "requirements.txt").read_text("utf-8")])
+    for_engine = (ROOT / "requirements.txt").read_text("utf-8")
+    names = "\n".join([*for_tests, *ONLY_ON_WINDOWS, for_engine])
     packages, installed, wanted = (folder / n for n in ("packages", "installed.txt", "wanted.txt"))
     if not installed.exists() or installed.read_text("utf-8") != names:
         shutil.rmtree(packages, ignore_errors=True)
@@ -63,7 +66,9 @@ def install_packages(folder: Path) -> None:
     link.unlink(missing_ok=True)
     link.symlink_to(ROOT)
     site = folder / "python" / "Lib" / "site-packages"
-    (site / "engine.pth").write_text(r"..\..\..\packages" + "\n", "utf-8")
+    # Wine 8 lacks CopyFile2, and shutil does without it.
+    lines = [r"..\..\..\packages", "import _winapi; vars(_winapi).pop('CopyFile2', None)", ""]
+    (site / "engine.pth").write_text("\n".join(lines), "utf-8")
 
 
 def run_in_wine(folder: Path, arguments: list[str]) -> int:
@@ -74,9 +79,20 @@ def run_in_wine(folder: Path, arguments: list[str]) -> int:
     install_packages(folder)
     if not (folder / "wine" / "system.reg").exists():
         subprocess.run(["wine", "winecfg", "-v", "win10"], env=environment, check=True)
-    # Python stops at once under Wine unless its standard input is a pipe.
-    command = ["wine", str(python), *arguments]
-    return subprocess.run(command, env=environment, input=b"", cwd=ROOT).returncode
+    # Python stops at once under Wine unless its standard streams are pipes.
+    with subprocess.Popen(
+        ["wine", str(python), *arguments],
+        env=environment,
+        cwd=ROOT,
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+    ) as process:
+        output = cast("BufferedReader", process.stdout)
+        while text := output.read1():
+            sys.stdout.buffer.write(text)
+            sys.stdout.flush()
+    return process.returncode
 
 
 if __name__ == "__main__":
