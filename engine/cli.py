@@ -1,6 +1,7 @@
 """The command line, generated from the tools' signatures."""
 
 import inspect
+import io
 import json
 import signal
 import sys
@@ -43,6 +44,9 @@ class Terminal(Listener):
 
 def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a Windows code page lacks most letters
+            stream.reconfigure(errors="backslashreplace")
     console = Console(stderr=True)
     with for_good():
         app = _app(words)

@@ -9,6 +9,10 @@ class WriteError(InputError):
     """A disk is full, or a folder or a file cannot be written."""
 
 
+class ReplaceError(WriteError):
+    """An earlier file cannot make way for a new one."""
+
+
 def flag(name: str) -> str:
     return "--" + name.replace("_", "-")
 

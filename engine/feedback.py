@@ -28,6 +28,10 @@ class Listener:
     def committing(self) -> None:
         """The outputs are about to be moved into place; it is too late to kill this process."""
 
+    def releasing(self, files: Sequence[Path]) -> Sequence[Path]:
+        """Close these earlier outputs, which are about to go. Returns those that must stay."""
+        return []
+
 
 _listener: ContextVar[Listener | None] = ContextVar("listener", default=None)
 _span: ContextVar[tuple[float, float]] = ContextVar("span", default=(0.0, 1.0))

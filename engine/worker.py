@@ -3,12 +3,16 @@
 In:  {"tool": name, "arguments": {...}}, where a name such as "queries.curve_at" is a query's
 Out: "ready" once; then for each request any number of "progress", "warning" and "scratch", perhaps
      "committing", and one "result" or "error". Each has its kind in "type".
+
+A request with "releases": true may also get "releasing" after "committing", with the earlier
+"files" that are about to go. The client closes them and answers {"held": [those that must stay]}.
 """
 
 import json
 import os
 import sys
 import traceback
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -23,6 +27,7 @@ class Pipe(Listener):
     def __init__(self, stream: TextIO) -> None:
         self._stream = stream
         self._last = ("", -1)
+        self.client_releases = False
 
     def send(self, kind: str, **content: Any) -> None:
         self._stream.write(json.dumps(plain({"type": kind, **content})) + "\n")
@@ -41,6 +46,13 @@ class Pipe(Listener):
 
     def committing(self) -> None:
         self.send("committing")
+
+    def releasing(self, files: Sequence[Path]) -> Sequence[Path]:
+        if not self.client_releases:
+            return []
+        self.send("releasing", files=list(files))
+        reply = json.loads(sys.stdin.buffer.readline() or "{}")  # nothing, if QGIS has ended
+        return [Path(name) for name in reply.get("held", [])]
 
 
 def check_libraries() -> None:
@@ -68,6 +80,7 @@ def serve() -> None:
     pipe.send("ready")
     for line in sys.stdin.buffer:
         request = json.loads(line)
+        pipe.client_releases = request.get("releases", False)
         try:
             with listening(pipe):
                 result = answer(request["tool"], request["arguments"])

@@ -14,6 +14,7 @@ from qgis.PyQt.QtGui import QIcon
 from . import PLUGIN_FOLDER
 from .client import WORKERS, Cancelled, EngineError
 from .handover import Run, refuse_originals
+from .loaded_layers import LoadedLayers
 from .parameters import Choice, Destination, FileOutput, Parameter, is_file
 from .styling import Styler, load_styled, style_on_loading
 from .words import tr, tr_paragraphs, with_labels
@@ -118,7 +119,8 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
         for parameter in self.inputs:
             if isinstance(parameter, (Destination, FileOutput)):
                 refuse_originals(run, arguments.get(parameter.name))
-        feedback = _InOurWords(feedback, self)
+        loaded = LoadedLayers(context.project())
+        feedback = _InOurWords(feedback, self, loaded)
         for warning in run.warnings:
             feedback.pushWarning(warning)
         try:
@@ -128,6 +130,9 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
             return {}
         except EngineError as error:
             raise core.QgsProcessingException(self.in_our_words(str(error))) from None
+        finally:
+            loaded.reopen()
+        stylers: dict[str, Styler] = {}
         outputs = {output.name.upper(): result.get(output.name) for output in self.outputs}
         for parameter in self.inputs:
             if isinstance(parameter, (Destination, FileOutput)) and result.get(parameter.name):
@@ -136,7 +141,9 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
                     _follow_to_file(run, parameter, result[parameter.name], earlier)
                     styler = Styler(self.style_of(parameter, result))
                     style_on_loading(context, result[parameter.name], styler)
-        load_styled(context, result.get("layers", []))
+                    stylers[result[parameter.name]] = styler
+        stylers.update(load_styled(context, result.get("layers", [])))
+        loaded.show_again(context, stylers)
         return outputs
 
     def compute(self, run: Run, arguments: dict[str, Any], feedback: Any) -> dict[str, Any]:
@@ -160,8 +167,9 @@ def _follow_to_file(run: Run, parameter: Destination, path: str, earlier: set[st
 
 
 class _InOurWords:
-    def __init__(self, feedback: Any, algorithm: ToolAlgorithm) -> None:
+    def __init__(self, feedback: Any, algorithm: ToolAlgorithm, loaded: LoadedLayers) -> None:
         self._feedback, self._algorithm = feedback or core.QgsProcessingFeedback(), algorithm
+        self.release = loaded.release  # the worker asks for this before it replaces files
 
     def pushWarning(self, message: str) -> None:
         self._feedback.pushWarning(self._algorithm.in_our_words(message))

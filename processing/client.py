@@ -56,12 +56,11 @@ class Worker:
         self._message_reader.start()
 
     def run(self, tool: str, arguments: dict[str, Any], feedback: Any) -> dict[str, Any]:
-        """The run's last message: its result or its error."""
-        with suppress(OSError):  # a dead worker is found out, and reported, on reading
-            self._requests.write(
-                json.dumps({"tool": tool, "arguments": arguments}).encode() + b"\n"
-            )
-            self._requests.flush()
+        """The run's last message: its result or its error.
+
+        If `feedback` has a `release`, that closes the files which the run is about to replace.
+        """
+        self._send(tool=tool, arguments=arguments, releases=hasattr(feedback, "release"))
         step, may_cancel = "", True
         while True:
             message = self.next_message(feedback, may_cancel)
@@ -77,6 +76,8 @@ class Worker:
                 self._scratch.append(message["folder"])
             elif message["type"] == "committing":
                 may_cancel = False  # a kill now would leave only some of the files
+            elif message["type"] == "releasing":
+                self._send(held=feedback.release(message["files"]))
             else:
                 self._scratch.clear()
                 return message
@@ -107,6 +108,11 @@ class Worker:
             shutil.rmtree(folder, ignore_errors=True)
         for reader in (self._message_reader, self._error_reader):
             reader.join(POLL_SECONDS)  # no longer: a child of the worker may hold the pipe open
+
+    def _send(self, **content: Any) -> None:
+        with suppress(OSError):  # a dead worker is found out, and reported, on reading
+            self._requests.write(json.dumps(content).encode() + b"\n")
+            self._requests.flush()
 
     def _read_messages(self, stream: IO[bytes]) -> None:
         with stream:

@@ -12,7 +12,7 @@ from qgis import core
 from qgis.PyQt.QtGui import QFont
 
 from .printing.hillshade import styled
-from .printing.job import SCRATCH_PREFIX, print_map
+from .printing.job import SCRATCH_PREFIX, print_map, put_in_place
 from .printing.order import Order
 from .printing.page import font_family
 from .words import tr
@@ -48,10 +48,10 @@ def finish_study(path: Path, rarest_flood: Path, feedback: Any) -> Path | None:
         dems=[by_file["map_ground.tif"]],
         keep=True,
     )
-    if print_map(order, feedback) is None:
+    if (printed := print_map(order, feedback)) is None:
         return None
-    _save(project, path)
-    return order.output
+    _save(project, path, feedback)
+    return printed.files[0]
 
 
 def _use_installed_font(labeling: Any) -> None:
@@ -63,14 +63,14 @@ def _use_installed_font(labeling: Any) -> None:
     labeling.setSettings(settings)
 
 
-def _save(project: Any, path: Path) -> None:
+def _save(project: Any, path: Path, feedback: Any) -> None:
     draft = path.with_name(f"{SCRATCH_PREFIX}{uuid.uuid4().hex[:8]}.qgz")
     try:
         if not project.write(str(draft)):
             raise core.QgsProcessingException(project.error())
         with zipfile.ZipFile(draft, "a") as archive:
             archive.comment = SIGNATURE
-        draft.replace(path)
+        put_in_place(draft, path, feedback)
     finally:
         draft.unlink(missing_ok=True)
 

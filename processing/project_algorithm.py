@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from concurrent.futures import Future
 from pathlib import Path
 from typing import Any
 
 from qgis import core
-from qgis.PyQt.QtCore import QCoreApplication, QObject, QThread, pyqtSignal, pyqtSlot
 
 from .base import Output, ToolAlgorithm
 from .handover import Run
+from .main_thread import on_main_thread
 from .words import tr
 
 PROJECT_FILES = (
@@ -40,7 +38,7 @@ class ProjectAlgorithm(ToolAlgorithm):
             return {}
         feedback, printed = feedback or core.QgsProcessingFeedback(), None
         files = Path(results["PROJECT"]), Path(results["MAPS"][-1])
-        try:
+        try:  # within a model, older releases of QGIS post-process in another thread
             printed = on_main_thread(lambda: finish_study(*files, feedback))
         except (core.QgsProcessingException, OSError) as error:
             feedback.reportError(
@@ -64,29 +62,3 @@ class _Holding:
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._feedback, name)
-
-
-class _Errand(QObject):
-    sent = pyqtSignal()
-
-    def __init__(self, work: Callable[[], Any]) -> None:
-        super().__init__()
-        self.work, self.outcome = work, Future[Any]()
-        self.moveToThread(QCoreApplication.instance().thread())
-        self.sent.connect(self.run)
-
-    @pyqtSlot()
-    def run(self) -> None:
-        try:
-            self.outcome.set_result(self.work())
-        except Exception as error:
-            self.outcome.set_exception(error)
-
-
-def on_main_thread(work: Callable[[], Any]) -> Any:
-    """QGIS post-processes there, except within a model in its older releases."""
-    if QThread.currentThread() == QCoreApplication.instance().thread():
-        return work()
-    errand = _Errand(work)
-    errand.sent.emit()
-    return errand.outcome.result()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
@@ -16,6 +17,7 @@ from .words import tr
 STYLES = PLUGIN_FOLDER / "resources" / "styles"
 MESH = "snapshots"
 OWN = "own"  # the style that the engine wrote beside the layer, with a legend made for it
+APPLIED = "tsunami/applied_style"  # a layer's property: the digest of the style that it was given
 
 
 class Styler(QgsProcessingLayerPostProcessorInterface):
@@ -28,25 +30,50 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
         order: int = 0,
         stack: dict[int, str] | None = None,
         still_level: float = 0.0,
+        name: str = "",
     ) -> None:
         super().__init__()
         self.style, self.visible, self.order, self.stack = style, visible, order, stack
-        self.still_level = still_level
+        self.still_level, self.name = still_level, name
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        if self.style == MESH:
-            style_snapshots(layer, self.still_level)
-        elif self.style == OWN:
-            layer.loadNamedStyle(str(Path(layer.source()).with_suffix(".qml")))
-        elif self.style:
-            layer.importNamedStyle(_translated(STYLES / f"{self.style}.qml"))
-        layer.triggerRepaint()
+        self._apply(layer)
         node = context.project() and context.project().layerTreeRoot().findLayer(layer.id())
         if node and self.stack is not None:
             node.setItemVisibilityChecked(self.visible)
             node.setExpanded(self.visible)
             self.stack[self.order] = layer.id()
             _restack(node.parent(), [self.stack[order] for order in sorted(self.stack)])
+
+    def update(self, layer: Any) -> None:
+        """The user's changes to a layer stay, unless it now needs another legend or name."""
+        if layer.customProperty(APPLIED) != self._digest(layer):
+            self._apply(layer)
+            layer.setName(self.name or layer.name())
+
+    def _apply(self, layer: Any) -> None:
+        if self.style == MESH:
+            style_snapshots(layer, self.still_level)
+        elif self.style == OWN:
+            layer.loadNamedStyle(str(_own_style(layer)))
+        elif self.style:
+            layer.importNamedStyle(_translated(STYLES / f"{self.style}.qml"))
+        layer.setCustomProperty(APPLIED, self._digest(layer))
+        layer.triggerRepaint()
+
+    def _digest(self, layer: Any) -> str:
+        own = _own_style(layer)
+        text = own.read_bytes() if self.style == OWN and own.is_file() else b""
+        return hashlib.sha256(f"{self.style} {self.still_level} {self.name}".encode() + text).hexdigest()
+
+
+def is_styled_here(layer: Any) -> bool:
+    return bool(layer.customProperty(APPLIED))
+
+
+def _own_style(layer: Any) -> Path:
+    source = Path(layer.source())
+    return source.parent / f"{source.stem}.qml"
 
 
 def _translated(style: Path) -> QDomDocument:
@@ -74,16 +101,18 @@ def style_on_loading(context: Any, path: str, styler: Styler) -> None:
         context.layerToLoadOnCompletionDetails(path).setPostProcessor(styler)
 
 
-def load_styled(context: Any, layers: list[dict[str, Any]]) -> None:
-    """Have `layers`, given bottom first, loaded into the project."""
+def load_styled(context: Any, layers: list[dict[str, Any]]) -> dict[str, Styler]:
+    """Have `layers`, given bottom first, loaded into the project. Gives their stylers by path."""
     stack: dict[int, str] = {}
+    stylers = {}
     for order, layer in enumerate(layers if context.project() else []):
         details = QgsProcessingContext.LayerDetails(layer["name"], context.project(), layer["name"])
         details.forceName = True
         if layer["style"] == MESH:  # or GDAL would open it as a raster
             details.layerTypeHint = compat.MESH_HINT
         context.addLayerToLoadOnCompletion(layer["path"], details)
-        styler = Styler(
-            layer["style"], layer.get("visible", True), order, stack, layer.get("still_level", 0.0)
-        )
+        visible, still_level = layer.get("visible", True), layer.get("still_level", 0.0)
+        styler = Styler(layer["style"], visible, order, stack, still_level, layer["name"])
         style_on_loading(context, layer["path"], styler)
+        stylers[layer["path"]] = styler
+    return stylers

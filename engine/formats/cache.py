@@ -17,6 +17,7 @@ from ..failures import cannot_write
 from ..feedback import overheard, warn
 from ..result import plain
 from .fingerprint import fingerprint, of_the_code
+from .replacing import move
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,7 @@ class Cache:
             self.folder.mkdir(parents=True, exist_ok=True)
             with partial.open("wb") as file:
                 np.savez_compressed(file, facts=facts, **piece.arrays)  # type: ignore[arg-type]
-            partial.replace(self.folder / f"{key}.npz")
+            move(partial, self.folder / f"{key}.npz")
         except OSError as error:
             raise cannot_write(self.folder, error) from error
         finally:

@@ -1,5 +1,6 @@
 """The files of one run: inputs are checked, and outputs appear together or not at all."""
 
+import itertools
 import json
 import os
 import re
@@ -13,17 +14,19 @@ from pathlib import Path
 from typing import Any
 
 from ... import __version__
-from ..errors import InputError, WriteError
+from ..errors import InputError, ReplaceError, WriteError
 from ..failures import cannot_write, free_bytes, is_from_a_writer
 from ..feedback import listener, own_warnings
 from ..result import plain
-from .claims import abandoned, claimed, discard
+from .claims import abandoned, discard, made_and_claimed
 from .companions import identity, with_companions
-from .replacing import displaced_by, moves_out_of, replace_all, restore_earlier
+from .replacing import displaced_by, keep_beside, moves_out_of, replace_all, restore_earlier
 from .superseded import superseding
 from .wholeness import is_whole
+from .windows_paths import LONGEST_ENDING, LONGEST_IN_FOLDER, require_short_enough
 
 SCRATCH_PREFIX = ".tsunami-partial-"
+STEP_PREFIX = ".tsu-"  # of a scratch folder inside another; short, as Windows limits a path's length
 METADATA_KEY = "TSUNAMI_TOOLBOX"
 FORMAT_VERSION = 1
 
@@ -44,6 +47,7 @@ class Run:
 
 
 _run: ContextVar[Run | None] = ContextVar("run", default=None)
+_step_numbers = itertools.count()
 
 
 @contextmanager
@@ -57,7 +61,12 @@ def transaction(tool: str, parameters: dict[str, Any]) -> Iterator[Run]:
         _check_staged(run)
         if outer is None:
             listener().committing()
-        _commit(run)
+        try:
+            _commit(run, is_outermost=outer is None)
+        except ReplaceError as error:
+            if outer is None:
+                raise ReplaceError(f"{error} {keep_beside(run.scratch)}") from error
+            raise
     except Exception as error:
         if failure := _failed_write(run, error):
             raise failure from error
@@ -103,27 +112,12 @@ def staged(path: Path, suffixes: tuple[str, ...] = ()) -> Path:
     if path.resolve() in run.outputs:
         raise InputError(f"Two outputs are both called {path}; give each its own name.")
     run.outputs.add(path.resolve())
-    return staged_folder(path.parent) / path.name
+    return _scratch_for(path.parent, len(path.name) + LONGEST_ENDING) / path.name
 
 
 def staged_folder(folder: Path) -> Path:
     """A folder whose contents will move into `folder`."""
-    run = _current()
-    folder = folder.absolute()
-    if folder not in run.scratch:
-        scratch = folder / f"{SCRATCH_PREFIX}{uuid.uuid4().hex[:8]}"
-        run.new_folders += [parent for parent in scratch.parents if not parent.exists()]
-        listener().scratch(scratch)
-        try:
-            for left in abandoned(folder.glob(f"{SCRATCH_PREFIX}*")):
-                discard(left)
-            restore_earlier(folder)
-            scratch.mkdir(parents=True)
-            run.claims.enter_context(claimed(scratch))
-        except OSError as error:
-            raise cannot_write(final(folder), error) from error
-        run.scratch[folder] = scratch
-    return run.scratch[folder]
+    return _scratch_for(folder, LONGEST_IN_FOLDER)
 
 
 def results_folder(folder: Path) -> Path:
@@ -139,7 +133,8 @@ def discard_after(path: Path) -> None:
 
 def final(path: Path) -> Path:
     """Where a staged path will be."""
-    return Path(*(part for part in path.parts if not part.startswith(SCRATCH_PREFIX)))
+    prefixes = (SCRATCH_PREFIX, STEP_PREFIX)
+    return Path(*(part for part in path.parts if not part.startswith(prefixes)))
 
 
 def finalised(value: Any, run: Run | None = None) -> Any:
@@ -206,6 +201,29 @@ def _current() -> Run:
     return run
 
 
+def _scratch_for(folder: Path, longest_name: int) -> Path:
+    run, folder = _current(), folder.absolute()
+    is_step = final(folder) != folder
+    scratch = run.scratch.get(folder) or folder / (
+        f"{STEP_PREFIX}{next(_step_numbers)}" if is_step else SCRATCH_PREFIX + uuid.uuid4().hex[:8]
+    )
+    if not is_step:
+        require_short_enough(scratch, longest_name)
+    if folder not in run.scratch:
+        run.new_folders += [parent for parent in scratch.parents if not parent.exists()]
+        listener().scratch(scratch)
+        try:
+            for left in abandoned(folder.glob(f"{SCRATCH_PREFIX}*")):
+                discard(left)
+            restore_earlier(folder)
+            folder.mkdir(parents=True, exist_ok=True)
+            run.claims.enter_context(made_and_claimed(scratch))
+        except OSError as error:
+            raise cannot_write(final(folder), error) from error
+        run.scratch[folder] = scratch
+    return scratch
+
+
 def _refuse_inputs(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
     doomed = {identity(old): old for output in outputs for old in displaced_by(output)}
     for path in inputs if doomed else ():
@@ -215,21 +233,31 @@ def _refuse_inputs(outputs: Iterable[Path], inputs: Iterable[Path]) -> None:
 
 def _require_replaceable(target: Path) -> None:
     if target.is_dir() or (target.exists() and not os.access(target, os.W_OK)):
-        raise WriteError(f"Cannot replace {target}: it is a folder or read-only.")
+        raise ReplaceError(f"Cannot replace {target}: it is a folder or read-only.")
 
 
 def _check_staged(run: Run) -> None:
     moves = [move for to, scratch in run.scratch.items() for move in moves_out_of(scratch, to)]
     _refuse_inputs((final(target) for _, target in moves), run.inputs)
     for file, target in moves:
-        _require_replaceable(target)
         if not is_whole(file):
             raise cannot_write(final(target.parent), f"{target.name} was cut short")
 
 
-def _commit(run: Run) -> None:
+def _commit(run: Run, is_outermost: bool) -> None:
     folder = run.results_folder
-    with superseding(folder, run.tool, run.scratch, run.inputs) if folder else nullcontext():
+    with (
+        superseding(folder, run.tool, run.scratch, run.inputs) if folder else nullcontext([])
+    ) as stale:
+        targets = [new for to, draft in run.scratch.items() for _, new in moves_out_of(draft, to)]
+        for target in targets:
+            _require_replaceable(target)
+        earlier = [*filter(Path.exists, targets), *stale]
+        if is_outermost and earlier and (edited := listener().releasing(earlier)):
+            raise ReplaceError(
+                f"Cannot replace {edited[0]}: it has edits that are not saved. The earlier files"
+                " are unchanged."
+            )
         replace_all(run.scratch)
     for path in run.needless:
         with suppress(OSError):

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
-import netCDF4
 import numpy as np
 
 from ...solvers.arrays import Floats
 from ...solvers.lattice import Lattice
 from .files import provenance
+from .netcdf_file import netcdf_file
 from .raster import NODATA
 
 # QGIS joins two variables into a vector by these long names.
@@ -33,7 +33,7 @@ def snapshot_writer(path: Path, lattice: Lattice) -> Iterator[FrameWriter]:
         if lattice.geodesy.geographic
         else {axis: (f"projection_{axis}_coordinate", _axis_unit(lattice)) for axis in "xy"}
     )
-    with netCDF4.Dataset(path, "w") as file:
+    with netcdf_file(path, "w") as file:
         file.setncatts({"Conventions": "CF-1.8", **provenance()})
         file.createDimension("time", None)
         times = file.createVariable("time", "f8", ("time",))

@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ..feedback import a_few, warn
-from .replacing import STALE_ENDINGS, moves_out_of
+from .replacing import STALE_ENDINGS, move, moves_out_of
 
 ASIDE = "superseded"
 BESIDE = (".json", *STALE_ENDINGS)
@@ -15,10 +15,11 @@ BESIDE = (".json", *STALE_ENDINGS)
 @contextmanager
 def superseding(
     folder: Path, tool: str, scratches: Mapping[Path, Path], inputs: set[Path]
-) -> Iterator[None]:
+) -> Iterator[list[Path]]:
     """Around the moving of new files into `folder`, among which it puts their list.
 
-    Only files that `tool` itself listed there are set aside, and none that this run read.
+    Only files that `tool` itself listed there are set aside, and none that this run read. They
+    are what it yields.
     """
     listing = folder / f"{tool}.files.json"
     draft = scratches[folder] / listing.name
@@ -30,8 +31,8 @@ def superseding(
     }
     old = {name for name in _listed(listing) - names if (folder / name).is_file()}
     _write_list(draft, names | old)
-    yield
     stale = sorted(name for name in old if (folder / name).resolve() not in inputs)
+    yield [folder / name for name in stale]
     moved = [name for name in stale if _moved(folder / name, folder / ASIDE / name)]
     with suppress(OSError):  # the results are in place, and a list that is too long does no harm
         _write_list(draft, names | old - set(moved))
@@ -59,7 +60,7 @@ def _listed(listing: Path) -> set[str]:
 def _moved(file: Path, target: Path) -> bool:
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
-        file.replace(target)
+        move(file, target)
         for other in (file.with_suffix(".qml"), *(Path(f"{file}{end}") for end in BESIDE)):
             if other.exists():
                 other.replace(target.with_name(other.name))

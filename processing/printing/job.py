@@ -78,8 +78,8 @@ def _print(order: Order, undo: ExitStack, feedback: Any) -> Printed | None:
     drafts = export(layout, scratch / order.output.name, dpi, feedback)
     if feedback.isCanceled():
         return None
-    files = [draft.replace(order.output.with_name(draft.name)) for draft in drafts]
-    if files != [order.output]:
+    files = [put_in_place(draft, order.output.with_name(draft.name), feedback) for draft in drafts]
+    if [draft.name for draft in drafts] != [order.output.name]:
         _warn_of_leftovers(order.output, files, feedback)
     name = ""
     if order.keep:
@@ -87,6 +87,18 @@ def _print(order: Order, undo: ExitStack, feedback: Any) -> Printed | None:
         unless_kept.pop_all()
     sheets = layers.sheets.featureCount() if order.atlas else 1
     return Printed(files, sheets, round(scale), name)
+
+
+def put_in_place(draft: Path, target: Path, feedback: Any) -> Path:
+    """Under another name if `target` is locked, as a PDF viewer does on Windows."""
+    try:
+        return draft.replace(target)
+    except PermissionError:
+        names = (target.with_stem(f"{target.stem}_new_{number}") for number in itertools.count(1))
+        kept = draft.replace(next(name for name in names if not name.exists()))
+    doubt = tr("{file} is open in another program and is out of date. The new one is {kept}.")
+    feedback.pushWarning(doubt.format(file=target, kept=kept))
+    return kept
 
 
 def _check(order: Order) -> None:

@@ -212,9 +212,15 @@ def test_a_failure_among_the_renames_undoes_them(earlier_set, number, error, mon
 
     interrupt_rename(monkeypatch, number, fail)
     expected = InputError if isinstance(error, OSError) else KeyboardInterrupt
-    with pytest.raises(expected):
+    with pytest.raises(expected) as raised:
         write_set("new", NEW_NAMES)
-    assert contents() == earlier_set and not list(Path().rglob(".tsunami-*"))
+    kept = {path: data for path, data in contents().items() if "new_results_1" in path.parts}
+    assert contents() == earlier_set | kept and not list(Path().rglob(".tsunami-*"))
+    if expected is InputError:
+        assert list(kept.values()).count(b"new") == 4
+        assert str(Path("out/new_results_1")) in str(raised.value)
+    else:
+        assert not kept
 
 
 @pytest.mark.parametrize("number", range(RENAMES))

@@ -8,13 +8,13 @@ import warnings
 import pytest
 from tsunami_toolbox.engine.tools import InputError
 
-resource = pytest.importorskip("resource", reason="limits are set through POSIX")
 NOBODY = 65534
 STUCK_SECONDS = 120
 
 
 def outcome_of(function, **limits):
     """ "ok", or "refused: " and the message, or a traceback. A limit is named as in FSIZE=1000."""
+    resource = pytest.importorskip("resource", reason="limits are set through POSIX")
     reading, writing = os.pipe()
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", DeprecationWarning)  # of forking beside threads

@@ -1,17 +1,18 @@
 """netCDF grids, whatever their variables are called."""
 
 from collections.abc import Collection
+from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-import netCDF4
 import numpy as np
 from pyproj import CRS
 from pyproj.exceptions import CRSError
 
 from ....solvers.arrays import Floats
 from ...errors import InputError
+from ..netcdf_file import netcdf_file
 from ..parts import choose
 from ..units import LENGTHS
 from .meaning import X_NAMES, Y_NAMES, described, unpacked
@@ -22,18 +23,13 @@ OLD_GMT = {"x_range", "y_range", "dimension", "z"}
 
 def open_netcdf(path: Path, chosen: str, usual: Collection[str]) -> GridFile | None:
     """None for a file without coordinate axes, which GDAL may still read."""
-    try:
-        dataset = netCDF4.Dataset(path)
-    except OSError as error:
-        raise InputError(f"Cannot read {path} as netCDF: {error.strerror}.") from error
-    try:
+    with ExitStack() as opened:
+        try:
+            dataset = opened.enter_context(netcdf_file(path))
+        except OSError as error:
+            raise InputError(f"Cannot read {path} as netCDF: {error.strerror}.") from error
         grid = _grid(dataset, path, chosen, usual)
-    except BaseException:
-        dataset.close()
-        raise
-    if grid is None:
-        dataset.close()
-    return grid
+        return grid and replace(grid, close=opened.pop_all().close)
 
 
 def _grid(dataset: Any, path: Path, chosen: str, usual: Collection[str]) -> GridFile | None:
@@ -56,7 +52,7 @@ def _grid(dataset: Any, path: Path, chosen: str, usual: Collection[str]) -> Grid
         variable, grid = dataset["z"], _old_gmt(dataset, path)
     else:
         return None
-    return described(replace(grid, close=dataset.close), variable.name, variable.__dict__)
+    return described(grid, variable.name, variable.__dict__)
 
 
 def _on_axes(dataset: Any, variable: Any, path: Path) -> GridFile:

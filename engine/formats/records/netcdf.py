@@ -6,6 +6,7 @@ import numpy as np
 
 from ...errors import InputError
 from .. import limits
+from ..netcdf_file import netcdf_file
 from ..units import SECONDS
 from .names import LEVEL_NAMES
 from .raw import RawRecord
@@ -15,7 +16,7 @@ def read_netcdf(path: Path) -> RawRecord:
     import netCDF4
 
     try:
-        with netCDF4.Dataset(path) as dataset:
+        with netcdf_file(path) as dataset:
             variables = dataset.variables
             clocks = [v for v in variables.values() if " since " in str(getattr(v, "units", ""))]
             levels = [variables[name] for name in LEVEL_NAMES if name in variables]
