@@ -64,7 +64,9 @@ class Styler(QgsProcessingLayerPostProcessorInterface):
     def _digest(self, layer: Any) -> str:
         own = _own_style(layer)
         text = own.read_bytes() if self.style == OWN and own.is_file() else b""
-        return hashlib.sha256(f"{self.style} {self.still_level} {self.name}".encode() + text).hexdigest()
+        return hashlib.sha256(
+            f"{self.style} {self.still_level} {self.name}".encode() + text
+        ).hexdigest()
 
 
 def is_styled_here(layer: Any) -> bool:

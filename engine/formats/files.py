@@ -26,7 +26,9 @@ from .wholeness import is_whole
 from .windows_paths import LONGEST_ENDING, LONGEST_IN_FOLDER, require_short_enough
 
 SCRATCH_PREFIX = ".tsunami-partial-"
-STEP_PREFIX = ".tsu-"  # of a scratch folder inside another; short, as Windows limits a path's length
+STEP_PREFIX = (
+    ".tsu-"  # of a scratch folder inside another; short, as Windows limits a path's length
+)
 METADATA_KEY = "TSUNAMI_TOOLBOX"
 FORMAT_VERSION = 1
 
