@@ -15,6 +15,16 @@
 <translation>Por defecto, el Python de QGIS; si no, otro de versión 3.11 o posterior; si no, uv.</translation>
 </message>
 <message>
+<source>Download Python if none is suitable</source>
+<extracomment>set_up_engine</extracomment>
+<translation>Descargar Python si ninguno es adecuado</translation>
+</message>
+<message>
+<source>Downloads the program uv from pypi.org, and with it Python 3.12 from astral.sh or github.com: about 50 MB in all. That Python is kept in your QGIS profile.</source>
+<extracomment>set_up_engine</extracomment>
+<translation>Descarga el programa uv de pypi.org y, con él, Python 3.12 de astral.sh o github.com: unos 50 MB en total. Ese Python se guarda en su perfil de QGIS.</translation>
+</message>
+<message>
 <source>The engine's Python</source>
 <extracomment>set_up_engine</extracomment>
 <translation>Python del motor</translation>
@@ -3735,6 +3745,11 @@
 <translation>{name} debe ser un archivo independiente, no una tabla de una base de datos.</translation>
 </message>
 <message>
+<source>Waiting for the running tools to finish</source>
+<extracomment>processing/pools.py</extracomment>
+<translation>Esperando a que terminen las herramientas en ejecución</translation>
+</message>
+<message>
 <source>Nothing floods in this area, so the atlas needs a coast to follow.</source>
 <extracomment>processing/printing/atlas.py</extracomment>
 <translation>Nada se inunda en esta área, así que el atlas necesita una costa que seguir.</translation>
@@ -3988,6 +4003,11 @@
 <source>Drawing the map</source>
 <extracomment>processing/printing/job.py</extracomment>
 <translation>Dibujando el mapa</translation>
+</message>
+<message>
+<source>{file} is open in another program and is out of date. The new one is {kept}.</source>
+<extracomment>processing/printing/job.py</extracomment>
+<translation>{file} está abierto en otro programa y está desactualizado. El nuevo es {kept}.</translation>
 </message>
 <message>
 <source>The output {file} must end in .pdf or .png.</source>
@@ -4380,19 +4400,9 @@
 <translation>Python para el motor (vacío para buscar uno)</translation>
 </message>
 <message>
-<source>Install the package {package} with your system's software manager, and run Set up engine again.</source>
+<source>There is no such file.</source>
 <extracomment>processing/set_up/builders.py</extracomment>
-<translation>Instale el paquete {package} con el gestor de software de su sistema y ejecute de nuevo «Instalar el motor».</translation>
-</message>
-<message>
-<source>Install uv (https://docs.astral.sh/uv/), and run Set up engine again.</source>
-<extracomment>processing/set_up/builders.py</extracomment>
-<translation>Instale uv (https://docs.astral.sh/uv/) y ejecute de nuevo «Instalar el motor».</translation>
-</message>
-<message>
-<source>Install Python 3.13 from https://www.python.org, and run Set up engine again.</source>
-<extracomment>processing/set_up/builders.py</extracomment>
-<translation>Instale Python 3.13 desde https://www.python.org y ejecute de nuevo «Instalar el motor».</translation>
+<translation>Ese archivo no existe.</translation>
 </message>
 <message>
 <source>It does not run as a Python 3.</source>
@@ -4413,6 +4423,56 @@
 <source>It lacks the venv module.</source>
 <extracomment>processing/set_up/builders.py</extracomment>
 <translation>Le falta el módulo venv.</translation>
+</message>
+<message>
+<source>Install the package {package} with your system's software manager, and run Set up engine again.</source>
+<extracomment>processing/set_up/builders.py</extracomment>
+<translation>Instale el paquete {package} con el gestor de software de su sistema y ejecute de nuevo «Instalar el motor».</translation>
+</message>
+<message>
+<source>The package index has no wheel of {package} for {program}.</source>
+<extracomment>processing/set_up/builders.py</extracomment>
+<translation>El índice de paquetes no tiene un wheel de {package} para {program}.</translation>
+</message>
+<message>
+<source>No Python on this computer is suitable for the engine.</source>
+<extracomment>processing/set_up/builders.py</extracomment>
+<translation>Ningún Python de este equipo es adecuado para el motor.</translation>
+</message>
+<message>
+<source>Install Python {version} with the "Windows installer (64-bit)" from https://www.python.org, and run Set up engine again.</source>
+<extracomment>processing/set_up/builders.py</extracomment>
+<translation>Instale Python {version} con el «Windows installer (64-bit)» de https://www.python.org y ejecute de nuevo «Instalar el motor».</translation>
+</message>
+<message>
+<source>Install Python {version} from https://www.python.org, and run Set up engine again.</source>
+<extracomment>processing/set_up/builders.py</extracomment>
+<translation>Instale Python {version} desde https://www.python.org y ejecute de nuevo «Instalar el motor».</translation>
+</message>
+<message>
+<source>Install Python {version} with its venv module, and run Set up engine again.</source>
+<extracomment>processing/set_up/builders.py</extracomment>
+<translation>Instale Python {version} con su módulo venv y ejecute de nuevo «Instalar el motor».</translation>
+</message>
+<message>
+<source>The Python inside the QGIS application cannot make a working environment.</source>
+<extracomment>processing/set_up/builders.py</extracomment>
+<translation>El Python incluido en la aplicación QGIS no puede crear un entorno que funcione.</translation>
+</message>
+<message>
+<source>A Python from the Microsoft Store cannot write in the QGIS profile.</source>
+<extracomment>processing/set_up/builders.py</extracomment>
+<translation>Un Python de Microsoft Store no puede escribir en el perfil de QGIS.</translation>
+</message>
+<message>
+<source>It finds no Python 3.11, 3.12 or 3.13.</source>
+<extracomment>processing/set_up/builders.py</extracomment>
+<translation>No encuentra Python 3.11, 3.12 ni 3.13.</translation>
+</message>
+<message>
+<source>It stopped with exit code {code}.</source>
+<extracomment>processing/set_up/commands.py</extracomment>
+<translation>Se detuvo con el código de salida {code}.</translation>
 </message>
 <message>
 <source>The engine is not set up yet. Run Set up engine, which will use {program}.</source>
@@ -4460,11 +4520,6 @@
 <translation>Usando {program}</translation>
 </message>
 <message>
-<source>The packages could not be downloaded. Check the connection, and the proxy in Settings &gt; Options &gt; Network.</source>
-<extracomment>processing/set_up/installing.py</extracomment>
-<translation>No se pudieron descargar los paquetes. Compruebe la conexión y el proxy en Configuración &gt; Opciones &gt; Red.</translation>
-</message>
-<message>
 <source>Making the private environment</source>
 <extracomment>processing/set_up/installing.py</extracomment>
 <translation>Creando el entorno privado</translation>
@@ -4483,6 +4538,101 @@
 <source>Compiling the solvers</source>
 <extracomment>processing/set_up/installing.py</extracomment>
 <translation>Compilando los módulos de cálculo</translation>
+</message>
+<message>
+<source>Another program is using {folder}. Close any other QGIS window, and run Set up engine again.</source>
+<extracomment>processing/set_up/installing.py</extracomment>
+<translation>Otro programa está usando {folder}. Cierre las demás ventanas de QGIS y ejecute de nuevo «Instalar el motor».</translation>
+</message>
+<message>
+<source>The download from {server} failed. Check the connection, and the proxy in Settings &gt; Options &gt; Network.</source>
+<extracomment>processing/set_up/network.py</extracomment>
+<translation>Falló la descarga desde {server}. Compruebe la conexión y el proxy en Configuración &gt; Opciones &gt; Red.</translation>
+</message>
+<message>
+<source>Downloading Python</source>
+<extracomment>processing/set_up/obtaining.py</extracomment>
+<translation>Descargando Python</translation>
+</message>
+<message>
+<source>uv left no Python in {folder}.</source>
+<extracomment>processing/set_up/obtaining.py</extracomment>
+<translation>uv no dejó ningún Python en {folder}.</translation>
+</message>
+<message>
+<source>The download of uv does not match its SHA-256 checksum, so it was not used. Run Set up engine again.</source>
+<extracomment>processing/set_up/obtaining.py</extracomment>
+<translation>La descarga de uv no coincide con su suma de comprobación SHA-256, por lo que no se usó. Ejecute de nuevo «Instalar el motor».</translation>
+</message>
+<message>
+<source>The package index has no uv for this system, so Python cannot be downloaded. Install Python {version} yourself, and run Set up engine again.</source>
+<extracomment>processing/set_up/obtaining.py</extracomment>
+<translation>El índice de paquetes no tiene uv para este sistema, por lo que no se puede descargar Python. Instale usted Python {version} y ejecute de nuevo «Instalar el motor».</translation>
+</message>
+<message>
+<source>Python could not be downloaded. Install Python {version} yourself, and run Set up engine again.</source>
+<extracomment>processing/set_up/obtaining.py</extracomment>
+<translation>No se pudo descargar Python. Instale usted Python {version} y ejecute de nuevo «Instalar el motor».</translation>
+</message>
+<message>
+<source>The disk is full. Free 2 GB for {folder} and for temporary files, and run Set up engine again.</source>
+<extracomment>processing/set_up/remedies.py</extracomment>
+<translation>El disco está lleno. Libere 2 GB para {folder} y para los archivos temporales, y ejecute de nuevo «Instalar el motor».</translation>
+</message>
+<message>
+<source>The paths in {folder} are too long for Windows. Have long paths enabled in Windows, or start QGIS with a short folder for its profiles, such as --profiles-path C:\qgis.</source>
+<extracomment>processing/set_up/remedies.py</extracomment>
+<translation>Las rutas de {folder} son demasiado largas para Windows. Active las rutas largas en Windows, o inicie QGIS con una carpeta corta para sus perfiles, como --profiles-path C:\qgis.</translation>
+</message>
+<message>
+<source>The download server's certificate is not trusted. If your network inspects HTTPS, ask its administrator for the file of certificates. Set PIP_CERT and SSL_CERT_FILE to that file in Settings &gt; Options &gt; System &gt; Environment, and restart QGIS.</source>
+<extracomment>processing/set_up/remedies.py</extracomment>
+<translation>El certificado del servidor de descargas no es de confianza. Si su red inspecciona HTTPS, pida el archivo de certificados a su administrador. Asigne ese archivo a PIP_CERT y SSL_CERT_FILE en Configuración &gt; Opciones &gt; Sistema &gt; Entorno y reinicie QGIS.</translation>
+</message>
+<message>
+<source>The packages could not be downloaded. Check the connection, and the proxy in Settings &gt; Options &gt; Network.</source>
+<extracomment>processing/set_up/remedies.py</extracomment>
+<translation>No se pudieron descargar los paquetes. Compruebe la conexión y el proxy en Configuración &gt; Opciones &gt; Red.</translation>
+</message>
+<message>
+<source>It lacks the ssl module.</source>
+<extracomment>processing/set_up/remedies.py</extracomment>
+<translation>Le falta el módulo ssl.</translation>
+</message>
+<message>
+<source>The package index has no wheel of {package} for it.</source>
+<extracomment>processing/set_up/remedies.py</extracomment>
+<translation>El índice de paquetes no tiene un wheel de {package} para él.</translation>
+</message>
+<message>
+<source>Or let Set up engine download a Python: tick "Download Python if none is suitable" (DOWNLOAD_PYTHON).</source>
+<extracomment>processing/set_up/remedies.py</extracomment>
+<translation>O deje que «Instalar el motor» descargue un Python: marque «Descargar Python si ninguno es adecuado» (DOWNLOAD_PYTHON).</translation>
+</message>
+<message>
+<source>{program} is not suitable. Choose another in "Python or uv to make it with", or leave that empty.</source>
+<extracomment>processing/set_up/remedies.py</extracomment>
+<translation>{program} no es adecuado. Elija otro en «Python o uv con que crearlo» o deje ese campo vacío.</translation>
+</message>
+<message>
+<source>If you have a suitable Python that is not listed, give it as "Python or uv to make it with" (PYTHON).</source>
+<extracomment>processing/set_up/remedies.py</extracomment>
+<translation>Si tiene un Python adecuado que no aparece en la lista, indíquelo en «Python o uv con que crearlo» (PYTHON).</translation>
+</message>
+<message>
+<source>Install the packages of requirements.txt from conda-forge, and name that Python in Settings &gt; Options &gt; Processing &gt; Providers &gt; Tsunami Hazard Toolbox.</source>
+<extracomment>processing/set_up/remedies.py</extracomment>
+<translation>Instale los paquetes de requirements.txt desde conda-forge e indique ese Python en Configuración &gt; Opciones &gt; Procesos &gt; Proveedores &gt; Tsunami Hazard Toolbox.</translation>
+</message>
+<message>
+<source>The engine does not work in Python {version}: {cause}</source>
+<extracomment>processing/set_up/remedies.py</extracomment>
+<translation>El motor no funciona en Python {version}: {cause}</translation>
+</message>
+<message>
+<source>The package index has no wheel of {package} for this system, even for Python {version}.</source>
+<extracomment>processing/set_up/remedies.py</extracomment>
+<translation>El índice de paquetes no tiene un wheel de {package} para este sistema, ni siquiera para Python {version}.</translation>
 </message>
 <message>
 <source>Inland (m)</source>
@@ -4973,6 +5123,16 @@
 <source>Setting up the engine downloads about 250 MB from pypi.org, and keeps 1 GB in your QGIS profile.</source>
 <extracomment>ui/first_run.py</extracomment>
 <translation>La instalación del motor descarga unos 250 MB de pypi.org y ocupa 1 GB en su perfil de QGIS.</translation>
+</message>
+<message>
+<source>No Python on this computer is suitable for the engine. Download Python 3.12 into your QGIS profile? It is about 50 MB, from pypi.org and from astral.sh or github.com.</source>
+<extracomment>ui/first_run.py</extracomment>
+<translation>Ningún Python de este equipo es adecuado para el motor. ¿Descargar Python 3.12 en su perfil de QGIS? Son unos 50 MB, de pypi.org y de astral.sh o github.com.</translation>
+</message>
+<message>
+<source>Download Python</source>
+<extracomment>ui/first_run.py</extracomment>
+<translation>Descargar Python</translation>
 </message>
 <message>
 <source>Run the demo</source>

@@ -38,7 +38,7 @@ class LoadedLayers:
         self._closed: list[_Closed] = []
 
     def release(self, files: Sequence[str]) -> list[str]:
-        """Close the layers of these files. If any has unsaved edits, give its file and close none."""
+        """Close these files' layers. If any has unsaved edits, give its file and close none."""
         with suppress(TimeoutError):
             return list(on_main_thread(lambda: self._close(files), WAIT_SECONDS))
         return []
@@ -101,7 +101,7 @@ def _file_of(layer: Any) -> str:
     parts = core.QgsProviderRegistry.instance().decodeUri(layer.providerType(), source)
     quoted = QUOTED.search(source)
     for path in filter(None, (parts.get("path"), source, quoted and quoted[1])):
-        if os.path.isfile(path):
+        if os.path.isfile(path):  # noqa: PTH113 (Path raises for a source that is too long)
             return _plain(path)
     return ""
 

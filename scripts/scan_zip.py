@@ -1,4 +1,4 @@
-"""Scan the plugin's zip with the two tools whose findings block an upload to the QGIS repository."""
+"""Scan the zip with the two tools whose findings block an upload to the QGIS repository."""
 
 import json
 import subprocess

@@ -94,7 +94,7 @@ def simulate(
         manning_raster, manning = manning, DEFAULT_MANNING
     require_between(0, 1, manning=manning)
     if source is None and boundary_series is None:
-        raise InputError("Give a --source, or a --boundary-series.")
+        raise InputError("Give --source or --boundary-series.")
     folder = staged_folder(output_dir)
     quake = read_source(source, reference, rigidity, unit_sources) if source else None
     wave = read_incident(boundary_series, duration) if boundary_series else None

@@ -175,7 +175,7 @@ def test_a_globe_in_either_convention_gives_the_same_wave_across_180_degrees():
 @pytest.mark.parametrize(
     ("options", "words"),
     [
-        ({"source": None}, "Give a --source"),
+        ({"source": None}, "Give --source"),
         ({"duration": 0}, "--duration must be above 0"),
         ({"resolution": 0.05}, "over the limit"),
         ({"duration": 1e12}, "--duration is in seconds"),

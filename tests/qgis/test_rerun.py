@@ -116,7 +116,7 @@ def test_a_run_in_the_background_does_the_same(cast, beach):
     algorithm = core.QgsApplication.processingRegistry().algorithmById("tsunami:transects")
     context, feedback = core.QgsProcessingContext(), Watcher()
     context.setProject(core.QgsProject.instance())
-    values = {"DEM": str(beach / "dem.tif"), "SPACING": 500, "OUTPUT": os.path.abspath("t.gpkg")}
+    values = {"DEM": str(beach / "dem.tif"), "SPACING": 500, "OUTPUT": str(Path.cwd() / "t.gpkg")}
     task = core.QgsProcessingAlgRunnerTask(algorithm, values, context, feedback)
     task.executed.connect(lambda is_done, _: ended.append(is_done))
     core.QgsApplication.taskManager().addTask(task)
