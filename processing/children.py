@@ -72,7 +72,7 @@ else:
 class Child:
     """A program with no window, whose output is a pipe. `streams` are those of `Popen`."""
 
-    def __init__(self, command: Sequence[Any], environment: dict[str, str], **streams: int) -> None:
+    def __init__(self, command: Sequence[Any], environment: dict[str, str], **streams: Any) -> None:
         self.process: subprocess.Popen[bytes] = subprocess.Popen(
             [str(word) for word in command],
             stdout=subprocess.PIPE,

@@ -122,10 +122,12 @@ async def from_menu(bar: Any, *captions: str) -> None:
 
 async def _scroll_to(widget: Any) -> None:
     """With the pointer on the scroll bar, where the wheel changes no field."""
-    area = widget.parent()
+    area: Any = widget.parent()
     while area is not None and not isinstance(area, widgets.QScrollArea):
         area = area.parent()
-    for _ in range(60 if area else 0):
+    if area is None:
+        return
+    for _ in range(60):
         view = area.viewport()
         height = widget.mapTo(view, widget.rect().center()).y()
         if 0 < height < view.height():

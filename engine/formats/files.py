@@ -7,7 +7,7 @@ import re
 import unicodedata
 import uuid
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, contextmanager, nullcontext, suppress
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -248,9 +248,10 @@ def _check_staged(run: Run) -> None:
 
 def _commit(run: Run, is_outermost: bool) -> None:
     folder = run.results_folder
-    with (
-        superseding(folder, run.tool, run.scratch, run.inputs) if folder else nullcontext([])
-    ) as stale:
+    earlier: AbstractContextManager[list[Path]] = nullcontext([])
+    if folder:
+        earlier = superseding(folder, run.tool, run.scratch, run.inputs)
+    with earlier as stale:
         targets = [new for to, draft in run.scratch.items() for _, new in moves_out_of(draft, to)]
         for target in targets:
             _require_replaceable(target)
