@@ -75,7 +75,7 @@ def compile_kernels() -> None:
             print(done / len(steps), flush=True)
 
 
-def _numbers(version: str) -> list[int]:
+def _numbers(version: str) -> list[float]:
     """Of the release alone, so that 0.69rc1 counts as 0.69, and 4 as 4.0."""
     release = re.split(r"[^\d.]", version)[0].split(".")
-    return [*(int(part) for part in release if part), 0, 0, 0][:3]
+    return [float(part) for part in (*release, "0", "0", "0") if part][:3]

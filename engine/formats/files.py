@@ -248,10 +248,10 @@ def _check_staged(run: Run) -> None:
 
 def _commit(run: Run, is_outermost: bool) -> None:
     folder = run.results_folder
-    earlier: AbstractContextManager[list[Path]] = nullcontext([])
+    superseded: AbstractContextManager[list[Path]] = nullcontext([])
     if folder:
-        earlier = superseding(folder, run.tool, run.scratch, run.inputs)
-    with earlier as stale:
+        superseded = superseding(folder, run.tool, run.scratch, run.inputs)
+    with superseded as stale:
         targets = [new for to, draft in run.scratch.items() for _, new in moves_out_of(draft, to)]
         for target in targets:
             _require_replaceable(target)
