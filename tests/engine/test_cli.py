@@ -87,6 +87,7 @@ def test_progress_rises_and_cancelling_keeps_the_earlier_files(beach_dem):
     assert seen == sorted(seen) and len(seen) > 5
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows ends a process without a signal")
 def test_a_terminated_command_cleans_up():
     command = [sys.executable, "-m", "tsunami_toolbox.engine", "demo", "--output-dir", "out"]
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:

@@ -5,6 +5,7 @@ import os
 import shutil
 import signal
 import sqlite3
+import sys
 import tempfile
 from contextlib import ExitStack, closing
 from functools import partial
@@ -157,6 +158,7 @@ def test_a_cache_that_cannot_be_written_stops_the_run_at_once(inputs, monkeypatc
     assert len(tries) <= 2 and not list(Path("out").rglob("*.*"))
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="changes the user and the rights through POSIX")
 @pytest.mark.parametrize(("locked", "words"), [(".", "Cannot write in"), ("a.csv", "read-only")])
 def test_a_read_only_folder_or_file_is_refused(locked, words, monkeypatch):
     def run():

@@ -81,6 +81,8 @@ def test_a_symbolic_link_either_way():
         Path("link.tif").symlink_to("beach.tif")
     except OSError:
         pytest.skip("this user may make no links")
+    if not Path("link.tif").is_symlink():
+        pytest.skip("Wine makes no links, and reports no error")
     require_refusal("hazard_curves", dem="link.tif", output="beach.tif")
     require_refusal("hazard_curves", dem="beach.tif", output="link.tif")
 
