@@ -1,4 +1,5 @@
 import re
+import sys
 
 import numpy as np
 import pandas as pd
@@ -63,11 +64,12 @@ def test_a_wall_is_outside_the_formulas():
 
 def test_the_report_has_every_method_and_keeps_names_as_text():
     profile = write_text(
-        "<script>.csv", "distance,elevation\n0,-3000\n30000,-150\n45000,0\n47000,50\n"
+        "R&D.csv" if sys.platform == "win32" else "<script>R&D.csv",
+        "distance,elevation\n0,-3000\n30000,-150\n45000,0\n47000,50\n",
     )
     result = tools.profile_runup(profile=profile, height=1, crest_duration=900, report="page.html")
     page = result.report.read_text("utf-8")
-    assert "<script>" not in page and "&lt;script&gt;.csv" in page
+    assert "<script>" not in page and "R&amp;D.csv" in page
     assert page.count("data:image/png") == 3
     runups = dict(re.findall(r"<tr><td>([a-z, -]+)</td><td>([\d.]+)</td>", page))
     assert len(runups) == 6

@@ -26,7 +26,7 @@ class Known(NamedTuple):
 
 def with_twin(name, known):
     """A text grid, which states no CRS, and its GeoTIFF."""
-    return {name: known._replace(has_crs=False), str(Path(name).with_suffix(".tif")): known}
+    return {name: known._replace(has_crs=False), Path(name).with_suffix(".tif").as_posix(): known}
 
 
 CRESCENT_CITY = Known((250, 250), (235.79781, 235.82087, 41.739671, 41.762726), (-11.154, 14.97))

@@ -1,6 +1,7 @@
 """Shorelines, areas and transects as other programs save them."""
 
 import json
+import sys
 import zipfile
 from pathlib import Path
 
@@ -181,6 +182,9 @@ def test_an_ambiguous_or_broken_layer_is_refused_with_its_cause(form):
 
 
 def test_an_output_whose_path_would_be_misread_is_refused_before_the_work(beach_dem):
+    if sys.platform == "win32":  # where a path with a drive is never taken for an address
+        assert len(gpd.read_file(tools.transects(beach_dem, "done!/t.gpkg").output)) > 0
+        return
     with pytest.raises(InputError, match="rename"):
         tools.transects(beach_dem, "done!/t.gpkg")
 

@@ -81,5 +81,6 @@ def test_a_cancel_is_a_kill_that_leaves_no_output_and_the_next_run_clears_up(cli
     client.process.wait()
     Path(FOLDER, "a.csv").unlink()
     tools.catalog_template(Path(FOLDER, "a.csv"))
-    left = {path.name for path in Path(FOLDER).iterdir()}
-    assert left <= {"dem.tif", "a.csv", "a.csv.json", "cache"}
+    files = [path for path in Path(FOLDER).rglob("*") if path.is_file()]
+    left = {path.name for path in files if path.parent.name != "cache"}
+    assert left <= {"dem.tif", "a.csv", "a.csv.json"} and not scratch.exists()
