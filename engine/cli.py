@@ -41,6 +41,9 @@ class Terminal(Listener):
     def warning(self, message: str) -> None:
         print(f"Warning: {message}", file=sys.stderr)
 
+    def note(self, message: str) -> None:
+        print(f"Note: {message}", file=sys.stderr)
+
 
 def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)

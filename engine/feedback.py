@@ -1,8 +1,9 @@
-"""Progress and warnings, sent to whoever listens: a terminal, QGIS or a Python program."""
+"""Progress, warnings and notes, sent to whoever listens: a terminal, QGIS or a Python program."""
 
+import logging
 import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from pathlib import Path
 
@@ -22,6 +23,10 @@ class Listener:
     def warning(self, message: str) -> None:
         warnings.warn(message, ToolboxWarning, stacklevel=2)
 
+    def note(self, message: str) -> None:
+        """Something that was assumed or mended, and that should change no decision."""
+        logging.getLogger("tsunami_toolbox").info(message)
+
     def scratch(self, folder: Path) -> None:
         """`folder` holds unfinished output, to be deleted if this process is killed."""
 
@@ -36,6 +41,7 @@ class Listener:
 _listener: ContextVar[Listener | None] = ContextVar("listener", default=None)
 _span: ContextVar[tuple[float, float]] = ContextVar("span", default=(0.0, 1.0))
 _warned: ContextVar[list[str] | None] = ContextVar("warned", default=None)
+_noted: ContextVar[list[str] | None] = ContextVar("noted", default=None)
 _own: ContextVar[list[str] | None] = ContextVar("own", default=None)
 
 
@@ -53,16 +59,24 @@ def listening(new: Listener) -> Iterator[None]:
         _listener.reset(token)
 
 
-@contextmanager
-def collecting_warnings() -> Iterator[list[str]]:
+def collecting_warnings() -> AbstractContextManager[list[str]]:
     """The list of this run's warnings, shared with the tools that it calls."""
-    outer = _warned.get()
+    return _collecting(_warned)
+
+
+def collecting_notes() -> AbstractContextManager[list[str]]:
+    return _collecting(_noted)
+
+
+@contextmanager
+def _collecting(messages: ContextVar[list[str] | None]) -> Iterator[list[str]]:
+    outer = messages.get()
     collected = [] if outer is None else outer
-    token = _warned.set(collected)
+    token = messages.set(collected)
     try:
         yield collected
     finally:
-        _warned.reset(token)
+        messages.reset(token)
 
 
 @contextmanager
@@ -90,6 +104,9 @@ def overheard() -> Iterator[list[str]]:
 
         def warning(self, message: str) -> None:
             pass
+
+        def note(self, message: str) -> None:
+            outer.note(message)
 
     outer, collected = listener(), list[str]()
     token = _warned.set(collected)
@@ -129,7 +146,7 @@ def a_few(names: Sequence[str]) -> str:
 
 
 def warn(message: str) -> None:
-    """Tell the user, once a run."""
+    """Tell the user, once a run, of something that can change a decision."""
     if (own := _own.get()) is not None:
         own.append(message)
     collected = _warned.get()
@@ -138,3 +155,12 @@ def warn(message: str) -> None:
             return
         collected.append(message)
     listener().warning(message)
+
+
+def note(message: str) -> None:
+    """Put in the log, once a run, something that a sound run may meet too."""
+    collected = _noted.get()
+    if collected is None or message not in collected:
+        if collected is not None:
+            collected.append(message)
+        listener().note(message)

@@ -5,7 +5,7 @@ from typing import Any
 
 
 class Result(dict[str, Any]):
-    """The paths written, the headline figures and `warnings`, as items or as attributes."""
+    """The paths written, the headline figures, `warnings` and `notes`: items or attributes."""
 
     def __getattr__(self, name: str) -> Any:
         try:

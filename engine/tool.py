@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any, Literal, ParamSpec
 
 from .errors import InputError, flag
-from .feedback import collecting_warnings, finish, noting_warnings
+from .feedback import collecting_notes, collecting_warnings, finish, noting_warnings
 from .formats.files import finalised, guard_input, transaction
 from .formats.parts import split_part
 from .limits import require_few, require_size
@@ -39,12 +39,12 @@ def tool(function: Callable[Parameters, Result]) -> Callable[Parameters, Result]
         bound.apply_defaults()
         for name, value in bound.arguments.items():
             bound.arguments[name] = as_declared(name, value, hints[name])
-        with collecting_warnings() as warnings, noting_warnings():
+        with collecting_warnings() as warnings, collecting_notes() as notes, noting_warnings():
             with transaction(function.__name__.replace("_", "-"), dict(bound.arguments)) as files:
                 _guard_inputs(bound.arguments)
                 result = function(*bound.args, **bound.kwargs)
                 finish()
-            return Result(finalised(result, files), warnings=list(warnings))
+            return Result(finalised(result, files), warnings=list(warnings), notes=list(notes))
 
     own_help = inspect.cleandoc(function.__doc__ or "")
     run.__doc__ = own_help + "".join(

@@ -1,8 +1,8 @@
 """The process that runs tools for QGIS: one JSON object a line, in each direction.
 
 In:  {"tool": name, "arguments": {...}}, where a name such as "queries.curve_at" is a query's
-Out: "ready" once; then for each request any number of "progress", "warning" and "scratch", perhaps
-     "committing", and one "result" or "error". Each has its kind in "type".
+Out: "ready" once; then for each request any number of "progress", "warning", "note" and "scratch",
+     perhaps "committing", and one "result" or "error". Each has its kind in "type".
 
 A request with "releases": true may also get "releasing" after "committing", with the earlier
 "files" that are about to go. The client closes them and answers {"held": [those that must stay]}.
@@ -40,6 +40,9 @@ class Pipe(Listener):
 
     def warning(self, message: str) -> None:
         self.send("warning", message=message)
+
+    def note(self, message: str) -> None:
+        self.send("note", message=message)
 
     def scratch(self, folder: Path) -> None:
         self.send("scratch", folder=folder)

@@ -174,6 +174,9 @@ class _InOurWords:
     def pushWarning(self, message: str) -> None:
         self._feedback.pushWarning(self._algorithm.in_our_words(message))
 
+    def pushInfo(self, message: str) -> None:
+        self._feedback.pushInfo(self._algorithm.in_our_words(message))
+
     def isCanceled(self) -> bool:
         # QGIS 3.22 runs a batch in the interface's thread, where Cancel would never be heard.
         is_batch = "Batch" in type(self._feedback).__name__

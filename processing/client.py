@@ -72,6 +72,8 @@ class Worker:
                     feedback.setProgressText(step)
             elif message["type"] == "warning":
                 feedback.pushWarning(message["message"])
+            elif message["type"] == "note":
+                feedback.pushInfo(message["message"])
             elif message["type"] == "scratch":
                 self._scratch.append(message["folder"])
             elif message["type"] == "committing":

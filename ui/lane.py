@@ -54,7 +54,7 @@ class _Feedback:
     def setProgress(self, _: Any) -> None:
         pass
 
-    setProgressText = pushWarning = setProgress
+    setProgressText = pushWarning = pushInfo = setProgress
 
 
 class Lane(QObject):
