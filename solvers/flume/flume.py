@@ -45,6 +45,10 @@ class Flume:
         wet = wet_depth(-float(grid.bed[0]))
         self.physics = Physics(GRAVITY * manning**2, 0.01 * wet, wet, 1e-7 * wet)
         self.state, last_wet = _at_rest(grid.bed, grid.sill, grid.shore, self.physics.film)
+        # The flow speeds up onto a high crest without a bore, and viscosity would lift it there.
+        for own, other in ((grid.weirs - 1, grid.weirs), (grid.weirs, grid.weirs - 1)):
+            crest = np.maximum(grid.sill[grid.weirs], grid.bed[other])
+            self.state.viscosity[own[crest > 0.5 * grid.bed[own]]] = 0
         self._clocks = np.zeros(1, CLOCK)
         self.clock = self._clocks[0]
         self.clock["end"] = 8

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import GRAVITY
-from ..arrays import Floats
+from ..arrays import Floats, Integers
 from ..compiled import kernel_exact
 from ..polyline import means_between, values_at
 from ..profile import Profile
@@ -28,6 +28,7 @@ class Grid(NamedTuple):
     sill: Floats  # the ground that water must top to cross each face
     shore: int  # the first cell landward of the shoreline
     crossing_time: float  # of a sea cell
+    weirs: Integers  # the faces that lead onto a crest
 
 
 def travel_times(profile: Profile, still_level: float, swash: float) -> tuple[Floats, Floats]:
@@ -48,7 +49,16 @@ def build_grid(profile: Profile, still_level: float, swash: float, crossing_time
     edges = _edges(distance, time, crossing_time, sea_cells + land_cells)
     edges[sea_cells] = profile.shoreline
     cells = _cells(edges, profile.distance, profile.elevation, float(still_level), float(swash))
-    return Grid(edges, *cells, sea_cells, crossing_time)
+    return Grid(edges, *cells, sea_cells, crossing_time, _weirs(cells[4], cells[5], swash))
+
+
+def _weirs(bed: Floats, sill: Floats, swash: float) -> Integers:
+    """Faces with a sill above both beds, or beside a cell that is higher than its neighbours."""
+    far_sea, sea, land, far_land = bed[:-3], bed[1:-2], bed[2:-1], bed[3:]
+    has_sill = sill[2:-2] > np.maximum(sea, land)
+    is_crest = ((land > sea) & (land >= far_land)) | ((sea > land) & (sea >= far_sea))
+    is_shallow = np.maximum(sill[2:-2], np.maximum(sea, land)) > -swash
+    return np.flatnonzero((has_sill | is_crest) & is_shallow) + 2
 
 
 @kernel_exact

@@ -8,8 +8,8 @@ halves the memory traffic that bounds them; elevations are relative to still wat
 
 import numpy as np
 
-from .. import GRAVITY
-from ..arrays import Floats
+from .. import GRAVITY, LEAST_RISE, WEIR
+from ..arrays import Floats, Integers
 from ..compiled import kernel_in_place
 
 Single = np.float32
@@ -102,6 +102,35 @@ def carry(
         speed = speed if over > film else ZERO
         velocity[j] = speed
         discharge[j] = max(min(speed * over, most), least)
+
+
+@kernel_in_place
+def choke(
+    discharge: Floats,
+    velocity: Floats,
+    surface: Floats,
+    bed: Floats,
+    sill: Floats,
+    weirs: Integers,
+    first: int,
+    end: int,
+) -> None:
+    """No face of `weirs` passes more than the critical discharge, 1.705 E^1.5, onto its crest.
+
+    A crest of one cell or less is too short for the flow to become critical on it by itself.
+    """
+    for j in weirs:
+        if j < first or j >= end or discharge[j] == ZERO:
+            continue
+        way = 1 if discharge[j] > ZERO else -1
+        giving = j - 1 if way > 0 else j
+        crest = max(sill[j], bed[giving + way])
+        approach = max(way * velocity[j - way], ZERO)
+        energy = max(surface[giving] + approach * approach / (TWO * G) - crest, ZERO)
+        critical = WEIR * energy * np.sqrt(energy)
+        if abs(discharge[j]) > critical and crest - bed[giving] > LEAST_RISE * energy:
+            velocity[j] *= critical / abs(discharge[j])
+            discharge[j] = way * critical
 
 
 @kernel_in_place

@@ -91,6 +91,7 @@ def step_interior(grid: Grid, state: State, physics: Physics, a: int, b: int, st
         discharge[a:b], velocity[a:], surface[a - 1 :], depth[a - 1 :], grid.sill[a:],
         grid.width[a - 1 :], dt, film,
     )  # fmt: skip
+    kernels.choke(discharge, velocity, surface, grid.bed, grid.sill, grid.weirs, a, b)
     kernels.fill(surface[a:b], depth[a:], discharge[a:], grid.bed[a:], grid.per_width[a:], dt)
 
 

@@ -6,16 +6,27 @@ and Duinmeijer 2003), so bores move at the right speed.
 
 from typing import Any, NamedTuple
 
-from .. import GRAVITY
+from .. import GRAVITY, LEAST_RISE, WEIR
 from ..arrays import Floats
 from ..compiled import kernel_part
-from ..lanes import Lanes, Plane, larger, plane, root, rough_inverse_cube_root, smaller, where
+from ..lanes import (
+    Lanes,
+    Plane,
+    any_lane,
+    larger,
+    plane,
+    root,
+    rough_inverse_cube_root,
+    smaller,
+    where,
+)
 from .layout import WALL
 
 BORE_VISCOSITY = 0.25  # of the wave speed times the cell size
 # All of it acts on a jump in velocity of 1/40 of the wave speed, and a little on any.
 PER_FULL_JUMP, LEAST_VISCOUS = 40.0, 0.1
 FASTEST = 0.7  # cells a step; only films that run off cliffs get there
+UNLIMITED = 1e9  # m2/s
 TINY = 1e-12  # m: less is zero, because subnormal numbers are slow
 
 
@@ -102,8 +113,48 @@ def flow(
     source = where(is_onward, depth_back, depth)
     over = smaller(where(is_onward, surface_back, surface) - 0.5 * (bed_back + bed), 2 * source)
     velocity = where(over > film, velocity, 0)
+    crest = where(is_onward, bed, bed_back)
+    head, rise = where(is_onward, surface_back, surface) - crest, 2 * crest - (bed_back + bed)
+    discharge = velocity * over
+    may_leak = discharge * discharge > larger(0.5 * WEIR**2 * head * head * head, 0)
+    if any_lane(may_leak & (rise > LEAST_RISE * head)):
+        most = critical_discharge(cells, own, other, at, is_onward, head, rise)
+        most = most / larger(over, film)
+        velocity = larger(smaller(velocity, most), -most)
     most = (0.5 * reach) * source
     return velocity, larger(smaller(velocity * over, most), -most)
+
+
+@kernel_part
+def critical_discharge(
+    cells: Cells, own: Axis, other: Axis, at: int, is_onward: Any, head: Lanes, rise: Lanes
+) -> Lanes:
+    """The most that a face can pass onto a crest: 1.705 E^1.5, as over a broad-crested weir.
+
+    A face's ground is the mean of two beds, so a crest one cell wide would seem half as high. The
+    water behind the face stands `head` above the crest, and the crest `rise` above its bed.
+    """
+    back, ahead, side = at - own.offset, at + own.offset, other.offset
+    bed, across = cells.bed, other.old_discharge
+    approach = where(is_onward, larger(own.velocity[back], 0), smaller(own.velocity[ahead], 0))
+    # The bore viscosity, where the flow speeds up, lifts the surface without adding to its energy.
+    stress = larger(where(is_onward, own.stress[back], own.stress[at]), 0)
+    lift = stress / (GRAVITY * larger(head + rise, 1e-6))
+    energy = larger(
+        head - smaller(lift, 0.2 * abs(head)) + approach * approach * (0.5 / GRAVITY), 0
+    )
+    crest = where(is_onward, bed[at], bed[back])
+    beyond = where(is_onward, bed[ahead], bed[back - own.offset])
+    is_crest = (rise > LEAST_RISE * energy) & (beyond - crest < 0.25 * rise)
+    # A crest that runs aslant is fed through two faces a cell, but is only 1.41 cells long there.
+    foot = crest - 0.5 * rise
+    is_low_left = where(is_onward, bed[at - side], bed[back - side]) < foot
+    is_low_right = where(is_onward, bed[at + side], bed[back + side]) < foot
+    from_left = where(is_low_left, where(is_onward, across[at], across[back]), 0)
+    from_right = where(is_low_right, -where(is_onward, across[at + side], across[back + side]), 0)
+    is_aslant = larger(from_left, from_right) > 0.5 * abs(own.old_discharge[at])
+    critical = where(is_aslant, 0.5**0.5 * WEIR, WEIR) * energy * root(energy)
+    return where(is_crest, critical, UNLIMITED)
 
 
 @kernel_part
