@@ -45,6 +45,20 @@ lon,lat,depth_km,length_km,width_km,strike,dip,rake,slip_m,magnitude,rigidity,re
  38 140 20 500 90 200 30 0 1 1 3e27
  38.4 140.2 20 500 90 200 30 0 1 1 3e27
 """,
+    "usgs.param": """#Fault_segment = 1 nx(Along-strike)= 2 Dx=50km ny(downdip)= 1 Dy= 40km
+#Boundary of Fault_segment 1. EQ in cell 1,1. Lon: 140.1 Lat: 38.1
+ 140 38 10
+ 140 38.8 10
+ 140.3 38.8 25
+ 140.3 38 25
+#Lat. Lon. depth slip rake strike dip
+ 38 140 10 500 400 0 30
+ 38.45 140 10 500 90 0 30
+""",
+    "model.rupt": "# No,lon,lat,ss-slip(m),ds-slip(m)\n1 140 38 20 0 20 1 1 0 2 1e4 1e4 5 3e10\n",
+    "FFM.geojson": """{"features": [{"properties": {"slip": 2, "rake": 90, "sf_moment": 6e18},
+"geometry": {"type": "Polygon", "coordinates":
+[[[140, 38, 5000], [140, 38.1, 5000], [140.1, 38.1, 8000], [140.1, 38, 8000]]]}}]}""",
     "easywave.flt": """\
 -location -72 -35 20 -strike 0 -dip 30 -rake 90 -size 100 40 -slip 5 -refpos MT
 -mw 8 -location -72 -34.1 30 -strike 0 -dip 15 -rake 90 -rigidity 3e10 -slip 4

@@ -28,7 +28,7 @@ def converted(path: Path, quantity: str, dem: Dem) -> GridFile | None:
         return None
     crs = dem.base.crs
     is_degrees = np.abs(maxima.x).max() <= 360 and np.abs(maxima.y).max() <= 90
-    if is_degrees and not crs.is_geographic:
+    if is_degrees and crs.is_projected:
         crs = CRS.from_epsg(4326)
     warn(f"{maxima.model}'s files state no CRS; they are taken to be in {crs.name}.")
 

@@ -195,7 +195,7 @@ FILES = {
     "geo/sources/tohoku2011/pcomcot_Stations.ctl": points(),
     "geo/sources/tohoku2011/tohoku_ucsb.txt": fault(190, (142.7, 38), "", 5.746e22, 59.84),
     "geo/sources/usgs_param/chile.param": fault(400, (289.5, -19.7), "", 2.490e21),
-    "geo/sources/usgs_param/nepal.param": fault(121, (85.3, 27.9), "11 of the 121", 8.057e20),
+    "geo/sources/usgs_param/nepal.param": fault(121, (85.3, 27.9), "", 8.057e20),
     "sea/constituents/*.json": constituents(),
     "sea/constituents/9419750_constituents.csv": constituents(0.716, 211.0),
     "sea/constituents/node_factors*": refused(read_constituents, "name, amplitude and phase"),

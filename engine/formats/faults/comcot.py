@@ -11,17 +11,17 @@ from ..numbers import numbers_in
 from ..text import lines_of, read_text
 from .subfaults import Subfaults
 
-CONTROL = re.compile(r"(?im)^[ \t]*Dislocation of fault.*:")
+CONTROL = re.compile(r"(?im)^[ \t]*Dislocation\b.*:")
 LABELS = {
-    "depth": r"focal depth",
-    "length": r"length of source",
-    "width": r"width of source",
+    "depth": r"focal depth|depth of (the )?(fault|source|hypo)",
+    "length": r"length of (the )?(source|fault)|fault length",
+    "width": r"width of (the )?(source|fault)|fault width",
     "slip": r"dislocation",
     "strike": r"strike",
     "dip": r"dip\b",
-    "rake": r"slip +angle|rake",
-    "lat": r"epicent.*latitude",
-    "lon": r"epicent.*longitude",
+    "rake": r"slip +angle|(slip */ *)?rake",
+    "lat": r"epicent.*\blat|latitude of (the )?epicent",
+    "lon": r"epicent.*\blon|longitude of (the )?epicent",
 }
 SETTINGS = {
     "count": r"no\. of flt planes",
@@ -40,6 +40,7 @@ MORE_PLANES = "fault_multi.ctl"
 class Block:
     path: Path
     entries: dict[str, tuple[int, str]] = field(default_factory=dict)  # line and value
+    in_kilometres: set[str] = field(default_factory=set)
 
     @property
     def place(self) -> str:
@@ -47,7 +48,8 @@ class Block:
 
     def number(self, name: str, default: float = float("nan")) -> float:
         line, text = self.entries.get(name, (0, ""))
-        return numbers_in(text.split()[:1], self.path, line)[0] if text else default
+        value = numbers_in(text.split()[:1], self.path, line)[0] if text else default
+        return value * (1000 if name in self.in_kilometres else 1)
 
 
 def read_comcot(text: str, path: Path) -> Subfaults | Path:
@@ -80,6 +82,11 @@ def read_comcot(text: str, path: Path) -> Subfaults | Path:
         if option not in REFERENCE_BY_OPTION:
             raise InputError(f"{path}, {place}: the faulting option {option:g} is not 0, 1 or 9.")
         reference = REFERENCE_BY_OPTION[int(option)] if "option" in block.entries else ""
+        if lacking := [name for name in LABELS if name not in block.entries]:
+            raise InputError(
+                f"{path}, {place}: no line has a label that is known for its {', '.join(lacking)}."
+                " Word them as COMCOT does, as in `Length of source area (meter) : 200000`."
+            )
         found.add(place, reference, **{name: block.number(name) for name in LABELS})
     return found
 
@@ -95,6 +102,8 @@ def _blocks(text: str, path: Path) -> list[Block]:
                 if name in blocks[-1].entries and name in (*LABELS, "option"):
                     blocks.append(Block(path))
                 blocks[-1].entries.setdefault(name, (number, value.strip()))
+                if re.search(r"(?i)\((km|kilomet\w+)\)", label):
+                    blocks[-1].in_kilometres.add(name)
     if not all(block.entries.keys() & LABELS for block in blocks):
         raise InputError(f"{path} ends without a plane's values; it may be cut short.")
     return blocks

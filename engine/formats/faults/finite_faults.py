@@ -1,54 +1,147 @@
 """Published slip models: USGS .param and UCSB, which share a layout, and SRCMOD .fsp."""
 
+import cmath
 import math
 import re
+from dataclasses import dataclass, field
 from pathlib import Path
 
+import numpy as np
+
+from ....solvers.source.sphere import METRES_PER_DEGREE, moved
 from ...errors import InputError
-from ...feedback import warn
-from ..numbers import NUMBER, numbers_in
+from ...feedback import note, warn
+from ..numbers import NUMBER, is_number, numbers_in
 from ..text import lines_of
 from .subfaults import Subfaults
 
 PARAM = re.compile(r"(?im)^[ \t]*#[ \t]*Fault_segment\s*=")
 FSP = re.compile(r"(?im)^[ \t]*%.*(FINITE-SOURCE RUPTURE MODEL|\bLAT\s+LON\b.*\bSLIP\b)")
+HYPOCENTRE = re.compile(
+    rf"(?i)EQ in cell +(\d{{1,4}}), *(\d{{1,4}})\W+Lon: *({NUMBER}) +Lat: *({NUMBER})"
+)
 DYNE_CM, DYNE_PER_CM2 = 1e-7, 0.1
+LEAST_SHIFT = 0.1  # of a subfault; less is the rounding of an outline through the centres
+
+Plane = dict[str, float]
+
+
+@dataclass
+class Segment:
+    """One plane of a model: what its header states, and where its rows start in `Subfaults`."""
+
+    first: int
+    stated: dict[str, float]
+    outline: list[list[float]] = field(default_factory=list)  # longitude, latitude and depth (km)
 
 
 def read_param(text: str, path: Path) -> Subfaults:
-    """Positions are centroids, slip is in cm, and the last column is a moment or a rigidity."""
+    """Slip is in cm, and the last column is a moment or a rigidity."""
     found = Subfaults(path, usual_reference="centroid")
     reference = "centroid" if "centroid" in text.casefold() else ""
     names: list[str] = []
-    size, promised, segments = {}, 0, 0
+    segments: list[Segment] = []
     for number, line in enumerate(lines_of(text, path), 1):
         if PARAM.match(line):
             values = re.findall(rf"=\s*({NUMBER})", line)
             if len(values) < 5:
                 raise InputError(f"{path}, line {number} needs the segment's nx, Dx, ny and Dy.")
-            _, along, length, down, width = numbers_in(values[:5], path, number)
-            size, names = {"length": 1000 * length, "width": 1000 * width}, []
-            promised, segments = promised + round(along) * round(down), segments + 1
+            sizes = numbers_in(values[1:5], path, number)
+            stated = dict(zip(("nx", "dx", "ny", "dy"), sizes, strict=True))
+            segments.append(Segment(len(found.records), stated))
+            names = []
+        elif segments and (focus := HYPOCENTRE.search(line)):
+            place = numbers_in(list(focus.groups()), path, number)
+            segments[-1].stated |= dict(zip(("column", "row", "lon", "lat"), place, strict=True))
         elif line.lstrip().startswith("#"):
             words = re.findall(r"[a-z_]\w*", re.sub(r"\(.*?\)", "", line.casefold()))
             if {"lat", "lon", "slip"} <= set(words):
                 names = words
-        elif names and line.strip():  # not the segment's outline, which has no slip
-            if not size:
+        elif segments and not names and len(corner := line.split()) == 3:
+            if all(map(is_number, corner)):
+                segments[-1].outline.append(numbers_in(corner, path, number))
+        elif names and line.strip():
+            if not segments:
                 raise InputError(f"{path}, line {number} stands above the first #Fault_segment.")
-            row = _row(names, line, path, number)
+            row, stated = _row(names, line, path, number), segments[-1].stated
             plane = {
                 name: row.get(name, math.nan) for name in ("lon", "lat", "strike", "dip", "rake")
             }
-            plane |= {"depth": 1000 * row.get("depth", math.nan), "slip": row["slip"] / 100, **size}
+            plane |= {"depth": 1000 * row.get("depth", math.nan), "slip": row["slip"] / 100}
+            plane |= {"length": 1000 * stated["dx"], "width": 1000 * stated["dy"]}
             moment = DYNE_CM * row.get("mo", math.nan)
             rigidity = DYNE_PER_CM2 * row.get("rigidity", math.nan)
             plane["rigidity"] = _rigidity(moment, plane) if "mo" in row else rigidity
             found.add(f"line {number}", reference, **plane)
-    stated = re.search(r"(?i)number of fault_segments\s*=\s*(\d+)", text)
-    _check_count(path, "segments", segments, int(stated[1]) if stated else 0)
+    total = re.search(r"(?i)number of fault_segments\s*=\s*(\d+)", text)
+    _check_count(path, "segments", len(segments), int(total[1]) if total else 0)
+    promised = sum(round(each.stated["nx"]) * round(each.stated["ny"]) for each in segments)
     _check_count(path, "subfaults", len(found.records), promised)
+    if not reference:
+        shifts = [_move_to_centres(*each) for each in _with_rows(segments, found)]
+        if max(shifts, default=0) > 0:
+            note(
+                f"The rows of {path} give a point near each subfault's corner, as USGS writes"
+                f" them. They were moved by up to {max(shifts) / 1000:.1f} km to the centres."
+            )
     return found
+
+
+def _with_rows(segments: list[Segment], found: Subfaults) -> list[tuple[Segment, list[Plane]]]:
+    ends = [*(each.first for each in segments[1:]), len(found.records)]
+    pairs = zip(segments, ends, strict=False)
+    return [(each, found.records[each.first : end]) for each, end in pairs if end > each.first]
+
+
+def _move_to_centres(segment: Segment, planes: list[Plane]) -> float:
+    """USGS's rows and outline both start at the first of the point sources in a subfault.
+
+    The outline ends at the last point source, so what it has beyond the last row is twice the way
+    from a row to its centre. Returns that way (m).
+    """
+    if len(segment.outline) < 4:
+        return 0.0
+    first, (lon, lat, depth) = planes[0], np.array(segment.outline).T
+    is_valid = max(np.abs(lat).max(), abs(first["lat"])) <= 90 and 0 < first["dip"] <= 90
+    if not is_valid or math.dist((first["lon"], first["lat"]), (lon[0], lat[0])) > 0.002:
+        return 0.0
+    # USGS lays its faults out on a plane, with the scale of the middle latitude.
+    east = ((lon[1] - lon[0] + 180) % 360 - 180) * math.cos(math.radians(lat[:4].mean()))
+    length = METRES_PER_DEGREE * math.hypot(east, lat[1] - lat[0])
+    dip = math.radians(first["dip"])
+    width = 1000 * float(np.ptp(depth)) / math.sin(dip)
+    along = (length - (segment.stated["nx"] - 1) * first["length"]) / 2
+    down = (width - (segment.stated["ny"] - 1) * first["width"]) / 2
+    if along < LEAST_SHIFT * first["length"] and down < LEAST_SHIFT * first["width"]:
+        along, down = _way_to_hypocentre(segment, planes)
+    along = min(along, first["length"] / 2) if along > LEAST_SHIFT * first["length"] else 0.0
+    down = min(down, first["width"] / 2) if down > LEAST_SHIFT * first["width"] else 0.0
+    if not along + down > 0:
+        return 0.0
+    start = (np.array([plane[name] for plane in planes]) for name in ("lon", "lat", "strike"))
+    ones = np.ones(len(planes))
+    with np.errstate(invalid="ignore"):
+        lons, lats, _ = moved(*start, along * ones, down * math.cos(dip) * ones)
+    for plane, lon_moved, lat_moved in zip(planes, lons, lats, strict=True):
+        if abs(plane["lat"]) <= 90 and abs(plane["lon"]) <= 360:  # else it is refused later
+            plane |= {"lon": lon_moved, "lat": lat_moved}
+        plane["depth"] += down * math.sin(dip)
+    return math.hypot(along, down)
+
+
+def _way_to_hypocentre(segment: Segment, planes: list[Plane]) -> tuple[float, float]:
+    """Along strike and down dip (m) from the row of its cell, whose centre it is."""
+    stated = segment.stated
+    at = (stated.get("row", 0) - 1) * stated["nx"] + stated.get("column", 0) - 1
+    if not 0 <= at < len(planes):
+        return 0.0, 0.0
+    plane = planes[int(at)]
+    east = ((stated["lon"] - plane["lon"] + 180) % 360 - 180) * math.cos(math.radians(plane["lat"]))
+    way = METRES_PER_DEGREE * complex(stated["lat"] - plane["lat"], east)
+    way *= cmath.exp(-1j * math.radians(plane["strike"]))
+    along, down = way.real, way.imag / max(math.cos(math.radians(plane["dip"])), 0.2)
+    is_in_cell = abs(along) <= 0.55 * plane["length"] and abs(down) <= 0.55 * plane["width"]
+    return (along, down) if is_in_cell else (0.0, 0.0)
 
 
 def read_fsp(text: str, path: Path) -> Subfaults:
@@ -58,15 +151,17 @@ def read_fsp(text: str, path: Path) -> Subfaults:
     reference = "" if point is None else "top-center" if point[1] else "centroid"
     header: dict[str, float] = {}
     names: list[str] = []
-    counts, segments, outlined_area = [], 0, 0.0
+    counts, segments, moments = [], list[Segment](), []
     for number, line in enumerate(lines_of(text.casefold(), path), 1):
         if line.lstrip().startswith("%"):
             written = dict(re.findall(rf"\b(\w+)\s*=\s*({NUMBER})", line))
             stated = dict(zip(written, numbers_in([*written.values()], path, number), strict=True))
             header |= {"strike" if key == "strk" else key: value for key, value in stated.items()}
-            segments += bool(re.match(r"\s*%\s*segment\s*#", line))
+            if re.match(r"\s*%\s*segment\s*#", line):
+                segments.append(Segment(len(found.records), {}))
+            if segments:
+                segments[-1].stated |= stated
             counts += [round(stated["nsbfs"])] if "nsbfs" in stated else []
-            outlined_area += 1e6 * stated.get("len", 0) * stated.get("wid", 0) * bool(segments)
             if {"lat", "lon", "slip"} <= set(words := line.replace("%", " ").split()):
                 names = words
         elif names and line.strip():
@@ -76,20 +171,40 @@ def read_fsp(text: str, path: Path) -> Subfaults:
             }
             for name, key in (("depth", "z"), ("length", "dx"), ("width", "dz")):
                 plane[name] = 1000 * row.get(key, math.nan)
-            plane["rigidity"] = _rigidity(row.get("sf_moment", math.nan), plane)
+            moments.append(row.get("sf_moment", math.nan))
             found.add(f"line {number}", reference, **plane)
     if segments:
-        _check_count(path, "segments", segments, round(header.get("nsg", 0)))
+        _check_count(path, "segments", len(segments), round(header.get("nsg", 0)))
     # A file of several segments may state the total as well as each one's count.
-    _check_count(path, "subfaults", len(found.records), sum(counts[-max(segments, 1) :]))
-    area = (found.column("length") * found.column("width")).sum()
-    if outlined_area and abs(area / outlined_area - 1) > 0.1:
-        warn(
-            f"The subfaults of {path} cover {area / outlined_area:.0%} of its segments; check each"
-            " segment's Dx and Dz."
-        )
+    _check_count(path, "subfaults", len(found.records), sum(counts[-max(len(segments), 1) :]))
+    for number, (segment, planes) in enumerate(_with_rows(segments, found), 1):
+        _fit_to_segment(segment, planes, f"segment {number} of {path}")
+    for plane, moment in zip(found.records, moments, strict=True):
+        plane["rigidity"] = _rigidity(moment, plane)
     found.moment = header.get("mo")
     return found
+
+
+def _fit_to_segment(segment: Segment, planes: list[Plane], name: str) -> None:
+    """USGS states one Dx and Dz for all segments, though each may have its own."""
+    length, width = (1000 * segment.stated.get(key, math.nan) for key in ("len", "wid"))
+    if not length * width > 0:
+        return
+    rows = len({round(plane["depth"], -1) for plane in planes})
+    columns, first = len(planes) / rows, planes[0]
+    own = {"length": length / columns, "width": width / rows}
+    is_grid = columns.is_integer() and (rows > 1 or len(planes) == 1)
+    differs = not all(math.isclose(first[key], size, rel_tol=0.02) for key, size in own.items())
+    if is_grid and differs and not {"dx", "dz"} <= segment.stated.keys():
+        note(
+            f"The subfaults of {name} are {own['length'] / 1000:.3g} by"
+            f" {own['width'] / 1000:.3g} km, by its own LEN, WID and rows."
+        )
+        for plane in planes:
+            plane |= own
+    share = sum(plane["length"] * plane["width"] for plane in planes) / (length * width)
+    if abs(share - 1) > 0.1:
+        warn(f"The subfaults of {name} cover {share:.0%} of it; check its Dx and Dz.")
 
 
 def _row(names: list[str], line: str, path: Path, number: int) -> dict[str, float]:

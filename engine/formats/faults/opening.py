@@ -16,7 +16,7 @@ from ..numbers import is_number
 from ..parts import MARK, split_part
 from ..sheets import is_layer
 from ..text import GZIP_MARK, first_bytes, read_text
-from . import comcot, dtopo, easywave, finite_faults, sift
+from . import comcot, dtopo, easywave, finite_faults, mudpy, polygons, sift
 from .displacement import Displacement, as_displacement
 from .fault_table import read_fault_table
 from .subfaults import FaultOptions, as_fault
@@ -32,6 +32,8 @@ TEXT_MARKS = (GZIP_MARK, b"\xff\xfe", b"\xfe\xff")
 def read_fault_or_grid(path: Path, options: FaultOptions) -> Fault | Displacement:
     if _is_raster(path):
         return as_displacement(open_grid(path, "source"))
+    if (found := polygons.read_polygons(path)) is not None:
+        return as_fault(found, options)
     if is_layer(path) or zipfile.is_zipfile(path):
         return read_fault_table(path, options)
     text = _text_of(path, "source")
@@ -40,6 +42,8 @@ def read_fault_or_grid(path: Path, options: FaultOptions) -> Fault | Displacemen
         return as_fault(finite_faults.read_param(text, path), options)
     if finite_faults.FSP.search(start):
         return as_fault(finite_faults.read_fsp(text, path), options)
+    if mudpy.HEADER.search(start):
+        return as_fault(mudpy.read_rupture(text, path), options)
     if easywave.LINE.search(start):
         return as_fault(easywave.read_easywave(text, path, options.rigidity), options)
     if comcot.CONTROL.search(start):

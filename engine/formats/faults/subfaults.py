@@ -26,7 +26,7 @@ LIMITS = {
     "width": (0.001, 600, "km", f"{IN_HEADER} width_m"),
     "strike": (-360, 360, "degrees", "give it clockwise from north"),
     "dip": (0, 90, "degrees", "turn the strike so that the plane dips to its right"),
-    "rake": (-360, 360, "degrees", "90 is a thrust"),
+    "rake": (-540, 540, "degrees", "90 is a thrust"),
     "slip": (-100, 100, "m", f"{IN_HEADER} slip_cm"),
 }
 LEAST_RIGIDITY, MOST_RIGIDITY = 1e9, 2e11  # Pa
@@ -89,6 +89,8 @@ def as_fault(found: Subfaults, options: FaultOptions, strict: Mask | bool = Fals
         values |= {"slip": np.zeros(len(found.records)), "rake": _rakes(found, options.rake)}
     for name in LIMITS:
         _check_range(found, name, values[name])
+    # USGS searches rakes past 360 degrees for left-lateral earthquakes.
+    values["rake"] = np.fmod(values["rake"], 360)
     _warn_of_repeats(found, values)
     values["rigidity"] = _rigidities(found, values, options)
     references = _references(found, options.reference)

@@ -13,9 +13,10 @@ from pyproj.exceptions import CRSError
 
 from ....solvers.arrays import Floats
 from ...errors import InputError
+from ...feedback import note, warn
 from ..delimited import split_rows
 from ..headers import spaced_header, split_header
-from ..numbers import decimal_mark, grid_values, is_number, numbers_in, written_marks
+from ..numbers import PLAIN, decimal_mark, grid_values, is_number, numbers_in, written_marks
 from ..text import read_text
 from ..units import LENGTHS
 from .meaning import X_NAMES, Y_NAMES, plain_unit
@@ -90,10 +91,12 @@ def _xyz(text: str, path: Path, usual: Collection[str]) -> GridFile:
     names = [split_header(cell)[0] for cell in header]
     is_whole = len(header) == width  # else a title, or names that cannot be told apart
     places = _named_columns(names, usual) if is_whole else None
+    if not places and width > 3:
+        places = _height_among_many([cells for _, cells in data], header if is_whole else [], path)
     if decimal_mark(written_marks(c for _, cells in data for c in cells), separator) == ",":
         text = text if separator == "," else text.replace(",", ".")
     x, y, z = _three_columns(text, separator, data[0][0] - 1, places or [0, 1, 2], path)
-    if not places and names and re.match(r"lat|y\b|north", names[0]):
+    if (not places or places[:2] == [0, 1]) and names and re.match(r"lat|y\b|north", names[0]):
         x, y = y, x
     (column, xs), (row, ys) = places_on_axis(x), places_on_axis(y)
     if xs.size * ys.size > 20 * z.size or min(xs.size, ys.size) < 2:
@@ -120,6 +123,22 @@ def _named_columns(names: list[str], usual: Collection[str]) -> list[int] | None
     if len(names) == 3:
         z = [at for at in range(3) if at not in x + y]
     return x + y + z if len(x) == len(y) == len(z) == 1 else None
+
+
+def _height_among_many(rows: list[list[str]], header: list[str], path: Path) -> list[int] | None:
+    """EMODnet gives each cell's two extremes and then their mean. Else the third is a guess."""
+    filled = [row for row in rows if len(row) > 5 and all(map(PLAIN.fullmatch, row[2:5]))]
+    if filled and not header:
+        low, high, mean = np.array([row[2:5] for row in filled], float).clip(-FARTHEST, FARTHEST).T
+        if ((mean - low) * (high - mean) >= 0).all() and (low != high).any() and np.ptp(mean):
+            note(f"{path} is laid out as EMODnet's tables are; its fifth column is the height.")
+            return [0, 1, 4]
+    if any(is_number(cell) for row in rows for cell in row[3:]):
+        warn(
+            f"{path} has {len(rows[0])} columns; the third{f' ({header[2]})' if header else ''} is"
+            " taken as the height. If it is another, call that one `elevation` in a header."
+        )
+    return None
 
 
 def _three_columns(

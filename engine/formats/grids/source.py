@@ -9,7 +9,9 @@ from pyproj import CRS
 
 from ....solvers.arrays import Floats
 from ...errors import InputError
+from ...feedback import note
 
+STEEPEST_BLEND = 900.0  # between two rows
 Reader = Callable[[slice, slice], Floats]  # rows from the north, columns from the west; NaN is void
 
 
@@ -44,6 +46,13 @@ class GridFile:
 
 def from_centres(path: Path, x: Floats, y: Floats, read: Reader) -> GridFile:
     """A grid from the coordinates of its cell centres, which may run either way, as `read` does."""
+    if (even := _evened(y)) is not None:
+        note(f"The rows of {path} are not evenly spaced; they are interpolated to even ones.")
+        return from_centres(path, x, even, _between_rows(y, even, read))
+    if (even := _evened(x)) is not None:
+        note(f"The columns of {path} are not evenly spaced; they are interpolated to even ones.")
+        turned = _between_rows(x, even, lambda columns, rows: read(rows, columns).T)
+        return from_centres(path, even, y, lambda rows, columns: turned(columns, rows).T)
     dx, dy = _even_step(x, "x", path), _even_step(y, "y", path)
 
     def north_up(rows: slice, columns: slice) -> Floats:
@@ -55,6 +64,34 @@ def from_centres(path: Path, x: Floats, y: Floats, read: Reader) -> GridFile:
 
     west, north = float(x.min()) - abs(dx) / 2, float(y.max()) + abs(dy) / 2
     return GridFile(path, west, north, abs(dx), abs(dy), x.size, y.size, north_up)
+
+
+def _evened(axis: Floats) -> Floats | None:
+    """Its finest spacing throughout, if the spacing changes steadily, as Mercator's rows do."""
+    steps = np.diff(axis)
+    if steps.size < 4 or not ((steps > 0).all() or (steps < 0).all()):
+        return None
+    sizes = np.abs(steps)
+    is_even = np.abs(axis - np.linspace(axis[0], axis[-1], axis.size)).max() <= 0.25 * sizes.mean()
+    if is_even or np.abs(np.diff(np.log(sizes))).max() > 0.1 or sizes.max() > 10 * sizes.min():
+        return None
+    return np.linspace(axis[0], axis[-1], int(np.ceil(sizes.sum() / sizes.min())) + 1)
+
+
+def _between_rows(axis: Floats, even: Floats, read: Reader) -> Reader:
+    way = np.sign(axis[-1] - axis[0])
+    places = np.interp(way * even, way * axis, np.arange(axis.size))
+
+    def interpolated(rows: slice, columns: slice) -> Floats:
+        first = np.minimum(places[rows].astype(int), axis.size - 2)
+        share = (places[rows] - first).astype(np.float32)[:, None]
+        block = read(slice(int(first[0]), int(first[-1]) + 2), columns)
+        near, far = block[first - first[0]], block[first - first[0] + 1]
+        # Next to a void, or to a mark that stands for one, the nearer row is taken whole.
+        is_smooth = np.abs(far - near) < STEEPEST_BLEND
+        return np.where(is_smooth, near + share * (far - near), np.where(share < 0.5, near, far))
+
+    return interpolated
 
 
 def _even_step(axis: Floats, name: str, path: Path) -> float:
