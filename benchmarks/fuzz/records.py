@@ -34,6 +34,12 @@ LAYOUTS = {
     "gesla.txt": "# TIME ZONE HOURS 2\n# NULL VALUE -99.9999\n" + lines("%Y/%m/%d %T {h} 1 1"),
     "bodc.txt": "Port: P1\n" + lines("  1) %Y/%m/%d %T {h} 0.1"),
     "geoclaw.txt": "# gauge_id= 1\n# level, time, q[ 1 2 3], eta\n" + lines("1 {t} 9 0 0 {h}"),
+    "geoclaw1d.txt": "# gauge_id= 1\n# Columns: level time h hu eta\n" + lines("1 {t} 9 0 {h}"),
+    "jma.txt": lines("123 45999" * 8 + "20 3%HTK" + "9" * 56).replace("300TK", "310TK"),
+    "shom.txt": "# Fuseau horaire : UTC\n# Date;Valeur;Source\n" + lines("%d/%m/%Y %T;4.7%H;4"),
+    "flags.csv": "time,rad,prs,rad_qc\n" + lines("%F %R JST,{h},0,1"),
+    "since.csv": "time (hours since 1950-01-01 00:00Z),level\n" + lines("{t},{h}"),
+    "japanese.csv": lines("%Y年%m月%d日 %H時%M分,{h}"),
     "ioc.html": "<table><tr><td>Time (UTC)</td><td>rad(m)</td></tr>\n"
     + lines("<tr><td>%F %T</td><td>{h}</td></tr>"),
 }

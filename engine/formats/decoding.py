@@ -16,6 +16,8 @@ MARKS = (
 WESTERN = "cp1252"
 # Windows's own. Offered every encoding, the detector often picks one that nobody uses.
 CODE_PAGES = [f"cp{page}" for page in (874, 932, 936, 949, 950, *range(1250, 1259))]
+USUAL_ENDINGS = (0, 1, 4, 8, 16, 17, 21)  # none, k, n, l, m, p and ng
+TENSE_CONSONANTS = (1, 4, 8, 10, 13)
 SAMPLE_BYTES = 100_000
 STRAY_BYTE = re.compile("[\udc80-\udcff]")  # as "surrogateescape" keeps it
 
@@ -82,4 +84,20 @@ def _code_page(sample: bytes) -> str:
     whole_lines = sample if len(sample) < SAMPLE_BYTES else sample.rpartition(b"\n")[0]
     telling = b"\n".join(line for line in whole_lines.splitlines() if not line.isascii())
     best = from_bytes(telling, cp_isolation=CODE_PAGES).best()
+    if best and best.encoding == "cp949" and _is_chinese_as_korean(telling):
+        return "cp936"
     return best.encoding if best else WESTERN
+
+
+def _is_chinese_as_korean(sample: bytes) -> bool:
+    """GBK read as Korean mixes in Chinese characters, and syllables that Korean hardly uses."""
+    if "\ufffd" in sample.decode("cp936", "replace"):
+        return False
+    letters = set(re.findall(r"[^\0-\x7f]", sample.decode("cp949", "replace")))
+    # A Hangul syllable is numbered by its first consonant, its vowel and its last consonant.
+    codes = [ord(letter) - 0xAC00 for letter in letters if letter.isalpha()]
+    rare = [
+        not 0 <= code < 11172 or code % 28 not in USUAL_ENDINGS or code // 588 in TENSE_CONSONANTS
+        for code in codes
+    ]
+    return sum(rare) > len(rare) / 4

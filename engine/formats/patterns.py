@@ -37,7 +37,7 @@ def read_pattern(path: Path) -> Pattern:
 
 def read_gauge(path: Path) -> tuple[Pattern, float]:
     """The pattern, and the highest crest (m). A model's gauge may start at any level."""
-    record = read_record(path, None, "UTC", "wave series")
+    record = read_record(path, None, None, "wave series")
     if (record.predicted is not None and record.predicted[1].any()) or record.layout == "NDBC DART":
         raise InputError(
             f"{path} is a raw record, with the tide in it, which would be counted twice. Give the"

@@ -82,7 +82,7 @@ def _opened(path: str) -> tuple[Series, str | None]:
 @functools.lru_cache(maxsize=1)
 def _read(path: Path, _modified: int) -> tuple[Series, str | None, list[str]]:
     with overheard() as warnings:
-        record = read_record(path, None, "UTC", "wave series")
+        record = read_record(path, None, None, "wave series")
         time = record.time
         if time.size > MOST_SAMPLES:
             raise InputError(f"{path} has {time.size} samples; cut it to the days of the tsunami.")

@@ -16,7 +16,7 @@ from ..errors import InputError
 from ..feedback import warn
 from ..formats.catalog import Entry
 from ..formats.patterns import read_gauge
-from .tides import DAY, FEWEST_DAYS
+from .tide_records import DAY, FEWEST_DAYS
 
 TideMethod = Literal["dt", "pattern", "gaussian"]
 

@@ -1,29 +1,23 @@
-"""Loading a tide from constituents or a record, and refusing a record that cannot describe one."""
+"""Loading a tide from constituents or a record."""
 
 from pathlib import Path
 from typing import Any, Literal
 
 import numpy as np
 
-from ...solvers.arrays import Floats
 from ...solvers.tides.astronomy import year_start
 from ...solvers.tides.datums import datums
-from ...solvers.tides.harmonics import Harmonics, analyse
-from ...solvers.tides.tide import STEP, Tide, spikes
+from ...solvers.tides.harmonics import Harmonics
+from ...solvers.tides.tide import STEP, Tide
 from ..errors import InputError
 from ..feedback import warn
 from ..formats.constituents import holds_constituents, read_constituents
-from ..formats.records import Record, read_record
-from ..limits import WIDEST_TIDE
+from ..formats.records import read_record
+from .tide_records import DAY, LEAST_EXPLAINED, CheckedRecord, checked
 
 RecordUnit = Literal["m", "cm", "mm", "ft"]
 
-DAY = 86400.0
-COARSEST_STEP = 3 * 3600.0
-FEWEST_DAYS = 14.0  # one cycle of springs and neaps
 WHOLE_YEAR_DAYS = 350
-MOST_YEARS = 60
-LEAST_EXPLAINED = 0.7  # of a record's variance, for its constituents to stand in for it
 NODAL_YEARS = (2001, 2006, 2010, 2015)  # spread over the 18.6-year cycle of the Moon's node
 
 
@@ -41,11 +35,12 @@ def load_tide(
         raise InputError(
             f"--start picks a year to predict, but {path} is a record, not constituents."
         )
-    record = read_record(path, unit, zone or "UTC", "tide")
-    time, level = tidal_samples(record)
-    tide = Tide.from_record(time, level, np.diff(time) > 1.5 * record.step)
+    record = read_record(path, unit, zone, "tide")
+    found = checked(record)
+    time, level = found.filled.time, found.filled.level
+    tide = Tide.from_record(time, level, np.diff(time) > 1.5 * record.step, found.mean_sea_level)
     if tide.days < WHOLE_YEAR_DAYS:
-        tide = _extended(tide, record, time, level)
+        tide = _extended(tide, found)
     return tide, record.summary()
 
 
@@ -59,45 +54,11 @@ def predicted_tide(harmonics: Harmonics, start: float | None = None) -> Tide:
     return Tide(np.concatenate([part for year in years for part in (gap, year)][1:]))
 
 
-def tidal_samples(record: Record) -> tuple[Floats, Floats]:
-    """The record without its spikes, if it can describe a tide."""
-    path = record.path
-    if record.step > COARSEST_STEP:
-        raise InputError(
-            f"{path} has one value every {record.step / 3600:.3g} hours, which cannot describe the"
-            " tide. Give hourly or finer levels, not daily means."
-        )
-    check_unit(record)
-    days = np.diff(record.time)[~record.gaps].sum() / DAY
-    if days < FEWEST_DAYS:
-        raise InputError(
-            f"{path} holds {days:.1f} days of sea level, which cannot describe the tide: springs"
-            f" and neaps take {FEWEST_DAYS:.0f} days. Give a month at least, and a year if you"
-            " can."
-        )
-    kept = ~spikes(record.level)
-    if not kept.all():
-        warn(f"{path}: dropped {(~kept).sum()} spikes.")
-    if np.ptp(record.time) > MOST_YEARS * 365.25 * DAY:
-        warn(f"{path} is over {MOST_YEARS} years long; only the last {MOST_YEARS} are used.")
-        kept &= record.time >= record.time[-1] - MOST_YEARS * 365.25 * DAY
-    return record.time[kept], record.level[kept]
-
-
-def check_unit(record: Record) -> None:
-    spread = float(np.ptp(np.quantile(record.level, [0.001, 0.999])))
-    if spread > WIDEST_TIDE:
-        raise InputError(
-            f"Read as {record.unit}, {record.path} spans {spread:.0f} m, which no tide does. Give"
-            " its unit with --record-unit."
-        )
-
-
-def _extended(tide: Tide, record: Record, time: Floats, level: Floats) -> Tide:
+def _extended(tide: Tide, found: CheckedRecord) -> Tide:
     """The record, then its own constituents' prediction until there is a year."""
-    analysis = analyse(time, level) if record.dated else None
-    if analysis is None or analysis.explained < LEAST_EXPLAINED:
-        why = "its times have no dates" if analysis is None else "it is mostly not tide"
+    record, analysis = found.filled, found.analysis
+    if not record.dated or analysis.explained < LEAST_EXPLAINED:
+        why = "it is mostly not tide" if record.dated else "its times have no dates"
         warn(
             f"{record.path} holds {tide.days:.0f} days, so it may miss the year's highest tides."
             f" It cannot be extended: {why}."
@@ -107,7 +68,8 @@ def _extended(tide: Tide, record: Record, time: Floats, level: Floats) -> Tide:
         f"{record.path} holds {tide.days:.0f} days; it was extended to a year by its own"
         " constituents, which have no weather and may miss the seasons."
     )
-    later = time[0] + STEP * (tide.stage.size + np.arange(round((366 - tide.days) * DAY / STEP)))
+    steps = tide.stage.size + np.arange(round((366 - tide.days) * DAY / STEP))
+    later = record.time[0] + STEP * steps
     return Tide(np.concatenate([tide.stage, analysis.harmonics.predict(later)]))
 
 

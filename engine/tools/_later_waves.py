@@ -14,7 +14,8 @@ from ..reports.page import Section, staged_page, write_page
 from ..reports.tide_plots import forecast_figure
 from ..result import Result
 from ..steps.forecast import forecast_from
-from ..steps.tides import RecordUnit, check_unit
+from ..steps.tide_records import check_unit
+from ..steps.tides import RecordUnit
 from ..tool import tool
 
 STEP = 60.0

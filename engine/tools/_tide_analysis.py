@@ -1,14 +1,14 @@
 from pathlib import Path
 
 from ...solvers.tides.datums import datums
-from ...solvers.tides.harmonics import analyse
 from ..errors import InputError
 from ..feedback import progress, warn
 from ..formats.constituents import write_constituents
 from ..formats.files import staged
 from ..formats.records import read_record
 from ..result import Result
-from ..steps.tides import LEAST_EXPLAINED, RecordUnit, predicted_tide, tidal_samples
+from ..steps.tide_records import LEAST_EXPLAINED, checked
+from ..steps.tides import RecordUnit, predicted_tide
 from ..tool import tool
 
 
@@ -29,13 +29,12 @@ def tide_analysis(
     output = staged(output, (".csv", ".json"))
     progress(0.0, "Reading the record")
     samples = read_record(record, record_unit, time_zone)
-    time, level = tidal_samples(samples)
+    progress(0.3, "Fitting constituents")
+    analysis = checked(samples).analysis
     if not samples.dated:
         raise InputError(
             f"The times of {record} have no dates, and a constituent's phase needs them."
         )
-    progress(0.3, "Fitting constituents")
-    analysis = analyse(time, level)
     harmonics = analysis.harmonics
     if harmonics.inferred:
         warn(

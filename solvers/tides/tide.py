@@ -17,8 +17,10 @@ class Tide:
     stage: Floats
 
     @classmethod
-    def from_record(cls, time: Floats, level: Floats, gaps: Mask) -> "Tide":
-        """About the record's own mean. `gaps` marks the intervals that must not be filled.
+    def from_record(
+        cls, time: Floats, level: Floats, gaps: Mask, mean: float | None = None
+    ) -> "Tide":
+        """About `mean`, or the record's own. `gaps` marks the intervals that must not be filled.
 
         A spline keeps the high waters that fall between hourly samples.
         """
@@ -31,7 +33,7 @@ class Tide:
                 stage[span] = scipy.interpolate.CubicSpline(times, levels)(even[span])
             else:
                 stage[span] = np.interp(even[span], times, levels)
-        return cls(stage - np.nanmean(stage))
+        return cls(stage - (np.nanmean(stage) if mean is None else mean))
 
     @property
     def days(self) -> float:

@@ -145,10 +145,10 @@ def test_a_zone_can_be_given_and_a_local_one_must_be():
     assert read_record(path, zone="Pacific/Honolulu").time[0] == TIMES[0].timestamp()
 
 
-def test_a_zone_that_the_file_overrules_warns():
+def test_a_zone_that_overrides_the_file_warns():
     with collecting_warnings() as warnings:
         record = read_record(write_text("record.csv", LAYOUTS["zone in the header"]), zone="+09:00")
-    assert record.time[0] == TIMES[0].timestamp() and "was not used" in warnings[0]
+    assert record.time[0] == TIMES[0].timestamp() - 19 * 3600 and "overrides" in warnings[0]
 
 
 def test_a_day_and_month_that_could_be_either_way_are_refused():

@@ -19,12 +19,13 @@ from ..text import NETCDF_MARKS, first_bytes, parse_json, read_text, require_doc
 from .columns import read_columns
 from .names import LEVEL_NAMES, NOT_A_RECORD, TIME_NAMES
 from .netcdf import read_netcdf
-from .raw import RawRecord
-from .times import from_parts, parse_stamps
+from .raw import GEOCLAW, RawRecord
+from .times import from_parts, parse_stamps, whole_years
 
 TELLING_LENGTH = 20_000  # characters
 DART_HEADER = re.compile(r"\s*#?YY\s+MM\s+DD\s+hh\s+mm\s+ss\s+T\s+HEIGHT")
 DART_ROW = re.compile(r"(\s*+#.*+)*+\s*\d{4}( +\d\d?){5} +[123] +\d{4}\.\d+ *\n")  # an excerpt
+JMA_ROW = re.compile(r"(?:[ \d-]{2}\d| {3}){24}(?:[ \d]\d){3}[A-Z][A-Z\d]")
 BODC_ROW = re.compile(r"(?m)^ *\d+\)\s+\d{4}/\d\d/\d\d \d\d:\d\d:\d\d\s+-?\d")
 
 
@@ -91,14 +92,54 @@ def _dart(text: str, path: Path) -> RawRecord | None:
 def _geoclaw(text: str, path: Path) -> RawRecord | None:
     if not re.match(r"\s*# gauge_id=", text):
         return None
-    if "Lagrangian" in text[:400]:
+    head = "\n".join(re.findall(r"(?m)^\s*#.*", text[:TELLING_LENGTH]))
+    if "Lagrangian" in head:
         raise InputError(f"{path} follows a moving particle; give a stationary gauge.")
-    listed = re.search(r"q\[([\d ]*)\]\s*, eta", text[:TELLING_LENGTH])
-    eta = 2 + (len(listed[1].split()) if listed else 3)
-    columns = _fields(text, eta + 1, path)
-    return RawRecord(
-        "GeoClaw gauge", _numbers(columns[1]), _numbers(columns[eta]), False, None, "m"
-    )
+    eta = 5
+    if listed := re.search(r"q\[([\d ]*)\]\s*, eta", head):
+        eta = 2 + len(listed[1].split())
+    elif named := re.search(r"Columns: *(level time[\w ]*?) eta\b", head):  # of the 1D solver
+        eta = len(named[1].split())
+    if binary := re.search(r"file format binary(32)?", head):
+        time, level = _geoclaw_binary(head, path, "<f4" if binary[1] else "<f8", eta)
+    else:
+        columns = _fields(text, eta + 1, path)
+        time, level = _numbers(columns[1]), _numbers(columns[eta])
+    return RawRecord(GEOCLAW, time, level, False, None, "m")
+
+
+def _geoclaw_binary(head: str, path: Path, kind: str, eta: int) -> tuple[Floats, Floats]:
+    """The rows are in the .bin file beside the header, with the columns of a text gauge."""
+    file = existing(path.with_suffix(".bin"), f"series of the binary gauge {path.name},")
+    stated = re.search(r"num_(?:var|eqn)= *(\d{1,3})", head)
+    width = max(2 + int(stated[1]) if stated else 0, eta + 1)
+    rows = file.stat().st_size // (width * np.dtype(kind).itemsize)
+    limits.require_at_most(file, rows, limits.MOST_SAMPLES, "rows")
+    values = np.fromfile(file, kind, rows * width).reshape(rows, width)
+    if not np.isin(values[:, 0], np.arange(1, 100)).all():  # the level of refinement
+        raise InputError(f"{file} does not have the {width} columns that {path.name} states.")
+    return values[:, 1].astype(float), values[:, eta].astype(float)
+
+
+def _jma(text: str, path: Path) -> RawRecord | None:
+    """A line a day: 24 hourly levels of three characters, the date, the station, and its tides."""
+    if not JMA_ROW.match(text.lstrip("\r\n")):
+        return None
+    limits.require_at_most(path, 24 * text.count("\n"), limits.MOST_SAMPLES, "samples")
+    rows = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
+    for number, line in rows:
+        if not JMA_ROW.match(line):
+            raise InputError(f"{path}, line {number} is not in the layout of JMA's hourly levels.")
+    if len(stations := sorted({line[78:80] for _, line in rows})) > 1:
+        raise InputError(f"{path} holds the stations {', '.join(stations)}; keep the rows of one.")
+
+    def fields(starts: Sequence[int], width: int) -> Floats:
+        return _numbers([line[at : at + width].strip() for _, line in rows for at in starts])
+
+    days = from_parts(whole_years(fields([72], 2)), fields([74], 2), fields([76], 2))
+    level = fields(range(0, 72, 3), 3)
+    time = (days[:, None] + 3600.0 * np.arange(24)).ravel()
+    return RawRecord("JMA", time, np.where(level == 999, np.nan, level), True, "+09:00", "cm")
 
 
 def _comcot(text: str, path: Path) -> RawRecord | None:
@@ -156,8 +197,10 @@ def _coops_json(text: str, path: Path) -> RawRecord | None:
         stamps, values = [str(s["t"]) for s in samples], [str(s["v"]) for s in samples]
     except (KeyError, TypeError) as error:
         raise InputError(f"{path} is not a CO-OPS reply with levels ({error}).") from error
-    time, zoned = parse_stamps(stamps, path)
-    return RawRecord("NOAA CO-OPS JSON", time, _numbers(values), True, "UTC" if zoned else None)
+    time, zone = parse_stamps(stamps, path)
+    return RawRecord(
+        "NOAA CO-OPS JSON", time, _numbers(values), True, zone, zone_in_stamps=zone == "UTC"
+    )
 
 
 def _ioc_html(text: str, path: Path) -> RawRecord | None:
@@ -177,5 +220,5 @@ def _ioc_html(text: str, path: Path) -> RawRecord | None:
 
 
 TEXT_READERS: tuple[Callable[[str, Path], RawRecord | None], ...] = (
-    _coops_json, _ioc_html, _dart, _geoclaw, _gesla, _bodc, _comcot,
+    _coops_json, _ioc_html, _dart, _geoclaw, _gesla, _bodc, _jma, _comcot,
 )  # fmt: skip

@@ -5,7 +5,7 @@ LEVEL_NAMES = (
     "verified", "preliminary", "1min", "observed", "water_level", "waterlevel", "sea_level",
     "sealevel", "level", "slev", "eta", "wl", "height", "elevation", "tide", "stage", "value",
     "rad", "prs", "pr1", "enc", "flt", "bub", "pwl", "wls", "aqu", "prediction", "predicted",
-    "valeur",
+    "valeur", "slevel", "ssh", "sea_surface_height", "nivel", "潮位",
 )  # fmt: skip
 TIME_NAMES = ("time", "t", "seconds", "minutes", "hours", "days", "elapsed", "elapsed_time")
 PART_NAMES = (

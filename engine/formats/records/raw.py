@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
-from ....solvers.arrays import Floats
+from ....solvers.arrays import Floats, Mask
+
+GEOCLAW = "GeoClaw gauge"
 
 
 @dataclass(frozen=True)
@@ -15,3 +17,6 @@ class RawRecord:
     unit: str | None = None
     predicted: Floats | None = None  # the tide, where the file gives it beside the observed level
     presumes_seconds: bool = False  # the times are plain numbers of no stated unit
+    zone_in_stamps: bool = False  # each time states its own zone, so no option overrides that
+    flagged: Mask | None = None  # the rows that quality flags mark as bad
+    may_be_thousands: bool = False  # every level is written like 4.771, which may mean 4771

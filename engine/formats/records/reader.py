@@ -14,11 +14,13 @@ from ...feedback import warn
 from ..numbers import is_number, parse_number
 from ..units import LENGTHS
 from .layouts import read_raw
-from .raw import RawRecord
-from .times import EARLIEST, LATEST, iso, parse_stamps, parse_zone, to_utc
+from .raw import GEOCLAW, RawRecord
+from .times import EARLIEST, LATEST, iso, parse_stamps, to_utc
+from .zones import parse_zone
 
 NINES = (9.99, 9.999, 99, 99.9, 99.99, 99.999, 99.9999, 999, 999.9, 999.99, 999.999, 9999, 9999.9,
          9999.99, 9999.999, 99999, 999999, 32767, 32768)  # fmt: skip
+MOST_RESTARTS, FEWEST_REPEATED = 20, 10  # in a record; rows that a restart writes again
 MOST_CLASHES = 1 / 3  # of the rows
 # s. A tsunami's crest lasts longer than the first; in minutes, the second is two days.
 BRIEF_CREST, BRIEF_SERIES = 60.0, 3000.0
@@ -81,8 +83,14 @@ def read_record(
     path: Path, unit: str | None = None, zone: str | None = None, what: str = "record"
 ) -> Record:
     raw = read_raw(path, what)
-    time = every_time = _utc(raw, zone, path)
+    time = every_time = _utc(raw, zone, path, quietly=what != "record")
     missing = np.isnan(time) | np.isnan(raw.level) | _is_marker(raw.level)
+    dropped = {"missing": int(missing.sum())}
+    if raw.flagged is not None and (flagged := int((raw.flagged & ~missing).sum())):
+        warn(f"{path}: left out {flagged} samples that its quality flags mark as bad or suspect.")
+        missing |= raw.flagged
+    if not raw.dated:
+        missing[~missing] = _superseded(time[~missing], raw.level[~missing], raw.layout, path)
     # Missing rows go first: a DART repeats a good row's time with a missing mark.
     time, first = np.unique(time[~missing], return_index=True)
     _refuse_clashes(every_time[~missing], raw.level[~missing], time, first, path)
@@ -90,7 +98,7 @@ def read_record(
         raise InputError(
             f"{path} has {time.size} usable rows of a time and a level; that is too few."
         )
-    dropped = {"missing": int(missing.sum()), "repeated": int((~missing).sum() - time.size)}
+    dropped["repeated"] = int((~missing).sum() - time.size)
     if any(dropped.values()):
         warn(
             f"{path}: dropped {dropped['missing']} missing and {dropped['repeated']} repeated"
@@ -98,6 +106,8 @@ def read_record(
         )
     unit = _unit(raw, unit, path, quietly=what == "wave series")
     level = raw.level[~missing][first] * LENGTHS[unit]
+    if raw.may_be_thousands and LENGTHS[unit] < 0.1:  # nobody measures the sea to 0.001 cm
+        level *= 1000
     if raw.presumes_seconds:
         _warn_if_too_brief(time, level, path)
     predicted = None
@@ -110,7 +120,7 @@ def read_record(
 
 def read_wave(path: Path, unit: str | None = None) -> Wave:
     """An incident wave: levels about still water, from the first sample on."""
-    record = read_record(path, unit, "UTC", "wave series")
+    record = read_record(path, unit, None, "wave series")
     wave = Wave(record.time - record.time[0], record.level)
     if min(abs(wave.level.min()), abs(wave.level.max())) > np.ptp(wave.level):
         raise InputError(
@@ -144,6 +154,33 @@ def _warn_if_too_brief(time: Floats, level: Floats, path: Path) -> None:
         )
 
 
+def _superseded(time: Floats, level: Floats, layout: str, path: Path) -> Mask:
+    """The rows that a model wrote again after a restart; sorting would shuffle the two runs."""
+    backward = np.flatnonzero(np.diff(time) < 0)
+    replaced = np.zeros(time.size, bool)
+    if layout != GEOCLAW and backward.size > min(MOST_RESTARTS, time.size / 20):
+        return replaced  # the rows are merely out of order
+    for at, end in zip(backward, [*backward[1:], time.size - 1], strict=False):
+        again = ~replaced & (np.arange(time.size) <= at) & (time >= time[at + 1])
+        both = again & (time <= time[end])
+        later = np.interp(time[both], time[at + 1 : end + 1], level[at + 1 : end + 1])
+        if both.sum() < FEWEST_REPEATED or np.abs(later - level[both]).max() <= 0.01 * np.ptp(
+            level
+        ):
+            continue
+        if layout != GEOCLAW and time[at + 1] <= time[0]:
+            raise InputError(
+                f"In {path}, time starts again after {time[at]:g} s, and the rows repeat a time"
+                " with another level. Keep one station, one sensor and one run."
+            )
+        warn(
+            f"In {path}, time steps back from {time[at]:g} to {time[at + 1]:g} s, as when a run is"
+            " restarted. The later run is used from there on."
+        )
+        replaced |= again
+    return replaced
+
+
 def _refuse_clashes(time: Floats, level: Floats, kept: Floats, first: Integers, path: Path) -> None:
     """A few times repeat in any record. Where many do, keeping the first would give another one."""
     if kept.size == time.size:
@@ -166,7 +203,7 @@ def _is_marker(level: Floats) -> Mask:
     return nines & ((level < real.min() - margin) | (level > real.max() + margin))
 
 
-def _utc(raw: RawRecord, zone: str | None, path: Path) -> Floats:
+def _utc(raw: RawRecord, zone: str | None, path: Path, quietly: bool) -> Floats:
     given = parse_zone(zone) if zone else None
     time = np.where((raw.time > EARLIEST) & (raw.time < LATEST), raw.time, np.nan)
     time[np.abs(time) < 1e-9] = 0  # such a step would be an endless rate of change
@@ -175,14 +212,20 @@ def _utc(raw: RawRecord, zone: str | None, path: Path) -> Floats:
     try:
         stated = parse_zone(raw.zone) if raw.zone else None
     except InputError:
-        if given is None:
+        if given is None and not quietly:
             raise InputError(f"{path} is in {raw.zone} time; name that with --time-zone.") from None
         stated = None
-    if stated is not None and given not in (None, stated, UTC):
-        warn(f"{path} states its own time zone, so --time-zone {zone} was not used.")
-    if stated is None and given is None:
+    if raw.zone_in_stamps:
+        if given not in (None, UTC):
+            warn(f"Each time in {path} states its own zone, so --time-zone {zone} was not used.")
+        return time
+    if stated is not None and given not in (None, stated):
+        warn(
+            f"{path} says that its time zone is {raw.zone}, but --time-zone {zone} overrides that."
+        )
+    if stated is None and given is None and not quietly:
         warn(f"{path} does not state its time zone; read as UTC. If it is not, give --time-zone.")
-    return to_utc(time, stated or given or UTC)
+    return to_utc(time, given or stated or UTC)
 
 
 def _unit(raw: RawRecord, unit: str | None, path: Path, quietly: bool) -> str:

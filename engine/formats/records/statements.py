@@ -7,18 +7,25 @@ from ...feedback import warn
 from ..table import Table
 from ..units import LENGTHS
 
+ZONE_TITLE = (
+    r"(?im)^[# ]*(?:time.?zone(?: hours)?|fuseau horaire|zona horaria|zeitzone)[ :=]+"
+    r"(\S+(?: ?[-+] ?\d[\d:]*)?)"
+)
+
 
 def stated_zone(time_header: str, preamble: str) -> str | None:
-    if match := re.search(r"(?i)(?<![a-z])(?:UTC|GMT)\s*([-+]\d\d?(?::\d\d)?)?", time_header):
+    if match := re.search(r"(?i)(?<![a-z])(?:UTC|GMT)\s*([-+]\d\d?(?::?\d\d)?)?", time_header):
         return match[1] or "UTC"
-    if match := re.search(r"(?im)^[# ]*time.?zone(?: hours)?[ :=]+(\S+)", preamble):
-        return match[1]
+    if match := re.search(ZONE_TITLE, preamble):
+        return match[1].replace(" ", "")
     local = re.search(r"\b(LST|LDT|[A-Z][SD]T|[Ll]ocal)\b", time_header)
     return local[1] if local else None
 
 
 def stated_unit(preamble: str) -> str | None:
-    match = re.search(r"(?im)^[# ]*units?[ :=]+([a-z-]+)", preamble)
+    match = re.search(
+        r"(?im)^[# ]*(?:units?|unités?|unidad(?:es)?|einheit)[ :=]+([a-z-]+)", preamble
+    )
     return match[1].casefold() if match and match[1].casefold() in LENGTHS else None
 
 

@@ -15,26 +15,44 @@ from ..table import Table
 from ..units import SECONDS
 from .names import PART_NAMES, TIME_NAMES
 from .statements import warn_of_unused_unit
-from .times import CLOCK, DATE, PART_RANGES, from_parts, parse_stamps
+from .times import (
+    CLOCK,
+    DATE,
+    LATEST,
+    PART_RANGES,
+    from_parts,
+    given_time,
+    iso,
+    parse_stamps,
+    whole_years,
+)
+from .zones import split_zone
 
 LONGEST_COUNT = 1e13  # of any unit of time, milliseconds since 1970 among them
 TIMELY = re.compile(r"time|date|day|sec|min|hour|epoch|jd|tiempo|temps|tempo|zeit")
+COUNTS = {**SECONDS, "milliseconds": 0.001, "ms": 0.001}
 MIDNIGHT = " 00:00:00"
 # Days from 1970 to each origin from which records count days.
 DAY_ORIGINS = {"1700-01-01": -98615, "1800-01-01": -62091, "1858-11-17": -40587,
                "1899-12-30": -25569, "year 0": -719529, "Julian day 0": -2440587.5}  # fmt: skip
+SPREADSHEET_ORIGIN = "1899-12-30"
+NAMED_ORIGINS = {"mjd": "1858-11-17", "modified_julian": "1858-11-17", "datenum": "year 0"}
+SINCE = re.compile(
+    r"(?i)([a-z]+)[ _](?:since|after|from)[ _](\d{4})(?:[-/_](\d\d?)[-/_](\d\d?))?"
+    r"([ T]\d\d?:\d\d(?::\d\d(?:\.\d+)?)?(?: ?(?:Z|UTC|GMT)?(?:[-+]\d\d?(?::?\d\d)?)?))?"
+)
 
 
 class Times(NamedTuple):
     seconds: Floats
     columns: list[int]
     dated: bool
-    zoned: bool
+    zone: str | None  # as in `Stamps`
     presumes_seconds: bool = False
 
 
 def read_times(table: Table, named: bool) -> Times:
-    return _stamps(table) or _date_parts(table, named) or _elapsed(table, named)
+    return _stamps(table) or _date_parts(table, named) or _since(table) or _elapsed(table, named)
 
 
 def _first_column(table: Table, fits: Callable[[str], object]) -> int | None:
@@ -67,9 +85,9 @@ def _stamps(table: Table) -> Times | None:
     if clock is not None and (is_whole_day or clock == at + 1):
         pairs = zip(dates, table.columns[clock], strict=True)
         stamps = (f"{date.removesuffix(MIDNIGHT)} {time}" if time else "" for date, time in pairs)
-        (seconds, zoned), used = parse_stamps(stamps, table.path), [at, clock]
+        (seconds, zone), used = parse_stamps(stamps, table.path), [at, clock]
     else:
-        seconds, zoned = parse_stamps(dates, table.path)
+        seconds, zone = parse_stamps(dates, table.path)
         if is_whole_day:
             within, others = _time_of_day(table, at)
             seconds, used = seconds + within, [at, *others]
@@ -77,7 +95,7 @@ def _stamps(table: Table) -> Times | None:
     if unread.size > 0.01 * dates.size + 1:
         written = " ".join(table.columns[each][unread[0]] for each in used)
         raise table.error(unread[0], table.header[at], f"{written!r} is not a date")
-    return Times(seconds, used, True, zoned)
+    return Times(seconds, used, True, zone)
 
 
 def _date_parts(table: Table, named: bool) -> Times | None:
@@ -97,7 +115,25 @@ def _date_parts(table: Table, named: bool) -> Times | None:
                 break
             used.append(at)
         if len(used) >= 3:
-            return Times(from_parts(*(table.numbers_at(at) for at in used)), used, True, False)
+            years, *others = (table.numbers_at(at) for at in used)
+            return Times(from_parts(whole_years(years), *others), used, True, None)
+    return None
+
+
+def _since(table: Table) -> Times | None:
+    """A count from an origin that the header or a title states, as in "days since 1950-01-01"."""
+    timely = [at for at, name in enumerate(table.names) if TIMELY.search(name)] or [0]
+    places = [*((at, table.header[at]) for at in timely), (timely[0], table.preamble)]
+    for at, text in places:
+        found = SINCE.search(text)
+        if found and (unit := COUNTS.get(found[1].casefold())):
+            _, year, month, day, clock = found.groups()
+            origin = f"{year}-{int(month or 1):02}-{int(day or 1):02}{(clock or '').rstrip()}"
+            start = given_time(origin, f"In {table.path}, the origin")
+            counts = table.numbers_at(at)
+            seconds = start + unit * np.where(np.abs(counts) < LONGEST_COUNT, counts, np.nan)
+            seconds = np.round(seconds, 0 if unit > 60 else 3)
+            return Times(seconds, [at], True, "UTC" if split_zone(origin)[1] else None)
     return None
 
 
@@ -127,15 +163,37 @@ def _elapsed(table: Table, named: bool) -> Times:
     time = np.where(np.abs(time) < LONGEST_COUNT, time, np.nan)
     if stated in (None, 86400.0) and start > 1e4 and step < 0.5:
         origins = {n: day for n, day in DAY_ORIGINS.items() if -25567 < start + day < 25567}
-        if len(origins) == 1:
-            ((origin, day),) = origins.items()
-            warn(f"{table.path} does not say what its times are; read as days since {origin}.")
-            return Times(np.round((time + day) * 86400), [at], True, False)
+        told = next((origin for word, origin in NAMED_ORIGINS.items() if word in name), None)
+        origin = told or (SPREADSHEET_ORIGIN if SPREADSHEET_ORIGIN in origins else None)
+        if origin or len(origins) == 1:
+            origin = origin or next(iter(origins))
+            seconds = np.round((time + DAY_ORIGINS[origin]) * 86400)
+            if not told:
+                warn(
+                    f"{table.path} does not say what its times are; read as days since {origin}"
+                    f"{', as a spreadsheet counts' * (origin == SPREADSHEET_ORIGIN)}."
+                    f" {_first_date(start + DAY_ORIGINS[origin])}"
+                )
+            return Times(seconds, [at], True, None)
         warn(f"{table.path} does not say what its times are; read as days. Write them as dates.")
-        return Times(np.round(time * 86400), [at], False, False)
+        return Times(np.round(time * 86400), [at], False, None)
     is_unix_time = stated is None and start > 1e8
     if is_unix_time and start > 1e11:
         stated = 0.001
+    if is_unix_time and start * (stated or 1) < LATEST and not re.search("unix|posix|epoch", name):
+        warn(
+            f"{table.path} does not say what its times are; read as Unix time, which counts from"
+            f" 1970. {_first_date(start * (stated or 1) / 86400)}"
+        )
     if presumed := stated is None and not is_unix_time:
         warn_of_unused_unit(table, SECONDS, "seconds", "time (min)")
-    return Times(time * (stated or 1.0), [at], is_unix_time, is_unix_time, presumed)
+    return Times(
+        time * (stated or 1.0), [at], is_unix_time, "UTC" if is_unix_time else None, presumed
+    )
+
+
+def _first_date(days: float) -> str:
+    return (
+        f"It then starts on {iso(86400 * days)[:10]}. If that is wrong, state the origin in the"
+        " header, as in `time (days since 1950-01-01)`."
+    )

@@ -1,30 +1,37 @@
-"""Dates, clock times and zones."""
+"""Dates and clock times."""
 
 import re
 from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from datetime import UTC, timedelta, timezone, tzinfo
+from datetime import UTC, datetime, timezone, tzinfo
 from itertools import count
 from pathlib import Path
-from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from ....solvers.arrays import Floats
 from ...errors import InputError
+from ...feedback import note
+from .zones import ENDING, parse_zone, seconds_east, split_zone
 
 MONTH_NAME = r"(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
+ERAS = {"令和": 2018, "平成": 1988, "昭和": 1925, "民國": 1911}  # the year before each one's first
+EASTERN_DATE = re.compile(
+    rf"({'|'.join(ERAS)})? ?(\d{{1,4}}|元) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日일]"
+)
+EASTERN_CLOCK = re.compile(r"(\d\d?) ?[時时시](?: ?(\d\d?) ?[分분](?: ?(\d\d?) ?[秒초])?)?")
 DATE = re.compile(
     rf"\d{{1,4}}([-/.])\d{{1,2}}\1\d{{1,4}}|\d{{1,2}}[- ]{MONTH_NAME}[- ,]+\d{{2,4}}"
     rf"|{MONTH_NAME} \d{{1,2}},? \d{{4}}"
     r"|(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(?=[T ]\d|(\d\d){1,3}$)"
+    rf"|{EASTERN_DATE.pattern}"
 )
 CLOCK = re.compile(
-    r"\d{1,2}:\d\d(:\d\d([.,]\d+)?)?\s*([AaPp][Mm])?\s*(Z|UTC|GMT|[-+]\d\d(:?\d\d)?)?"
+    rf"\d{{1,2}}:\d\d(:\d\d([.,]\d+)?)?\s*([AaPp][Mm])?\s*({ENDING})?|{EASTERN_CLOCK.pattern}"
 )
-ZONED = re.compile(r":\d\d(?:[.,]\d+)?\s*(?:Z|UTC|GMT|[-+]\d\d(?::?\d\d)?)$")
 YEAR_LAST = re.compile(r"(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d\d)")
 PART_RANGES = ((1700, 2200), (1, 12), (1, 31), (0, 24), (0, 60), (0, 60))
 NO_DATE = "?"
@@ -37,8 +44,12 @@ def seconds_of(stamps: pd.Series) -> Floats:
     return np.asarray((stamps - EPOCH) / pd.Timedelta(seconds=1), dtype=float)
 
 
-def parse_stamps(cells: Iterable[str], path: Path) -> tuple[Floats, bool]:
-    """Seconds from 1970 (NaN if unreadable), and whether the text states its zone."""
+class Stamps(NamedTuple):
+    seconds: Floats  # from 1970; NaN if unreadable
+    zone: str | None  # "UTC" if their own zones were applied; else a name that settles no offset
+
+
+def parse_stamps(cells: Iterable[str], path: Path) -> Stamps:
     # Years of samples have few different days and few times of day. Each is parsed once.
     days, clocks = defaultdict[str, int](count().__next__), defaultdict[str, int](count().__next__)
     day_of, clock_of = array("i"), array("i")
@@ -46,29 +57,63 @@ def parse_stamps(cells: Iterable[str], path: Path) -> tuple[Floats, bool]:
         found = DATE.match(cell)
         day_of.append(days[found[0] if found else ""])
         clock_of.append(clocks[cell[found.end() :] if found else NO_DATE])
-    zoned = {bool(ZONED.search(clock)) for clock in clocks if clock != NO_DATE}
-    if len(zoned) > 1:
-        raise InputError(f"{path}: some times state their zone and some do not; make them alike.")
-    within = _parse([f"1970-01-01{_spaced(clock)}" for clock in clocks])[np.asarray(clock_of)]
+    within, zone = _times_of_day(list(clocks), path)
+    within = within[np.asarray(clock_of)]
     parts = [YEAR_LAST.fullmatch(day) for day in days]
     if not any(parts):
-        return _parse(list(days))[np.asarray(day_of)] + within, any(zoned)
+        return Stamps(_parse(list(map(_western_date, days)))[np.asarray(day_of)] + within, zone)
 
-    def read_as(month: int, day: int) -> Floats:
-        dates = [f"{_year(p[3])}-{p[month]}-{p[day]}" if p else "" for p in parts]
+    def read_as(year: int, month: int, day: int) -> Floats:
+        dates = [f"{_year(p[year])}-{p[month]}-{p[day]}" if p else "" for p in parts]
         return _parse(dates)[np.asarray(day_of)] + within
 
-    example = next(part[0] for part in parts if part)
-    return _settle_order(read_as(1, 2), read_as(2, 1), example, path), any(zoned)
+    example = next(part for part in parts if part)
+    readings = [read_as(3, 1, 2), read_as(3, 2, 1)]
+    if len(example[3]) == 2 == len(example[1]):
+        readings.append(read_as(1, 2, 3))
+    seconds = _settle_order(readings, example[0], path)
+    if len(example[3]) == 2 and np.isfinite(seconds).any():
+        note(f"The years of {path} have two digits; it starts at {iso(np.nanmin(seconds))[:10]}.")
+    return Stamps(seconds, zone)
+
+
+def _times_of_day(clocks: list[str], path: Path) -> tuple[Floats, str | None]:
+    """The seconds that the text after each date adds to it, and the zone for `Stamps`."""
+    # The zones are applied here, because dateutil reads UTC+9 as nine hours behind UTC.
+    split = [split_zone(f"1970-01-01{_spaced(clock)}") for clock in clocks]
+    zones = {zone for clock, (_, zone) in zip(clocks, split, strict=True) if clock != NO_DATE}
+    if "" in zones and len(zones) > 1:
+        raise InputError(f"{path}: some times state their zone and some do not; make them alike.")
+    seconds = _parse([text for text, _ in split])
+    if unknown := sorted(zone for zone in zones if seconds_east(zone) is None):
+        return seconds, unknown[0] or None
+    return seconds - [seconds_east(zone) or 0 for _, zone in split], "UTC" if zones else None
 
 
 def _spaced(clock: str) -> str:
     """What follows a date. Bare digits are those of a stamp such as 202003042030."""
-    return f"T{clock}" if clock.isdigit() else clock.removeprefix(",")
+    if found := EASTERN_CLOCK.search(clock):
+        hour, minute, second = (int(part or 0) for part in found.groups())
+        return f" {hour:02}:{minute:02}:{second:02}{clock[found.end() :]}"
+    return f"T{clock}" if clock.isdigit() else re.sub(r"^,|^ ?[(\uff08]\w[)\uff09]", "", clock)
 
 
-def _year(text: str) -> str:
-    return text if len(text) == 4 else str(int(text) + (1900 if int(text) > 68 else 2000))
+def _western_date(day: str) -> str:
+    if found := EASTERN_DATE.fullmatch(day):
+        era, year, month, number = found.groups()
+        whole_year = ERAS[era] + int(year.replace("元", "1")) if era else _year(year)
+        return f"{whole_year}-{int(month):02}-{int(number):02}"
+    return day
+
+
+def _year(text: str) -> int:
+    return int(whole_years(np.array(float(text))))
+
+
+def whole_years(years: Floats) -> Floats:
+    """A year of two digits is in this century, unless it is then over ten years ahead."""
+    latest = datetime.now(UTC).year + 10
+    return np.where(years < 100, years + np.where(years + 2000 > latest, 1900, 2000), years)
 
 
 def _parse(cells: Sequence[str]) -> Floats:
@@ -87,20 +132,22 @@ def _parse(cells: Sequence[str]) -> Floats:
     return seconds + 86400.0 * late
 
 
-def _settle_order(month_first: Floats, day_first: Floats, example: str, path: Path) -> Floats:
-    """The reading in which every date exists, or failing that the one without month-long holes."""
-    readings = (month_first, day_first)
+def _settle_order(readings: list[Floats], example: str, path: Path) -> Floats:
+    """The only reading without month-long holes, among those in which most dates exist."""
     unread = [int(np.isnan(reading).sum()) for reading in readings]
-    if unread[0] != unread[1]:
-        return readings[int(unread[1] < unread[0])]
-    if np.array_equal(month_first, day_first, equal_nan=True):
-        return month_first
-    holes = [float(np.nanmax(np.abs(np.diff(reading)), initial=0)) for reading in readings]
-    if min(holes) < 2 * 86400 and max(holes) > 20 * 86400:
-        return readings[int(holes[1] < holes[0])]
+    whole = [each for each, lost in zip(readings, unread, strict=True) if lost == min(unread)]
+    whole = [whole[0], *(r for r in whole[1:] if not np.array_equal(r, whole[0], equal_nan=True))]
+    if len(whole) == 1:
+        return whole[0]
+    steps = [np.abs(np.diff(reading[np.isfinite(reading)])) for reading in whole]
+    holes = [int((each > 20 * 86400).sum()) for each in steps]
+    fewest, next_fewest = sorted(holes)[:2]
+    if next_fewest > 3 * fewest:
+        return whole[holes.index(fewest)]
     raise InputError(
-        f"{path}: in {example!r} the day and the month could be either way round, and the rest of"
-        " the column does not settle it. Write dates as year-month-day."
+        f"{path}: in {example!r} the day and the month{', or the year,' * (len(readings) > 2)}"
+        " could be either way round, and the rest of the column does not settle it. Write dates as"
+        " year-month-day."
     )
 
 
@@ -116,22 +163,6 @@ def from_parts(year: Floats, month: Floats, day: Floats, *clock: Floats) -> Floa
     for part, size in zip(clock, (3600, 60, 1), strict=False):
         seconds += np.where(is_valid, part, 0) * size
     return np.where(is_valid & (date.astype("datetime64[M]") == first), seconds, np.nan)
-
-
-def parse_zone(text: str) -> tzinfo:
-    if text.upper() in ("UTC", "GMT", "Z", "UT"):
-        return UTC
-    match = re.fullmatch(r"(?:UTC|GMT)?\s*([-+]?)(\d{1,2}(?:\.\d+)?)(?::?(\d\d))?", text.upper())
-    if match and float(match[2]) <= 14:
-        offset = timedelta(hours=float(match[2]), minutes=int(match[3] or 0))
-        return timezone(-offset if match[1] == "-" else offset)
-    try:
-        return ZoneInfo(text)
-    except (ZoneInfoNotFoundError, ValueError, OSError):
-        raise InputError(
-            f"--time-zone {text!r} is not a zone; give UTC, an offset such as +09:00, or a name"
-            " such as Pacific/Honolulu."
-        ) from None
 
 
 def to_utc(local_seconds: Floats, zone: tzinfo) -> Floats:
@@ -153,8 +184,13 @@ def iso_column(seconds: Floats) -> list[str]:
 
 def given_time(text: str, option: str, zone: str | None = None) -> float:
     """A date that the user typed, year first."""
-    seconds = _parse([text]) if re.match(r"\d{4}", text) else np.array([np.nan])
-    if zone and not ZONED.search(text):
+    is_year_first = re.match(r"\d{4}", text)
+    local, own_zone = split_zone(text)
+    seconds = _parse([_western_date(local)]) if is_year_first else np.array([np.nan])
+    if own_zone:
+        offset = seconds_east(own_zone)
+        seconds -= np.nan if offset is None else offset
+    elif zone:
         seconds = to_utc(seconds, parse_zone(zone))
     if np.isnan(seconds[0]):
         raise InputError(
