@@ -21,9 +21,14 @@ def main(kind: str, *names: str) -> int:
     for name in names or sorted(path.stem for path in (ROOT / "benchmarks" / kind).glob("*.py")):
         module = importlib.import_module(f"{kind}.{name}")
         print(f"{name}: {(module.__doc__ or '').splitlines()[0]}", flush=True)
+        has_limit = False
         for check in module.measure(folder):
+            has_limit |= check.most is not None or check.least is not None
             print(f"  {check}", flush=True)
             failed += not check.passed
+        if kind == "validate" and not has_limit:
+            print("  FAIL  it has no limit, so it cannot fail", flush=True)
+            failed += 1
     return int(failed > 0)
 
 

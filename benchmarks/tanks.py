@@ -12,6 +12,8 @@ from tsunami_toolbox.solvers.ocean.nesting import Nest
 
 Field = Callable[[Floats, Floats], Floats]
 
+SYNOLAKIS_MANNING = 0.009  # his glass tank, for every solver
+
 
 def grids(cell: float, *boxes: Bounds, ratio: int = 3) -> list[Nest]:
     """Each box is nested in the one before, whose cells are `cell` for the first."""

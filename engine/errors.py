@@ -13,6 +13,10 @@ class ReplaceError(WriteError):
     """An earlier file cannot make way for a new one."""
 
 
+class ChangedError(InputError):
+    """An input was saved again while a run was using it."""
+
+
 def flag(name: str) -> str:
     return "--" + name.replace("_", "-")
 

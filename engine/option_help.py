@@ -11,8 +11,10 @@ SHARED_HELP = {
     "crest_duration": "T: how long the crest lasts (s). This is half a wave period.",
     "series": "The incident wave as a table of time (s) and level (m), instead of H and T.",
     "wave_depth": "Depth (m) at which the wave is given; Green's law takes it to each toe.",
-    "forcing_depth": "Depth (m) at which a source's wave passes from the 2D run to each transect.",
-    "ocean_resolution": "Cell size (m) of that 2D run along the coast; by default about 1000.",
+    "forcing_depth": "Depth (m) at which a source's wave passes from the 2D run to each transect;"
+    " by default 10, or 25 or 50 for coarse cells or a short or breaking wave.",
+    "ocean_resolution": "Cell size (m) of that 2D run along the coast; by default 250, and up"
+    " to 1000 for a long coast or a coarse DEM.",
     "outer_resolution": "Cell size (m) of a 2D run's outer grid; by default the coarsest DEM's,"
     " or half the ocean's depth if that is more.",
     "scheduler": "Address of a dask.distributed scheduler, such as tcp://host:8786,"
@@ -62,6 +64,8 @@ SHARED_HELP = {
     "branches": "Table of alternative rates: branch, weight, event and return_period.",
     "beyond_stages": "Outside the simulated stages, extend zeta with slope 1, or jump to"
     " probability 0 or 1 as the Crescent City report does. Currents keep their end values.",
+    "flood_edge": "Between a dry stage and a wet one, the water's level falls with the tide; or its"
+    " depth is linear, as in the Crescent City report, which overstates the chance of getting wet.",
     "combine": "Add the events' rates (the report's equation 15), or combine their annual"
     " probabilities (equation 10).",
     "nodata_is_dry": "Read nodata in the rasters as dry land, as some models write it.",

@@ -16,6 +16,7 @@ from .errors import InputError, flag
 from .feedback import collecting_notes, collecting_warnings, finish, noting_warnings
 from .formats.files import finalised, guard_input, transaction
 from .formats.parts import split_part
+from .formats.printable import printable
 from .limits import require_few, require_size
 from .option_help import SHARED_HELP
 from .result import Result
@@ -101,7 +102,7 @@ def as_declared(name: str, value: Any, hint: Any) -> Any:
         and not hasattr(value, "to_wkt")
     ):
         raise InputError(f"{flag(name)} must be text, not {value!r}.")
-    return hint(value)
+    return printable(str(value)) if hint is str else hint(value)
 
 
 def _is_number(value: Any) -> bool:

@@ -580,9 +580,9 @@
 <translation>Profundidad a la que la ola de una fuente entra en los transectos (m)</translation>
 </message>
 <message>
-<source>Seaward of it the wave is computed in 2D.</source>
+<source>Seaward of it the wave is computed in 2D. By default 10, or up to 50 if need be.</source>
 <extracomment>runup</extracomment>
-<translation>Desde allí hacia mar adentro, la ola se calcula en 2D.</translation>
+<translation>Mar adentro de ella, la ola se calcula en 2D. Por defecto 10, o hasta 50 si hace falta.</translation>
 </message>
 <message>
 <source>Cell size of that 2D run (m)</source>
@@ -590,9 +590,9 @@
 <translation>Tamaño de celda de esa simulación 2D (m)</translation>
 </message>
 <message>
-<source>Along the coast. By default about 1000.</source>
+<source>Along the coast. By default 250, and up to 1000 for a long coast or a coarse DEM.</source>
 <extracomment>runup</extracomment>
-<translation>A lo largo de la costa. Por defecto, unos 1000.</translation>
+<translation>A lo largo de la costa. Por defecto 250, y hasta 1000 para una costa larga o un MDE grueso.</translation>
 </message>
 <message>
 <source>Earth's rotation</source>
@@ -1520,9 +1520,9 @@
 <translation>Cuántas generar; cada una tiene el peso 1 / cantidad.</translation>
 </message>
 <message>
-<source>The same seed gives the same realizations.</source>
+<source>The same seed gives the same realizations. By default the event's name sets it.</source>
 <extracomment>random_slip</extracomment>
-<translation>La misma semilla da las mismas realizaciones.</translation>
+<translation>La misma semilla da las mismas realizaciones. Por defecto la fija el nombre del evento.</translation>
 </message>
 <message>
 <source>Return period (years)</source>
@@ -1543,6 +1543,26 @@
 <source>By default the file's, with the magnitude.</source>
 <extracomment>random_slip</extracomment>
 <translation>Por defecto, el del archivo, con la magnitud.</translation>
+</message>
+<message>
+<source>Source zone</source>
+<extracomment>random_slip</extracomment>
+<translation>Zona fuente</translation>
+</message>
+<message>
+<source>Under which deaggregation counts this event.</source>
+<extracomment>random_slip</extracomment>
+<translation>Bajo la que la desagregación cuenta este evento.</translation>
+</message>
+<message>
+<source>Site</source>
+<extracomment>random_slip</extracomment>
+<translation>Emplazamiento</translation>
+</message>
+<message>
+<source>A point at which to report each realization's uplift.</source>
+<extracomment>random_slip</extracomment>
+<translation>Un punto en el que informar del levantamiento de cada realización.</translation>
 </message>
 <message>
 <source>Rake (degrees)</source>
@@ -2605,9 +2625,9 @@
 <translation>Por defecto se trazan a partir del MDE.</translation>
 </message>
 <message>
-<source>flume solves the shallow-water equations; database interpolates stored flume runs; hybrid resolves the last kilometres in the vertical, in minutes a case; the formulas are for a plane beach. 2d floods nested grids, and gives currents too.</source>
+<source>flume solves the shallow-water equations; database interpolates stored flume runs; hybrid resolves the last kilometres in the vertical, in minutes a case; the formulas are for a plane beach. 2d floods nested grids, and gives currents too. auto is 2d if every row is an earthquake, and otherwise flume.</source>
 <extracomment>scenarios</extracomment>
-<translation>«canal numérico» resuelve las ecuaciones de aguas someras; «base de datos» interpola simulaciones guardadas del canal numérico; «híbrido» resuelve en la vertical los últimos kilómetros y tarda minutos por caso; las fórmulas son para una playa de pendiente uniforme. «2d» inunda mallas anidadas y da también las corrientes.</translation>
+<translation>«canal numérico» resuelve las ecuaciones de aguas someras; «base de datos» interpola simulaciones guardadas del canal numérico; «híbrido» resuelve en la vertical los últimos kilómetros y tarda minutos por caso; las fórmulas son para una playa de pendiente uniforme. 2d inunda mallas anidadas y da también las corrientes. «auto» es 2d si todas las filas son terremotos, y si no, «canal numérico».</translation>
 </message>
 <message>
 <source>Sets the stages to MLW, MSL, MHHW and the highest tide.</source>
@@ -2783,6 +2803,21 @@
 <source>extend lets zeta follow the tide; jump goes to probability 0 or 1, as the Crescent City report does. Currents keep their end values.</source>
 <extracomment>hazard_curves</extracomment>
 <translation>«extender» hace que zeta siga a la marea; «saltar» pasa a probabilidad 0 o 1, como el informe de Crescent City. Las corrientes conservan sus valores de los extremos.</translation>
+</message>
+<message>
+<source>Between a dry stage and a wet one</source>
+<extracomment>hazard_curves</extracomment>
+<translation>Entre un nivel de marea seco y uno inundado</translation>
+</message>
+<message>
+<source>level</source>
+<extracomment>hazard_curves</extracomment>
+<translation>nivel</translation>
+</message>
+<message>
+<source>level lets the water fall with the tide. linear interpolates the depth, as the Crescent City report does, which overstates the chance of getting wet.</source>
+<extracomment>hazard_curves</extracomment>
+<translation>nivel hace que el agua baje con la marea. lineal interpola la profundidad, como el informe de Crescent City, lo que exagera la probabilidad de inundarse.</translation>
 </message>
 <message>
 <source>Combine events by</source>
@@ -3600,9 +3635,9 @@
 <translation>Profundidad de inundación</translation>
 </message>
 <message>
-<source>Fault to inundation</source>
+<source>Fault to inundation, by transects</source>
 <extracomment>fault_to_inundation</extracomment>
-<translation>De la falla a la inundación</translation>
+<translation>De la falla a la inundación, por transectos</translation>
 </message>
 <message>
 <source>Floods a coast with one earthquake: lifts the sea floor, carries the wave to the coast in a coarse 2D run, runs it up transects, and maps the water between them.</source>
@@ -3610,9 +3645,9 @@
 <translation>Inunda una costa con un sismo: levanta el fondo marino, lleva la ola hasta la costa en una simulación 2D de malla gruesa, la propaga por los transectos y cartografía el agua entre ellos.</translation>
 </message>
 <message>
-<source>The DEMs must reach from the fault to the coast, which is that of the finest. The flume is one-dimensional: it knows no focusing, edge waves or harbour resonance. Simulate in 2D does. On land 0 is dry; nodata, drawn grey, is not modelled.</source>
+<source>The DEMs must reach from the fault to the coast, which is that of the finest. Transects omit focusing, edge waves and harbour resonance, so use the 2D model unless the coast is too long for it. On land 0 is dry; nodata, drawn grey, is not modelled.</source>
 <extracomment>fault_to_inundation</extracomment>
-<translation>Los MDE deben abarcar desde la falla hasta la costa, que es la del más fino. El canal numérico es unidimensional: no representa focalización, ondas de borde ni resonancia portuaria. «Simular en 2D» sí las representa. En tierra, 0 es seco; «sin datos», dibujado en gris, es no modelado.</translation>
+<translation>Los MDE deben llegar de la falla a la costa, que es la del más fino. Los transectos omiten la concentración de las olas, las ondas de borde y la resonancia portuaria; use el modelo 2D salvo que la costa sea demasiado larga. En tierra, 0 es seco; sin datos, en gris, es no modelado.</translation>
 </message>
 <message>
 <source>From the fault to the coast. Where several overlap, the finest wins.</source>
@@ -3623,6 +3658,21 @@
 <source>From the earthquake. By default the crossing and 3 hours.</source>
 <extracomment>fault_to_inundation</extracomment>
 <translation>Desde el sismo. Por defecto, el tiempo de viaje más 3 horas.</translation>
+</message>
+<message>
+<source>Fault to inundation, in 2D</source>
+<extracomment>fault_to_inundation_2d</extracomment>
+<translation>De la falla a la inundación, en 2D</translation>
+</message>
+<message>
+<source>Floods a coast with one earthquake: lifts the sea floor, and simulates the wave from there to the land on nested 2D grids. It maps the depth, the speed and the arrival time.</source>
+<extracomment>fault_to_inundation_2d</extracomment>
+<translation>Inunda una costa con un terremoto: levanta el fondo marino y simula la ola desde allí hasta tierra en mallas 2D anidadas. Cartografía la profundidad, la velocidad y el tiempo de llegada.</translation>
+</message>
+<message>
+<source>The DEMs must reach from the fault to the coast, which is that of the finest. On land 0 is dry; nodata, drawn grey, is not modelled.</source>
+<extracomment>fault_to_inundation_2d</extracomment>
+<translation>Los MDE deben llegar de la falla a la costa, que es la del más fino. En tierra, 0 es seco; sin datos, en gris, es no modelado.</translation>
 </message>
 <message>
 <source>There is no project to keep the layout in.</source>
@@ -4370,6 +4420,11 @@
 <translation>Corrientes</translation>
 </message>
 <message>
+<source>Transects beside 2D</source>
+<extracomment>processing/project.py</extracomment>
+<translation>Transectos frente a 2D</translation>
+</message>
+<message>
 <source>Dominant source</source>
 <extracomment>processing/project.py</extracomment>
 <translation>Fuente dominante</translation>
@@ -4918,6 +4973,11 @@
 <source>lower bound</source>
 <extracomment>ui/explorer/methods.py</extracomment>
 <translation>límite inferior</translation>
+</message>
+<message>
+<source>overwash</source>
+<extracomment>ui/explorer/methods.py</extracomment>
+<translation>rebase</translation>
 </message>
 <message>
 <source>other friction</source>
@@ -5470,6 +5530,36 @@
 <translation>Más de 8 h</translation>
 </message>
 <message>
+<source>Transect over twice as high as 2D</source>
+<extracomment>legend of check_2d</extracomment>
+<translation>Transecto más del doble que en 2D</translation>
+</message>
+<message>
+<source>Transect higher than 2D</source>
+<extracomment>legend of check_2d</extracomment>
+<translation>Transecto más alto que en 2D</translation>
+</message>
+<message>
+<source>Within a factor of 1.25</source>
+<extracomment>legend of check_2d</extracomment>
+<translation>Dentro de un factor de 1.25</translation>
+</message>
+<message>
+<source>Transect lower than 2D</source>
+<extracomment>legend of check_2d</extracomment>
+<translation>Transecto más bajo que en 2D</translation>
+</message>
+<message>
+<source>Transect under half as high as 2D</source>
+<extracomment>legend of check_2d</extracomment>
+<translation>Transecto menos de la mitad que en 2D</translation>
+</message>
+<message>
+<source>Not compared</source>
+<extracomment>legend of check_2d</extracomment>
+<translation>Sin comparar</translation>
+</message>
+<message>
 <source>Edge of the flood</source>
 <extracomment>legend of current_contours</extracomment>
 <translation>Borde de la inundación</translation>
@@ -5900,6 +5990,11 @@
 <translation>No calculado (ver status)</translation>
 </message>
 <message>
+<source>Bay or shelter: use 2D</source>
+<extracomment>legend of runup</extracomment>
+<translation>Bahía o abrigo: use 2D</translation>
+</message>
+<message>
 <source>No share</source>
 <extracomment>legend of share</extracomment>
 <translation>Sin contribución</translation>
@@ -6013,11 +6108,6 @@
 <source>Model low</source>
 <extracomment>legend of survey_pairs</extracomment>
 <translation>El modelo subestima</translation>
-</message>
-<message>
-<source>Within a factor of 1.25</source>
-<extracomment>legend of survey_pairs</extracomment>
-<translation>Dentro de un factor de 1.25</translation>
 </message>
 <message>
 <source>Model high</source>

@@ -87,6 +87,8 @@ def _translated(name: str) -> str:
             return text.format(number=found[1])
     return {
         "Currents": tr("Currents"),
+        "Transects": tr("Transects"),
+        "Transects beside 2D": tr("Transects beside 2D"),
         "Dominant source": tr("Dominant source"),
         "Flood depth": tr("Flood depth"),
         "Hillshade": tr("Hillshade"),

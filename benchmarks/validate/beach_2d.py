@@ -6,13 +6,12 @@ import numpy as np
 from checks import DATA, Check, percent_off
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from tanks import solitary_beach
+from tanks import SYNOLAKIS_MANNING, solitary_beach
 from tsunami_toolbox.solvers import GRAVITY
 from tsunami_toolbox.solvers.arrays import Floats
 from tsunami_toolbox.solvers.ocean.maxima import snapshot
 from tsunami_toolbox.solvers.ocean.ocean import Ocean, Rim
 
-MANNING = 0.009  # a glass tank
 NTHMP = DATA / "geo" / "nthmp"
 
 
@@ -49,7 +48,7 @@ def measure(folder: Path) -> list[Check]:
         profiles = {int(file.name[-2:]): np.loadtxt(file).T for file in sorted(files)}
         alike = np.abs(heights / height - 1) < 0.03
         axes.set_title(f"Problem 4, H / d = {height}; dots are measured")
-        ours = run_up(axes, height, depths[alike].mean() / 100, MANNING, profiles)
+        ours = run_up(axes, height, depths[alike].mean() / 100, SYNOLAKIS_MANNING, profiles)
         error = percent_off(ours, runups[alike].mean())
         checks.append(Check(f"problem 4, H / d = {height}, run-up error (%)", error, most=limit))
     figure.savefig(folder / "beach_2d.png")

@@ -17,7 +17,6 @@ MINUTES = {"flume": 30, "2d": 60}
 # The stage nearest the tide of the day, and the observed height (m) above it.
 OBSERVED = {"TOHe01": (-0.75, 2.45), "AASZe03": (0.97, 4.8)}
 CASCADIA = DATA / "geo" / "sources" / "cascadia"
-FINER = {"forcing_depth": 10, "ocean_resolution": 250}
 CELL_KM2 = 7.9e-5
 GAUGE, MSL = (235.8162 - 360, 41.745616), -0.77
 
@@ -25,7 +24,7 @@ GAUGE, MSL = (235.8162 - 360, 41.745616), -0.77
 def run(folder: Path, method: str) -> tuple[tools.Result, list[Check]]:
     study = folder / f"{method}.toml"
     text = (folder / "study.toml").read_text("utf-8")
-    study.write_text(text.replace('method = "flume"', f'method = "{method}"'), "utf-8")
+    study.write_text(text.replace('method = "2d"', f'method = "{method}"'), "utf-8")
     shutil.rmtree(folder / method, ignore_errors=True)
     start = time.perf_counter()
     result = tools.study(study, folder / method)
@@ -84,8 +83,11 @@ def measure(folder: Path) -> list[Check]:
 
     in_2d, ours = floods(grids.catalog), floods(lines.catalog)
     redrawn = harbour.envelopes(lines.transects, local_floods(grids.catalog))
-    slip = lines.output_dir / "random_slip_1" / "catalog.csv"
-    finer = more_scenarios(lines, slip, "finer", transects=lines.transects, **FINER)
+    # Slip under the town lifts it, and such small floods are the hardest for transects.
+    mild = tools.random_slip(
+        CASCADIA / "CSZe01.csv", 9.0, 15, folder / "mild", seed=0, return_period=332,
+        event="Cascadia", reference="top-center", rake=90,
+    ).catalog  # fmt: skip
     published = folder / "published.csv"
     rows = (f"Cascadia {at},500,{path}\n" for at, path in enumerate(sorted(CASCADIA.glob("*.tt3"))))
     published.write_text("event,return_period,source\n" + "".join(rows))
@@ -101,7 +103,16 @@ def measure(folder: Path) -> list[Check]:
         *first,
         *second,
         *compared("the example's Cascadia", ours, in_2d, least=0.8),
-        *compared("forced nearer the shore", floods(finer), in_2d),
+        *compared(
+            "slip under the town",
+            floods(more_scenarios(lines, mild, "mild floods", transects=lines.transects)),
+            floods(more_scenarios(lines, mild, "mild floods 2d", method="2d")),
+            least=0.55,
+        ),
+        *(
+            Check(f"the study's own check: {name}", lines.check_2d[name])
+            for name in ("overlap", "low_ratio", "median_ratio", "high_ratio")
+        ),
         *compared("envelope of the 2D levels", redrawn, in_2d),
         *compared(
             "published Cascadia",

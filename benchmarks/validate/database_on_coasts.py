@@ -26,9 +26,10 @@ def measure(folder: Path) -> list[Check]:
         for kind, marker in (("ok", "o"), ("poor fit", "x")):
             rows = usable & quick.status.str.startswith(kind)
             axes.plot(flume.runup_m[rows], quick.runup_m[rows], marker, label=kind, mfc="none")
+            limits = (25, -25) if kind == "ok" else ()
             checks += [
                 Check(f"{name}, {kind}: transects", rows.sum()),
-                Check(f"{name}, {kind}: median difference (%)", error[rows].median()),
+                Check(f"{name}, {kind}: median difference (%)", error[rows].median(), *limits),
                 Check(f"{name}, {kind}: 5th percentile (%)", error[rows].quantile(0.05)),
                 Check(f"{name}, {kind}: 95th percentile (%)", error[rows].quantile(0.95)),
             ]

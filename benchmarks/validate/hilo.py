@@ -53,5 +53,7 @@ def measure(folder: Path) -> list[Check]:
         Check(
             "tide gauge, range over the observed",
             np.ptp(ours.tide) / (np.nanmax(during) - np.nanmin(during)),
+            most=1.5,
+            least=1 / 1.5,
         ),
     ]

@@ -5,6 +5,7 @@ from pathlib import Path
 import numpy as np
 from checks import DATA, Check, percent_off
 from matplotlib.figure import Figure
+from tanks import SYNOLAKIS_MANNING
 from tsunami_toolbox.solvers import GRAVITY
 from tsunami_toolbox.solvers.profile import Profile
 from tsunami_toolbox.solvers.rans.hybrid import Hybrid
@@ -46,7 +47,7 @@ def plane_beach(height: float, limit: float, panels: np.ndarray) -> list[Check]:
             off = np.interp(seaward[inside], x[::-1], ours[::-1]) - measured[inside]
             misfits.append(100 * np.sqrt(np.mean(off**2)) / np.ptp(measured))
 
-    ours = Hybrid(Offshore(profile, wave, manning=0.01)).run(draw).runup / depth
+    ours = Hybrid(Offshore(profile, wave, manning=SYNOLAKIS_MANNING)).run(draw).runup / depth
     return [
         Check(f"H/d = {height}, R/d (measured {runups[alike].mean():.3g})", ours),
         Check("its error (%)", percent_off(ours, runups[alike].mean()), most=limit),

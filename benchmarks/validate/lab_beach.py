@@ -5,12 +5,12 @@ from pathlib import Path
 import numpy as np
 from checks import DATA, Check
 from matplotlib.figure import Figure
+from tanks import SYNOLAKIS_MANNING
 from tsunami_toolbox.solvers import GRAVITY
 from tsunami_toolbox.solvers.flume.runup import flume_runup
 from tsunami_toolbox.solvers.profile import Profile
 from tsunami_toolbox.solvers.wave import Wave
 
-MANNING = 0.01  # a smooth tank
 SLOPE, BREAKING_HEIGHT = 1 / 19.85, 0.045
 
 
@@ -19,7 +19,7 @@ def relative_runup(height: float, depth: float) -> float:
     phase = np.linspace(0, 12, 601)
     wave = Wave(phase / rate, height * depth / np.cosh(phase - 6) ** 2)
     profile = Profile.from_slopes(SLOPE, SLOPE, SLOPE, 0, depth, 2 * depth)
-    return flume_runup(profile, wave, manning=MANNING).runup / depth
+    return flume_runup(profile, wave, manning=SYNOLAKIS_MANNING).runup / depth
 
 
 def measure(folder: Path) -> list[Check]:

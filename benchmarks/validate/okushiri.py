@@ -13,6 +13,9 @@ from tsunami_toolbox.solvers.arrays import Floats
 FOLDER = DATA / "geo" / "nthmp" / "bp09_okushiri"
 AONAE = 139.434, 42.031, 139.5, 42.0726  # the extent of its DEM
 NEAR = 300.0  # m; the surveys' positions are that far out
+# Degrees east and north that bring each survey to the DEMs' datum, as Geoscience Australia gives
+# them for this problem (GeoscienceAustralia/ptha, SWALS's example BP09).
+TOHOKU_SHIFT, UJNR_SHIFT = (0.001819111, -0.01124044), (0.0002246666, -0.011496)
 MONAI = 31.5  # m, by the UJNR survey
 
 
@@ -28,6 +31,7 @@ def marks() -> Floats:
             [second[:, 2:4] @ parts[:2], second[:, 0:2] @ parts[:2], second[:, 5]],
         ]
     )
+    both[:2] += np.repeat([TOHOKU_SHIFT, UJNR_SHIFT], [len(first), len(second)], axis=0).T
     return np.asarray(both[:, np.isfinite(both).all(axis=0) & (both[2] < 99)])
 
 
@@ -44,10 +48,6 @@ def measure(folder: Path) -> list[Check]:
     out = folder / "okushiri"
     result = tools.simulate(dems, 1200, out, source=FOLDER / "HNO1993.tif")
     lon, lat, height = marks()
-    x, y, eta = read_map(result.eta)
-    # The surveys and the DEMs are in different datums; the head of Monai's gully is in both.
-    head, highest = np.nanargmax(eta), height.argmax()
-    lon, lat = lon + x.flat[head] - lon[highest], lat + y.flat[head] - lat[highest]
     at_aonae = (lon > AONAE[0]) & (lat > AONAE[1]) & (lon < AONAE[2]) & (lat < AONAE[3])
     lon, lat, height = lon[at_aonae], lat[at_aonae], height[at_aonae]
     grid = max(

@@ -1,4 +1,4 @@
-"""Our run-up beside Table 4 of Aniel-Quiroga et al. (2018), on ETOPO5 profiles. Reported only.
+"""Our run-up beside Table 4 of Aniel-Quiroga et al. (2018), on ETOPO5 profiles.
 
 The table gives an offshore point and its depth. Each profile runs from there to the nearest land.
 """
@@ -78,4 +78,5 @@ def measure(folder: Path) -> list[Check]:
         "name", ["model", "paper", "flume", "database"], ax=figure.add_subplot(ylabel="run-up (m)")
     )
     figure.savefig(folder / "paper_table_4.png")
-    return checks
+    agreeing = int(((table.flume / table.model - 1).abs() < 0.35).sum())
+    return [*checks, Check("of 9, where the flume is within 35 % of the model", agreeing, least=6)]

@@ -43,7 +43,9 @@ def measure(folder: Path) -> list[Check]:
         name: read_source(CASCADIA / f"random_slip_{name}_dtopo.tt3") for name in ("Mw8.8", "Mw9.0")
     }
     lattice = peers["Mw9.0"].own_lattice
-    result = tools.random_slip(south, 9 + OFFSET, COUNT, folder / "random_slip", **THEIR_SETTINGS)
+    result = tools.random_slip(
+        south, 9 + OFFSET, COUNT, folder / "random_slip", seed=0, **THEIR_SETTINGS
+    )
     ours = [read_source(file).on(lattice) for file in result.faults]
     theirs = {name: peer.on(lattice) for name, peer in peers.items()}
     checks = [

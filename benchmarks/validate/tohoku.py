@@ -9,6 +9,7 @@ from maps import draw_map, read_map, write_gauges
 from matplotlib.figure import Figure
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.formats.dem import open_dem
+from tsunami_toolbox.engine.formats.records import read_record
 
 GEO = DATA / "geo"
 DEMS = [GEO / "dem" / "japan" / f"pcomcot_layer0{level}.nc" for level in (1, 2)]
@@ -25,6 +26,49 @@ GAUGES = {
     "806": (141.1856, 36.9714, 2.43, 2.62),
     "807": (142.0667, 40.1167, 2.94, 4.02),
 }
+# Every DART of the test data that recorded the tsunami. 46411 and 51407 end before it came.
+DARTS = {
+    "21418": (148.694, 38.711),
+    "21401": (152.583, 42.617),
+    "21413": (152.117, 30.515),
+    "21419": (155.736, 44.455),
+    "21415": (171.849, 50.183),
+    "21414": (178.281, 48.938),
+    "52402": (154.116, 11.883),
+}
+EARTHQUAKE = pd.Timestamp("2011-03-11T05:46:24Z").timestamp()
+
+
+def observed_crest(name: str, when: float) -> float:
+    """The highest level within 20 minutes of `when` (s), above the tide."""
+    folder = DATA / "sea" / "dart" / "tohoku2011"
+    if (detided := folder / f"{name}_notide.txt").exists():
+        time, level = np.loadtxt(detided).T
+    else:
+        record = read_record(folder / f"{name}.txt")
+        time, level = record.time - EARTHQUAKE, record.level
+        calm = (np.abs(time - when) < 3 * 3600) & (np.abs(time - when - 600) > 1800)
+        level = level - np.polynomial.Polynomial.fit(time[calm], level[calm], 4)(time)
+    return float(level[(np.abs(time - when) < 1200) & (time > 1500)].max())
+
+
+def at_every_dart(folder: Path) -> list[Check]:
+    """On ETOPO5, as the DEMs of Japan reach only the nearest buoy."""
+    dem, points = GEO / "dem" / "global" / "etopo5_0_360.tif", folder / "darts.csv"
+    result = tools.simulate(
+        dem, 5 * 3600, folder / "tohoku_darts", source=FAULT, gauges=write_gauges(points, DARTS)
+    )
+    ours = pd.read_csv(result.gauges, index_col=0)
+    return [
+        Check(
+            f"crest at DART {name} over the observed {observed:.2f} m",
+            ours[name].max() / observed,
+            least=0.5,
+            most=2,
+        )
+        for name in DARTS
+        for observed in [observed_crest(name, ours[name].idxmax())]
+    ]
 
 
 def flooded_km2(zeta: Path) -> float:
@@ -84,6 +128,7 @@ def measure(folder: Path) -> list[Check]:
         Check("DART 21418, error (%)", percent_off(checks[0].value, GAUGES["21418"][3]), most=15),
         Check("flooded (km2)", area),
         Check("that against GeoClaw (%)", percent_off(area, FLOODED_BY_GEOCLAW), most=20),
+        *at_every_dart(folder),
         *scored("2D", result.eta, folder, 2.28),
     ]
     lines = tools.transects(DEMS, folder / "tohoku_transects.gpkg", spacing=1000).output

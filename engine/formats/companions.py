@@ -2,8 +2,14 @@
 
 import html
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
+
+from .parts import split_part
+
+Stamps = dict[Path, tuple[int, int]]
+FOR_DISPLAY = (".aux.xml", ".ovr", ".stx", ".rrd")  # QGIS writes these as it draws
 
 SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 GRID_HEADERS = (".prj", ".hdr", ".tfw", ".wld")
@@ -26,21 +32,33 @@ def with_companions(path: Path) -> set[Path]:
     while waiting:
         if (file := waiting.pop().resolve()) not in found:
             found.add(file)
-            waiting += _sources(file)
+            waiting += sources_of(file)
     return found | {other for file in {path, *found} for other in _sidecars(file)}
+
+
+def stamps(paths: Iterable[Path]) -> Stamps:
+    """The size and the time of every file that those grids are read from."""
+    found = {}
+    for file in (file for path in paths for file in with_companions(split_part(path)[0])):
+        with suppress(OSError):
+            if file.is_file() and not file.name.lower().endswith((*FOR_DISPLAY, ".json")):
+                found[file] = file.stat().st_size, file.stat().st_mtime_ns
+    return found
 
 
 def on_disk(name: str, folder: Path = Path()) -> Path | None:
     """The file behind a name of GDAL's, such as NETCDF:"a.nc":z or /vsizip/a.zip/b.tif."""
     quoted = re.search(r'"(.+)"', name)
-    path = folder / (quoted[1] if quoted else re.sub(r"^(/vsi(zip|gzip|tar)/)+", "", name))
+    inner = quoted or re.fullmatch(r"[A-Z][A-Z\d_]+:(.+):[^:]*", name)
+    path = folder / re.sub(r"^(/vsi(zip|gzip|tar)/)+", "", inner[1] if inner else name)
     return path if path.exists() else next((up for up in path.parents if up.is_file()), None)
 
 
-def _sources(path: Path) -> list[Path]:
+def sources_of(path: Path) -> list[Path]:
     with suppress(OSError):  # whoever reads it will say what is wrong
         if path.is_dir():
-            return list(path.glob("*.shp"))
+            is_zarr = any((path / name).exists() for name in (".zgroup", ".zarray", "zarr.json"))
+            return sorted(filter(Path.is_file, path.rglob("*") if is_zarr else path.glob("*.shp")))
         if path.suffix.lower() == ".vrt":
             names = set(VRT_SOURCE.findall(path.read_text("utf-8", "replace")))
             files = (on_disk(html.unescape(name).strip(), path.parent) for name in names)

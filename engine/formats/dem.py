@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal, TypeVar
 
@@ -14,9 +14,10 @@ from ...solvers.coast.sea import LAND, UNDECIDED, Beyond, classify
 from ...solvers.coast.terrain import UNSOUNDED, Terrain, bridge_small_voids
 from ...solvers.lattice import Bounds, Lattice, hull, overlap
 from ..errors import InputError, flag
-from ..feedback import warn
+from ..feedback import note, warn
 from .dem_layer import DemLayer, DemOptions, dem_layer
-from .files import recorded
+from .dem_survey import FLATTENED_WITHIN, mask_sampler, overview, sea_noise
+from .files import recorded, unchanged
 from .grids import Sampler, open_grid
 from .grids.meaning import HEIGHT_NAMES
 from .grids.placing import convertible
@@ -26,6 +27,7 @@ Unit = Literal["m", "ft", "us-ft", "km"]
 Option = TypeVar("Option")
 
 CONTEXT_MARGINS, CONTEXT_CELLS = (3e3, 40e3), 2_000_000  # m round a map, to look for the ocean
+COARSE_SHORE = 1000.0  # m
 SAME_RESOLUTION = 1.3  # DEMs whose cells differ by less than this are tiles of one another
 # Of a DEM: under one grid, which allows all of GEBCO; and read only to look for the ocean.
 MOST_CELLS_READ, MOST_CONTEXT_READ = 10_000_000_000, 1_000_000_000
@@ -51,10 +53,15 @@ class Dem:
 
     @property
     def finest_bounds(self) -> Bounds:
+        return hull(*self.finest_tiles)
+
+    @property
+    def finest_tiles(self) -> list[Bounds]:
+        """The extents of the finest DEM, and of those that are about as fine."""
         limit = SAME_RESOLUTION * self.base.cell_size
         tiles = [layer for layer in self.layers[1:] if layer.heights.lattice.cell_size <= limit]
         boxes = [self._bounds(layer) for layer in tiles]
-        return hull(self.base.bounds, *(box for box in boxes if np.isfinite(box).all()))
+        return [self.base.bounds, *(box for box in boxes if np.isfinite(box).all())]
 
     @property
     def bounds(self) -> Bounds:
@@ -73,6 +80,39 @@ class Dem:
                     return own.covering(inside)
                 return self.base.covering(inside).with_cell_size(own.cell_size)
         return None
+
+    def finest_at(self, lattice: Lattice) -> Lattice | None:
+        """The grid of the finest DEM that has a part in `lattice`."""
+        grids = (layer.heights.lattice for layer in self.layers)
+        return next((own for own in grids if overlap(own.bounds_in(lattice), lattice.bounds)), None)
+
+    def covers(self, lattice: Lattice) -> Mask:
+        """The cells that lie within the extent of some DEM, voids or not."""
+        inside = np.zeros(lattice.shape, bool)
+        for own in (layer.heights.lattice for layer in self.layers):
+            whole = Sampler(own, lambda r, c: np.ones((r.stop - r.start, c.stop - c.start), "f4"))
+            inside |= np.isfinite(whole.on(lattice))
+        return inside
+
+    def seam(self, lattice: Lattice) -> Mask | None:
+        """Land of the finest DEMs that lies beside the sea of a coarser one."""
+        sizes = np.array([layer.heights.lattice.cell_size for layer in self.layers])
+        is_coarse = sizes > SAME_RESOLUTION * sizes[0]
+        if not is_coarse.any():
+            return None
+        wider = lattice.window(-2, -2, lattice.height + 4, lattice.width + 4)
+        ground, source = self._stacked(wider.shape, lambda grid, open_: grid.on(wider)[open_])
+        beside = ndimage.binary_dilation(is_coarse[source] & (ground < 0), iterations=2)
+        return np.asarray(beside & ~is_coarse[source] & (ground > 0))[2:-2, 2:-2]
+
+    def warn_of_coarse_shore(self, lattice: Lattice) -> None:
+        own = self.finest_at(lattice)
+        if own and own.cell_size >= COARSE_SHORE:
+            warn(
+                f"The finest DEM of this shore has cells of {own.cell_size / 1000:.2g} km, which"
+                " hold neither its bays nor its low land. Heights on the coast can be half of the"
+                " real ones, and the flood map means little. Add a finer DEM of the coast."
+            )
 
     def at(self, x: Floats, y: Floats) -> Floats:
         """Elevations at points of the base CRS; NaN where no DEM has one."""
@@ -131,7 +171,7 @@ class Dem:
         """The ground on `lattice`, with small voids bridged."""
         ground = self.on(lattice)
         if bridged := bridge_small_voids(ground):
-            warn(f"Bridged {bridged} void cells of {self.names} from their surroundings.")
+            note(f"Bridged {bridged} void cells of {self.names} from their surroundings.")
         return Terrain(lattice, ground, classify(ground, self.beyond(lattice)))
 
     def terrain(self, lattice: Lattice) -> Terrain:
@@ -148,6 +188,7 @@ class Dem:
                 f"There is no shoreline in the area: {self.names} has only {content} there."
                 " Check --area, --dem-offset and --dem-positive."
             )
+        self.warn_of_coarse_shore(lattice)
         if terrain.undecided.any():
             row, column = np.argwhere(terrain.undecided)[terrain.undecided.sum() // 2]
             warn(
@@ -201,6 +242,9 @@ class Dem:
             is_sea = (
                 np.zeros(values.shape, bool) if layer.flat_sea is None else values == layer.flat_sea
             )
+            if layer.noisy_sea is not None and layer.flat_sea is not None:
+                is_low = values <= layer.flat_sea + FLATTENED_WITHIN
+                is_sea |= is_low & (read(layer.noisy_sea, open_) > 0)
             if layer.void_sea is not None:
                 is_sea |= np.isnan(values) & (read(layer.void_sea, open_) > 0)
             known_sea[open_] |= is_sea
@@ -229,24 +273,47 @@ def open_dem(
         strict=True,
     )
     with ExitStack() as files:
+        files.enter_context(unchanged(paths))
         layers = []
         for path, (sign, heights_in, projection, shift) in zip(paths, options, strict=True):
             file = open_grid(path, "DEM", HEIGHT_NAMES)
             files.callback(file.close)
             recorded(file.metadata, path)  # outputs must say so if the coast is invented
-            layers.append(dem_layer(file, DemOptions(sign, heights_in, projection, shift or 0.0)))
+            layers.append(
+                dem_layer(path, file, DemOptions(sign, heights_in, projection, shift or 0.0))
+            )
         layers.sort(key=lambda layer: float(f"{layer.heights.lattice.cell_size:.2g}"))
         dem = Dem(layers)
         for layer in layers:
             convertible(layer.path, layer.heights.lattice.crs, dem.base.crs, "see --dem-crs")
             if layer.flat_sea is not None and count > 1:
-                warn(
+                note(
                     f"{layer.path} stores its sea as a flat {layer.flat_sea:g} m; depths come from"
                     " the other DEMs."
                 )
             elif layer.flat_sea:
                 warn(f"The flat floor of {layer.path}, at {layer.flat_sea:g} m, is read as sea.")
+        for at, layer in enumerate(layers[:-1]):
+            layers[at] = _without_sea_noise(layer, Dem(layers[at + 1 :]))
         yield dem
+
+
+def _without_sea_noise(layer: DemLayer, coarser: Dem) -> DemLayer:
+    if layer.flat_sea is None or (found := overview(layer.heights)) is None:
+        return layer
+    ground, lattice = found
+    other = coarser.on(lattice)
+    noise = sea_noise(ground, layer.flat_sea, other, lattice.cell_size, 2 * coarser.base.cell_size)
+    if noise is None:
+        return layer
+    row, column = np.unravel_index(np.where(noise, other, 0).argmin(), noise.shape)
+    warn(
+        f"{layer.path} has patches of low land where the other DEMs have water, up to"
+        f" {-other[row, column]:.0f} m deep near ({lattice.x[column]:.7g}, {lattice.y[row]:.7g})."
+        f" They are taken as noise: wherever it is under {FLATTENED_WITHIN:g} m high and the others"
+        " have water, it is read as sea. If they are real, clip that DEM to its land."
+    )
+    return replace(layer, noisy_sea=mask_sampler(noise, lattice))
 
 
 def _one_each(values: Sequence[Option] | None, count: int, name: str) -> Sequence[Option | None]:

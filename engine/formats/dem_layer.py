@@ -11,7 +11,8 @@ from pyproj.exceptions import CRSError
 from ...solvers.arrays import Floats
 from ...solvers.geodesy import PLANE
 from ..errors import InputError
-from ..feedback import warn
+from ..feedback import note, warn
+from .dem_faults import Survey
 from .dem_survey import flat_sea_level, looks_upside_down, void_sea
 from .grids import GridFile, Sampler
 from .grids.meaning import counts_down, is_in_feet, vertical_unit, without_marks
@@ -34,14 +35,17 @@ class DemOptions:
 @dataclass(frozen=True)
 class DemLayer:
     path: Path
+    given: Path  # with the name of its variable or band, if one was chosen
     heights: Sampler
     flat_sea: float | None  # the elevation at which a DEM without bathymetry stores its sea
     void_sea: Sampler | None  # where such a DEM stores its sea as nodata
     has_bathymetry: bool
+    scaling: tuple[float, float]  # the factor and the offset that make metres of its values
+    noisy_sea: Sampler | None = None  # where low patches in its flat sea are only noise
 
 
-def dem_layer(file: GridFile, options: DemOptions) -> DemLayer:
-    patches = _patches(file)
+def dem_layer(given: Path, file: GridFile, options: DemOptions) -> DemLayer:
+    patches = [file.read(*window) for window in _windows(file)]
     if any((np.isnan(without_marks(patch)) & ~np.isnan(patch)).mean() > 0.002 for patch in patches):
         warn(f"{file.path} holds values such as -9999 that it does not declare; they are voids.")
     patches = [without_marks(patch) for patch in patches]
@@ -56,25 +60,41 @@ def dem_layer(file: GridFile, options: DemOptions) -> DemLayer:
             " does. Give its unit with --dem-unit, or --dem-positive down if it holds depths."
         )
     lattice = lattice_of(file, crs.to_2d())
-    flat = flat_sea_level(heights, 1 - raw.size / sum(patch.size for patch in patches))
+
+    def read_raw(rows: slice, columns: slice) -> Floats:
+        values = without_marks(file.read(rows, columns)) * factor
+        return np.where((values < LOWEST) | (values > HIGHEST), np.nan, values)
+
+    survey = Survey(file.path, lattice, read_raw, float(factor))
+    patches = [survey.read(*window) for window in _windows(file)]
+    heights = np.concatenate([patch[np.isfinite(patch)] for patch in patches])
+    flat = flat_sea_level(heights, 1 - heights.size / sum(patch.size for patch in patches))
     if flat and flat < 0 and lattice.cell_size * lattice.size**0.5 < LARGEST_TANK:
         flat = None  # a tank's floor
-    if not options.positive and flat is None and looks_upside_down([p * factor for p in patches]):
+    if not options.positive and flat is None and looks_upside_down(patches):
         warn(
             f"{file.path} looks upside down: its land is shaped like a sea floor. If it holds"
             " depths, give --dem-positive down; `up` silences this."
         )
 
+    whole = patches[0] if patches[0].size == lattice.size else None
+
     def read(rows: slice, columns: slice) -> Floats:
-        values = without_marks(file.read(rows, columns)) * factor
-        return np.where(
-            (values < LOWEST) | (values > HIGHEST), np.nan, values + np.float32(options.offset)
-        )
+        values = survey.read(rows, columns) if whole is None else whole[rows, columns]
+        return values + np.float32(options.offset)
 
     level = None if flat is None else float(np.float32(flat) + np.float32(options.offset))
-    sounded = flat is None and bool((heights + options.offset < 0).sum() > 0.002 * raw.size)
+    sounded = flat is None and bool((heights + options.offset < 0).sum() > 0.002 * heights.size)
     sampler = Sampler(lattice, read)
-    return DemLayer(file.path, sampler, level, None if sounded else void_sea(sampler), sounded)
+    return DemLayer(
+        file.path,
+        given,
+        sampler,
+        level,
+        None if sounded else void_sea(sampler),
+        sounded,
+        (float(factor), options.offset),
+    )
 
 
 def parse_crs(text: str) -> CRS:
@@ -86,31 +106,33 @@ def parse_crs(text: str) -> CRS:
         raise InputError(f"--dem-crs {text!r} is not a CRS; write it like EPSG:32610.") from None
 
 
-def _patches(file: GridFile) -> list[Floats]:
+def _windows(file: GridFile) -> list[tuple[slice, slice]]:
     """The whole of a small grid, and scattered windows of a large one."""
     if file.width * file.height <= 4_000_000:
-        return [file.read(slice(0, file.height), slice(0, file.width))]
+        return [(slice(0, file.height), slice(0, file.width))]
 
     def spans(size: int) -> list[slice]:
         starts = np.unique(np.linspace(0, max(size - PATCH, 0), PATCHES_ACROSS).astype(int))
         return [slice(int(start), min(int(start) + PATCH, size)) for start in starts]
 
-    return [
-        file.read(rows, columns) for rows in spans(file.height) for columns in spans(file.width)
-    ]
+    return [(rows, columns) for rows in spans(file.height) for columns in spans(file.width)]
 
 
 def _crs(file: GridFile, given: str | None, relief: float) -> CRS:
     crs = parse_crs(given) if given else file.crs
     if given and file.crs and not file.crs.equals(crs, ignore_axis_order=True):
         warn(f"{file.path} states the CRS {file.crs.name}, but --dem-crs overrides it.")
+    elif file.crs:
+        crs = file.crs  # in its own words, by which a cache knows it
     if crs is not None:
         require_fitting(file, crs, "give the right one with --dem-crs")
         return crs
     # Read as metres, a grid in degrees would be taller than it is wide, or smaller than a table.
     across = math.hypot(file.width * file.dx, file.height * file.dy)
     if file.fits_degrees and (file.axes_in_degrees or across < max(relief, 1.0)):
-        warn(f"{file.path} has no CRS; read as longitude and latitude on WGS 84.")
+        (note if file.axes_in_degrees else warn)(
+            f"{file.path} has no CRS; read as longitude and latitude on WGS 84."
+        )
         return WGS84
     raise InputError(
         f"{file.path} has no CRS; give it with --dem-crs, such as EPSG:32610, or `local` for metres"

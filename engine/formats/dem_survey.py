@@ -9,6 +9,7 @@ from ...solvers.lattice import Lattice
 from .grids import Sampler
 
 FLATTENED_WITHIN = 1.5  # m of zero: where lidar surveys put the water's surface
+NOISE_DEPTH, NOISE_SHARE, BEACH_WIDTH = 2.0, 0.02, 300.0  # m; of the water that deep; m
 BEACH_HEIGHT = 5.0  # m
 MASK_CELLS, MOST_SCANNED_CELLS = 4_000_000, 400_000_000
 
@@ -29,6 +30,21 @@ def flat_sea_level(heights: Floats, void_share: float) -> float | None:
 
 def void_sea(heights: Sampler) -> Sampler | None:
     """For a DEM of land alone: 1 in the nodata that lies off a beach, rather than inland."""
+    if (found := overview(heights)) is None:
+        return None
+    ground, coarse = found
+    outside = outer_voids(ground)
+    if not outside.any() or np.isnan(ground).all():
+        return None
+    nearest = ndimage.distance_transform_edt(
+        np.isnan(ground), return_distances=False, return_indices=True
+    )
+    off_beach: Mask = ndimage.binary_dilation(outside & (ground[tuple(nearest)] <= BEACH_HEIGHT))
+    return mask_sampler(off_beach, coarse)
+
+
+def overview(heights: Sampler) -> tuple[Floats, Lattice] | None:
+    """Every few cells of a large DEM, or all of a small one; None for one that is too large."""
     lattice = heights.lattice
     if lattice.size > MOST_SCANNED_CELLS:
         return None
@@ -40,18 +56,31 @@ def void_sea(heights: Sampler) -> Sampler | None:
     )
     # Copied, as a view would keep its whole strip in memory.
     ground = np.vstack([strip[::stride, ::stride].copy() for strip in strips])
-    outside = outer_voids(ground)
-    if not outside.any() or np.isnan(ground).all():
-        return None
-    nearest = ndimage.distance_transform_edt(
-        np.isnan(ground), return_distances=False, return_indices=True
-    )
-    off_beach: Mask = ndimage.binary_dilation(outside & (ground[tuple(nearest)] <= BEACH_HEIGHT))
-    coarse = Lattice(
+    return ground, Lattice(
         lattice.west, lattice.north, stride * lattice.dx, stride * lattice.dy,
         ground.shape[1], ground.shape[0], lattice.crs,
     )  # fmt: skip
-    return Sampler(coarse, lambda rows, columns: off_beach[rows, columns].astype(np.float32))
+
+
+def mask_sampler(mask: Mask, lattice: Lattice) -> Sampler:
+    return Sampler(lattice, lambda rows, columns: mask[rows, columns].astype(np.float32))
+
+
+def sea_noise(
+    ground: Floats, flat_sea: float, other: Floats, cell: float, blur: float
+) -> Mask | None:
+    """The low ground of a DEM of land where an `other` DEM has water, if it is noise.
+
+    Radar and photographs leave such patches on open water. Real low ground lies near higher
+    ground, or within the `blur` (m) of the other DEM's coast.
+    """
+    low = (ground != flat_sea) & (ground <= flat_sea + FLATTENED_WITHIN)
+    offshore = other < -NOISE_DEPTH
+    for land, reach in ((ground > flat_sea + FLATTENED_WITHIN, BEACH_WIDTH), (other >= 0, blur)):
+        if land.any() and (low & offshore).any():
+            offshore &= ndimage.distance_transform_edt(~land) * cell > reach
+    is_common = (low & offshore).sum() > NOISE_SHARE * offshore.sum()
+    return low & (other < 0) if is_common else None
 
 
 def looks_upside_down(patches: list[Floats]) -> bool:

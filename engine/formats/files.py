@@ -6,7 +6,7 @@ import os
 import re
 import unicodedata
 import uuid
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass, field
@@ -14,12 +14,13 @@ from pathlib import Path
 from typing import Any
 
 from ... import __version__
-from ..errors import InputError, ReplaceError, WriteError
+from ..errors import ChangedError, InputError, ReplaceError, WriteError
 from ..failures import cannot_write, free_bytes, is_from_a_writer
 from ..feedback import listener, own_warnings
 from ..result import plain
 from .claims import abandoned, discard, made_and_claimed
-from .companions import identity, with_companions
+from .companions import Stamps, identity, stamps, with_companions
+from .ownership import keep_users_files
 from .replacing import displaced_by, keep_beside, moves_out_of, replace_all, restore_earlier
 from .superseded import superseding
 from .wholeness import is_whole
@@ -38,12 +39,14 @@ class Run:
     tool: str
     parameters: dict[str, Any]
     inputs: set[Path]  # shared with the runs that this one is a step of
+    stamps: Stamps  # of the DEMs when they were first opened; shared likewise
     guarded: set[Path] = field(default_factory=set)  # the inputs whose companions are known
     outputs: set[Path] = field(default_factory=set)
     scratch: dict[Path, Path] = field(default_factory=dict)  # by the folder that it will empty into
     new_folders: list[Path] = field(default_factory=list)
     needless: list[Path] = field(default_factory=list)
     results_folder: Path | None = None
+    own_folders: set[Path] = field(default_factory=set)  # in which the tool chooses the names
     claims: ExitStack = field(default_factory=ExitStack)
     invented: bool = False  # it has read the demo's coast, or something made from that
 
@@ -56,7 +59,7 @@ _step_numbers = itertools.count()
 def transaction(tool: str, parameters: dict[str, Any]) -> Iterator[Run]:
     """Move what was staged inside into place at the end, or delete it after any failure."""
     outer = _run.get()
-    run = Run(tool, parameters, outer.inputs if outer else set())
+    run = Run(tool, parameters, outer.inputs if outer else set(), outer.stamps if outer else {})
     token = _run.set(run)
     try:
         yield run
@@ -102,6 +105,30 @@ def guard_input(path: Path) -> None:
         _refuse_inputs(run.outputs, files)
 
 
+@contextmanager
+def unchanged(paths: Sequence[Path], first: Stamps | None = None) -> Iterator[None]:
+    """Stop if those files differ, before or after, from when this run `first` saw them."""
+    run = _run.get()
+    known = first if first is not None else run.stamps if run else {}
+
+    def check() -> None:
+        for file, stamp in stamps(paths).items():
+            if known.setdefault(file, stamp) != stamp:
+                raise ChangedError(
+                    f"{final(file)} was saved again while this run was using it, so the results"
+                    " would mix two versions. Run again; finished scenarios are reused if its"
+                    " content is as it was."
+                )
+
+    check()
+    try:
+        yield
+    except Exception:  # such as from reading a file that is half written
+        check()
+        raise
+    check()
+
+
 def staged(path: Path, suffixes: tuple[str, ...] = ()) -> Path:
     """Where to write what will become `path`. Call it early: it finds out if that can be done."""
     run = _current()
@@ -119,6 +146,7 @@ def staged(path: Path, suffixes: tuple[str, ...] = ()) -> Path:
 
 def staged_folder(folder: Path) -> Path:
     """A folder whose contents will move into `folder`."""
+    _current().own_folders.add(folder.absolute())
     return _scratch_for(folder, LONGEST_IN_FOLDER)
 
 
@@ -247,6 +275,8 @@ def _check_staged(run: Run) -> None:
 
 
 def _commit(run: Run, is_outermost: bool) -> None:
+    for own in run.own_folders:
+        keep_users_files(own, run.scratch)
     folder = run.results_folder
     superseded: AbstractContextManager[list[Path]] = nullcontext([])
     if folder:

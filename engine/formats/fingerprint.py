@@ -3,6 +3,7 @@
 import dataclasses
 import functools
 import hashlib
+import uuid
 from pathlib import Path
 from typing import Any
 
@@ -10,14 +11,13 @@ import numpy as np
 from pyproj import CRS
 
 from ..errors import InputError
-from .companions import on_disk
+from .companions import FOR_DISPLAY, on_disk, sources_of
 from .grids.gdal import open_dataset
 from .grids.opening import kind_of
 from .parts import split_part
 
 PACKAGE = Path(__file__).parents[2]
 LARGEST_READ = 500_000_000  # bytes; a larger file is known by its size and its time
-FOR_DISPLAY = (".aux.xml", ".ovr", ".stx", ".rrd")
 
 
 def fingerprint(*values: Any) -> str:
@@ -61,11 +61,13 @@ def of_grid(path: Path) -> str:
         meaning += [file.crs.to_wkt() if file.crs else "", file.count and file.tags(1).get("units")]
         names, is_mosaic = file.files, file.driver == "VRT"
     parts = [of_file(path)] if path.is_file() else []
-    for name in names:
-        part = on_disk(name)
-        if part is None:
-            parts.append(name)
-        elif part != path and not name.lower().endswith(FOR_DISPLAY):
+    # GDAL's list leaves out a source that it names by its driver, and a Zarr's chunks.
+    files = {on_disk(name) for name in names if not name.lower().endswith(FOR_DISPLAY)}
+    if None in files:  # nothing tells whether it has changed
+        return uuid.uuid4().hex
+    others = {file.resolve() for file in (*files, *sources_of(path)) if file} - {path.resolve()}
+    for part in sorted(others):
+        if not part.name.lower().endswith(FOR_DISPLAY) and (is_mosaic or part.is_file()):
             parts.append(_of_source(part) if is_mosaic else of_file(part))
     return fingerprint(meaning, parts)
 

@@ -13,6 +13,7 @@ from pyproj import CRS
 
 from ..feedback import warn
 from .files import final
+from .printable import printable
 from .raster import SUFFIXES
 from .styles import FOLDER, SIGNATURE
 
@@ -37,7 +38,7 @@ def write_project(path: Path, title: str, layers: Sequence[Layer]) -> Path:
     with rasterio.open(layers[0]["path"]) as first:
         crs, bounds = CRS.from_wkt(first.crs.to_wkt()), first.bounds
     root = Element("qgis", version="3.22.0", projectname=title)
-    SubElement(root, "title").text = title
+    SubElement(root, "title").text = printable(title)
     _add_crs(root, "projectCrs", crs)
     tree, canvas = SubElement(root, "layer-tree-group"), SubElement(root, "mapcanvas")
     canvas.set("name", "theMapCanvas")
@@ -108,13 +109,22 @@ def _mind_earlier_files(path: Path) -> None:
     """A project that the user has saved is their work, and is kept under another name."""
     old = final(path)
     if old.is_file() and not old.read_bytes().endswith(SIGNATURE.encode()):
-        names = (old.with_stem(f"{old.stem}_saved_{number}") for number in itertools.count(1))
-        kept = next(name for name in names if not name.exists())
-        # Not left among the staged files: it is no result, to be set aside by the next run.
-        Path(shutil.copyfile(old, path.with_name(kept.name))).replace(kept)
         warn(
-            f"Your changes to {old} are kept in {kept.name}. It shows this run's maps, but the"
-            " notes of its print layouts describe the earlier run."
+            f"Your changes to {old} are kept in {_keep_copy(old, path)}. It shows this run's maps,"
+            " but the notes of its print layouts describe the earlier run."
         )
-    if old.with_name("map.pdf").exists():
-        warn(f"{old.with_name('map.pdf')} shows an earlier run; print it again in QGIS.")
+    sheet = old.with_name("map.pdf")
+    if sheet.is_file() and not old.exists():  # so no study printed it
+        warn(
+            f"A study in QGIS prints to {sheet}, so yours is kept as {_keep_copy(sheet, path)} too."
+        )
+    elif sheet.exists():
+        warn(f"{sheet} shows an earlier run; print it again in QGIS.")
+
+
+def _keep_copy(old: Path, staged: Path) -> str:
+    names = (old.with_stem(f"{old.stem}_saved_{number}") for number in itertools.count(1))
+    kept = next(name for name in names if not name.exists())
+    # Not left among the staged files: it is no result, to be set aside by the next run.
+    Path(shutil.copyfile(old, staged.with_name(kept.name))).replace(kept)
+    return kept.name

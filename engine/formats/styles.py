@@ -6,6 +6,7 @@ from pathlib import Path
 from xml.sax.saxutils import quoteattr
 
 from .files import final
+from .printable import printable
 
 FOLDER = Path(__file__).parents[2] / "resources" / "styles"
 SIGNATURE = "<!-- Tsunami Hazard Toolbox -->"
@@ -30,7 +31,7 @@ def write_style(output: Path, name: str, categories: Sequence[str] = ()) -> None
     if is_raster or not any(path.with_suffix(".tif").exists() for path in (output, final(output))):
         entries = "".join(
             f'<paletteEntry value="{at + 1}" color="{category_colour(at)}" alpha="255"'
-            f" label={quoteattr(label)}/>"
+            f" label={quoteattr(printable(label))}/>"
             for at, label in enumerate(categories)
         )
         style = (FOLDER / f"{name}.qml").read_bytes()

@@ -29,7 +29,7 @@ def superseding(
         for _, file in moves_out_of(scratch, to)
         if folder in file.parents and file.suffix not in (".qml", ".json")
     }
-    old = {name for name in _listed(listing) - names if (folder / name).is_file()}
+    old = {name for name in listed(listing) - names if (folder / name).is_file()}
     _write_list(draft, names | old)
     stale = sorted(name for name in old if (folder / name).resolve() not in inputs)
     yield [folder / name for name in stale]
@@ -49,7 +49,7 @@ def _write_list(path: Path, names: set[str]) -> None:
     path.write_text(json.dumps(sorted(names), indent=0) + "\n", encoding="utf-8")
 
 
-def _listed(listing: Path) -> set[str]:
+def listed(listing: Path) -> set[str]:
     try:
         names = {str(name) for name in json.loads(listing.read_bytes())}
     except (OSError, ValueError, TypeError):

@@ -18,6 +18,7 @@ from .csv_output import write_csv as write_csv
 from .files import final
 from .headers import is_units_row, spaced_header, split_header, with_units
 from .numbers import HUGE, decimal_mark, is_number, parse_number, plain_numbers, written_marks
+from .printable import CONTROL, printable
 from .sheets import BATCH_CELLS, HEAD_ROWS, Sheet, cell_text, read_sheet
 
 SHAPEFILE_NAME_LENGTH = 10
@@ -82,7 +83,8 @@ class Table:
         """A column's cells; all empty if there is no such column."""
         if name not in self:
             return [""] * len(self.lines)
-        return unguarded(self.columns[self._index(name)].tolist())
+        cells = unguarded(self.columns[self._index(name)].tolist())
+        return [printable(c).strip() for c in cells] if CONTROL.search("".join(cells)) else cells
 
     def plain_rows(self) -> Iterator[tuple[str, ...]]:
         """The cells, with numbers as a plain CSV writes them."""

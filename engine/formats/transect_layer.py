@@ -16,7 +16,7 @@ from ...solvers.coast import drawn
 from ...solvers.coast.rays import Ground
 from ...solvers.coast.transect import FAULTS, NO_SHORE, OK, Transect
 from ...solvers.geodesy import Geodesy
-from ...solvers.lattice import Lattice
+from ...solvers.lattice import Bounds, Lattice
 from ...solvers.profile import Profile
 from ...solvers.runup_result import HIGH_WATER_SAMPLES, Runup
 from ..errors import InputError
@@ -53,6 +53,11 @@ class TransectLayer:
     def casting(self) -> dict[str, Any]:
         """How the lines were cast, for layers made from this one to record."""
         return {key: self.record.get(key) for key in ("spacing", "swath")}
+
+    def shore_of(self, rows: list[int]) -> tuple[Floats, Bounds]:
+        """Where those transects meet the shore, and the bounds of those points."""
+        shore = np.array([self.transects[row].shore_point for row in rows])
+        return shore, (*shore.min(axis=0), *shore.max(axis=0))
 
     def with_fields(self, fields: dict[str, Any]) -> pd.DataFrame:
         """The attributes, with `fields` in place of any of those names."""
@@ -127,6 +132,7 @@ def profile_fields(transects: Sequence[Transect]) -> dict[str, Any]:
         "top_m": where_cast([t.profile.elevation.max() for t in transects]),
         "turn_deg": [float(t.turn) for t in transects],
         "detour_m": np.round([t.detour for t in transects], 1),
+        "caution": [t.caution for t in transects],
         "status": [t.status for t in transects],
     }
 

@@ -21,6 +21,7 @@ from ..formats.dem import Dem
 from ..formats.grids import Sampler, open_grid
 from ..formats.vector import geometries_on, read_layer, simple_parts
 from ..result import Result
+from .lettering import save_png
 from .map_drawing import SEA, fix_frame, height_over_width, paint, show, show_classes
 from .page import GREY
 
@@ -57,7 +58,7 @@ def draw_overview(
         axes.set_title(f"{each.return_period:g}-year flood")
         _draw_classes(axes, _read(each.output)[1], terrain, "zeta", "depth on land (m)")
     figure.suptitle(title, fontsize=15, parse_math=False)
-    figure.savefig(path, dpi=110)
+    save_png(figure, path, 110)
 
 
 def _read(path: Path) -> tuple[Lattice, Floats]:

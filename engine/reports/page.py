@@ -16,6 +16,7 @@ from matplotlib.ticker import LogLocator, NullFormatter
 
 from ..feedback import collecting_warnings
 from ..formats.files import METADATA_KEY, provenance, staged
+from .lettering import save_png
 
 TEMPLATES = Path(__file__).parents[2] / "resources" / "templates"
 # Okabe and Ito's colours, which colour-blind readers can tell apart.
@@ -68,5 +69,5 @@ def _cell(value: Any) -> Any:
 
 def _png(figure: Figure) -> str:
     picture = io.BytesIO()
-    figure.savefig(picture, format="png", dpi=100)
+    save_png(figure, picture)
     return base64.b64encode(picture.getvalue()).decode("ascii")

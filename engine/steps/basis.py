@@ -61,7 +61,7 @@ def inherited(record: Record, curves: Path, output: Path) -> dict[str, Any]:
 
 def _method(scenario: Record) -> str:
     if scenario.get("tool") == "scenarios":
-        return str(scenario["parameters"]["method"])
+        return str(scenario.get("method") or scenario["parameters"]["method"])
     if scenario.get("tool") == "simulate":
         return "2d"
     return str(scenario.get("basis", {}).get("method") or "other")

@@ -25,6 +25,7 @@ Method = Literal["flume", "database", "hybrid", "synolakis", "madsen-schaffer"]
 Fallback = Literal["none", "flume"]
 
 LOWER_BOUND = "lower bound: the water reached the end of the profile"
+OVERWASH = "overwash: the water crossed a strip of land and entered water again"
 UNSETTLED = "lower bound: the flood was still growing when the run ended"
 FINEST_HYBRID = 4  # refinement: some 7 million cells, in 2.5 GB
 
@@ -135,7 +136,9 @@ class Answers:
         return {"cell_updates": updates, "solver_seconds": self.seconds}
 
 
-def status_of(runup: Runup) -> str:
+def status_of(runup: Runup, profile: Profile) -> str:
+    if runup.reached_end and profile.elevation[-1] <= 0:
+        return OVERWASH
     return LOWER_BOUND if runup.reached_end else UNSETTLED if runup.unsettled else OK
 
 

@@ -1,7 +1,7 @@
 """Casting transects on a DEM, and loading them from a file."""
 
+import itertools
 import math
-from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ...solvers.arrays import Floats
+from ...solvers.arrays import Floats, Mask
 from ...solvers.coast.casting import CastingRules, cast
 from ...solvers.coast.rays import Ground
 from ...solvers.coast.routes import with_detours
@@ -18,7 +18,7 @@ from ...solvers.coast.terrain import Terrain
 from ...solvers.coast.transect import FAULTS, OK, Transect
 from ...solvers.lattice import Bounds, Lattice, overlap
 from ..errors import InputError
-from ..feedback import progress, warn
+from ..feedback import note, progress, warn
 from ..formats.dem import Dem
 from ..formats.transect_layer import (
     TransectLayer,
@@ -64,7 +64,8 @@ def cast_transects(
     ground = _ground(dem, terrain)
     lines = lines or terrain.shorelines
     lengths = [float(ground.geodesy.chainage(*line.T)[-1]) for line in lines]
-    spacing = spacing or float(f"{max(sum(lengths) / AUTOMATIC_COUNT, 5 * ground.cell):.2g}")
+    wanted = sum(lengths) * (1 if region or shoreline else _share_on_the_finest(lines, dem))
+    spacing = spacing or float(f"{max(wanted / AUTOMATIC_COUNT, 5 * ground.cell):.2g}")
     if sum(lengths) / spacing > MOST_TRANSECTS:
         raise InputError(
             f"--spacing {spacing:g} m would put over {MOST_TRANSECTS} transects on"
@@ -83,7 +84,10 @@ def cast_transects(
         for station in stations_along(line, ground.geodesy, spacing, width, shoreline is None)
         if region is None or shapely.intersects_xy(region, station.x, station.y)
     ]
-    stations = _on_the_dem(stations, dem) if shoreline else stations
+    if shoreline:
+        stations = _on_the_dem(stations, dem)
+    elif not region:
+        stations = _on_the_finest(stations, dem)
     if not stations:
         raise InputError(
             f"There is no shoreline in the area long enough for a spacing of {spacing:g} m."
@@ -133,30 +137,40 @@ def load_transects(path: Path, dem: Dem | None) -> TransectLayer:
 def _check_against(dem: Dem, layer: TransectLayer) -> None:
     """A line that was moved, or cast with other DEM options, carries a profile of other ground."""
     usable = [transect for transect in layer.transects if transect.status == OK]
-    strays = 0
+    strays = {"on land": 0, "at sea": 0}
     for transect in usable[:: max(len(usable) // CHECKED_LINES, 1)]:
-        land = np.flatnonzero(transect.profile.distance >= transect.profile.shoreline)
-        own = transect.profile.elevation[land]
-        miss = np.abs(dem.at(transect.x[land], transect.y[land]) - own) - 0.2 * np.abs(own)
-        strays += land.size > 3 and (miss > 0.5).mean() > 0.5
-    if strays:
+        own, is_land = (
+            transect.profile.elevation,
+            transect.profile.distance >= transect.profile.shoreline,
+        )
+        miss = np.abs(dem.at(transect.x, transect.y) - own)
+        # Our own lines were read from the DEM point by point; others may be smoothed.
+        slack = 0.1 + 0.03 * np.abs(own) if layer.record else 0.5 + 0.2 * np.abs(own)
+        for where, leg in (("on land", is_land), ("at sea", ~is_land)):
+            strays[where] += leg.sum() > 3 and (miss > slack)[leg].mean() > 0.5
+    if wrong := [f"{count} {where}" for where, count in strays.items() if count]:
         warn(
-            f"The profiles of {strays} transects of {layer.path} do not match {dem.names}. Unless"
-            " they are swath means, they were moved, or cast with another DEM, unit or offset:"
-            " cast them again."
+            f"The profiles of transects of {layer.path} do not match {dem.names}:"
+            f" {' and '.join(wrong)}. Unless they are swath means, they were moved, or cast with"
+            " another DEM, unit or offset: cast them again."
         )
 
 
 def report_faults(transects: Sequence[Transect]) -> None:
-    counts = Counter(transect.status for transect in transects)
     for fault in FAULTS:
-        if counts[fault]:
-            warn(f"{counts[fault]} of {len(transects)} transects are flagged {fault!r}.")
-    if routed := sum(t.detour > 0 for t in transects):
+        if flagged := [t for t in transects if t.status == fault]:
+            x, y = flagged[len(flagged) // 2].shore_point
+            warn(
+                f"{len(flagged)} of {len(transects)} transects are flagged {fault!r}, as near"
+                f" ({x:.7g}, {y:.7g}). They get no run-up."
+            )
+    if unfit := [t for t in transects if t.caution]:
+        x, y = unfit[len(unfit) // 2].shore_point
         warn(
-            f"{routed} sheltered transects were led round the land to open water (detour_m). The"
-            " flume lets the whole wave through: it knows neither a harbour's shelter nor its"
-            " resonance."
+            f"{len(unfit)} of {len(transects)} transects, as near ({x:.7g}, {y:.7g}), lie in a"
+            " narrow bay or were led round the land to open water. A transect omits shelter and"
+            " resonance, so its run-up there can be twice or half the true one. The field caution"
+            " marks them; map those places in 2D."
         )
     if bridged := sum(t.bridged for t in transects if t.status == OK):
         warn(
@@ -205,3 +219,20 @@ def _given_lines(
 def _on_the_dem(stations: list[Station], dem: Dem) -> list[Station]:
     x, y = np.array([(station.x, station.y) for station in stations]).reshape(-1, 2).T
     return [s for s, height in zip(stations, dem.at(x, y), strict=True) if np.isfinite(height)]
+
+
+def _is_on_the_finest(points: Floats, dem: Dem) -> Mask:
+    tiles = [shapely.box(*dem.base.padded(tile, dem.base.cell_size)) for tile in dem.finest_tiles]
+    return np.asarray(shapely.intersects_xy(shapely.union_all(tiles), *points.T))
+
+
+def _share_on_the_finest(lines: list[Floats], dem: Dem) -> float:
+    return float(_is_on_the_finest(np.vstack(lines), dem).mean())
+
+
+def _on_the_finest(stations: list[Station], dem: Dem) -> list[Station]:
+    """Between the DEMs of two towns lies a coast that only the ocean's DEM shows."""
+    kept = _is_on_the_finest(np.array([station[:2] for station in stations]).reshape(-1, 2), dem)
+    if not kept.all():
+        note("The coast between the finest DEMs gets no transects. An --area would give it some.")
+    return list(itertools.compress(stations, kept))

@@ -38,13 +38,20 @@ def finest_lattice(dem: Dem, resolution: float | None) -> Lattice:
     base = dem.base
     coarsest = dem.layers[-1].heights.lattice
     is_ocean = coarsest.geodesy.geographic and coarsest.width * coarsest.dx > WIDEST_PROJECTED
-    if is_ocean and not base.geodesy.geographic:
+    if (is_ocean or _is_torn(coarsest, base)) and not base.geodesy.geographic:
         degrees = replace(coarsest.on_the_map(), crs=LONLAT)
         base = degrees.covering(base.bounds_in(degrees)).with_cell_size(base.cell_size)
     factor = (resolution or base.cell_size) / base.cell_size
     whole = round(factor) if factor >= 1 else 1 / round(1 / factor)
     factor = whole if abs(whole / factor - 1) < 0.1 else factor
     return replace(base, dx=base.dx * factor, dy=base.dy * factor)
+
+
+def _is_torn(ocean: Lattice, base: Lattice) -> bool:
+    """Whether the projection's own edge runs through the ocean, as Web Mercator's does at 180."""
+    west, _, east, _ = ocean.bounds_in(base)
+    width = (east - west) / base.dx * base.cell_metres[0]
+    return ocean.geodesy.geographic and width > 5 * ocean.cell_size * max(ocean.shape)
 
 
 def coarse_lattice(dem: Dem, cell_size: float) -> Lattice:
@@ -87,6 +94,9 @@ def plan_grids(
     regions = [Region(each.bounds_in(base), max(scale_of(each, base), 1.0)) for each in lattices]
     outer_scale = regions[-1].scale
     whole = hull(*(region.bounds for region in regions))
+    is_one_level = outer_scale < SAME_LEVEL * regions[0].scale
+    if is_one_level and any(overlap(base.padded(b, base.cell_size), whole) == whole for b in focus):
+        focus = ()  # one grid covers it all, as without an area
     inner = [
         r for r in regions if SAME_LEVEL * r.scale <= outer_scale and np.isfinite(r.bounds).all()
     ]

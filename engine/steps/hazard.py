@@ -100,5 +100,5 @@ class Cells:
         elif member.low_tide is not None:
             add_current(chance, weight, values, stages, levels, tide, member.low_tide)
         else:
-            extend = self.model.extend
-            add_rising(chance, weight, values, stages, self.sea, self.ground, levels, tide, extend)
+            rules = self.model.extend, self.model.linear_edge
+            add_rising(chance, weight, values, stages, self.sea, self.ground, levels, tide, *rules)

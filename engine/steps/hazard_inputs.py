@@ -139,6 +139,7 @@ def open_hazard(
     beyond_stages: str,
     combine: str,
     nodata_is_dry: bool,
+    flood_edge: str = "level",
 ) -> Iterator[Hazard]:
     progress(0.0, "Reading the scenarios")
     entries = read_finished(catalog, folder)
@@ -153,11 +154,12 @@ def open_hazard(
         lambda path: converted(path, held(quantity), dem),
     ) as rasters:
         for path, raster in rasters.rasters.items():
-            require_same_ground(raster.record, path)
+            require_same_ground(raster.record, path, dem)
         rise = recorded_rise(rasters) if sea_level_rise is None else sea_level_rise
         model = Model(
             quantity, realizations_of(entries, paths, rasters, tide, rise, quantity), alternatives,
             beyond_stages == "extend", combine == "probabilities", nodata_is_dry, rise,
+            flood_edge == "linear",
         )  # fmt: skip
         sea = SeaMap(dem, rasters.lattice, f"the rasters of {catalog}")
         if quantity == "eta":

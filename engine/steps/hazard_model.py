@@ -36,6 +36,7 @@ class Model:
     once_a_year: bool
     nodata_is_dry: bool
     sea_level_rise: float
+    linear_edge: bool = False
 
     @cached_property
     def events(self) -> dict[str, list[Realization]]:
@@ -102,7 +103,8 @@ class Model:
         ]
         rules = (record[n] for n in ("extend", "once_a_year", "nodata_is_dry", "sea_level_rise"))
         branches = [Branch(**branch) for branch in record["branches"]]
-        return cls(record["quantity"], realizations, branches, *rules)
+        linear_edge = record.get("linear_edge", True)  # the only rule before it was recorded
+        return cls(record["quantity"], realizations, branches, *rules, linear_edge)  # type: ignore[call-arg]
 
 
 def _short(chances: Floats) -> list[float]:

@@ -7,6 +7,7 @@ from contextlib import closing
 from dataclasses import dataclass, fields
 
 from ...solvers.flume.runup import flume_runup
+from ...solvers.profile import Profile
 from ...solvers.rans.history import History
 from ...solvers.rans.hybrid import Hybrid
 from ...solvers.rans.offshore import Offshore
@@ -66,15 +67,15 @@ def _solved(solver: Solver, case: Case, threads: int) -> Answer:
         progress(0.0, "Finding the cut by shallow water")
         hybrid = Hybrid(offshore, solver.hybrid)
         runup = hybrid.run(watch)
-        status = _status(hybrid, runup)
+        status = _status(hybrid, runup, case.profile)
     except (NotComputable, FloatingPointError) as error:
         return None, f"not computed: {error}"
     figures = (getattr(runup, each.name) for each in fields(runup))
     return RecordedRunup(*figures, history=history), status  # type: ignore[misc]
 
 
-def _status(hybrid: Hybrid, runup: Runup) -> str:
-    status = status_of(runup)
+def _status(hybrid: Hybrid, runup: Runup, profile: Profile) -> str:
+    status = status_of(runup, profile)
     if status == OK and hybrid.has_dried_at_cut:
         return DRY_CUT
     given = hybrid.offshore

@@ -173,10 +173,11 @@ def gauge_levels(ocean: Ocean, points: Points, still_level: float) -> tuple[Floa
 
 def write_gauges(folder: Path, names: list[str], time: Floats, levels: Floats) -> dict[str, Path]:
     from ..reports.gauge_plots import gauge_figure
+    from ..reports.lettering import save_png
 
     table = np.column_stack([time.round(9), levels.round(6)]).tolist()
     write_csv(folder / "gauges.csv", ("time_s", *names), table)
-    gauge_figure(names, time, levels).savefig(folder / "gauges.png", dpi=100)
+    save_png(gauge_figure(names, time, levels), folder / "gauges.png")
     return {"gauges": folder / "gauges.csv", "gauge_plot": folder / "gauges.png"}
 
 

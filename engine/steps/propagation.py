@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -27,7 +27,10 @@ from .jobs import room_for
 from .site import Site, survey_site
 from .sources import Source
 
-CELL_SIZE, FEWEST_CELLS_ACROSS = 1000.0, 200
+FINEST_CELL, COARSEST_CELL, FEWEST_CELLS_ACROSS = 250.0, 1000.0, 200
+MOST_COAST_CELLS = 300_000
+FORCING_DEPTHS = [10.0, 25.0, 50.0]  # m
+BREAKING = 0.7  # of the depth, with room for a low tide
 MARGIN_CELLS = 25
 FEWEST_CELLS_A_CREST = 12  # Tohoku's run-up is 4 % low with 16, and 27 % with 10
 SAMPLE_STEP = 5.0  # s
@@ -36,12 +39,14 @@ LEAST_WAVE = 1e-3  # m
 NOT_ON_THE_GRID = "not computed: the 2D grid has no open water on this line"
 NO_ARRIVAL = "not computed: no wave arrived within the duration"
 
+Stations = dict[int, tuple[float, ...]]  # by transect, as `_station` gives them
+
 
 @dataclass(frozen=True)
 class Crossing:
     """How a source's wave is taken to the transects."""
 
-    forcing_depth: float = 50.0
+    forcing_depth: float | None = None
     cell_size: float | None = None
     manning: float = 0.025
     coriolis: bool = False
@@ -119,11 +124,12 @@ def propagate(
 ) -> Offshore:
     """The DEMs are open only while they are needed, so that other jobs may read."""
     with reading() as dem:
-        west, south, east, north = dem.bounds
-        span = dem.base.geodesy.metres_per_unit(*dem.base.centre)[1] * max(
-            north - south, east - west
-        )
-        base = coarse_lattice(dem, crossing.cell_size or min(CELL_SIZE, span / FEWEST_CELLS_ACROSS))
+        cell = crossing.cell_size or _usual_cell(dem, layer)
+        base = coarse_lattice(dem, cell)
+        depths = [crossing.forcing_depth] if crossing.forcing_depth else FORCING_DEPTHS
+        if not crossing.forcing_depth and cell > 2 * FINEST_CELL:
+            depths = depths[-1:]  # such cells do not show the shallows
+        simulation.require_place_for_coriolis(crossing.coriolis, base)
         lines = {
             row: _sea_leg(transect, layer, base)
             for row, transect in enumerate(layer.transects)
@@ -131,7 +137,7 @@ def propagate(
         }
         if not lines:
             raise InputError(f"No transect of {layer.path} has the status ok.")
-        coast = _coast(list(lines.values()), base, crossing.forcing_depth)
+        coast = _coast(list(lines.values()), base, depths[-1])
         if overlap(coast, dem.bounds_in(base)) is None:
             raise InputError(f"The transects of {layer.path} lie outside {dem.names}.")
         duration = duration or default_duration(source, base, coast)
@@ -141,30 +147,38 @@ def propagate(
     with room_for(sum(nest.lattice.size for nest in nests)):
         with reading() as dem, portion(0.0, 0.1):
             site = survey_site(dem, nests, crossing.manning, None)
-        stations = {
-            row: station
-            for row, line in lines.items()
-            if (station := _station(line, site, crossing.forcing_depth)) is not None
-        }
-        if not stations:
+        choices = [
+            {row: at for row, line in lines.items() if (at := _station(line, site, depth))}
+            for depth in depths
+        ]
+        if not any(choices):
             raise InputError(f"The DEMs have no open water on any transect of {layer.path}.")
-        return _record(site, stations, layer, source, duration, crossing)
+        return _record(site, [each for each in choices if each], layer, source, duration, crossing)
+
+
+def _usual_cell(dem: Dem, layer: TransectLayer) -> float:
+    """Fine enough to carry edge waves, unless the coast is too long or its DEM too coarse."""
+    rows = [row for row, transect in enumerate(layer.transects) if transect.status == OK]
+    coast = dem.base.covering(layer.shore_of(rows)[1] if rows else dem.base.bounds)
+    affordable = coast.cell_size * (coast.size / MOST_COAST_CELLS) ** 0.5
+    supported = (dem.finest_at(coast) or coast).cell_size
+    west, south, east, north = dem.bounds
+    span = dem.base.geodesy.metres_per_unit(*dem.base.centre)[1] * max(north - south, east - west)
+    return min(max(FINEST_CELL, affordable, supported), COARSEST_CELL, span / FEWEST_CELLS_ACROSS)
 
 
 def _record(
     site: Site,
-    stations: dict[int, tuple[float, ...]],
+    choices: list[Stations],
     layer: TransectLayer,
     source: Source,
     duration: float,
     crossing: Crossing,
 ) -> Offshore:
-    start, x, y, to_east, to_south = np.array(list(stations.values())).T
+    """From the shallowest of `choices` at which the cells are still fine enough for the wave."""
+    x, y = np.array([station for each in choices for station in each.values()]).T[1:3]
     with portion(0.1, 0.15):
         waters = site.waters(0.0, site.uplift(source, crossing.workers))
-        distance, moved = _displacements(
-            [layer.transects[row] for row in stations], start, layer, source
-        )
         simulation.compile_solver()
     probes = Probes(x, y, min(SAMPLE_STEP, duration / 1000), duration)
     ocean = Ocean(site.nests, waters, probes=probes, options=Options(crossing.coriolis))
@@ -172,29 +186,45 @@ def _record(
     with portion(0.15, 1.0):
         seconds = simulation.run(ocean, duration, crossing.workers, message)
     time, samples = ocean.probed()
-    levels = np.empty((len(stations), time.size), np.float32)
-    for at, (level, depth, east, south) in enumerate(samples.transpose(1, 2, 0)):
-        landward = east * to_east[at] + south * to_south[at]
-        levels[at] = incoming_wave(time, level, depth, landward, moved[at, -2]).level
-    _warn_of_short_crests(time, levels, samples[0, :, 1], site)
-    return Offshore(
-        np.array(list(stations)), time, levels, samples[0, :, 1], distance, moved,
-        ocean.cell_updates, seconds,
-    )  # fmt: skip
-
-
-def _warn_of_short_crests(time: Floats, levels: Floats, depths: Floats, site: Site) -> None:
-    lengths = [
-        Wave(time, level - np.float64(level[0])).time_scale * (GRAVITY * depth) ** 0.5
-        for level, depth in zip(levels, depths, strict=True)
-        if np.ptp(level) >= LEAST_WAVE
-    ]
+    parts = np.split(samples, np.cumsum([len(each) for each in choices])[:-1], axis=1)
     cell = min(nest.lattice.cell_size for nest in site.nests)
-    if lengths and (cells := np.median(lengths) / cell) < FEWEST_CELLS_A_CREST:
+    for stations, own in zip(choices, parts, strict=True):
+        offshore = _incident(stations, time, own, layer, source)
+        cells = _crest_length(offshore) / cell
+        is_breaking = (
+            np.abs(offshore.levels).max(axis=1) > BREAKING * offshore.depth
+        ).mean() > 0.02
+        if cells >= FEWEST_CELLS_A_CREST and not is_breaking:
+            break
+    if cells < FEWEST_CELLS_A_CREST:
         warn(
             f"Where the transects are forced, a crest is only {int(cells)} cells of {cell:.0f} m"
             " long, so the run-up may be far too low. Give a finer --ocean-resolution."
         )
+    return replace(offshore, cell_updates=ocean.cell_updates, seconds=seconds)
+
+
+def _incident(
+    stations: Stations, time: Floats, samples: Floats, layer: TransectLayer, source: Source
+) -> Offshore:
+    start, _, _, to_east, to_south = np.array(list(stations.values())).T
+    transects = [layer.transects[row] for row in stations]
+    distance, moved = _displacements(transects, start, layer, source)
+    levels = np.empty((len(stations), time.size), np.float32)
+    for at, (level, depth, east, south) in enumerate(samples.transpose(1, 2, 0)):
+        landward = east * to_east[at] + south * to_south[at]
+        levels[at] = incoming_wave(time, level, depth, landward, moved[at, -2]).level
+    return Offshore(np.array(list(stations)), time, levels, samples[0, :, 1], distance, moved)
+
+
+def _crest_length(offshore: Offshore) -> float:
+    """The usual one (m); infinite if there is no wave."""
+    lengths = [
+        Wave(offshore.time, level - np.float64(level[0])).time_scale * (GRAVITY * depth) ** 0.5
+        for level, depth in zip(offshore.levels, offshore.depth, strict=True)
+        if np.ptp(level) >= LEAST_WAVE
+    ]
+    return float(np.median(lengths)) if lengths else np.inf
 
 
 def _sea_leg(transect: Transect, layer: TransectLayer, base: Lattice) -> Floats:

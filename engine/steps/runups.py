@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from ...solvers.flume.runup import compile_kernels, flume_runup, flume_settings
 from ...solvers.runup import fit
 from ...solvers.runup_result import NotComputable
-from ..feedback import portion, progress, warn
+from ..feedback import collecting_warnings, note, portion, progress, warn
 from ..formats.database import read_database
-from .cases import OK, Answer, Answers, Case, Solver, status_of
+from .cases import OK, OVERWASH, Answer, Answers, Case, Solver, status_of
 from .estimates import by_database, by_formula
 from .threads import map_in_threads
 
@@ -104,7 +104,7 @@ def _by_flume(case: Case, solver: Solver) -> Answer:
         )  # fmt: skip
     except (NotComputable, FloatingPointError) as error:
         return None, f"not computed: {error}"
-    return runup, status_of(runup)
+    return runup, status_of(runup, case.profile)
 
 
 def report_statuses(statuses: Sequence[str], what: str) -> dict[str, int]:
@@ -113,7 +113,10 @@ def report_statuses(statuses: Sequence[str], what: str) -> dict[str, int]:
     for kind, count in kinds.items():
         if kind != OK:
             example = next(status for status in statuses if status.startswith(kind))
-            warn(f"{count} of {len(statuses)} {what} have a status such as {example!r}.")
+            with collecting_warnings() as earlier:
+                is_told = any(f"flagged {example!r}" in warning for warning in earlier)
+            say = note if is_told or example == OVERWASH else warn
+            say(f"{count} of {len(statuses)} {what} have a status such as {example!r}.")
     if kinds.keys() & QUICK_DOUBTS:
         warn(f"--fallback flume sends just those {what} to the flume.")
     return dict(kinds)

@@ -23,12 +23,17 @@ def as_piece(maps: dict[str, Floats], lattice: Lattice) -> Piece:
     return Piece(dict(maps), {"lattice": numbers, "crs": lattice.crs.to_wkt()})
 
 
+def lattice_of(flood: Piece) -> Lattice:
+    return Lattice(*flood.facts["lattice"], CRS.from_wkt(flood.facts["crs"]))  # type: ignore[call-arg]
+
+
 def write_flood(folder: Path, number: int, run: Entry, flood: Piece, **facts: Any) -> Entry:
     """`run` with its rasters, by their paths within `folder`."""
-    lattice = Lattice(*flood.facts["lattice"], CRS.from_wkt(flood.facts["crs"]))  # type: ignore[call-arg]
+    lattice = lattice_of(flood)
+    stage = f"{run.stage:+.2f}" if round(run.stage or 0, 2) == run.stage else f"{run.stage:+.6g}"
     paths: dict[str, Any] = {}
     for quantity in RASTER_COLUMNS.keys() & flood.arrays.keys():
-        path = Path(quantity) / f"{number:03d}_{safe_name(run.name)}_{run.stage:+.2f}.tif"
+        path = Path(quantity) / f"{number:03d}_{safe_name(run.name)}_{stage}.tif"
         (folder / quantity).mkdir(exist_ok=True)
         write_raster(
             folder / path, flood.arrays[quantity], lattice, quantity, quantity, UNITS[quantity],

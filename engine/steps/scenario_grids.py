@@ -23,11 +23,13 @@ from ..formats.catalog_entry import RASTER_COLUMNS
 from ..formats.dem import Dem
 from ..formats.files import existing
 from ..formats.fingerprint import of_grid
-from ..formats.vector import read_area
+from ..formats.friction import require_friction_on
+from ..formats.vector import read_area, simple_parts
 from . import simulation
-from .arrival import require_wave_on_shore
+from .arrival import early_end_on_shore
+from .flood_checks import Detail
 from .flooding import MapOptions
-from .grid_plan import Journey, finest_extents, finest_lattice, plan_grids
+from .grid_plan import MOST_CELLS, Journey, finest_extents, finest_lattice, plan_grids
 from .jobs import room_for
 from .ocean_outputs import View, views_of
 from .propagation import SAMPLE_STEP, Crossing, default_duration
@@ -43,7 +45,7 @@ MOST_RIM_SAMPLES = 300_000_000  # 5 GB: three days round a map 1,400 cells squar
 class OnGrids(Route):
     setting: Setting
     base: Lattice
-    focus: Bounds
+    areas: list[Bounds]  # each gets a finest grid, and one map holds them all
     outer_cell_size: float | None
     manning: float
     manning_raster: Path | None
@@ -62,18 +64,35 @@ class OnGrids(Route):
         gauge: Path | None,
     ) -> "OnGrids":
         base = finest_lattice(dem, options.resolution)
-        focus = (
-            read_area(options.area, base).bounds
-            if options.area
-            else hull(*finest_extents(dem, base))
-        )
+        simulation.require_place_for_coriolis(crossing.coriolis, base)
+        areas = finest_extents(dem, base)
+        if options.area:
+            areas = [part.bounds for part in simple_parts(read_area(options.area, base))]
+        focus = hull(*areas)
         if not np.isfinite(focus).all():
             raise InputError(f"{dem.names} covers the globe; give the --area to map.")
+        if 4 * sum(base.covering(each).size for each in areas) > base.covering(focus).size:
+            areas = [focus]
+        elif base.covering(focus).size > MOST_CELLS:
+            raise InputError(
+                "The finest DEMs, or the parts of the --area, lie too far apart for one map. Run"
+                " each place by itself, with its own --area."
+            )
+        if manning_raster:
+            require_friction_on(existing(manning_raster, "friction raster"), base.covering(focus))
         return cls(
-            setting, base, focus, outer_cell_size, crossing.manning,
-            manning_raster and existing(manning_raster, "friction raster").absolute(),
+            setting, base, areas, outer_cell_size, crossing.manning,
+            manning_raster and manning_raster.absolute(),
             crossing.coriolis, gauge_point(gauge, base.covering(focus)) if gauge else None,
         )  # fmt: skip
+
+    @property
+    def focus(self) -> Bounds:
+        return hull(*self.areas)
+
+    @property
+    def site(self) -> tuple[float, float]:
+        return self.gauge or self.base.covering(self.areas[0]).centre
 
     def run(self, scenario: Scenario, outcome: Outcome, threads: int) -> None:
         setting, usual = self.setting, scenario.usual_stage
@@ -81,7 +100,7 @@ class OnGrids(Route):
             source = source_of(scenario.entry, setting.faults)
         duration = scenario.entry.duration or default_duration(source, self.base, self.focus)
         first = Cache.key(
-            "2d", setting.dem_key, self.base, self.focus, self.outer_cell_size, self.manning,
+            "2d", setting.dem_key, self.base, self.areas, self.outer_cell_size, self.manning,
             self.manning_raster and of_grid(self.manning_raster), self.coriolis, self.gauge,
             source.content, duration, setting.msl + usual,
         )  # fmt: skip
@@ -117,7 +136,7 @@ class _Model:
     def site(self) -> Site:
         route, journey = self.route, Journey(self.source.core[0], self.duration, True)
         with route.setting.reading() as dem:
-            nests = plan_grids(dem, route.base, [route.focus], journey, None, route.outer_cell_size)
+            nests = plan_grids(dem, route.base, route.areas, journey, None, route.outer_cell_size)
         self.memory.enter_context(room_for(sum(nest.lattice.size for nest in nests)))
         with route.setting.reading() as dem, portion(0.0, 0.05):
             return survey_site(dem, nests, route.manning, route.manning_raster)
@@ -128,12 +147,20 @@ class _Model:
             return self.site.uplift(self.source, self.threads)
 
     @cached_property
-    def view(self) -> View:
-        return views_of(self.site, self.route.focus)[0]
+    def views(self) -> list[View]:
+        return [view for view in views_of(self.site, self.route.focus) if view.is_finest]
+
+    @cached_property
+    def details(self) -> list[Detail]:
+        with self.route.setting.reading() as dem:
+            return [Detail.of(dem, view.lattice) for view in self.views]
 
     @cached_property
     def inner(self) -> list[int]:
-        return handover.inner_grids(self.site.nests, self.view.index)
+        """The grids that are run again at other stages: all of them, if the maps lie apart."""
+        inner = handover.inner_grids(self.site.nests, self.views[0].index)
+        has_all = all(view.index in inner for view in self.views)
+        return inner if has_all else list(range(len(self.site.nests)))
 
     def whole(self, level: float) -> Piece:
         """The flood, the nearshore series, and the wave that came in through the inner rim."""
@@ -148,11 +175,13 @@ class _Model:
                 " shorter duration (it is in seconds), a smaller --area or a coarser --resolution."
             )
         ocean, piece = self._flood(
-            site, site.waters(level, self.uplift), level, self.view, None,
+            site, site.waters(level, self.uplift), level, self.views, None,
             Probes(points[0], points[1], step, self.duration),
         )  # fmt: skip
         usual = default_duration(self.source, self.route.base, self.route.focus)
-        require_wave_on_shore(ocean, self.view, level, usual)
+        for view in self.views:
+            if problem := early_end_on_shore(ocean, view, usual):
+                raise InputError(problem)
         time, samples = ocean.probed()
         depth = samples[:, 0, 1].astype(float)
         if depth[0] <= 0:
@@ -169,20 +198,20 @@ class _Model:
     def again(self, whole: Piece, level: float) -> Piece:
         waters, site, inner = self.site.waters(level, self.uplift), self.site, self.inner
         if inner[0] == 0:
-            return self._flood(site, waters, level, self.view)[1]
+            return self._flood(site, waters, level, self.views)[1]
         part = site.part(inner)
         rim = handover.driven_rim(
             part.nests[0].lattice, whole.arrays["rim_time"], whole.arrays["incident"]
         )
-        view = replace(self.view, index=inner.index(self.view.index))
-        return self._flood(part, [waters[at] for at in inner], level, view, rim)[1]
+        views = [replace(view, index=inner.index(view.index)) for view in self.views]
+        return self._flood(part, [waters[at] for at in inner], level, views, rim)[1]
 
     def _flood(
         self,
         site: Site,
         waters: list[Water],
         level: float,
-        view: View,
+        views: list[View],
         rim: Rim | None = None,
         probes: Probes | None = None,
     ) -> tuple[Ocean, Piece]:
@@ -192,18 +221,22 @@ class _Model:
         message = simulation.announce(simulation.describe(ocean, self.duration, self.threads))
         with portion(0.1, 1.0):
             seconds = simulation.run(ocean, self.duration, self.threads, message)
-        simulation.warn_of_cut_floods(ocean, site, view.index, rim is None)
-        maps = {
-            quantity: view.of(site, maximum(ocean, quantity, level, site.ground, site.sea))
-            for quantity in RASTER_COLUMNS
-        }
-        piece = as_piece(maps, view.lattice)
+        for view, detail in zip(views, self.details, strict=True):
+            simulation.warn_of_early_end(ocean, site, view.index)
+            simulation.check_flood(ocean, site, view, detail, rim is None)
+        lattice = views[0].lattice.covering(hull(*(view.lattice.bounds for view in views)))
+        maps = {name: np.full(lattice.shape, np.nan, np.float32) for name in RASTER_COLUMNS}
+        for quantity, whole in maps.items():
+            parts = maximum(ocean, quantity, level, site.ground, site.sea)
+            for view in views:
+                whole[lattice.slices_over(view.lattice.bounds)] = view.of(site, parts)
+        piece = as_piece(maps, lattice)
         piece.facts.update(cell_updates=ocean.cell_updates, solver_seconds=seconds)
         return ocean, piece
 
     def _usual_gauge(self) -> tuple[float, float]:
         """The sea cell nearest the map's middle that is as deep as a harbour."""
-        view, site = self.view, self.site
+        view, site = self.views[0], self.site
         depth = (-site.ground[view.index] * site.sea[view.index])[view.window]
         if depth.max() <= 0:
             raise InputError("The area holds no sea; draw it across the shore.")

@@ -9,14 +9,16 @@ from typing import Any
 
 from ...solvers.lattice import Lattice
 from ...solvers.wave import HalfSine, Incident
-from ..errors import InputError, WriteError
+from ..errors import ChangedError, InputError, WriteError
 from ..failures import explained
 from ..feedback import overheard
 from ..formats.cache import Cache, Piece
 from ..formats.catalog import Entry
+from ..formats.companions import Stamps, stamps
 from ..formats.dem import Dem, open_dem
 from ..formats.faults import FaultOptions
 from ..formats.faults.fault_table import unit_source_fault
+from ..formats.files import unchanged
 from ..formats.fingerprint import fingerprint, of_grid
 from ..formats.gauges import read_points
 from ..formats.records import read_wave
@@ -33,23 +35,27 @@ class Setting:
     dem_key: str
     faults: FaultOptions
     msl: float
+    stamps: Stamps  # of the DEMs' files, when the key was made
 
     @classmethod
     def of(
         cls, cache: Cache, dem: tuple[Any, ...], opened: Dem, faults: FaultOptions, msl: float
     ) -> "Setting":
         paths = [path.absolute() for path in dem[0]]
-        lattices = [layer.heights.lattice for layer in opened.layers]
-        key = fingerprint([of_grid(path) for path in paths], dem[1:], lattices)
+        first = stamps(paths)
+        # By what is read and how, so that an option which only states the default changes nothing.
+        key = fingerprint(
+            [(of_grid(each.given), each.heights.lattice, each.scaling) for each in opened.layers]
+        )
         faults = replace(
             faults, unit_sources=faults.unit_sources and faults.unit_sources.absolute()
         )
-        return cls(cache, (paths, *dem[1:]), key, faults, msl)
+        return cls(cache, (paths, *dem[1:]), key, faults, msl, first)
 
     @contextmanager
     def reading(self) -> Iterator[Dem]:
         """The DEMs, whose warnings the run has already given."""
-        with READING, ExitStack() as files:
+        with READING, unchanged(self.dem[0], self.stamps), ExitStack() as files:
             with overheard():
                 dem = files.enter_context(open_dem(*self.dem))
             yield dem
@@ -104,7 +110,7 @@ def run_scenario(route: Route, scenario: Scenario, threads: int) -> Outcome:
     with overheard() as outcome.warnings:
         try:
             route.run(scenario, outcome, threads)
-        except WriteError:  # the other scenarios could not be kept either
+        except (WriteError, ChangedError):  # the other scenarios would fail too
             raise
         except Exception as error:  # even a fault of ours must not lose the other scenarios
             outcome.failure = explained(error) or (
@@ -116,7 +122,7 @@ def run_scenario(route: Route, scenario: Scenario, threads: int) -> Outcome:
 def gauge_point(path: Path, lattice: Lattice) -> tuple[float, float]:
     points = read_points(path, "nearshore gauge", lattice)
     if len(points.names) > 1:
-        raise InputError(f"{path} has {len(points.names)} points; --nearshore-gauge is one.")
+        raise InputError(f"{path} has {len(points.names)} points; give one.")
     return float(points.x[0]), float(points.y[0])
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...solvers.arrays import Floats
 from ...solvers.flume.gauge import nearshore_series
-from ...solvers.lattice import Bounds, Lattice
+from ...solvers.lattice import Lattice
 from ...solvers.runup_result import HIGH_WATER_SAMPLES, Runup
 from ..errors import InputError
 from ..feedback import overheard, portion
@@ -20,7 +20,7 @@ from ..formats.database import SHIPPED
 from ..formats.dem import Dem
 from ..formats.fingerprint import fingerprint, of_file
 from ..formats.transect_layer import TransectLayer
-from .arrival import require_wave_offshore
+from .arrival import early_end_offshore
 from .cases import OK, Case, Solver, on_transect
 from .flooding import FloodMaps, MapOptions, Runups
 from .propagation import Crossing, Offshore, default_duration, propagate
@@ -55,7 +55,7 @@ class ByTransects(Route):
     ) -> "ByTransects":
         nearest, rows = None, [row for row, each in enumerate(layer.transects) if each.status == OK]
         if gauge and rows:
-            shore, bounds = _shore_of(layer, rows)
+            shore, bounds = layer.shore_of(rows)
             coast = dem.base.padded(bounds, GAUGE_REACH)
             places = np.vstack([gauge_point(gauge, dem.base.covering(coast)), shore])
             places = dem.base.geodesy.cartesian(*places.T)
@@ -65,6 +65,11 @@ class ByTransects(Route):
     @cached_property
     def lines_key(self) -> str:
         return fingerprint(self.layer.transects, self.layer.crs, self.layer.casting["spacing"])
+
+    @property
+    def site(self) -> tuple[float, float]:
+        row, transects = self.gauge_transect, self.layer.transects
+        return transects[len(transects) // 2 if row is None else row].shore_point
 
     def run(self, scenario: Scenario, outcome: Outcome, threads: int) -> None:
         cache, solver = self.setting.cache, replace(self.solver, workers=threads)
@@ -101,8 +106,9 @@ class ByTransects(Route):
         def cross() -> Piece:
             crossing = replace(self.crossing, workers=threads)
             offshore = propagate(setting.reading, layer, source, entry.duration, crossing)
-            _, coast = _shore_of(layer, offshore.rows.tolist())
-            require_wave_offshore(offshore, default_duration(source, self.base, coast))
+            _, coast = layer.shore_of(offshore.rows.tolist())
+            if problem := early_end_offshore(offshore, default_duration(source, self.base, coast)):
+                raise InputError(problem)
             return Piece(offshore.arrays, offshore.effort)
 
         key = Cache.key(
@@ -172,9 +178,3 @@ def _runups(piece: Piece) -> Runups:
         Runup(float(runup), float(distance), float(shore), levels) if np.isfinite(runup) else None
         for runup, distance, shore, levels in rows
     ]
-
-
-def _shore_of(layer: TransectLayer, rows: list[int]) -> tuple[Floats, Bounds]:
-    """Where those transects meet the shore, and the bounds of those points."""
-    shore = np.array([layer.transects[row].shore_point for row in rows])
-    return shore, (*shore.min(axis=0), *shore.max(axis=0))

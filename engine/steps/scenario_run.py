@@ -1,5 +1,6 @@
 """A whole catalog: its jobs, what they warned of, and the rows that list their results."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
@@ -12,10 +13,17 @@ from ..formats.catalog import Entry
 from ..formats.faults import FaultOptions
 from ..limits import require_size
 from .jobs import run_jobs
-from .scenario_files import seen_from, write_flood, write_gauge
+from .same_ground import ground_record
+from .scenario_files import lattice_of, seen_from, write_flood, write_gauge
 from .scenario_job import Outcome, Route, Scenario, run_scenario, source_of, wave_of
 
+FIGURE = re.compile(r"(?<![\w/.])-?\d[\d.,]*(?![\w/])")
 SIZED = ("height", "crest_duration", "wave_depth", "duration")
+
+
+def all_earthquakes(entries: Sequence[Entry]) -> bool:
+    """Whether 2D can run every row that is not finished."""
+    return all(entry.raster or entry.is_earthquake for entry in entries)
 
 
 def check_rows(entries: Sequence[Entry], faults: FaultOptions, is_2d: bool) -> None:
@@ -53,12 +61,15 @@ def run_all(
     failures = failures_of(scenarios, outcomes)
     if len(failures) == len(outcomes):
         raise InputError(failures[0])
-    concerned = defaultdict(list)
+    concerned = defaultdict[str, dict[str, str]](dict)  # each kind of warning, by scenario
     for name, outcome in zip(names, outcomes, strict=True):
         for message in outcome.warnings:
-            concerned[message].append(name)
-    for message, some in concerned.items():
-        warn(message if len(some) == len(names) else f"{a_few(some)}: {message}")
+            concerned[FIGURE.sub("", message)].setdefault(name, message)
+    for messages in concerned.values():
+        first = next(iter(messages.values()))
+        if len(set(messages.values())) > 1:
+            first += " Those figures are of the first scenario."
+        warn(first if len(messages) == len(set(names)) else f"{a_few(list(messages))}: {first}")
     for failure in failures:
         warn(f"A scenario failed, so no hazard can be mapped yet. {failure}")
     return outcomes
@@ -88,17 +99,20 @@ def write_all(
         entry, name = scenario.entry, (scenario.entry.event, scenario.entry.realization)
         if not (outcome.failure or entry.gauge or name in gauges):
             gauges[name] = write_gauge(folder, len(gauges) + 1, entry, cache.known(outcome.gauge))
-    for scenario, outcome in pairs:
+    for number, (scenario, outcome) in enumerate(pairs, 1):
         entry = seen_from(output_dir, scenario.entry)
         gauge = entry.gauge or gauges.get((entry.event, entry.realization))
         for stage in scenario.stages:
             if outcome.failure:
                 rows.append(replace(entry, stage=stage, status=f"failed: {outcome.failure}"))
             else:
-                runs.append(replace(entry, stage=stage, gauge=gauge))
+                runs.append((number, replace(entry, stage=stage, gauge=gauge)))
                 keys.append(outcome.floods[stage])
-    for number, (run, flood) in enumerate(zip(runs, route.floods(keys), strict=True), 1):
-        progress(number / len(runs), "Mapping the floods")
+    for done, ((number, run), flood) in enumerate(zip(runs, route.floods(keys), strict=True), 1):
+        progress(done / len(runs), "Mapping the floods")
+        if done == 1:
+            with route.setting.reading() as dem:
+                facts["ground"] = ground_record(dem, lattice_of(flood))
         level = facts["msl"] + run.stage
         rows.append(write_flood(folder, number, run, flood, still_level=level, **facts))
     return rows

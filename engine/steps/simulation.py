@@ -4,11 +4,14 @@ import time
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from ...solvers.lattice import Lattice
 from ...solvers.ocean import layout
 from ...solvers.ocean.assembly import NEVER
 from ...solvers.ocean.ocean import Ocean, Unstable, seconds_per_update
 from ..errors import InputError
 from ..feedback import progress, warn
+from .flood_checks import Detail
+from .ocean_outputs import View
 from .site import Site
 from .threads import thread_count
 
@@ -88,8 +91,22 @@ def run(
     return seconds
 
 
-def warn_of_cut_floods(ocean: Ocean, site: Site, index: int, has_open_rim: bool) -> None:
-    """Of a flood on that grid which the run's end or the outer grid's rim cut short."""
+def require_place_for_coriolis(coriolis: bool, base: Lattice) -> None:
+    if coriolis and base.crs.get_geod() is None:
+        raise InputError("--coriolis needs a DEM whose CRS says where on Earth it lies.")
+
+
+def check_flood(ocean: Ocean, site: Site, view: View, detail: Detail, has_open_rim: bool) -> None:
+    """Warn of whatever makes the flood in `view` doubtful."""
+    if has_open_rim:
+        _warn_of_cut_floods(ocean)
+    depth = ocean.plane(view.index, "peak") - ocean.plane(view.index, "bed")
+    ground, sea = site.ground[view.index][view.window], site.sea[view.index][view.window]
+    detail.check(view.lattice, ground, depth[view.window], sea)
+
+
+def warn_of_early_end(ocean: Ocean, site: Site, index: int, problem: str | None = None) -> None:
+    """Of a flood on that grid which the run's end cut short, or of a `problem` that says so."""
     arrival = ocean.plane(index, "arrival")
     has_come = arrival < 0.5 * NEVER
     peak, surface = ocean.plane(index, "peak"), ocean.plane(index, "surface")
@@ -99,6 +116,8 @@ def warn_of_cut_floods(ocean: Ocean, site: Site, index: int, has_open_rim: bool)
     )
     if not has_come.any():
         warn(f"No wave reached the finest grid in {ocean.time:g} s; give a longer --duration.")
+    elif problem:
+        warn(problem)
     elif (arrival[flooded] > LATE * ocean.time).sum() > 0.02 * flooded.sum() or (
         is_rising.sum() > 0.1 * has_come.sum()
     ):
@@ -106,12 +125,11 @@ def warn_of_cut_floods(ocean: Ocean, site: Site, index: int, has_open_rim: bool)
             "The water was still rising when the run ended, so the maps are lower bounds; give a"
             " longer --duration."
         )
+
+
+def _warn_of_cut_floods(ocean: Ocean) -> None:
     start, bed = ocean.plane(0, "start"), ocean.plane(0, "bed")
     newly_wet = (ocean.plane(0, "peak") - bed > 10 * ocean.physics.wet) & (start <= bed)
     # A coast that crosses the rim wets a few cells there whatever the map's size.
-    if (
-        has_open_rim
-        and max(newly_wet[[0, -1]].mean(axis=1).max(), newly_wet[:, [0, -1]].mean(axis=0).max())
-        > 0.1
-    ):
+    if max(newly_wet[[0, -1]].mean(axis=1).max(), newly_wet[:, [0, -1]].mean(axis=0).max()) > 0.1:
         warn("A flood ran off the edge of the DEMs; it would have gone farther than the map shows.")

@@ -11,14 +11,13 @@ from scipy import ndimage
 from ...solvers.arrays import Floats, Mask
 from ...solvers.coast.sea import OPEN_WATER_DEPTH, SEA, classify, outer_voids
 from ...solvers.coast.terrain import UNSOUNDED, bridge_small_voids
-from ...solvers.geodesy import reproject
 from ...solvers.lattice import Lattice, overlap
 from ...solvers.ocean.assembly import Water
 from ...solvers.ocean.handover import by_themselves
 from ...solvers.ocean.nesting import Nest, block_means, covered_by, show_nests_in_parents
 from ...solvers.ocean.wetting import reached
 from ..errors import InputError
-from ..feedback import progress, warn
+from ..feedback import note, progress, warn
 from ..formats.dem import Dem
 from ..formats.friction import read_friction
 from .grid_plan import scale_of
@@ -26,7 +25,7 @@ from .sources import Source
 
 MOST_SAMPLES = 30_000_000  # of a DEM, to average it onto one grid
 CUT_SHARE = 0.2  # of the largest displacement, at the outer grid's rim
-SEAM_HEIGHT, SEAM_SHARE = 5.0, 0.01  # m; of the finest DEM's outline
+HIGH_GROUND = 50.0  # m
 
 
 @dataclass(frozen=True)
@@ -102,7 +101,9 @@ def survey_site(dem: Dem, nests: Sequence[Nest], manning: float, friction: Path 
     grounds, voids = [], []
     for at, (lattice, _) in enumerate(nests):
         progress(at / len(nests), "Reading the DEMs")
-        ground, void = _without_voids(dem, _mean_ground(dem, lattice, covered_by(nests, at)))
+        ground, void = _without_voids(
+            dem, _mean_ground(dem, lattice, covered_by(nests, at)), lattice
+        )
         grounds.append(ground)
         voids.append(void)
     unsounded = sum(int((ground == UNSOUNDED).sum()) for ground in grounds)
@@ -120,7 +121,6 @@ def survey_site(dem: Dem, nests: Sequence[Nest], manning: float, friction: Path 
     if not any(mask.any() for mask in sea):
         raise InputError(f"{dem.names} has no sea. Check --dem-offset and --dem-positive.")
     _warn_of_closed_bays(nests, grounds, sea, seeds[0])
-    _warn_of_seams(dem, nests[-1].lattice)
     roughness = [
         read_friction(friction, nest.lattice, manning) if friction else manning for nest in nests
     ]
@@ -143,23 +143,37 @@ def _mean_ground(dem: Dem, lattice: Lattice, covered: Mask) -> Floats:
     return ground
 
 
-def _without_voids(dem: Dem, ground: Floats) -> tuple[Floats, Mask]:
+def _without_voids(dem: Dem, ground: Floats, lattice: Lattice) -> tuple[Floats, Mask]:
     """A wall in their place would reflect the wave, so they take the nearest ground."""
     if bridged := bridge_small_voids(ground):
-        warn(f"Bridged {bridged} void cells of {dem.names} from their surroundings.")
+        note(f"Bridged {bridged} void cells of {dem.names} from their surroundings.")
     void = np.isnan(ground)
     if void.all():
         raise InputError(f"There is nothing in the area: {dem.names} has only voids there.")
-    if void.any():
-        if void.mean() > 0.05 or (void & ~outer_voids(ground)).any():
-            warn(
-                f"Parts of the grids are voids in {dem.names}. The wave crosses them as if they"
-                " were like the nearest ground, and they are nodata in the maps. Add a DEM that"
-                " fills them."
-            )
-        nearest = ndimage.distance_transform_edt(void, return_distances=False, return_indices=True)
-        ground = ground[tuple(nearest)]
+    if not void.any():
+        return ground, void
+    holes = void & ~outer_voids(ground)
+    nearest = ndimage.distance_transform_edt(void, return_distances=False, return_indices=True)
+    ground = ground[tuple(nearest)]
+    # A grid's corners may reach past a DEM in another CRS, and no wave comes to high ground.
+    gaps = void & (ground < HIGH_GROUND) & (dem.covers(lattice) | _lies_between(~void))
+    if gaps.mean() > 0.05 or (gaps & holes).any():
+        row, column = np.argwhere(gaps)[gaps.sum() // 2]
+        warn(
+            f"Parts of the grids are voids in {dem.names}, as near ({lattice.x[column]:.7g},"
+            f" {lattice.y[row]:.7g}). The wave crosses them as if they were like the nearest"
+            " ground, and they are nodata in the maps. Add a DEM that fills them."
+        )
     return ground, void
+
+
+def _lies_between(known: Mask) -> Mask:
+    """Cells with known ones on both sides, along their row or their column."""
+    between = np.zeros(known.shape, bool)
+    for axis in (0, 1):
+        after = np.flip(np.logical_or.accumulate(np.flip(known, axis), axis), axis)
+        between |= np.logical_or.accumulate(known, axis) & after
+    return between
 
 
 def _warn_of_closed_bays(
@@ -180,26 +194,4 @@ def _warn_of_closed_bays(
             f"Deep ground near ({lattice.x[column]:.7g}, {lattice.y[row]:.7g}) lies close to the"
             " sea but is cut off from it, so it starts dry. If it is a bay, its mouth needs a finer"
             " DEM or --resolution."
-        )
-
-
-def _warn_of_seams(dem: Dem, lattice: Lattice) -> None:
-    """A coarse DEM's sea may line the edge of a fine DEM's land, and flood it from the side."""
-    bounds = dem.finest_bounds_in(lattice)
-    if len(dem.layers) == 1 or not np.isfinite(bounds).all():
-        return
-    step = dem.base.cell_size  # any farther apart, a real shore would pass between the two
-    grounds = []
-    for margin in (-step, step):
-        west, south, east, north = lattice.padded(bounds, margin)
-        along = np.linspace(0, 4, 2000)
-        x = np.interp(along, range(5), [west, east, east, west, west])
-        y = np.interp(along, range(5), [south, south, north, north, south])
-        grounds.append(dem.at(*reproject(x, y, lattice.crs, dem.base.crs)))
-    cliff = (grounds[0] > SEAM_HEIGHT) & (grounds[1] < 0)
-    if cliff.sum() > SEAM_SHARE * cliff.size:
-        at = np.flatnonzero(cliff)[cliff.sum() // 2]
-        warn(
-            f"Near ({x[at]:.7g}, {y[at]:.7g}) the finest DEM ends in land where a coarser one has"
-            " sea. Heights along that edge are not real."
         )

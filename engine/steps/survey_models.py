@@ -55,7 +55,7 @@ class RunupModel:
                 self._layer.transects, self._runups, table.texts("status"), uplifts, strict=True
             )
             if runup is not None
-            for is_bound in [status.startswith("lower bound")]
+            for is_bound in [status.startswith(("lower bound", "overwash"))]
             for inland in (0.0, runup.distance)
         ]
         x, y, heights, bounds = np.array(ends, float).T

@@ -40,6 +40,7 @@ def deaggregate(
     level: list[float] | None = None,
     branches: Path | None = None,
     beyond_stages: Literal["extend", "jump"] = "extend",
+    flood_edge: Literal["level", "linear"] = "level",
     combine: Literal["rates", "probabilities"] = "rates",
     nodata_is_dry: bool = False,
     record_unit: RecordUnit | None = None,
@@ -79,7 +80,7 @@ def deaggregate(
         open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset) as surface,
         open_hazard(
             catalog, catalog_folder, surface, quantity, branches, choice, sea_level_rise,
-            beyond_stages, combine, nodata_is_dry,
+            beyond_stages, combine, nodata_is_dry, flood_edge,
         ) as hazard,
     ):  # fmt: skip
         if problem := too_many_bands(levels.size, len(hazard.model.groups)):

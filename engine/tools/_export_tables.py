@@ -48,7 +48,7 @@ def export_tables(
     with ExitStack() as stack:
         mean = stack.enter_context(open_curves(curves))
         surface = stack.enter_context(open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset))
-        require_same_ground(mean.record, curves)
+        require_same_ground(mean.record, curves, surface)
         names, lattice, reader = branch_names(mean), mean.lattice, MapReader(mean)
         sources = {"": mean} | {
             f"_{ending}": stack.enter_context(open_branch(mean, name))

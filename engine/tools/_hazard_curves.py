@@ -20,6 +20,7 @@ from ..formats.whereabouts import whereabouts
 from ..result import Result
 from ..steps import basis
 from ..steps.hazard_inputs import Hazard, checked_levels, open_hazard, tide_choice
+from ..steps.same_ground import ground_record
 from ..steps.tide_methods import TideMethod
 from ..steps.tides import RecordUnit
 from ..tool import tool
@@ -41,6 +42,7 @@ def hazard_curves(
     level: list[float] | None = None,
     branches: Path | None = None,
     beyond_stages: Literal["extend", "jump"] = "extend",
+    flood_edge: Literal["level", "linear"] = "level",
     combine: Literal["rates", "probabilities"] = "rates",
     nodata_is_dry: bool = False,
     record_unit: RecordUnit | None = None,
@@ -77,7 +79,7 @@ def hazard_curves(
         open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset) as surface,
         open_hazard(
             catalog, catalog_folder, surface, quantity, branches, choice, sea_level_rise,
-            beyond_stages, combine, nodata_is_dry,
+            beyond_stages, combine, nodata_is_dry, flood_edge,
         ) as hazard,
     ):  # fmt: skip
         model, floor = hazard.model, 0.0
@@ -94,11 +96,13 @@ def hazard_curves(
                 most, found = _write(hazard, levels, files, floor)
             if most[-1] == 0:
                 break
+        ground = ground_record(surface, hazard.rasters.lattice)
     scenarios = scenario_record(catalog)
     with collecting_warnings() as own:
         warnings = list(dict.fromkeys([*scenarios.warnings, *own]))
     common = {
         "warnings": warnings,
+        "ground": ground,
         "sea": hazard.sea.as_record(hazard.rasters.lattice),
         "basis": basis.of_catalog(hazard, tide) | basis.of_dems(dem, dem_positive, dem_crs, output),
     }

@@ -86,7 +86,7 @@ def hazard_map(
         ):
             sea = surface and SeaMap(surface, hazard.lattice, str(curves))
             if sea:
-                require_same_ground(hazard.record, curves)
+                require_same_ground(hazard.record, curves, surface)
                 sea.warn_of_doubt()
             parts = blocks(hazard.lattice, BLOCK_CELLS)
             for done, (row, column, block) in enumerate(parts):

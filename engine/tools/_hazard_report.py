@@ -60,7 +60,7 @@ def hazard_report(
         if dem
         else recorded_dem(hazard) as surface,
     ):
-        require_same_ground(hazard.record, curves)
+        require_same_ground(hazard.record, curves, surface)
         lattice = hazard.lattice
         places = read_points(points, "points", lattice) if points else None
         routes = read_lines(lines, lattice) if lines else []

@@ -16,6 +16,7 @@ from ..result import Result
 from ..steps import basis
 from ..steps.casting import load_transects
 from ..steps.flooding import FloodMaps, MapOptions
+from ..steps.same_ground import ground_record
 from ..steps.sea_map import mask_record
 from ..tool import tool
 
@@ -56,18 +57,19 @@ def inundation(
         if not any(runups):
             raise InputError(f"No transect of {runup} has a run-up; see its status field.")
         maps = FloodMaps(surface, layer, [runups], options)
+        ground = ground_record(surface, maps.terrain.lattice)
     statuses = [
         text or "ok" for text, each in zip(layer.table.texts("status"), runups, strict=True) if each
     ]
     for kind, count in Counter(status.partition(":")[0] for status in statuses).items():
-        if kind != "ok":
+        if kind not in ("ok", "overwash"):
             warn(f"The flood rests on {count} run-ups whose status is {kind!r}.")
     progress(0.5, "Flooding")
     still_level = still_level_of(layer)
     flood, lattice = maps.flood(runups, still_level), maps.terrain.lattice
     write_raster(
         output, flood.zeta, lattice, "zeta", "zeta", "m", still_level=still_level,
-        sea=mask_record(maps.terrain.sea, lattice),
+        sea=mask_record(maps.terrain.sea, lattice), ground=ground,
         basis=basis.of_runup(layer.record) | basis.of_dems(dem, dem_positive, dem_crs, output),
     )  # fmt: skip
     progress(0.8, "Drawing the envelope")

@@ -22,6 +22,7 @@ from ..formats.vector import staged_layer, write_layer
 from ..result import Result
 from ..steps.basis import inherited
 from ..steps.curve_views import View, open_views
+from ..steps.map_reading import warn_if_too_rare
 from ..tool import tool
 
 RETURN_PERIODS = (25, 50, 100, 250, 500, 1000, 2500, 10000)
@@ -94,6 +95,8 @@ def p_contours(
             for chance in probability or []:
                 each = chance if exposure_years == 1 else over_years(chance, 1 / exposure_years)
                 wanted[float(each)] = return_period_of(float(each))
+            if return_period or probability:
+                warn_if_too_rare(hazard, min(wanted))
             _write_contours(contours, hazard, annual, level, wanted, exposure_years)
     return Result(
         output=output,

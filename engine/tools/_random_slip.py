@@ -1,3 +1,4 @@
+import zlib
 from pathlib import Path
 from typing import Literal
 
@@ -13,12 +14,16 @@ from ..formats.faults import FaultOptions, read_fault
 from ..formats.faults.subfaults import LIMITS
 from ..formats.faults.writing import write_fault_table, write_subfault_layer
 from ..formats.files import safe_name, staged, staged_folder
+from ..formats.grids.placing import WORLD
 from ..formats.table import write_csv
 from ..formats.vector import staged_layer
+from ..reports.lettering import save_png
 from ..reports.slip_plots import MOST_PANELS, slip_figure
 from ..result import Result
+from ..steps.ground_movement import warn_of_uplift
 from ..steps.ruptures import check_expansion, cut_up, mean_slip, require_metres, ruptures
-from ..steps.sources import Reference
+from ..steps.scenario_job import gauge_point
+from ..steps.sources import FaultSource, Reference
 from ..tool import tool
 
 MOST_REALIZATIONS = 9999
@@ -32,7 +37,7 @@ def random_slip(
     count: int,
     output_dir: Path,
     *,
-    seed: int = 0,
+    seed: int | None = None,
     return_period: float | None = None,
     event: str | None = None,
     rake: float | None = None,
@@ -50,6 +55,8 @@ def random_slip(
     reference: Reference | None = None,
     rigidity: float | None = None,
     unit_sources: Path | None = None,
+    group: str | None = None,
+    site: Path | None = None,
 ) -> Result:
     """Draw random patterns of slip for one earthquake, and list them as a catalog's event.
 
@@ -58,7 +65,8 @@ def random_slip(
         magnitude: Moment magnitude of every realization.
         count: How many realizations to draw.
         output_dir: Folder for catalog.csv, the fault files, slip.png and subfaults.gpkg.
-        seed: The same seed gives the same realizations.
+        seed: The same seed gives the same realizations. By default it follows from the event's
+            name, so that two events differ.
         return_period: Years between such earthquakes; without it the catalog's column is empty.
         event: The event's name; by default the fault file's, with the magnitude.
         rake: Rake (degrees) of every subfault; by default the file's, or else 90.
@@ -76,6 +84,9 @@ def random_slip(
         taper: Steepness of the fall of slip to 0 at the deep edge; 5 is gentle and 0 is none.
         taper_depth: Depth (m) below which nothing slips; by default the fault's deepest edge.
         max_slip: A realization that slips more than this (m) anywhere is drawn again.
+        group: The source zone under which deaggregation counts this event.
+        site: A point at which to report each realization's uplift: a layer, or a table of name, lon
+            and lat.
     """
     require_between(5, 9.9, magnitude=magnitude)
     require_between(1, MOST_REALIZATIONS, count=count)
@@ -96,6 +107,8 @@ def random_slip(
     catalog, picture = staged(output_dir / "catalog.csv"), staged(output_dir / "slip.png")
     layer, folder = staged_layer(output_dir / "subfaults.gpkg"), staged_folder(output_dir)
     event = " ".join((event or "").split()) or f"{fault.stem} Mw {magnitude:g}"
+    seed = zlib.crc32(event.encode()) >> 1 if seed is None else seed
+    point = gauge_point(site, WORLD) if site else None
 
     progress(0.0, "Reading the fault")
     options = FaultOptions(reference, rigidity, unit_sources, geometry_only=True, rake=rake)
@@ -117,6 +130,7 @@ def random_slip(
     (folder / "faults").mkdir()
     names = [f"faults/{safe_name(event)}_{number:04d}.csv" for number in range(1, count + 1)]
     shown: list[Fault] = []
+    uplift: list[float] = []
     peak, shape = 0.0, method.depth_taper(pieces, taper, taper_depth)
     with portion(0.2, 0.9):
         drawn = ruptures(
@@ -126,9 +140,13 @@ def random_slip(
             write_fault_table(folder / names[number - 1], rupture, realization=number)
             peak = max(peak, float(rupture.slip.max()))
             shown = [*shown, rupture][:MOST_PANELS]
+            if point:
+                moved = FaultSource(fault, rupture).at(np.r_[point[0]], np.r_[point[1]], WORLD.crs)
+                uplift.append(round(float(moved[0]), 3))
 
     progress(0.9, "Writing")
     facts = {
+        "seed": seed,
         "magnitude": magnitude,
         "moment": moment,
         "subfault_count": len(pieces),
@@ -142,7 +160,12 @@ def random_slip(
         "variance_kept": expansion.kept,
     }
     rows = [(event, at, return_period, 1 / count, name) for at, name in enumerate(names, 1)]
-    write_csv(catalog, COLUMNS, rows, **facts)
+    more = {"group": group} if group else {}
+    write_csv(catalog, (*COLUMNS, *more), [(*row, *more.values()) for row in rows], **facts)
+    if point:
+        moves = [(event, at, moved) for at, moved in enumerate(uplift, 1)]
+        write_csv(folder / "uplift.csv", ("event", "realization", "uplift_m"), moves, site=point)
+        warn_of_uplift(event, uplift, f"({point[0]:.7g}, {point[1]:.7g})")
     if return_period is None:
         warn(
             f"Without --return-period, the column return_period of {output_dir / catalog.name} is"
@@ -150,9 +173,9 @@ def random_slip(
         )
     write_subfault_layer(layer, shown[0])
     title = f"Mw {magnitude:g}, seed {seed}: {len(shown)} of {count} realizations"
-    slip_figure(title, shown).savefig(picture, dpi=100)
+    save_png(slip_figure(title, shown), picture)
     return Result(
         output_dir=output_dir, catalog=catalog, faults=[folder / name for name in names],
-        picture=picture, subfaults=layer, **facts,
+        picture=picture, subfaults=layer, uplift_m=uplift, **facts,
         layers=[{"path": layer, "name": f"{event}, realization 1", "style": "subfaults"}],
     )  # fmt: skip

@@ -14,6 +14,7 @@ from ..formats.transect_layer import TransectLayer, runup_fields, write_transect
 from ..formats.units import LENGTHS, SECONDS
 from ..formats.vector import staged_layer
 from ..result import Result
+from ..steps.arrival import early_end_offshore
 from ..steps.cases import (
     Case,
     CutForcing,
@@ -25,7 +26,7 @@ from ..steps.cases import (
     on_transect,
 )
 from ..steps.casting import load_transects
-from ..steps.propagation import Crossing, forcing_fields, propagate
+from ..steps.propagation import Crossing, default_duration, forcing_fields, propagate
 from ..steps.runups import report_statuses, solve, warn_of_uneven_toes
 from ..steps.sources import Reference, read_source
 from ..tool import tool
@@ -58,7 +59,7 @@ def runup(
     hybrid_columns: int = 5499,
     cut_depth: float | None = None,
     cut_forcing: CutForcing = "characteristic",
-    forcing_depth: float = 50.0,
+    forcing_depth: float | None = None,
     ocean_resolution: float | None = None,
     coriolis: bool = False,
     reference: Reference | None = None,
@@ -105,6 +106,9 @@ def runup(
         if quake and surface:
             with portion(0.0, 0.5):
                 arrivals = propagate(lambda: nullcontext(surface), layer, quake, duration, crossing)
+            usual = default_duration(quake, surface.base, layer.shore_of(arrivals.rows.tolist())[1])
+            if problem := early_end_offshore(arrivals, usual):
+                warn(problem)
     cases = (
         arrivals.cases(layer, sea_level) if arrivals else _cases(layer, wave, wave_depth, sea_level)
     )

@@ -16,12 +16,13 @@ from ..result import Result
 from ..steps.cases import CutForcing, Fallback, Interpolation, Solver
 from ..steps.casting import cast_transects, load_transects
 from ..steps.flooding import MapOptions
+from ..steps.ground_movement import report_uplift
 from ..steps.propagation import Crossing
 from ..steps.scenario_files import seen_from
 from ..steps.scenario_grids import OnGrids
 from ..steps.scenario_job import Scenario, Setting
 from ..steps.scenario_lines import ByTransects
-from ..steps.scenario_run import check_rows, failures_of, run_all, write_all
+from ..steps.scenario_run import all_earthquakes, check_rows, failures_of, run_all, write_all
 from ..steps.sources import Reference
 from ..steps.tides import RecordUnit, default_stages, load_tide
 from ..tool import tool
@@ -33,7 +34,9 @@ def scenarios(
     dem: list[Path],
     output_dir: Path,
     *,
-    method: Literal["flume", "database", "hybrid", "synolakis", "madsen-schaffer", "2d"] = "flume",
+    method: Literal[
+        "flume", "database", "hybrid", "synolakis", "madsen-schaffer", "2d", "auto"
+    ] = "flume",
     transects: Path | None = None,
     spacing: float | None = None,
     tide: Path | None = None,
@@ -62,7 +65,7 @@ def scenarios(
     cache: Path | None = None,
     nearshore_gauge: Path | None = None,
     manning_raster: Path | None = None,
-    forcing_depth: float = 50.0,
+    forcing_depth: float | None = None,
     ocean_resolution: float | None = None,
     outer_resolution: float | None = None,
     coriolis: bool = False,
@@ -88,6 +91,7 @@ def scenarios(
         output_dir: Folder for a zeta raster of each realization and stage, a nearshore series of
             each, and catalog.csv.
         method: A method of run-up on transects; or 2d, which also gives speed and momentum flux.
+            auto is 2d if every row is an earthquake, and otherwise flume.
         transects: Transects to use; by default they are cast from the DEM.
         spacing: Distance (m) between the transects that are cast; by default about 200 in all.
         tide: Sea-level record or constituents, which sets the stages to MLW, MSL, MHHW and its
@@ -106,6 +110,9 @@ def scenarios(
     require_positive(duration=duration, spacing=spacing, outer_resolution=outer_resolution)
     for value in stage or []:
         require_between(-WIDEST_TIDE, WIDEST_TIDE, stage=value)
+    entries = read_catalogs(catalog, catalog_folder, extra_catalog or [])
+    if method == "auto":
+        method = "2d" if all_earthquakes(entries) else "flume"
     solver = Solver(
         "flume" if method == "2d" else method, manning, refinement, None,
         database and database.absolute(), interpolation, fallback, formula_depth,
@@ -116,7 +123,6 @@ def scenarios(
     crossing = Crossing(forcing_depth, ocean_resolution, manning, coriolis)
     if method != "2d" and (manning_raster or outer_resolution):
         raise InputError("--manning-raster and --outer-resolution are only for --method 2d.")
-    entries = read_catalogs(catalog, catalog_folder, extra_catalog or [])
     listing, folder = staged(output_dir / "catalog.csv"), results_folder(output_dir)
     faults = FaultOptions(reference, rigidity, unit_sources)
     pending = [
@@ -131,7 +137,7 @@ def scenarios(
         for entry in pending
     ]
     rows = [seen_from(output_dir, entry) for entry in entries if entry.raster]
-    outcomes = []
+    outcomes, uplift = [], {}
     if not runs:
         warn(f"Every row of {catalog} is a finished raster; there was nothing to compute.")
     else:
@@ -166,11 +172,21 @@ def scenarios(
                 route = ByTransects.planned(
                     setting, surface, layer, solver, crossing, options, nearshore_gauge
                 )
+        if quakes := [entry for entry in pending if entry.is_earthquake]:
+            uplift = report_uplift(
+                folder / "uplift.csv", quakes, faults, *route.site, route.base.crs
+            )
         with portion(0.05, 0.88):
             outcomes = run_all(route, runs, workers, scheduler)
         with portion(0.88, 1.0):
             rows += write_all(
-                route, runs, outcomes, (folder, output_dir), msl=msl, sea_level_rise=sea_level_rise
+                route,
+                runs,
+                outcomes,
+                (folder, output_dir),
+                msl=msl,
+                sea_level_rise=sea_level_rise,
+                method=method,
             )
     order = {entry.place: at for at, entry in enumerate(entries)}
     with collecting_warnings() as warnings:
@@ -185,7 +201,9 @@ def scenarios(
         catalog=listing,
         output_dir=output_dir,
         transects=transects if runs else None,
+        method=method,
         stages=stages,
+        uplift_m=uplift,
         count=sum(len(run.stages) for run in runs),
         reused=sum(len(each.floods) - each.computed for each in outcomes),
         failed=[run.entry.name for run, each in zip(runs, outcomes, strict=True) if each.failure],

@@ -15,8 +15,12 @@ from ..formats.friction import require_friction_on
 from ..formats.gauges import Points, read_points
 from ..result import Result
 from ..steps import basis, ocean_outputs, simulation
+from ..steps.arrival import early_end_on_shore
 from ..steps.boundary import Edges, read_incident, rim_for
+from ..steps.flood_checks import Detail
 from ..steps.grid_plan import Journey, finest_extents, finest_lattice, plan_grids
+from ..steps.propagation import default_duration
+from ..steps.same_ground import ground_record
 from ..steps.site import survey_site
 from ..steps.sources import Reference, read_source
 from ..tool import tool
@@ -100,6 +104,7 @@ def simulate(
     wave = read_incident(boundary_series, duration) if boundary_series else None
     with open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset) as surface:
         base = finest_lattice(surface, resolution)
+        simulation.require_place_for_coriolis(coriolis, base)
         focus = _boxes(area, base) if area else []
         journey = Journey(quake.core[0], duration) if quake and not wave else None
         outer = hull(*_boxes(domain, base)) if domain else None
@@ -110,8 +115,8 @@ def simulate(
         with portion(0.0, 0.04):
             site = survey_site(surface, nests, manning, manning_raster)
         views = ocean_outputs.views_of(site, hull(*(focus or finest_extents(surface, base))))
-    if coriolis and base.crs.get_geod() is None:
-        raise InputError("--coriolis needs a DEM whose CRS says where on Earth it lies.")
+        ground = ground_record(surface, views[0].lattice)
+        finest = [(view, Detail.of(surface, view.lattice)) for view in views if view.is_finest]
     with portion(0.04, 0.08):
         waters = site.waters(sea_level, site.uplift(quake, workers))
         simulation.compile_solver()
@@ -130,10 +135,18 @@ def simulate(
     with portion(0.08, 0.95), camera if frames else nullcontext(lambda: None) as shoot:
         seconds = simulation.run(ocean, duration, workers, simulation.announce(plan), pauses, shoot)
     progress(0.95, "Writing the maps")
-    for index in (view.index for view in views if view.is_finest):
-        simulation.warn_of_cut_floods(ocean, site, index, edges != "wall")
+    for view, detail in finest:
+        usual = default_duration(quake, base, view.lattice.bounds) if quake else 2 * duration
+        has_crest = quake or (wave and wave.level.max() > 0)
+        problem = early_end_on_shore(ocean, view, usual) if has_crest else None
+        simulation.warn_of_early_end(ocean, site, view.index, problem)
+        simulation.check_flood(ocean, site, view, detail, edges != "wall")
     terrain = basis.of_dems(dem, dem_positive, dem_crs, output_dir / "zeta.tif")
-    result = Result(ocean_outputs.write_maps(folder, ocean, site, views, sea_level, basis=terrain))
+    result = Result(
+        ocean_outputs.write_maps(
+            folder, ocean, site, views, sea_level, basis=terrain, ground=ground
+        )
+    )
     if points:
         levels = ocean_outputs.gauge_levels(ocean, points, sea_level)
         result.update(ocean_outputs.write_gauges(folder, points.names, *levels))

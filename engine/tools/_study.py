@@ -4,21 +4,23 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError, require_between, require_not_negative, require_positive
-from ..feedback import portion, progress
+from ..feedback import portion, progress, warn
 from ..formats.branches import read_branches
 from ..formats.catalog import read_catalogs
 from ..formats.dem import open_dem
-from ..formats.files import results_folder
+from ..formats.files import final, results_folder
 from ..formats.project import write_project
 from ..formats.study_file import read_study
 from ..reports.overview import draw_overview
 from ..result import Result
 from ..steps.backdrop import write_backdrop
 from ..steps.contouring import write_shoreline
+from ..steps.scenario_run import all_earthquakes
 from ..tool import tool
 from ._hazard_curves import hazard_curves
 from ._random_slip import random_slip
 from ._scenarios import scenarios
+from ._study_check import check_in_2d
 from ._study_products import Products, run_step
 from ._tide_exceedance import tide_exceedance
 from ._transects import transects
@@ -37,6 +39,7 @@ SETTINGS = {
     "points": Path,
     "lines": Path,
     "export_tables": bool,
+    "check_in_2d": bool,
 }
 SETTINGS["random_slip"] = {
     name: hint
@@ -83,23 +86,36 @@ def study(
 
     if "tide" in settings:
         run(tide_exceedance, 0.01, 0.02, method="dt", output=folder / "tide_exceedance.csv")
+    if settings.get("method") == "auto":
+        settings["method"] = "2d" if all_earthquakes(entries) else "flume"
     by_transects = settings.get("method") != "2d" and not all(entry.raster for entry in entries)
     if by_transects and "transects" not in settings:
         settings["transects"] = run(transects, 0.02, 0.1, output=folder / "transects.gpkg").output
     floods = run(
-        scenarios, 0.1, 0.8, output_dir=folder / "scenarios", workers=workers, scheduler=scheduler
+        scenarios, 0.1, 0.72, output_dir=folder / "scenarios", workers=workers, scheduler=scheduler
     )
     if floods.failed:
         raise InputError(
             f"A scenario failed, so no hazard can be mapped yet. {' '.join(floods.failures)} The"
             " other scenarios are kept for the next run."
         )
+    options = {key[4:]: value for key, value in settings.items() if key.startswith("dem_")}
+    quakes, check = [each for each in entries if each.is_earthquake and not each.raster], None
+    if by_transects and quakes and settings.get("check_in_2d", True):
+        with open_dem(settings["dem"], **options) as surface, portion(0.72, 0.8):
+            check = check_in_2d(
+                settings | {"workers": workers},
+                quakes,
+                floods,
+                periods[-1],
+                surface,
+                folder / "check_2d.gpkg",
+            )
     made = Products(settings, floods.catalog, folder, periods, levels)
     with portion(0.8, 0.97):
         made.make()
     progress(0.97, "Drawing the picture")
     picture, shoreline = folder / "maps.png", folder / "shoreline.gpkg"
-    options = {key[4:]: value for key, value in settings.items() if key.startswith("dem_")}
     with open_dem(settings["dem"], **options) as surface:
         write_shoreline(shoreline, made.files["curves"], surface)
         backdrop = write_backdrop(folder, made.files["curves"], surface)
@@ -107,6 +123,14 @@ def study(
             picture, settings["title"], surface, made.maps, made.chances[0], floods.transects
         )
     layers = [*made.layers, {"path": shoreline, "style": "shoreline", "name": "Shoreline"}]
+    if floods.transects and by_transects and final(floods.transects).parent == final(folder):
+        layers.append(
+            {"path": floods.transects, "style": "transects", "name": "Transects", "visible": False}
+        )
+    if check:
+        layers.append(
+            {"path": folder / "check_2d.gpkg", "style": "check_2d", "name": "Transects beside 2D"}
+        )
     project = write_project(folder / "project.qgz", settings["title"], [*backdrop, *layers])
     return Result(
         output_dir=output_dir,
@@ -120,6 +144,7 @@ def study(
         picture=picture,
         layers=layers,
         stages=floods.stages,
+        check_2d=check,
         reused=floods.reused,
         cell_updates=floods.cell_updates,
         solver_seconds=floods.solver_seconds,
@@ -132,6 +157,12 @@ def _random_events(settings: dict[str, Any], study: Path, folder: Path) -> list[
         key: settings[key] for key in ("reference", "rigidity", "unit_sources") if key in settings
     }
     tables, catalogs = settings.get("random_slip", []), []
+    seeds = [table["seed"] for table in tables if "seed" in table]
+    if repeated := [seed for seed in seeds if seeds.count(seed) > 1]:
+        warn(
+            f"{study} gives several events the seed {repeated[0]}, so their patterns of slip are"
+            " alike, and not independent. Give each its own seed, or none."
+        )
     for number, table in enumerate(tables, 1):
         for key in ("fault", "magnitude", "count", "return_period"):
             if key not in table:

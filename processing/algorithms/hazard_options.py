@@ -94,6 +94,16 @@ def catalog_inputs(levels: str) -> tuple[Parameter, ...]:
             options=("extend", "jump"),
         ),
         Choice(
+            "flood_edge",
+            "Between a dry stage and a wet one",
+            "level lets the water fall with the tide. linear interpolates the depth, as the"
+            " Crescent City report does, which overstates the chance of getting wet.",
+            "level",
+            advanced=True,
+            optional=True,
+            options=("level", "linear"),
+        ),
+        Choice(
             "combine",
             "Combine events by",
             "rates is the report's equation 15, probabilities its equation 10.",

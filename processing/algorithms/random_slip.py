@@ -1,7 +1,8 @@
 from qgis import core
 
+from .. import compat
 from ..base import Output, ToolAlgorithm
-from ..parameters import Choice, File, Number, Text, WholeNumber
+from ..parameters import Choice, Features, File, Number, Text, WholeNumber
 from . import shared
 from .shared import RARE
 from .source_options import source_options
@@ -29,7 +30,12 @@ class RandomSlip(ToolAlgorithm):
         ),
         Number("magnitude", "Moment magnitude", "Of every realization."),
         WholeNumber("count", "Realizations", "How many to draw; each has the weight 1 / count."),
-        WholeNumber("seed", "Seed", "The same seed gives the same realizations.", 0),
+        WholeNumber(
+            "seed",
+            "Seed",
+            "The same seed gives the same realizations. By default the event's name sets it.",
+            optional=True,
+        ),
         Number(
             "return_period",
             "Return period (years)",
@@ -37,6 +43,14 @@ class RandomSlip(ToolAlgorithm):
             optional=True,
         ),
         Text("event", "Event's name", "By default the file's, with the magnitude.", optional=True),
+        Text("group", "Source zone", "Under which deaggregation counts this event.", optional=True),
+        Features(
+            "site",
+            "Site",
+            "A point at which to report each realization's uplift.",
+            optional=True,
+            types=(compat.POINTS,),
+        ),
         Number("rake", "Rake (degrees)", "By default the file's, or else 90.", optional=True),
         *source_options(),
         Choice(

@@ -29,8 +29,9 @@ class Scenarios(ToolAlgorithm):
         shared.SPACING,
         replace(
             shared.METHOD,
-            help=f"{shared.METHOD.help} 2d floods nested grids, and gives currents too.",
-            options=(*shared.METHOD.options, "2d"),
+            help=f"{shared.METHOD.help} 2d floods nested grids, and gives currents too."
+            " auto is 2d if every row is an earthquake, and otherwise flume.",
+            options=(*shared.METHOD.options, "2d", "auto"),
         ),
         replace(
             shared.TIDE,

@@ -23,14 +23,13 @@ CROSSING = (
     Number(
         "forcing_depth",
         "Depth at which a source's wave enters the transects (m)",
-        "Seaward of it the wave is computed in 2D.",
-        50.0,
-        advanced=True,
+        "Seaward of it the wave is computed in 2D. By default 10, or up to 50 if need be.",
+        **RARE,
     ),
     Number(
         "ocean_resolution",
         "Cell size of that 2D run (m)",
-        "Along the coast. By default about 1000.",
+        "Along the coast. By default 250, and up to 1000 for a long coast or a coarse DEM.",
         **RARE,
     ),
     CORIOLIS,

@@ -10,6 +10,7 @@
       <rule key="rule4" symbol="4" filter="runup_m &gt;= 10" label="Over 10 m"/>
       <rule key="rule5" symbol="5" filter="status != 'ok' AND runup_m IS NOT NULL" label="In doubt (see status)"/>
       <rule key="rule6" symbol="6" filter="runup_m IS NULL" label="Not computed (see status)"/>
+      <rule key="rule7" symbol="7" filter="length(attribute($currentfeature, 'caution')) &gt; 0" label="Bay or shelter: use 2D"/>
     </rules>
     <symbols>
       <symbol type="line" name="0" alpha="1" clip_to_extent="1">
@@ -83,6 +84,17 @@
           <Option type="Map">
             <Option type="QString" name="line_color" value="110,110,110,255"/>
             <Option type="QString" name="line_width" value="0.5"/>
+            <Option type="QString" name="line_width_unit" value="MM"/>
+            <Option type="QString" name="line_style" value="dash"/>
+            <Option type="QString" name="joinstyle" value="round"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol type="line" name="7" alpha="0.55" clip_to_extent="1">
+        <layer class="SimpleLine" enabled="1" pass="0" locked="0">
+          <Option type="Map">
+            <Option type="QString" name="line_color" value="204,51,153,255"/>
+            <Option type="QString" name="line_width" value="1.2"/>
             <Option type="QString" name="line_width_unit" value="MM"/>
             <Option type="QString" name="line_style" value="dash"/>
             <Option type="QString" name="joinstyle" value="round"/>

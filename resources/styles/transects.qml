@@ -3,8 +3,9 @@
 <qgis version="3.22.0" styleCategories="Symbology|Labeling" labelsEnabled="0">
   <renderer-v2 type="RuleRenderer">
     <rules key="root">
-      <rule key="rule0" symbol="0" filter="status = 'ok'" label="Usable"/>
+      <rule key="rule0" symbol="0" filter="status = 'ok' AND coalesce(attribute($currentfeature, 'caution'), '') = ''" label="Usable"/>
       <rule key="rule1" symbol="1" filter="status != 'ok'" label="Flagged (see status)"/>
+      <rule key="rule2" symbol="2" filter="length(attribute($currentfeature, 'caution')) &gt; 0" label="Bay or shelter: use 2D"/>
     </rules>
     <symbols>
       <symbol type="line" name="0" alpha="1" clip_to_extent="1">
@@ -23,6 +24,17 @@
           <Option type="Map">
             <Option type="QString" name="line_color" value="213,94,0,255"/>
             <Option type="QString" name="line_width" value="0.5"/>
+            <Option type="QString" name="line_width_unit" value="MM"/>
+            <Option type="QString" name="line_style" value="dash"/>
+            <Option type="QString" name="joinstyle" value="round"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol type="line" name="2" alpha="0.55" clip_to_extent="1">
+        <layer class="SimpleLine" enabled="1" pass="0" locked="0">
+          <Option type="Map">
+            <Option type="QString" name="line_color" value="204,51,153,255"/>
+            <Option type="QString" name="line_width" value="0.6"/>
             <Option type="QString" name="line_width_unit" value="MM"/>
             <Option type="QString" name="line_style" value="dash"/>
             <Option type="QString" name="joinstyle" value="round"/>

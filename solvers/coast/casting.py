@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Mask
 from ..profile import Profile
 from .rays import Ground, Ray
 from .stations import Station
@@ -15,6 +15,7 @@ TURNS = [sign * angle for angle in range(5, 61, 5) for sign in (1, -1)]
 CLEAR = 0.3  # the clearance of a ray that has no shoal worth turning for
 OPEN_FETCH = 100e3  # m of water, beyond which land no longer shelters a shore
 SHELF_EDGE_DEPTH = 200.0
+BAY_ANGLES, LONGEST_BAY = (30, -30, 45, -45), 50e3  # degrees from the sea leg; m
 MOST_SWATH_LINES = 21
 
 Way = tuple[float, Ray, str]  # the turn, the sea leg and the status
@@ -38,14 +39,17 @@ def cast(stations: Sequence[Station], ground: Ground, rules: CastingRules) -> li
     deepest = -rules.max_depth * (1.25 if rules.swath else 1)
     lands = ground.rays(x, y, azimuth, rules.max_height * (3 if rules.swath else 1))
     ways = _ways_out(x, y, azimuth + 180, deepest, rules.max_depth, ground)
-    legs = zip(azimuth.tolist(), ways, lands, strict=True)
+    in_bays = _in_bays(x, y, azimuth + 180, ways, deepest, ground)
+    legs = zip(azimuth.tolist(), ways, lands, in_bays.tolist(), strict=True)
     return [
         _joined(*next(legs), ground, rules) if has_shore else _stub(*station[:3], ground)
         for station, has_shore in zip(stations, found, strict=True)
     ]
 
 
-def _joined(azimuth: float, way: Way, land: Ray, ground: Ground, rules: CastingRules) -> Transect:
+def _joined(
+    azimuth: float, way: Way, land: Ray, in_a_bay: bool, ground: Ground, rules: CastingRules
+) -> Transect:
     turn, sea, status = way
     shore = float(land.x[0]), float(land.y[0]), azimuth
     if sea.distance.size < 2 or land.distance.size < 2:
@@ -56,11 +60,29 @@ def _joined(azimuth: float, way: Way, land: Ray, ground: Ground, rules: CastingR
     out, below = _to_toe(sea, rules.max_depth) if status == OK else (sea.distance, sea.elevation)
     inland, above = _up_to(land.distance, land.elevation, rules.max_height)
     sea_leg, land_leg = (-out, *sea.places_of(out), below), (inland, *land.places_of(inland), above)
+    if land.ending == "shore" and above.max() < rules.max_height:
+        # It ends on the far shore, at zero, which tells it from a leg that ran off the DEM.
+        ends = [1.5 * each[-1] - 0.5 * each[-2] for each in land_leg[:3]]
+        land_leg = tuple(map(np.append, land_leg, [*ends, 0.0]))  # type: ignore[assignment]
     distance, x, y, elevation = (
         np.concatenate([wet[:0:-1], dry]) for wet, dry in zip(sea_leg, land_leg, strict=True)
     )
     profile = Profile(distance + out[-1], elevation)
-    return Transect(x, y, profile, status, azimuth, turn, sea.bridged or land.bridged)
+    return Transect(
+        x, y, profile, status, azimuth, turn, sea.bridged or land.bridged, 0.0, in_a_bay
+    )
+
+
+def _in_bays(
+    x: Floats, y: Floats, seaward: Floats, ways: list[Way], limit: float, ground: Ground
+) -> Mask:
+    """Shores whose way out has land on both sides: the bay is at least as long as it is wide."""
+    enclosed = np.array([status == OK for _, _, status in ways], bool)
+    heading = seaward + np.array([turn for turn, _, _ in ways])
+    for angle in BAY_ANGLES:
+        rays = ground.rays(x[enclosed], y[enclosed], heading[enclosed] + angle, limit)
+        enclosed[enclosed] = [r.ending == "shore" and r.distance[-1] < LONGEST_BAY for r in rays]
+    return enclosed
 
 
 def _stub(x: float, y: float, azimuth: float, ground: Ground) -> Transect:

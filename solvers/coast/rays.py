@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from scipy import ndimage
 
 from ..arrays import Floats, Mask
 from ..geodesy import Geodesy
@@ -17,6 +18,7 @@ LONGEST_LAND_LEG = 100e3
 WIDEST_VOID = 600  # samples, after which a ray has left the DEMs
 SAMPLES_A_LOOK = 150
 BLUR_CELLS = 3
+SPECK_WIDTH, SPECK_HEIGHT, SPECK_LEVEL = 15.0, 0.5, 0.002  # m: at most; and what it is read as
 
 
 @dataclass(frozen=True)
@@ -88,6 +90,12 @@ class Ground:
             path = self.geodesy.walk(x[going], y[going], azimuth[going], steps[first:end])
             elevation, cell = self.sample(*path)
             is_sea = (elevation < 0) & ~self.is_low_land(*path)
+            if first == 1:
+                specks = self._specks(elevation, is_sea != seaward)
+                elevation[specks], is_sea[specks] = (
+                    -SPECK_LEVEL if seaward else SPECK_LEVEL,
+                    seaward,
+                )
             (path_x[new], path_y[new]), sampled[new], cells[new] = path, elevation, cell
             for at in np.flatnonzero(
                 seaward & (cell.max(axis=1) > 3 * cells[going, 1:end].min(axis=1))
@@ -111,6 +119,15 @@ class Ground:
             own_x, own_y, own_z = (each[row, :end].copy() for each in (path_x, path_y, sampled))
             rays.append(Ray(steps[:end], own_x, own_y, own_z, ENDINGS[ending], bridged))
         return rays
+
+    def _specks(self, elevation: Floats, is_across: Mask) -> Mask:
+        """Rough ground crosses zero many times near the shore, but that is no other shore."""
+        along = np.array([[0, 0, 0], [1, 1, 1], [0, 0, 0]], bool)
+        runs, count = ndimage.label(is_across & np.isfinite(elevation), along)
+        is_speck = np.bincount(runs.ravel(), minlength=count + 1) <= 2 * SPECK_WIDTH / self.cell
+        is_speck[runs[np.abs(elevation) > SPECK_HEIGHT]] = is_speck[runs[:, -1]] = False
+        is_speck[0] = False
+        return np.asarray(is_speck[runs])
 
     def _is_off(self, x: Floats, y: Floats) -> Mask:
         west, south, east, north = self.bounds

@@ -14,6 +14,8 @@ VOID = "void: the DEM has a gap on the way to open water"
 NO_SHORE = "no shore: the line does not run from the sea to the land"
 WRONG_SHORE = "wrong shore: the line meets other land before its own shore"
 FAULTS = (SHELTERED, VOID, NO_SHORE, WRONG_SHORE)
+IN_A_BAY = "bay: a transect omits the resonance and the friction of a narrow bay"
+BEHIND_LAND = "shelter: a transect lets the whole wave pass the land in front of this shore"
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,12 @@ class Transect:
     turn: float = 0.0  # degrees clockwise by which the sea leg leaves the normal
     bridged: bool = False
     detour: float = 0.0  # m of sea leg that lead round land
+    in_a_bay: bool = False
+
+    @property
+    def caution(self) -> str:
+        """Why its run-up may be far from that of a 2D run, though it can be computed."""
+        return BEHIND_LAND if self.detour else IN_A_BAY if self.in_a_bay else ""
 
     def point_at(self, distance: float) -> tuple[float, float]:
         along = self.profile.distance

@@ -62,6 +62,10 @@ def flume_runup(
             f"a crest of {scales.crest:.3g} s is too short for a crossing of {scales.travel:.0f} s"
             f" and a wave that lasts {scales.forcing_end:.0f} s; times are in seconds"
         )
+    if is_cut_off:  # a return to zero after the series would come ashore as a wave of its own
+        wave = Wave(
+            np.append(wave.time, 2 * scales.longest_run), np.append(wave.level, wave.level[-1])
+        )
 
     def start(cells_per_crest: float) -> Flume:
         grid = build_grid(profile, still_level, scales.swash, scales.crest / cells_per_crest)

@@ -32,13 +32,17 @@ def add_rising(
     levels: Floats,
     tide: Exceedance,
     extend: bool,
+    linear_edge: bool = False,
 ) -> None:
     """A flood, which a higher tide can only deepen. On land the levels count from `ground`.
 
     Outside the stages zeta follows the tide with slope 1 if `extend`; else it is the report's
-    jump to probability 0 or 1.
+    jump to probability 0 or 1. Between a dry stage and a wet one it also has slope 1, down from
+    the wet one. With `linear_edge` it instead rises from 0 at the dry stage, as in the report.
     """
-    _add_rising(chance, float(weight), zeta, stages, sea, ground, levels, _table(tide), extend)
+    _add_rising(
+        chance, float(weight), zeta, stages, sea, ground, levels, _table(tide), extend, linear_edge
+    )
 
 
 def add_current(
@@ -124,6 +128,7 @@ def _add_rising(
     levels: Floats,
     tide: Table,
     extend: bool,
+    linear_edge: bool,
 ) -> None:
     top = stages.size - 1
     start, density, chances = tide
@@ -141,7 +146,10 @@ def _add_rising(
                 continue
             # The needed stage's place in the tide's table is linear in the level.
             anchor, slope = (stages[known] - start) * density, density
-            if 0 < piece <= top:
+            least = -BEYOND
+            if 0 < piece <= top and not (linear_edge or is_sea or zeta[piece - 1, cell] > 0):
+                least = (stages[piece - 1] - start) * density
+            elif 0 < piece <= top:
                 slope *= (stages[piece] - stages[piece - 1]) / (value - zeta[piece - 1, cell])
             elif not extend:
                 anchor = -BEYOND
@@ -149,7 +157,7 @@ def _add_rising(
                 level = _threshold(levels[band], base, is_sea)
                 if level >= end:
                     break
-                place = anchor + slope * (level - value)
+                place = max(anchor + slope * (level - value), least)
                 if place >= last:
                     band = levels.size
                     break

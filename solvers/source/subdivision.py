@@ -3,12 +3,16 @@
 from dataclasses import replace
 
 import numpy as np
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import minimum_spanning_tree, shortest_path
 from scipy.spatial.distance import cdist
 
 from ..arrays import Floats
 from .fault import Fault
 from .sphere import EARTH_RADIUS, heading, moved, unit_vectors
 
+STRAIGHT = 20.0  # degrees of strike, within which a chord is as long as its arc
+NEIGHBOURS, ZIGZAG = 2.3, 1.015  # diagonals of a subfault; the excess of a path through them
 FLAT = 1.0  # degrees; at a lesser dip, depth does not tell how far down dip a point is
 
 
@@ -42,6 +46,7 @@ def separations(fault: Fault) -> tuple[Floats, Floats]:
     """
     places = unit_vectors(fault.lon, fault.lat)
     level = 2 * EARTH_RADIUS * np.arcsin(np.minimum(cdist(places, places) / 2, 1))
+    level = _round_bends(fault, level)
     drop = np.abs(np.subtract.outer(fault.depth, fault.depth))
     dip = np.add.outer(fault.dip, fault.dip) / 2
     down = drop / np.sin(np.radians(np.maximum(dip, FLAT)))
@@ -51,6 +56,19 @@ def separations(fault: Fault) -> tuple[Floats, Floats]:
     whole = np.hypot(level, drop)
     down = np.minimum(down, whole)
     return np.sqrt(whole**2 - down**2), down
+
+
+def _round_bends(fault: Fault, straight: Floats) -> Floats:
+    """Distances on the map that stay on the fault, where its strike turns."""
+    turn = np.abs((np.subtract.outer(fault.strike, fault.strike) + 180) % 360 - 180)
+    if turn.max() < STRAIGHT:
+        return straight
+    size = np.hypot(fault.length, fault.breadth)
+    is_near = straight <= NEIGHBOURS * np.add.outer(size, size) / 2
+    is_near |= minimum_spanning_tree(straight).toarray() > 0  # joins segments that lie apart
+    along = shortest_path(csr_array(np.where(is_near, straight + 1e-6, 0)), "D", directed=False)
+    # A path from centroid to centroid is a little longer than the straight line beside it.
+    return np.asarray(np.maximum(straight, np.where(np.isfinite(along), along, 0) / ZIGZAG))
 
 
 def extent(fault: Fault, along: Floats) -> tuple[float, float]:

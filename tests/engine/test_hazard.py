@@ -106,7 +106,7 @@ def test_the_reports_rule_jumps_outside_the_stages():
 
 
 def test_land_floods_from_its_last_dry_stage_and_never_if_dry_at_the_highest():
-    assert tidal([0, 0, 0.4])[1](0) == pytest.approx(0.5, abs=0.003)
+    assert tidal([0, 0, 0.4], flood_edge="linear")[1](0) == pytest.approx(0.5, abs=0.003)
     assert tidal([0, 0, 0])[1](0) == 0
     assert tidal([-1.2, -0.7, -0.2], ground=-20)[1](0) == pytest.approx(above_sine(0.7), abs=0.003)
 

@@ -67,6 +67,7 @@ def test_curves_with_tides_agree_with_simulated_years(quantity):
         tide=write_text("tide.csv", "time,level_m\n" + record),
         quantity=quantity,
         level=LEVELS,
+        flood_edge="linear",  # as the years are simulated
     )
     ours, counted = (
         bands_of(curves.output)[1].reshape(6, 6),

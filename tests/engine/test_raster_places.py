@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 import rasterio
 import rasterio.shutil
-from made_up import EAST, NORTH, UTM, beach, warned, write_dem, write_grid, write_text
+from made_up import EAST, NORTH, UTM, beach, write_dem, write_grid, write_text
 from made_up_grids import GROUND, X, Y, read, write_netcdf
 from rasterio.transform import Affine
 from tsunami_toolbox.engine import tools
@@ -114,6 +114,7 @@ def test_degrees_are_not_guessed_in_silence():
     by_axes = write_netcdf("a.nc", lon * 3, lat, {"z": GROUND / 1000}, axis_units=units)
     by_extent = write_grid("e.tif", GROUND, 10, 40, 0.01, crs=None)
     for dem in (by_axes, by_extent):
-        assert warned(tools.transects(dem, "t.gpkg", spacing=20000), "longitude and latitude")
+        result = tools.transects(dem, "t.gpkg", spacing=20000)
+        assert "longitude and" in "".join(result.notes if dem == by_axes else result.warnings)
     with pytest.raises(InputError, match="--dem-crs"):
         tools.transects(write_grid("tank.tif", GROUND / 1000, 0, 5, 0.1, crs=None), "t.gpkg")

@@ -144,7 +144,8 @@ def test_a_dem_is_read_as_published(name, data):
     if heights.lattice.columns_round_the_world:  # a repeated column is read from the first
         plain[0][:] = plain[0][:, np.arange(values.shape[1]) % round(360 / heights.lattice.dx)]
     check(heights.lattice, values, known, plain)
-    assert ["has no CRS" in warning for warning in warnings] == [True] * (not known.has_crs)
+    is_guessed = not known.has_crs and path.suffix not in (".nc", ".cdf")  # their axes say degrees
+    assert ["has no CRS" in warning for warning in warnings] == [True] * is_guessed
 
 
 @pytest.mark.parametrize("name", DISPLACEMENTS)

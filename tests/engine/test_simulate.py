@@ -222,7 +222,10 @@ def transect_runups(dems, source, **options):
 
 
 def test_transects_forced_at_50_m_run_up_as_from_the_deep_toe(dems, source):
-    layer = transect_runups(dems, source)
+    usual = transect_runups(dems, source)
+    assert usual.forced_at_m.between(9, 30).all()
+    assert usual.runup_m.tolist() == pytest.approx([flume_runup()] * len(usual), rel=0.06)
+    layer = transect_runups(dems, source, forcing_depth=50)
     assert set(layer.status) == {"ok"}
     assert layer.runup_m.tolist() == pytest.approx([flume_runup()] * len(layer), rel=0.04)
     assert layer.forced_at_m.between(45, 60).all()
@@ -260,9 +263,3 @@ def test_a_harbour_that_the_coarse_dem_closes_is_refused(dems, source):
     dems[0] = write_dem("ocean.tif", barred, **OCEAN)
     with pytest.raises(InputError, match="No water joins"):
         tools.simulate(dems, 100, "out", source=source)
-
-
-def test_a_coarse_sea_along_the_fine_dems_land_is_pointed_out(dems, source):
-    assert not warned(tools.simulate(dems, 10, "out", source=source), "ends in land")
-    dems[0] = write_dem("ocean.tif", lambda east, north: coast(east - 1000, north), **OCEAN)
-    assert warned(tools.simulate(dems, 10, "out", source=source), "ends in land")

@@ -4,7 +4,12 @@ import pytest
 from processing_calls import run
 from qgis import core
 
-MODELS = ("dem_to_inundation", "fault_to_inundation", "catalog_to_hazard_maps")
+MODELS = (
+    "dem_to_inundation",
+    "fault_to_inundation",
+    "fault_to_inundation_2d",
+    "catalog_to_hazard_maps",
+)
 TEMPORARY = "TEMPORARY_OUTPUT"
 FAULT = "lon,lat,depth_km,length_km,width_km,strike,dip,rake,slip_m,reference\n"
 
@@ -41,7 +46,7 @@ def test_a_model_is_listed_whole_and_tidy(name):
     model = algorithm(name)
     assert model.canExecute()[0] and model.validate() == (True, [])
     assert (model.group(), len(model.shortHelpString()) > 200) == ("Ready models", True)
-    assert len(model.destinationParameterDefinitions()) >= 3
+    assert len(model.destinationParameterDefinitions()) >= 2
     assert all(model.parameterDefinition(key).help() for key in model.parameterComponents())
     children = model.childAlgorithms().values()
     parts = [*model.parameterComponents().values(), *children]
@@ -62,7 +67,8 @@ def test_a_model_keeps_the_defaults_and_choices_of_its_steps(name):
                 assert source.staticValue() == theirs.defaultValue(), key
             elif source.parameterName() == key:
                 ours = model.parameterDefinition(key)
-                assert ours.defaultValue() == theirs.defaultValue(), key
+                is_auto = key == "METHOD" and ours.options()[ours.defaultValue()] == "auto"
+                assert is_auto or ours.defaultValue() == theirs.defaultValue(), key
                 assert getattr(ours, "options", list)() == getattr(theirs, "options", list)(), key
 
 
@@ -97,6 +103,13 @@ def test_fault_to_inundation(beach, in_engine):
     assert shown["Flood depth"] and not shown["Vertical displacement"]
     assert 1 < highest(results["deformation:DISPLACEMENT"]) < 2
     assert highest(results["inundation:ZETA"]) > 1
+    core.QgsProject.instance().clear()
+    dems = [str(beach / "dem.tif"), "sea.tif"]
+    in_2d, nodes = run_and_load(
+        "fault_to_inundation_2d", FAULT="fault.csv", DEM=dems, DURATION=900, RESOLUTION=100
+    )
+    assert "Zeta" in [node.name() for node in nodes if node.isVisible()]
+    assert highest(f"{in_2d['simulate:FOLDER']}/zeta.tif") > 1
 
 
 def test_catalog_to_hazard_maps(beach):

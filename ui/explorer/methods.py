@@ -86,7 +86,7 @@ class Answer:
 
     @property
     def is_lower_bound(self) -> bool:
-        return self.status.startswith("lower bound")
+        return self.status.startswith(("lower bound", "overwash"))
 
     @property
     def verdict(self) -> str:
@@ -95,6 +95,7 @@ class Answer:
         return {
             "ok": tr("ok"),
             "lower bound": tr("lower bound"),
+            "overwash": tr("overwash"),
             "not computed": tr("not computed"),
             "other friction": tr("other friction"),
             "outside the database": tr("out of range"),

@@ -118,10 +118,12 @@ def _move_to_centres(segment: Segment, planes: list[Plane]) -> float:
     down = min(down, first["width"] / 2) if down > LEAST_SHIFT * first["width"] else 0.0
     if not along + down > 0:
         return 0.0
-    start = (np.array([plane[name] for plane in planes]) for name in ("lon", "lat", "strike"))
+    lon, lat, strike = (
+        np.array([plane[name] for plane in planes]) for name in ("lon", "lat", "strike")
+    )
     ones = np.ones(len(planes))
     with np.errstate(invalid="ignore"):
-        lons, lats, _ = moved(*start, along * ones, down * math.cos(dip) * ones)
+        lons, lats, _ = moved(lon, lat, strike, along * ones, down * math.cos(dip) * ones)
     for plane, lon_moved, lat_moved in zip(planes, lons, lats, strict=True):
         if abs(plane["lat"]) <= 90 and abs(plane["lon"]) <= 360:  # else it is refused later
             plane |= {"lon": lon_moved, "lat": lat_moved}

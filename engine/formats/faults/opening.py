@@ -32,8 +32,8 @@ TEXT_MARKS = (GZIP_MARK, b"\xff\xfe", b"\xfe\xff")
 def read_fault_or_grid(path: Path, options: FaultOptions) -> Fault | Displacement:
     if _is_raster(path):
         return as_displacement(open_grid(path, "source"))
-    if (found := polygons.read_polygons(path)) is not None:
-        return as_fault(found, options)
+    if (rectangles := polygons.read_polygons(path)) is not None:
+        return as_fault(rectangles, options)
     if is_layer(path) or zipfile.is_zipfile(path):
         return read_fault_table(path, options)
     text = _text_of(path, "source")

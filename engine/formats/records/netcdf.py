@@ -75,7 +75,8 @@ def _seconds(clock: Any, path: Path) -> Floats:
         raise InputError(f"{path} is in a model's calendar, {calendar}; the tide needs real dates.")
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # CF has no years before Christ, but SeaDataNet does
-        origin = netCDF4.num2date(0, clock.units, calendar, only_use_cftime_datetimes=True)
+        origins: Any = netCDF4.num2date([0], clock.units, calendar, only_use_cftime_datetimes=True)
+        origin = origins[0]
         days = origin.toordinal() - JULIAN_DAY_OF_1970
     start = 86400 * days + 3600 * origin.hour + 60 * origin.minute + origin.second
     return np.asarray(np.round(start + _values(clock) * SECONDS[clock.units.split()[0].casefold()]))

@@ -73,7 +73,8 @@ def parse_stamps(cells: Iterable[str], path: Path) -> Stamps:
         readings.append(read_as(1, 2, 3))
     seconds = _settle_order(readings, example[0], path)
     if len(example[3]) == 2 and np.isfinite(seconds).any():
-        note(f"The years of {path} have two digits; it starts at {iso(np.nanmin(seconds))[:10]}.")
+        first = iso(float(np.nanmin(seconds)))
+        note(f"The years of {path} have two digits; it starts at {first[:10]}.")
     return Stamps(seconds, zone)
 
 

@@ -1,0 +1,49 @@
+"""Saving a figure, with a font for every letter of the users' names."""
+
+import functools
+import warnings
+from contextlib import suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from matplotlib import font_manager
+from matplotlib.figure import Figure
+from matplotlib.text import Text
+
+from ..feedback import a_few, warn
+
+USUAL_FONT = "DejaVu Sans"  # comes with Matplotlib, and has Latin, Greek and Cyrillic
+
+
+def save_png(figure: Figure, target: Path | BinaryIO, dpi: int = 100) -> None:
+    unreadable = {}
+    for text in figure.findobj(Text):
+        words = text.get_text()
+        if words.isascii():
+            continue
+        fonts = {letter: _font_with(letter) for letter in words if letter.isprintable()}
+        if others := sorted({font for font in fonts.values() if font} - {USUAL_FONT}):
+            text.set_fontfamily([USUAL_FONT, *others])
+        if None in fonts.values():
+            unreadable[words] = True
+            text.set_text("".join(each if fonts.get(each, True) else "?" for each in words))
+    if unreadable:
+        warn(
+            f"No font on this computer has the letters of {a_few(list(unreadable))}, so pictures"
+            " show them as question marks. Install one, such as Noto Sans CJK, and delete"
+            " Matplotlib's list of fonts (fontlist-*.json) so that it is found."
+        )
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph|Matplotlib currently does not support")
+        figure.savefig(target, format="png", dpi=dpi)
+
+
+@functools.cache
+def _font_with(letter: str) -> str | None:
+    # Matplotlib's Last Resort font claims every letter, and draws a box for each.
+    fonts = [font for font in font_manager.fontManager.ttflist if "Last Resort" not in font.name]
+    for font in sorted(fonts, key=lambda font: (font.name != USUAL_FONT, "Sans" not in font.name)):
+        with suppress(OSError, RuntimeError):  # a font that has been removed or is damaged
+            if font_manager.get_font(font.fname).get_char_index(ord(letter)):
+                return font.name
+    return None
