@@ -3700,6 +3700,11 @@
 <translation>{name} no puede ser {value!r}.</translation>
 </message>
 <message>
+<source>There is no such file.</source>
+<extracomment>processing/base.py</extracomment>
+<translation>Ese archivo no existe.</translation>
+</message>
+<message>
 <source>The engine stopped unexpectedly (exit code {code}), perhaps for lack of memory. Nothing was written, and the next run starts a new one.</source>
 <extracomment>processing/client.py</extracomment>
 <translation>El motor se detuvo de forma inesperada (código de salida {code}), quizá por falta de memoria. No se escribió nada, y la próxima ejecución iniciará uno nuevo.</translation>
@@ -4453,11 +4458,6 @@
 <source>Python for the engine (empty to find one)</source>
 <extracomment>processing/provider.py</extracomment>
 <translation>Python para el motor (vacío para buscar uno)</translation>
-</message>
-<message>
-<source>There is no such file.</source>
-<extracomment>processing/set_up/builders.py</extracomment>
-<translation>Ese archivo no existe.</translation>
 </message>
 <message>
 <source>It does not run as a Python 3.</source>

@@ -6,6 +6,7 @@ import re
 import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis import core
@@ -15,7 +16,7 @@ from . import PLUGIN_FOLDER
 from .client import WORKERS, Cancelled, EngineError
 from .handover import Run, refuse_originals
 from .loaded_layers import LoadedLayers
-from .parameters import Choice, Destination, FileOutput, Parameter, is_file
+from .parameters import Choice, Destination, File, FileOutput, Parameter, is_file
 from .styling import Styler, load_styled, style_on_loading
 from .words import tr, tr_paragraphs, with_labels
 
@@ -105,7 +106,9 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
                 name = f"{parameter.caption} ({parameter.key})"
                 if value is None:
                     return False, tr("{name} is required.").format(name=name)
-                return False, tr("{name} cannot be {value!r}.").format(name=name, value=value)
+                text = tr("{name} cannot be {value!r}.").format(name=name, value=value)
+                is_missing = isinstance(parameter, File) and not Path(str(value)).exists()
+                return False, f"{text} {tr('There is no such file.')}" if is_missing else text
         return True, ""
 
     def processAlgorithm(

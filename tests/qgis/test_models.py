@@ -131,7 +131,7 @@ def test_catalog_to_hazard_maps(beach):
     ]
     assert highest(results["first_map:ZETA"]) > highest(results["second_map:ZETA"]) > 0
     assert {line["return_period"] for line in nodes[0].layer().getFeatures()} == {75, 1000}
-    assert "75-year" in Path(results["report:REPORT"]).read_text("utf-8")
+    assert "<td>75</td>" in Path(results["report:REPORT"]).read_text("utf-8")
 
 
 def test_a_cancelled_model_loads_nothing(beach):

@@ -67,7 +67,7 @@ def test_no_file_is_open_while_a_folder_of_results_is_replaced(beach, monkeypatc
         return held
 
     def highest():
-        (eta,) = (each for each in layers() if each.source().endswith("eta.tif"))
+        (eta,) = (each for each in layers() if Path(each.source()).name == "eta.tif")
         return eta.dataProvider().bandStatistics(1).maximumValue
 
     simulate(0.5)
@@ -75,7 +75,9 @@ def test_no_file_is_open_while_a_folder_of_results_is_replaced(beach, monkeypatc
     assert open_files() and any(isinstance(each, core.QgsMeshLayer) for each in before)
     monkeypatch.setattr(LoadedLayers, "release", release)
     simulate(1.5)
-    assert seen == [set()]
+    # The mesh library of old QGIS never closes a netCDF file, even when its layer is deleted.
+    leaked = {"snapshots.nc"} if core.Qgis.QGIS_VERSION_INT < 32800 else set()
+    assert [{Path(each).name for each in files} - leaked for files in seen] == [set()]
     assert layers() == before and all(each.isValid() for each in before)
     assert highest() > 2 * low
 

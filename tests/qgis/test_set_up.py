@@ -58,7 +58,7 @@ def test_the_one_thing_to_install_is_named(machine):
 
 def test_a_given_python_that_is_not_there_is_named(machine):
     error = refusal(PYTHON=machine.root / "python")
-    assert "Choose another" in error and "python: There is no such file." in error
+    assert "PYTHON" in error and "There is no such file." in error
 
 
 def test_pips_own_words_for_a_missing_wheel_are_understood(machine):

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from desktop import button, pause, wait_for
 from qgis import core, gui, utils
+from qgis.PyQt.QtCore import QEvent
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QToolBar
 
 BEACH, HOME = Path(os.environ["BEACH"]), Path.home()
@@ -141,5 +142,7 @@ def steps(iface):
     for name in ("print_map", "manual"):
         plugin.menu.actions[name].trigger()
     plugin.unload()
+    # The event loop of this script's caller would do that, once the script has ended.
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     pause(0.2)
     return found | {"left_open": [each.windowTitle() for each in shown(QDialog)]}
