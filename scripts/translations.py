@@ -90,14 +90,14 @@ def _in_legends() -> Iterator[tuple[str, str]]:
             yield element.attrib["label"], f"legend of {file.stem}"
 
 
-def _start_qgis() -> Any:
+def start_qgis(package: Path = ROOT) -> Any:
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     from qgis.core import QgsApplication
 
     application = QgsApplication([], False)
     application.initQgis()
     sys.path.insert(0, str(Path(application.pkgDataPath()) / "python/plugins"))
-    spec = importlib.util.spec_from_file_location("tsunami_toolbox", ROOT / "__init__.py")
+    spec = importlib.util.spec_from_file_location("tsunami_toolbox", package / "__init__.py")
     assert spec and spec.loader
     sys.modules[spec.name] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules[spec.name])
@@ -108,7 +108,7 @@ def _start_qgis() -> Any:
 
 
 if __name__ == "__main__":
-    qgis = _start_qgis()
+    qgis = start_qgis()
     lrelease = shutil.which("lrelease", path="/usr/lib/qt5/bin") or "lrelease"
     current = strings()
     for file in sorted(ROOT.glob("i18n/*.ts")):

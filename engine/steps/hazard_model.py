@@ -1,7 +1,7 @@
 """Everything that hazard curves are computed from, and its record in their metadata."""
 
 from collections import defaultdict
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -70,14 +70,31 @@ class Model:
             return tides.index(table)
 
         realizations = [
-            vars(each)
-            | {"rasters": [whereabouts(path, curves) for path in each.rasters]}
-            | {"tide": number(each.tide), "low_tide": number(each.low_tide)}
+            {
+                "event": each.event,
+                "name": each.name,
+                "group": each.group,
+                "weight": each.weight,
+                "rasters": [whereabouts(path, curves) for path in each.rasters],
+                "stages": each.stages,
+                "method": each.method,
+                "tide": number(each.tide),
+                "low_tide": number(each.low_tide),
+            }
             for each in self.realizations
         ]
-        return {name: getattr(self, name) for name in self.__dataclass_fields__} | {
+        return {
+            "quantity": self.quantity,
             "realizations": realizations,
-            "branches": [asdict(branch) for branch in self.branches],
+            "branches": [
+                {"name": each.name, "weight": each.weight, "rates": each.rates}
+                for each in self.branches
+            ],
+            "extend": self.extend,
+            "once_a_year": self.once_a_year,
+            "nodata_is_dry": self.nodata_is_dry,
+            "sea_level_rise": self.sea_level_rise,
+            "linear_edge": self.linear_edge,
             "tides": tides,
         }
 
@@ -102,7 +119,7 @@ class Model:
             for each in record["realizations"]
         ]
         rules = (record[n] for n in ("extend", "once_a_year", "nodata_is_dry", "sea_level_rise"))
-        branches = [Branch(**branch) for branch in record["branches"]]
+        branches = [Branch(b["name"], b["weight"], b["rates"]) for b in record["branches"]]
         linear_edge = record.get("linear_edge", True)  # the only rule before it was recorded
         return cls(record["quantity"], realizations, branches, *rules, linear_edge)  # type: ignore[call-arg]
 

@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Callable
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -148,8 +148,18 @@ class Hybrid:
 
 def hybrid_settings(manning: float, options: HybridOptions) -> dict[str, Any]:
     """What decides the hybrid's answers, for a database to record."""
-    head = {"method": "hybrid", "version": FLUME_VERSION, "rans_version": VERSION}
-    return {**head, "manning": manning, **asdict(options)}
+    return {
+        "method": "hybrid",
+        "version": FLUME_VERSION,
+        "rans_version": VERSION,
+        "manning": manning,
+        "cells": options.cells,
+        "aspect": options.aspect,
+        "columns": options.columns,
+        "cut_depth": options.cut_depth,
+        "forcing": options.forcing,
+        "refinement": options.refinement,
+    }
 
 
 @functools.cache
