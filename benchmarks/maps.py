@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 import rasterio
 from matplotlib.axes import Axes
-from tsunami_toolbox.solvers.arrays import Floats
+from tsunami_toolbox.solvers.numerics.arrays import Floats
 
 
 def read_map(path: Path) -> tuple[Floats, Floats, Floats]:

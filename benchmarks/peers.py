@@ -4,7 +4,7 @@ import os
 import time
 
 import numpy as np
-from tsunami_toolbox.solvers.arrays import Floats
+from tsunami_toolbox.solvers.numerics.arrays import Floats
 
 BEACH_LENGTH, BEACH_MANNING, BEACH_DURATION = 4000.0, 0.025, 60.0
 

@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 from tsunami_toolbox.solvers import GRAVITY
-from tsunami_toolbox.solvers.arrays import Floats
 from tsunami_toolbox.solvers.geodesy import PLANE
-from tsunami_toolbox.solvers.lattice import Bounds, Lattice
+from tsunami_toolbox.solvers.grid_spec import Bounds, Lattice
+from tsunami_toolbox.solvers.numerics.arrays import Floats
 from tsunami_toolbox.solvers.ocean.assembly import Water
 from tsunami_toolbox.solvers.ocean.nesting import Nest
 

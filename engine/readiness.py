@@ -30,7 +30,7 @@ def check() -> None:
     """Prints one JSON object. It needs no library until it knows that they are all there."""
     found = {"python": sys.version.split()[0], "unmet": unmet_requirements(), "kernels": ""}
     if not found["unmet"]:
-        from ..solvers.compiled import cache_folder
+        from ..solvers.numerics.compiled import cache_folder
         from .worker import check_libraries
 
         check_libraries()
@@ -43,10 +43,10 @@ def compile_kernels() -> None:
     import numpy as np
     from pyproj import CRS
 
-    from ..solvers.lattice import Lattice
+    from ..solvers.grid_spec import Lattice
     from . import tools
-    from .formats.files import transaction
     from .formats.raster import write_raster
+    from .formats.transaction.files import transaction
 
     warnings.simplefilter("ignore", tools.ToolboxWarning)
     with tempfile.TemporaryDirectory() as name:

@@ -14,9 +14,9 @@ from typing import Any, Literal, ParamSpec
 
 from .errors import InputError, flag
 from .feedback import collecting_notes, collecting_warnings, finish, noting_warnings
-from .formats.files import finalised, guard_input, transaction
 from .formats.parts import split_part
-from .formats.printable import printable
+from .formats.text.printable import printable
+from .formats.transaction.files import finalised, guard_input, transaction
 from .limits import require_few, require_size
 from .option_help import SHARED_HELP
 from .result import Result

@@ -5,7 +5,7 @@ import functools
 import numpy as np
 from pyproj import CRS, Transformer
 
-from .arrays import Floats
+from .numerics.arrays import Floats
 
 PLANE = CRS('LOCAL_CS["Plane",UNIT["metre",1],AXIS["Easting",EAST],AXIS["Northing",NORTH]]')
 FLAT_STEP = 4000.0  # m; the Earth's curve changes this length by millimetres

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .arrays import Floats
+from .numerics.arrays import Floats
 
 
 def _bump(offset: Floats, width: float) -> Floats:

@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from .arrays import Floats
-from .polyline import means_between
+from .numerics.arrays import Floats
+from .numerics.polyline import means_between
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Floats, Integers, Mask
+from .numerics.arrays import Floats, Integers, Mask
 
 
 @dataclass(frozen=True)

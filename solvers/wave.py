@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .arrays import Floats
+from .numerics.arrays import Floats
 
 PHASES = np.linspace(0.0, 1.0, 513)
 HALF_SINE = np.sin(np.pi * PHASES)

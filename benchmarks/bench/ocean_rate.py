@@ -8,10 +8,10 @@ from checks import Check
 from peers import BEACH_DURATION, BEACH_LENGTH, BEACH_MANNING, anuga_rate, beach
 from timing import best_seconds
 from tsunami_toolbox.solvers.geodesy import PLANE
-from tsunami_toolbox.solvers.lattice import Lattice
+from tsunami_toolbox.solvers.grid_spec import Lattice
 from tsunami_toolbox.solvers.ocean.assembly import Water
+from tsunami_toolbox.solvers.ocean.model import Ocean, Rim, seconds_per_update
 from tsunami_toolbox.solvers.ocean.nesting import Nest
-from tsunami_toolbox.solvers.ocean.ocean import Ocean, Rim, seconds_per_update
 
 ROUNDS, SIDE = 3, 2000
 # The least that a linear step must move: the surface and two discharges in and out, and the bed in.

@@ -9,9 +9,9 @@ from checks import Check
 from geoclaw.program import use_clawpack
 from timing import best_seconds
 from tsunami_toolbox.engine.formats.grids.placing import WGS84
-from tsunami_toolbox.engine.steps.sources import FaultSource, read_source
-from tsunami_toolbox.solvers.arrays import Floats
-from tsunami_toolbox.solvers.lattice import Lattice
+from tsunami_toolbox.engine.sources.sources import FaultSource, read_source
+from tsunami_toolbox.solvers.grid_spec import Lattice
+from tsunami_toolbox.solvers.numerics.arrays import Floats
 from tsunami_toolbox.solvers.source.fault import Fault
 from tsunami_toolbox.solvers.source.uplift import Uplift
 from validate.tohoku import FAULT

@@ -8,10 +8,10 @@ from checks import Check, percent_off
 from geoclaw import ocean as geoclaw
 from geoclaw.program import compiled, seconds_of
 from simulation_times import beside_geoclaw
-from tsunami_toolbox.engine.formats.dem import open_dem
-from tsunami_toolbox.engine.steps.sources import read_source
-from tsunami_toolbox.solvers.arrays import Floats
-from tsunami_toolbox.solvers.lattice import Lattice
+from tsunami_toolbox.engine.formats.dem.stack import open_dem
+from tsunami_toolbox.engine.sources.sources import read_source
+from tsunami_toolbox.solvers.grid_spec import Lattice
+from tsunami_toolbox.solvers.numerics.arrays import Floats
 from validate.tohoku import (
     DEMS,
     DURATION,

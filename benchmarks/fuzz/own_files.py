@@ -5,9 +5,9 @@ from pathlib import Path
 from checks import Check
 from fuzzing import Sample, fuzz
 from tsunami_toolbox.engine.formats.database import read_database, write_database
-from tsunami_toolbox.engine.formats.files import transaction
 from tsunami_toolbox.engine.formats.study_file import read_study
-from tsunami_toolbox.engine.tools._study import SETTINGS
+from tsunami_toolbox.engine.formats.transaction.files import transaction
+from tsunami_toolbox.engine.tools._study.study import SETTINGS
 from tsunami_toolbox.solvers.runup.database import RunupDatabase
 
 STUDY = """format_version = 1

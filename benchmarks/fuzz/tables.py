@@ -9,14 +9,14 @@ import openpyxl
 from checks import Check
 from fuzzing import Sample, fuzz
 from pyproj import CRS
-from tsunami_toolbox.engine.formats.branches import read_branches
-from tsunami_toolbox.engine.formats.catalog import read_catalog
+from tsunami_toolbox.engine.formats.catalog.branches import read_branches
+from tsunami_toolbox.engine.formats.catalog.table import read_catalog
 from tsunami_toolbox.engine.formats.constituents import holds_constituents, read_constituents
-from tsunami_toolbox.engine.formats.gauges import read_points
 from tsunami_toolbox.engine.formats.patterns import read_pattern
 from tsunami_toolbox.engine.formats.profiles import read_parameters, read_profile
 from tsunami_toolbox.engine.formats.survey import read_survey
-from tsunami_toolbox.solvers.lattice import Lattice
+from tsunami_toolbox.engine.formats.vectors.points import read_points
+from tsunami_toolbox.solvers.grid_spec import Lattice
 from tsunami_toolbox.solvers.runup.cases import PARAMETERS
 
 WGS84 = CRS(4326)

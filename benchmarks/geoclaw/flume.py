@@ -3,8 +3,8 @@
 from pathlib import Path
 
 import numpy as np
-from tsunami_toolbox.solvers.arrays import Floats
 from tsunami_toolbox.solvers.flume.flume import WET_DEPTH
+from tsunami_toolbox.solvers.numerics.arrays import Floats
 
 from .program import seconds_of, settings
 

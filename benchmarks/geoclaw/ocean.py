@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from tsunami_toolbox.engine.formats.dem import open_dem
-from tsunami_toolbox.solvers.arrays import Floats
-from tsunami_toolbox.solvers.lattice import Bounds, Lattice
+from tsunami_toolbox.engine.formats.dem.stack import open_dem
+from tsunami_toolbox.solvers.grid_spec import Bounds, Lattice
+from tsunami_toolbox.solvers.numerics.arrays import Floats
 
 from .program import settings
 

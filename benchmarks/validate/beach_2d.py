@@ -8,9 +8,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from tanks import SYNOLAKIS_MANNING, solitary_beach
 from tsunami_toolbox.solvers import GRAVITY
-from tsunami_toolbox.solvers.arrays import Floats
+from tsunami_toolbox.solvers.numerics.arrays import Floats
 from tsunami_toolbox.solvers.ocean.maxima import snapshot
-from tsunami_toolbox.solvers.ocean.ocean import Ocean, Rim
+from tsunami_toolbox.solvers.ocean.model import Ocean, Rim
 
 NTHMP = DATA / "geo" / "nthmp"
 

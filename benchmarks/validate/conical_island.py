@@ -7,8 +7,8 @@ from checks import DATA, Check, percent_off
 from matplotlib.figure import Figure
 from tanks import grids, waters
 from tsunami_toolbox.solvers import GRAVITY
-from tsunami_toolbox.solvers.arrays import Floats
-from tsunami_toolbox.solvers.ocean.ocean import Ocean, Probes, Rim
+from tsunami_toolbox.solvers.numerics.arrays import Floats
+from tsunami_toolbox.solvers.ocean.model import Ocean, Probes, Rim
 
 DEPTH, CENTRE, MANNING = 0.32, (12.96, 13.8), 0.009
 CASES = {"a": (5.76, "ts2a"), "b": (6.82, "ts2b"), "c": (7.56, "ts2cnew1")}

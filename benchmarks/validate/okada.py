@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from checks import DATA, Check, percent_off
 from matplotlib.figure import Figure
-from tsunami_toolbox.engine.steps.sources import Source, read_source
+from tsunami_toolbox.engine.sources.sources import Source, read_source
 from tsunami_toolbox.solvers.source.okada import surface_displacement
 
 SOURCES = DATA / "geo" / "sources"

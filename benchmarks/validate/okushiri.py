@@ -8,7 +8,7 @@ from checks import DATA, Check, percent_off
 from maps import draw_map, read_map
 from matplotlib.figure import Figure
 from tsunami_toolbox.engine import tools
-from tsunami_toolbox.solvers.arrays import Floats
+from tsunami_toolbox.solvers.numerics.arrays import Floats
 
 FOLDER = DATA / "geo" / "nthmp" / "bp09_okushiri"
 AONAE = 139.434, 42.031, 139.5, 42.0726  # the extent of its DEM

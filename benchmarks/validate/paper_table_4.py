@@ -13,7 +13,7 @@ from coasts import ETOPO5
 from matplotlib.figure import Figure
 from pyproj import Geod
 from tsunami_toolbox.engine import tools
-from tsunami_toolbox.engine.formats.dem import open_dem
+from tsunami_toolbox.engine.formats.dem.stack import open_dem
 
 # H (m), T (s), the depth at which they are given (m; None is each point's), and for each point its
 # longitude, latitude, depth (m), and the paper's run-up (m) by its 2D model and by its database.

@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from scipy.optimize import nnls
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.formats.faults import FaultOptions, read_fault
-from tsunami_toolbox.engine.steps.sources import Source, read_source
+from tsunami_toolbox.engine.sources.sources import Source, read_source
 from tsunami_toolbox.solvers.source.fault import Fault
 from tsunami_toolbox.solvers.source.subdivision import subdivided
 from tsunami_toolbox.solvers.source.uplift import Uplift

@@ -8,7 +8,7 @@ from checks import DATA, Check, percent_off
 from maps import draw_map, read_map, write_gauges
 from matplotlib.figure import Figure
 from tsunami_toolbox.engine import tools
-from tsunami_toolbox.engine.formats.dem import open_dem
+from tsunami_toolbox.engine.formats.dem.stack import open_dem
 from tsunami_toolbox.engine.formats.records import read_record
 
 GEO = DATA / "geo"

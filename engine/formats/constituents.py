@@ -11,12 +11,12 @@ from ...solvers.tides.astronomy import SPEEDS
 from ...solvers.tides.harmonics import Harmonics
 from ..errors import InputError
 from ..feedback import warn
-from .files import METADATA_KEY, existing, provenance, recorded
-from .headers import split_header
-from .sheets import HEAD_ROWS, Sheet, cell_text, read_sheet
-from .table import Table, read_table, table_under, write_csv
-from .text import NETCDF_MARKS, first_bytes, parse_json, read_text
-from .units import LENGTHS
+from .tables.headers import split_header
+from .tables.sheets import HEAD_ROWS, Sheet, cell_text, read_sheet
+from .tables.table import Table, read_table, table_under, write_csv
+from .text.reading import NETCDF_MARKS, first_bytes, parse_json, read_text
+from .text.units import LENGTHS
+from .transaction.files import METADATA_KEY, existing, provenance, recorded
 
 NAMES = ("name", "constituent")
 ALIASES = {"LDA2": "LAM2", "LAMBDA2": "LAM2", "RHO1": "RHO"}

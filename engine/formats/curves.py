@@ -11,13 +11,13 @@ import numpy as np
 from pyproj import CRS
 from rasterio.windows import Window
 
-from ...solvers.arrays import Floats, Integers
+from ...solvers.grid_spec import Lattice
 from ...solvers.hazard.levels import UNITS
-from ...solvers.lattice import Lattice
+from ...solvers.numerics.arrays import Floats, Integers
 from ..errors import InputError
-from .files import existing, recorded
 from .grids.gdal import open_dataset, read_window
 from .raster import TILE
+from .transaction.files import existing, recorded
 
 BAND_NAME = re.compile(r"P\((\w+) > (\S+) \S+\)")
 

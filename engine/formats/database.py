@@ -12,17 +12,17 @@ from typing import Any
 
 import numpy as np
 
-from ...solvers.arrays import Floats
+from ...solvers.numerics.arrays import Floats
 from ...solvers.runup.cases import PARAMETERS, canonical
 from ...solvers.runup.database import RunupDatabase
 from ...solvers.runup.interpolant import GROUPS, GROUPS_VERSION, SMOOTHING, groups_of
 from ..errors import InputError
-from .delimited import SEPARATORS
-from .files import METADATA_KEY, existing, provenance
-from .headers import split_header
-from .sheets import TITLE_ROWS, text_sheet
-from .table import find_table
-from .text import read_text
+from .tables.delimited import SEPARATORS
+from .tables.headers import split_header
+from .tables.sheets import TITLE_ROWS, text_sheet
+from .tables.table import find_table
+from .text.reading import read_text
+from .transaction.files import METADATA_KEY, existing, provenance
 
 SHIPPED = Path(__file__).parents[2] / "resources" / "runup_database.csv"
 KIND, DATABASE_VERSION = "tsunami run-up database", 1

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import numpy as np
 
-from ...solvers.arrays import Floats
-from ...solvers.lattice import Lattice, overlap
+from ...solvers.grid_spec import Lattice, overlap
+from ...solvers.numerics.arrays import Floats
 from ..errors import InputError
 from ..feedback import warn
 from .grids import Sampler, open_grid

@@ -10,7 +10,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, Literal
 
-from .windows_paths import short_path
+from .transaction.windows_paths import short_path
 
 NEEDS_ASCII = sys.platform == "win32"
 # The user's own temporary folder has the user's name in it, accents and all.

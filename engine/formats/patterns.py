@@ -7,10 +7,10 @@ import numpy as np
 from ...solvers.tides.pattern import Pattern
 from ..errors import InputError
 from ..feedback import warn
-from .files import recorded_beside
 from .records import read_record
-from .table import read_table
-from .units import LENGTHS, SECONDS
+from .tables.table import read_table
+from .text.units import LENGTHS, SECONDS
+from .transaction.files import recorded_beside
 
 
 def read_pattern(path: Path) -> Pattern:

@@ -7,10 +7,10 @@ from typing import TextIO
 
 import numpy as np
 
-from ...solvers.arrays import Floats
 from ...solvers.hazard.maps import probability_of_return
+from ...solvers.numerics.arrays import Floats
 from .curves import Curves
-from .files import METADATA_KEY, provenance
+from .transaction.files import METADATA_KEY, provenance
 
 
 @contextmanager

@@ -5,16 +5,16 @@ from pathlib import Path
 
 import numpy as np
 
-from ...solvers.arrays import Floats
+from ...solvers.numerics.arrays import Floats
 from ...solvers.profile import Profile
 from ...solvers.runup.cases import PARAMETERS, SHAPE
 from ..errors import InputError, flag
 from ..feedback import warn
-from .catalog import refuse_period
-from .numbers import is_number
-from .sheets import read_sheet
-from .table import Table, find_table, read_table, table_from
-from .units import FRACTIONS, LENGTHS, SECONDS
+from .catalog.table import refuse_period
+from .tables.sheets import read_sheet
+from .tables.table import Table, find_table, read_table, table_from
+from .text.numbers import is_number
+from .text.units import FRACTIONS, LENGTHS, SECONDS
 
 UNITS = dict(zip(PARAMETERS, [FRACTIONS] * 3 + [LENGTHS] * 3 + [SECONDS], strict=True))
 GENTLEST_SLOPE, STEEPEST_SLOPE = 1e-5, 1.0

@@ -12,10 +12,10 @@ import rasterio
 from pyproj import CRS
 
 from ..feedback import warn
-from .files import final
-from .printable import printable
 from .raster import SUFFIXES
 from .styles import FOLDER, SIGNATURE
+from .text.printable import printable
+from .transaction.files import final
 
 # From the top of the legend down, with the styles of their layers. The sea hides the values of the
 # groups under it, which are about land.

@@ -12,10 +12,10 @@ from rasterio.env import get_gdal_config, set_gdal_config
 from rasterio.transform import Affine
 from rasterio.windows import Window
 
-from ...solvers.arrays import Floats
-from ...solvers.lattice import Lattice
-from .files import METADATA_KEY, provenance
+from ...solvers.grid_spec import Lattice
+from ...solvers.numerics.arrays import Floats
 from .styles import write_style
+from .transaction.files import METADATA_KEY, provenance
 
 SUFFIXES = (".tif", ".tiff")
 NODATA = -9999.0

@@ -8,15 +8,15 @@ from typing import Any
 import numpy as np
 from pyproj import CRS
 
-from ...solvers.arrays import Floats
-from ...solvers.lattice import Lattice, hull, overlap
+from ...solvers.grid_spec import Lattice, hull, overlap
+from ...solvers.numerics.arrays import Floats
 from ..errors import InputError
 from ..feedback import warn
-from .files import final, recorded
 from .grids import GridFile, Sampler, open_grid
 from .grids.meaning import NODATA_MARKS, is_in_feet, vertical_unit, without_marks
 from .grids.placing import lattice_beside
-from .units import LENGTHS
+from .text.units import LENGTHS
+from .transaction.files import final, recorded
 
 # What each quantity never reaches, and what it is called.
 ABSURD = {

@@ -6,11 +6,11 @@ from pathlib import Path
 
 import numpy as np
 
-from ...solvers.arrays import Floats
-from ...solvers.lattice import Lattice
-from .files import provenance
+from ...solvers.grid_spec import Lattice
+from ...solvers.numerics.arrays import Floats
 from .netcdf_file import netcdf_file
 from .raster import NODATA
+from .transaction.files import provenance
 
 # QGIS joins two variables into a vector by these long names.
 VARIABLES = {

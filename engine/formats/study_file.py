@@ -8,8 +8,8 @@ from typing import Any
 
 from ..errors import InputError
 from ..tool import as_declared
-from .files import existing
-from .text import read_text, require_document_size
+from .text.reading import read_text, require_document_size
+from .transaction.files import existing
 
 STUDY_VERSION = 1
 

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from xml.sax.saxutils import quoteattr
 
-from .files import final
-from .printable import printable
+from .text.printable import printable
+from .transaction.files import final
 
 FOLDER = Path(__file__).parents[2] / "resources" / "styles"
 SIGNATURE = "<!-- Tsunami Hazard Toolbox -->"

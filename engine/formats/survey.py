@@ -8,18 +8,18 @@ import numpy as np
 import shapely
 from pyproj import CRS
 
-from ...solvers.arrays import Floats, Integers
 from ...solvers.geodesy import reproject
+from ...solvers.numerics.arrays import Floats, Integers
 from ..errors import InputError
 from ..feedback import warn
 from .grids.placing import WGS84
-from .headers import split_header
-from .numbers import is_number
-from .sheets import TITLE_ROWS, read_sheet
 from .survey_rows import chosen_rows
-from .table import Table, attribute_table, table_from, table_under
-from .units import LENGTHS
-from .vector import Layer, has_geometry, read_layer, simple_parts
+from .tables.headers import split_header
+from .tables.sheets import TITLE_ROWS, read_sheet
+from .tables.table import Table, attribute_table, table_from, table_under
+from .text.numbers import is_number
+from .text.units import LENGTHS
+from .vectors.layers import Layer, has_geometry, read_layer, simple_parts
 
 HEIGHTS = (
     "height", "runup", "run_up", "runup_height", "run_up_height", "tsunami_height", "observed",

@@ -5,7 +5,7 @@ from collections import Counter
 
 from ..errors import InputError
 from ..feedback import warn
-from .table import Table
+from .tables.table import Table
 
 EVENT_COLUMNS = ("tsevent_id", "event_id", "event")
 DATE_COLUMNS = (("year",), ("month", "mo"), ("day", "dy"))

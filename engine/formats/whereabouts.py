@@ -4,8 +4,8 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from .files import final
 from .parts import split_part
+from .transaction.files import final
 
 
 def whereabouts(path: Path, output: Path) -> list[str]:

@@ -11,19 +11,19 @@ import numpy as np
 import shapely
 from pyproj import CRS
 
-from ...solvers.arrays import Floats
 from ...solvers.coast.transect import OK, Transect
 from ...solvers.geodesy import Geodesy, reproject
+from ...solvers.numerics.arrays import Floats
 from ...solvers.profile import Profile
 from ...solvers.runup.cases import shaped_profile
 from ..errors import InputError
 from ..feedback import listener, overheard, warn
-from ..formats.dem import Dem, open_dem
-from ..formats.files import staged, transaction
+from ..formats.dem.stack import Dem, open_dem
 from ..formats.profiles import given_ground
-from ..formats.transect_layer import TransectLayer, has_profile
-from ..formats.vector import write_layer
-from ..steps.casting import load_transects, report_faults
+from ..formats.transaction.files import staged, transaction
+from ..formats.vectors.layers import write_layer
+from ..formats.vectors.transect_layer import TransectLayer, has_profile
+from ..transects.casting import load_transects, report_faults
 
 # A profile as the asker holds it between queries, so that any worker can answer the next one.
 Packed = list[float] | str

@@ -7,19 +7,19 @@ from typing import Any
 
 import numpy as np
 
-from ...solvers.arrays import Floats, Integers
 from ...solvers.hazard.maps import at_least, bracket, probability_of_return
+from ...solvers.numerics.arrays import Floats, Integers
 from ..errors import InputError, require_positive
 from ..feedback import overheard, warn
 from ..formats.curves import Curves, open_curves
-from ..formats.dem import Dem
+from ..formats.dem.stack import Dem
+from ..hazard.map_reading import MapReader, as_eta
+from ..hazard.model import Model
+from ..reports.hazard_places import Line, cells_at
 from ..reports.hazard_plots import MOST_GROUPS, SECTION_LEVELS
 from ..reports.hazard_samples import branches_at, cross_section
-from ..steps.hazard_model import Model
-from ..steps.map_reading import MapReader, as_eta
-from ..steps.report_places import Line, cells_at
-from ..steps.report_sources import group_curves, recorded_dem
-from ..steps.sea_map import SeaMap
+from ..reports.hazard_sources import group_curves, recorded_dem
+from ..terrain.sea_map import SeaMap
 
 
 def curve_at(

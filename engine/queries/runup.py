@@ -12,10 +12,10 @@ from ...solvers.wave import HalfSine, Incident
 from ..errors import require_positive
 from ..feedback import overheard
 from ..formats.database import read_database
-from ..steps.cases import Case, Method, Solver
-from ..steps.estimates import Posed, as_half_sines, posed
-from ..steps.runups import solve, warn_of_uneven_toes
 from ..tool import as_declared
+from ..transects.cases import Case, Method, Solver
+from ..transects.estimates import Posed, as_half_sines, posed
+from ..transects.runups import solve, warn_of_uneven_toes
 from .ground import Ground, Packed
 from .series import in_window
 

@@ -11,9 +11,9 @@ from ...solvers.runup.crests import Crest
 from ...solvers.wave import Wave
 from ..errors import InputError
 from ..feedback import overheard, warn
-from ..formats.files import existing
 from ..formats.records import read_record
-from ..steps.still_water import TIDAL_CREST, Series, about_still_water
+from ..formats.transaction.files import existing
+from ..tides.still_water import TIDAL_CREST, Series, about_still_water
 
 MOST_SAMPLES = 200_000
 FEW_CRESTS = 12  # a series no longer than this many is one wave, and is taken whole

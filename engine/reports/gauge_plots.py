@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from matplotlib.figure import Figure
 
-from ...solvers.arrays import Floats
+from ...solvers.numerics.arrays import Floats
 from .page import BLUE
 
 MOST_PANELS = 24

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..formats.curves import Curves
-from ..steps.hazard_model import Model
+from ..hazard.model import Model
 from .hazard_plots import tide_plot
 from .page import Section
 

@@ -9,11 +9,11 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
-from ...solvers.arrays import Floats, Mask
 from ...solvers.hazard.maps import at_least, probability_of_return
-from ..formats.gauges import Points
-from ..steps.report_maps import NUDGE, Overview
-from ..steps.report_places import Line
+from ...solvers.numerics.arrays import Floats, Mask
+from ..formats.vectors.points import Points
+from .hazard_overview import NUDGE, Overview
+from .hazard_places import Line
 from .map_drawing import SEA, fix_frame, height_over_width, paint, show_classes
 from .page import BLUE, GREY, RED, new_figure
 

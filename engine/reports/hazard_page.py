@@ -7,10 +7,10 @@ import numpy as np
 
 from ...solvers.hazard.maps import depth_at, probability_of_return
 from ..formats.curves import Curves
-from ..formats.gauges import Points
-from ..steps.report_maps import FRAGILE_SHARE, LEAST_CHANGES, NUDGE, Overview
-from ..steps.report_places import Line
+from ..formats.vectors.points import Points
 from .hazard_maps import chance_map, flood_maps, fragility_maps
+from .hazard_overview import FRAGILE_SHARE, LEAST_CHANGES, NUDGE, Overview
+from .hazard_places import Line
 from .hazard_plots import AtPoints, CrossSection, curve_plots, label_of, section_plot
 from .page import Section
 

@@ -8,12 +8,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ...solvers.arrays import Floats, Mask
 from ...solvers.hazard.maps import bracket, depth_at, probability_of_return
+from ...solvers.numerics.arrays import Floats, Mask
 from ..formats.curves import Curves
 from ..formats.styles import category_colour
-from ..steps.hazard_model import Model
-from ..steps.map_reading import as_eta
+from ..hazard.map_reading import as_eta
+from ..hazard.model import Model
 from .hazard_maps import HALO
 from .page import BLUE, GREEN, GREY, ORANGE, RED, new_figure
 

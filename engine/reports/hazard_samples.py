@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from ...solvers.arrays import Floats, Integers
 from ...solvers.geodesy import reproject
+from ...solvers.numerics.arrays import Floats, Integers
 from ..errors import InputError
 from ..feedback import warn
 from ..formats.curves import Curves
-from ..formats.dem import Dem
-from ..steps.curve_views import branch_names, open_branch
-from ..steps.report_places import Line, cells_at
-from ..steps.sea_map import SeaMap
+from ..formats.dem.stack import Dem
+from ..hazard.curve_views import branch_names, open_branch
+from ..terrain.sea_map import SeaMap
+from .hazard_places import Line, cells_at
 from .hazard_plots import CrossSection
 
 

@@ -6,8 +6,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.colors import BoundaryNorm, ListedColormap
 
-from ...solvers.arrays import Floats, Mask
-from ...solvers.lattice import Lattice
+from ...solvers.grid_spec import Lattice
+from ...solvers.numerics.arrays import Floats, Mask
 from ..formats.styles import colour_classes
 
 SEA = "#dce9f2"

@@ -14,12 +14,12 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
-from ...solvers.arrays import Floats
 from ...solvers.coast.terrain import Terrain
-from ...solvers.lattice import Lattice
-from ..formats.dem import Dem
+from ...solvers.grid_spec import Lattice
+from ...solvers.numerics.arrays import Floats
+from ..formats.dem.stack import Dem
 from ..formats.grids import Sampler, open_grid
-from ..formats.vector import geometries_on, read_layer, simple_parts
+from ..formats.vectors.layers import geometries_on, read_layer, simple_parts
 from ..result import Result
 from .lettering import save_png
 from .map_drawing import SEA, fix_frame, height_over_width, paint, show, show_classes

@@ -15,7 +15,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullFormatter
 
 from ..feedback import collecting_warnings
-from ..formats.files import METADATA_KEY, provenance, staged
+from ..formats.transaction.files import METADATA_KEY, provenance, staged
 from .lettering import save_png
 
 TEMPLATES = Path(__file__).parents[2] / "resources" / "templates"

@@ -12,9 +12,9 @@ from ...solvers.runup_result import NotComputable
 from ...solvers.wave import Wave
 from ..feedback import overheard, portion
 from ..formats.database import read_database
-from ..steps.cases import Answers, Case, Interpolation, Solver
-from ..steps.estimates import as_half_sines, posed
-from ..steps.runups import solve
+from ..transects.cases import Answers, Case, Interpolation, Solver
+from ..transects.estimates import as_half_sines, posed
+from ..transects.runups import solve
 from .page import Section, write_page
 from .runup_plots import database_figure, fit_figure, wave_figure
 

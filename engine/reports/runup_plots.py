@@ -7,7 +7,7 @@ from matplotlib.collections import LineCollection
 from matplotlib.colors import LogNorm
 from matplotlib.figure import Figure
 
-from ...solvers.arrays import Floats
+from ...solvers.numerics.arrays import Floats
 from ...solvers.profile import Profile
 from ...solvers.runup.cases import PARAMETERS, canonical, shaped_profile
 from ...solvers.runup.crests import Crest

@@ -7,7 +7,7 @@ from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from ...solvers.arrays import Floats
+from ...solvers.numerics.arrays import Floats
 from ...solvers.source.fault import Fault
 from ...solvers.source.sphere import METRES_PER_DEGREE
 

@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.figure import Figure
 from scipy import ndimage
 
-from ...solvers.arrays import Floats
+from ...solvers.numerics.arrays import Floats
 from ...solvers.tides.calibration import COEFFICIENTS, Band
 from ...solvers.tides.exceedance import Exceedance
 from ...solvers.tides.later_waves import FIRST_WAVES

@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy import ndimage
 
-from ..arrays import Floats, Integers, Mask
-from ..compiled import kernel_exact
+from ..numerics.arrays import Floats, Integers, Mask
+from ..numerics.compiled import kernel_exact
 
 WIDEST_SEAM, RING = 6, 3  # cells
 REACH = WIDEST_SEAM + 2

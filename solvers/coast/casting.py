@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Mask
+from ..numerics.arrays import Floats, Mask
 from ..profile import Profile
 from .rays import Ground, Ray
 from .stations import Station

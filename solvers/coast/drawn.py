@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..arrays import Floats, Mask
 from ..geodesy import Geodesy
+from ..numerics.arrays import Floats, Mask
 from ..profile import Profile
 from .endings import bridge
 from .rays import Ground

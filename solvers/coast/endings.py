@@ -5,8 +5,8 @@ from typing import Literal, get_args
 
 import numpy as np
 
-from ..arrays import Floats, Mask
-from ..compiled import kernel_exact
+from ..numerics.arrays import Floats, Mask
+from ..numerics.compiled import kernel_exact
 from .terrain import UNSOUNDED, WIDEST_BRIDGED_VOID
 
 Ending = Literal["limit", "shore", "edge", "void"]

@@ -4,7 +4,7 @@ import numpy as np
 import shapely
 from contourpy import contour_generator
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 from .flood import Flood
 from .terrain import Terrain
 

@@ -7,7 +7,7 @@ import numpy as np
 from scipy import ndimage
 from scipy.spatial import KDTree
 
-from ..arrays import Floats, Integers, Mask
+from ..numerics.arrays import Floats, Integers, Mask
 from ..runup_result import HIGH_WATER_SAMPLES, Runup
 from .flood_kernels import UNREACHED, blend, spread
 from .sea import outer_voids

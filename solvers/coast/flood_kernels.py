@@ -4,8 +4,8 @@ import heapq
 
 import numpy as np
 
-from ..arrays import Floats, Integers, Mask
-from ..compiled import kernel
+from ..numerics.arrays import Floats, Integers, Mask
+from ..numerics.compiled import kernel
 
 UNREACHED = -1e30
 SPILL_SLOPE = 0.01

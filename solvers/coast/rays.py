@@ -7,9 +7,9 @@ from functools import cached_property
 import numpy as np
 from scipy import ndimage
 
-from ..arrays import Floats, Mask
 from ..geodesy import Geodesy
-from ..lattice import Bounds
+from ..grid_spec import Bounds
+from ..numerics.arrays import Floats, Mask
 from .endings import ENDINGS, Ending, end_of
 from .terrain import UNSOUNDED
 

@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Integers
-from ..compiled import kernel
+from ..numerics.arrays import Floats, Integers
+from ..numerics.compiled import kernel
 from ..profile import Profile
 from .rays import Ground
 from .terrain import Terrain

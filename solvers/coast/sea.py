@@ -7,7 +7,7 @@ from scipy import ndimage
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
-from ..arrays import Floats, Integers, Mask
+from ..numerics.arrays import Floats, Integers, Mask
 
 # Diked land lies higher than this; water that leaves the map this deep is open sea.
 OPEN_WATER_DEPTH = 10.0

@@ -7,8 +7,8 @@ import numpy as np
 import shapely
 from scipy.ndimage import gaussian_filter1d
 
-from ..arrays import Floats
 from ..geodesy import Geodesy
+from ..numerics.arrays import Floats
 
 SAMPLES_PER_SMOOTHING = 8
 PASSES = 4

@@ -7,9 +7,9 @@ import numpy as np
 from contourpy import contour_generator
 from scipy import ndimage
 
-from ..arrays import Floats, Integers, Mask
-from ..cells import is_marked
-from ..lattice import Lattice
+from ..grid_spec import Lattice
+from ..numerics.arrays import Floats, Integers, Mask
+from ..numerics.cells import is_marked
 from .sea import SEA, UNDECIDED, outer_voids
 
 # The elevation of a cell that is known to be sea, but whose depth no DEM gives.

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import GRAVITY
-from ..arrays import Floats
-from ..compiled import kernel_exact
+from ..numerics.arrays import Floats
+from ..numerics.compiled import kernel_exact
 from ..wave import Wave
 from .grid import Grid
 from .stepping import CLOCK, Physics, State, advance

@@ -6,9 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import GRAVITY
-from ..arrays import Floats, Integers
-from ..compiled import kernel_exact
-from ..polyline import means_between, values_at
+from ..numerics.arrays import Floats, Integers
+from ..numerics.compiled import kernel_exact
+from ..numerics.polyline import means_between, values_at
 from ..profile import Profile
 
 FEWEST_SEA_CELLS = 40

@@ -9,8 +9,8 @@ halves the memory traffic that bounds them; elevations are relative to still wat
 import numpy as np
 
 from .. import GRAVITY, LEAST_RISE, WEIR
-from ..arrays import Floats, Integers
-from ..compiled import kernel_in_place
+from ..numerics.arrays import Floats, Integers
+from ..numerics.compiled import kernel_in_place
 
 Single = np.float32
 # A bare literal would promote the whole loop to double precision.

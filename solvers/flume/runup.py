@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 from ..profile import Profile
 from ..runup_result import HIGH_WATER_SAMPLES, NotComputable, Runup
 from ..wave import CALM, Wave

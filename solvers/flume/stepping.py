@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import GRAVITY
-from ..arrays import Floats
-from ..compiled import kernel_in_place
+from ..numerics.arrays import Floats
+from ..numerics.compiled import kernel_in_place
 from . import kernels
 from .grid import Grid
 from .kernels import Single

@@ -7,8 +7,8 @@ import numpy as np
 import shapely
 from contourpy import contour_generator
 
-from ..arrays import Floats
-from ..lattice import Lattice
+from ..grid_spec import Lattice
+from ..numerics.arrays import Floats
 
 STRIP_CELLS = 4_000_000
 

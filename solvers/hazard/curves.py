@@ -6,8 +6,8 @@ lies together in memory. Values are stages by cells, in single precision and wit
 
 import numpy as np
 
-from ..arrays import Floats, Mask
-from ..compiled import kernel, kernel_part
+from ..numerics.arrays import Floats, Mask
+from ..numerics.compiled import kernel, kernel_part
 from ..tides.exceedance import Exceedance
 
 Table = tuple[float, float, Floats]  # the first stage, entries a metre, and the chances

@@ -4,7 +4,7 @@ from typing import Literal
 
 import numpy as np
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 
 Quantity = Literal["zeta", "eta", "speed", "momentum_flux"]
 UNITS = {"zeta": "m", "eta": "m", "speed": "m/s", "momentum_flux": "m3/s2"}

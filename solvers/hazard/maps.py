@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Floats, Mask
+from ..numerics.arrays import Floats, Mask
 
 ROUNDING = 1e-6  # curves are stored in single precision
 THINNEST_FLOOD = 0.001  # m: what is wet with just the asked probability must not read as dry

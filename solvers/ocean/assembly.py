@@ -8,8 +8,8 @@ import numpy as np
 from scipy import ndimage
 
 from .. import GRAVITY
-from ..arrays import Floats, Integers, Mask
-from ..lattice import Lattice
+from ..grid_spec import Lattice
+from ..numerics.arrays import Floats, Integers, Mask
 from . import layout
 from .layout import GHOST_COLUMNS, GHOST_ROWS, TILE_COLUMNS, TILE_ROWS, WALL
 from .nesting import SIDES, Nest, Side, covered_by, rim_of, window_in

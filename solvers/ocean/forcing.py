@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import GRAVITY
-from ..arrays import Floats
 from ..flume.flume import Disturbance
+from ..numerics.arrays import Floats
 from ..profile import Profile
 from ..wave import Wave
 

@@ -7,9 +7,9 @@ and Duinmeijer 2003), so bores move at the right speed.
 from typing import Any, NamedTuple
 
 from .. import GRAVITY, LEAST_RISE, WEIR
-from ..arrays import Floats
-from ..compiled import kernel_part
-from ..lanes import (
+from ..numerics.arrays import Floats
+from ..numerics.compiled import kernel_part
+from ..numerics.simd import (
     Lanes,
     Plane,
     any_lane,

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Integers
-from ..lanes import WIDTH
+from ..numerics.arrays import Floats, Integers
+from ..numerics.simd import WIDTH
 
 TILE_ROWS, TILE_COLUMNS = 8, WIDTH
 GHOST_ROWS, GHOST_COLUMNS = 2, WIDTH

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Floats, Mask
+from ..numerics.arrays import Floats, Mask
 from .assembly import NEVER
+from .model import Ocean
 from .nesting import show_nests_in_parents
-from .ocean import Ocean
 
 UNITS = {"zeta": "m", "eta": "m", "speed": "m/s", "momentum_flux": "m3/s2", "arrival": "s"}
 

@@ -5,8 +5,8 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Integers, Mask
-from ..lattice import Lattice
+from ..grid_spec import Lattice
+from ..numerics.arrays import Floats, Integers, Mask
 
 Side = Literal["west", "east", "north", "south"]
 # The rows and columns that lead out through each side.

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
-from ..lattice import Bounds, Lattice
+from ..grid_spec import Bounds, Lattice
+from ..numerics.arrays import Floats
 from .nesting import CLEARANCE, Nest
 
 RATIOS = (2, 3, 4, 5)  # between the cells of a nest and of its parent

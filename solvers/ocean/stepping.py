@@ -5,14 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
-from ..compiled import kernel_exact_in_place
-from .gates import close_gates, open_gates, pass_gates
+from ..numerics.arrays import Floats
+from ..numerics.compiled import kernel_exact_in_place
+from .active_tiles import review
 from .layout import STEPS_PER_SURVEY, Basin, Physics
-from .rim import open_rim
+from .nest_interface import close_gates, open_gates, pass_gates
+from .open_boundary import open_rim
 from .sweeps import FILL_THE_REST, MOVE
-from .team import lead
-from .waking import review
+from .thread_pool import lead
 
 SOUND = -1
 MOST_SUBSTEPS = 2000  # more than this in one step of the parent is a collapse

@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 
 from .. import GRAVITY
-from ..arrays import Floats
-from ..compiled import kernel_in_place, kernel_part
-from ..lanes import any_lane, larger, plane, prefetch, root
+from ..numerics.arrays import Floats
+from ..numerics.compiled import kernel_in_place, kernel_part
+from ..numerics.simd import any_lane, larger, plane, prefetch, root
+from .diagnostics import survey
 from .kernels import bore_stress, filled, flow, fringe_flow, linear_flow, planes, unless_wall
 from .layout import (
     BRUSHED,
@@ -23,7 +24,6 @@ from .layout import (
     TILE_ROWS,
     Physics,
 )
-from .surveys import survey
 
 # Filling early, straight after the move, finds a band still in the cache.
 MOVE, FILL_EARLY, FILL_THE_REST = range(3)

@@ -7,7 +7,7 @@ from scipy import ndimage
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
-from ..arrays import Mask
+from ..numerics.arrays import Mask
 from .nesting import SIDES, Nest, covered_by, rim_of, window_in
 
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import GRAVITY
-from ..arrays import Floats
 from ..flume.runup import BREAKING_RATIO
+from ..numerics.arrays import Floats
 from ..profile import Profile
 from ..runup_result import NotComputable
 from .offshore import Offshore, SpaceTime, first_stirring

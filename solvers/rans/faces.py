@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..arrays import Floats
-from ..compiled import kernel
+from ..numerics.arrays import Floats
+from ..numerics.compiled import kernel
 from .layout import BESIDE, FALLING, FARTHER, FILM, PAD, SOLVED, UNSET, Flow, Mesh, Water
 
 

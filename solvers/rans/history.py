@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 from .hybrid import Hybrid
 from .layout import PAD
 from .tank import Tank

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
 from ..flume.flume import wet_depth
 from ..flume.runup import VERSION as FLUME_VERSION
+from ..numerics.arrays import Floats
 from ..profile import Profile
 from ..runup_result import HIGH_WATER_SAMPLES, NotComputable, Runup
 from ..wave import Wave

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Integers
+from ..numerics.arrays import Floats, Integers
 
 PAD = 2
 VISCOSITY = 1e-6  # m2/s

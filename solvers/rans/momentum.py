@@ -7,8 +7,8 @@ and feed steep waves.
 import numpy as np
 
 from .. import GRAVITY
-from ..arrays import Floats
-from ..compiled import kernel, kernel_part
+from ..numerics.arrays import Floats
+from ..numerics.compiled import kernel, kernel_part
 from .layout import FALLING, PAD, SOLVED, Flow, Mesh, Water
 
 

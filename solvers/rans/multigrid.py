@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Integers
-from ..compiled import kernel
+from ..numerics.arrays import Floats, Integers
+from ..numerics.compiled import kernel
 
 MOST_ITERATIONS = 100
 

@@ -6,10 +6,10 @@ from functools import cached_property
 import numpy as np
 
 from .. import GRAVITY
-from ..arrays import Floats
 from ..flume.flume import Disturbance, Flume
 from ..flume.grid import build_grid
 from ..flume.runup import PILOT_COARSENING, Scales, flume_runup, run_until_settled, scales_of
+from ..numerics.arrays import Floats
 from ..ocean.forcing import incoming_level, incoming_wave
 from ..profile import Profile
 from ..runup_result import Runup

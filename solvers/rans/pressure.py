@@ -5,8 +5,8 @@ cells. Where a neighbour is air, the head is fixed at the surface's own position
 """
 
 from .. import GRAVITY
-from ..arrays import Floats
-from ..compiled import kernel
+from ..numerics.arrays import Floats
+from ..numerics.compiled import kernel
 from .layout import PAD, SOLVED, Flow, Mesh, Water
 from .multigrid import Poisson, solve
 

@@ -1,7 +1,7 @@
 """Viscous and Reynolds stresses: explicit along the flume, implicit up each column."""
 
-from ..arrays import Floats
-from ..compiled import kernel, kernel_part
+from ..numerics.arrays import Floats
+from ..numerics.compiled import kernel, kernel_part
 from .layout import PAD, SOLVED, Flow, Mesh, Water
 from .wall import drag
 

@@ -1,7 +1,7 @@
 """Reading the free surface from the water in each cell."""
 
-from ..arrays import Floats
-from ..compiled import kernel
+from ..numerics.arrays import Floats
+from ..numerics.compiled import kernel
 from .layout import FILM_ROWS, HEADROOM, PAD, TRACE, Mesh, Water
 
 SPRAY = 0.01  # of a cell: less above a film does not disturb it

@@ -6,9 +6,9 @@ from collections.abc import Callable
 import numpy as np
 
 from .. import GRAVITY
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 from ..wave import Wave
-from . import faces, film, momentum
+from . import faces, momentum, thin_layer
 from .layout import PAD, build_mesh, still_flow, water_under
 from .multigrid import MOST_ITERATIONS, poisson_for
 from .pressure import project
@@ -115,7 +115,7 @@ class Tank:
         momentum.look_ahead(*state, 0.5 * self._last_step, work)
         update_turbulence(*state, kick, work, lines)
         momentum.remember(*state)
-        film.accelerate_films(*state, work[2], kick, lines)
+        thin_layer.accelerate_films(*state, work[2], kick, lines)
         momentum.advect(*state, kick, work)
         apply_stresses(*state, kick, work, lines)
         flow.u[PAD, mesh.low[PAD] :] = self._inflow(self.time + 0.5 * step)
@@ -123,7 +123,7 @@ class Tank:
         momentum.note_rates(*state, kick)
         self._extend()
         move_water(*state, step, self.steps % 2 == 0, work[7])
-        film.move_films(*state, step)
+        thin_layer.move_films(*state, step)
         self.time, self.steps, self._last_step = self.time + step, self.steps + 1, step
         self.cell_updates += int((water.high - mesh.low)[PAD : water.end[0]].sum())
         if iterations == MOST_ITERATIONS or not step > 1e-4 * self.longest_step:

@@ -4,8 +4,8 @@ The sweeps are those of Weymouth and Yue (2010). Their dilation is taken out aga
 that volume is kept to rounding whatever divergence is left in the velocity.
 """
 
-from ..arrays import Floats
-from ..compiled import kernel, kernel_part
+from ..numerics.arrays import Floats
+from ..numerics.compiled import kernel, kernel_part
 from .layout import FILM, PAD, TRACE, Flow, Mesh, Water
 
 

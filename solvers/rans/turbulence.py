@@ -6,8 +6,8 @@ Fuhrman (2018).
 """
 
 from .. import GRAVITY
-from ..arrays import Floats
-from ..compiled import kernel
+from ..numerics.arrays import Floats
+from ..numerics.compiled import kernel
 from .layout import PAD, VISCOSITY, Flow, Mesh, Water
 from .stresses import STABLE, bed_speed, diffuse_column
 from .wall import KARMAN, drag

@@ -2,7 +2,7 @@
 
 import math
 
-from ..compiled import kernel
+from ..numerics.compiled import kernel
 from .layout import VISCOSITY
 
 KARMAN = 0.41

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ..arrays import Floats, Integers
-from ..compiled import kernel, kernel_part
+from ..numerics.arrays import Floats, Integers
+from ..numerics.compiled import kernel, kernel_part
 
 NO_FIT = 1e30
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 from ..profile import Profile
 
 SHAPE = ("tanb0", "tanb1", "tanb2", "d1", "d2")

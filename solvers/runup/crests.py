@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import scipy
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 
 SHAKING = 30.0  # s; a Gaussian of this width removes seismic waves and leaves a tsunami
 SIGNIFICANT = 1 / 3  # of the highest crest

@@ -8,7 +8,7 @@ from typing import Any, Literal
 import numpy as np
 from scipy.spatial import KDTree
 
-from ..arrays import Floats, Mask
+from ..numerics.arrays import Floats, Mask
 from .cases import canonical
 from .interpolant import evaluate, fit_surface, groups_of
 

@@ -3,7 +3,7 @@
 import numpy as np
 import scipy
 
-from ..arrays import Floats, Integers
+from ..numerics.arrays import Floats, Integers
 from . import paper
 
 # Tables 1 and A1, and beyond them what near-field sources and narrow shelves need.

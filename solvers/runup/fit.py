@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import GRAVITY
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 from ..profile import Profile
 from ..runup_result import NotComputable
 from .break_points import NO_FIT, error_table, search

@@ -7,8 +7,8 @@ from scipy import linalg
 from scipy.spatial.distance import cdist
 
 from .. import GRAVITY
-from ..arrays import Floats, Integers
-from ..compiled import kernel_summing
+from ..numerics.arrays import Floats, Integers
+from ..numerics.compiled import kernel_summing
 
 # Stored weights belong to these groups. Changing `groups_of` needs a new version, and a new fit.
 GROUPS_VERSION = 1

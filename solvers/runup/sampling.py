@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
-from ..compiled import kernel_exact
-from ..polyline import means_between, values_at
+from ..numerics.arrays import Floats
+from ..numerics.compiled import kernel_exact
+from ..numerics.polyline import means_between, values_at
 
 SAMPLES = 256
 SHARES = np.linspace(0, 1, SAMPLES + 1) ** 2  # of a length from the shore

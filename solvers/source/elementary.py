@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..compiled import kernel, kernel_part
+from ..numerics.compiled import kernel, kernel_part
 
 TAN_22_5_DEGREES = math.sqrt(2) - 1
 ROOT_HALF_BITS = int(np.float64(math.sqrt(0.5)).view(np.int64))

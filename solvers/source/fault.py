@@ -5,8 +5,8 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from ..arrays import Floats, Integers, Mask
 from ..geodesy import near_longitude
+from ..numerics.arrays import Floats, Integers, Mask
 from .scaling import magnitude_of
 from .sphere import moved
 

@@ -2,7 +2,7 @@
 
 import math
 
-from ..compiled import kernel
+from ..numerics.compiled import kernel
 
 ELASTIC_RATIO = 0.5  # mu / (lambda + mu), for Poisson's ratio 0.25
 # Below this cosine of the dip, rounding costs the general form more than the vertical form errs.

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from ..arrays import Floats
-from ..lattice import Lattice
+from ..grid_spec import Lattice
+from ..numerics.arrays import Floats
 from .sphere import EARTH_RADIUS, unit_vectors
 from .uplift import Uplift
 

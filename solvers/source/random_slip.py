@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 from .fault import Fault
 
 TIE = 1e-6  # eigenvalues this close, as a share of their size, are kept or dropped together

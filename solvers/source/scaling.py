@@ -2,7 +2,7 @@
 
 import math
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 
 SCALING_RIGIDITY = 2.5e10  # Pa; the paper's 2.5e11 is in dyne/cm2
 SLIP_PER_LENGTH = 6.5e-5

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 
 EARTH_RADIUS = 6_371_000.0
 METRES_PER_DEGREE = EARTH_RADIUS * np.pi / 180

@@ -7,7 +7,7 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import minimum_spanning_tree, shortest_path
 from scipy.spatial.distance import cdist
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 from .fault import Fault
 from .sphere import EARTH_RADIUS, heading, moved, unit_vectors
 

@@ -8,8 +8,8 @@ import math
 
 import numpy as np
 
-from ..arrays import Floats
-from ..compiled import kernel, kernel_part
+from ..numerics.arrays import Floats
+from ..numerics.compiled import kernel, kernel_part
 from .elementary import Direction, angle_between, log
 from .fault import Fault
 from .okada import ELASTIC_RATIO, VERTICAL

@@ -7,7 +7,7 @@ import functools
 
 import numpy as np
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 
 OBLIQUITY, LUNAR_INCLINATION = np.radians(23.452), np.radians(5.145)
 CENTURY = 36525 * 86400.0

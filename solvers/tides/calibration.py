@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import pywt
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 
 SCALES, LENGTH, WAVELET = (32, 16, 8), 1024, "sym5"  # LA10 has ten taps
 COEFFICIENTS = np.arange(2.0, 4.51, 0.1)

@@ -3,7 +3,7 @@
 import numpy as np
 import scipy
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 from .tide import STEP, Tide
 
 TIDAL_DAY = round(24.8412 * 3600 / STEP)

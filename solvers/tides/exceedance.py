@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 from .tide import STEP, Tide
 
 STAGE_STEP = 0.005  # m

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import scipy
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 from .exceedance import STAGE_STEP, Exceedance
 from .tide import STEP, Tide
 

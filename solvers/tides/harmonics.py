@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 from .astronomy import SPEEDS, year_start, yearly_arguments, years_of
 
 # What a record is too short to separate keeps its phase, and its share of the equilibrium tide.

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 
 COEFFICIENT, DECAY = 3.0, 48 * 3600.0
 FIRST_WAVES = 2 * 3600.0  # s after onset that are not typical of the later ones

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
-from ..arrays import Floats
+from ..numerics.arrays import Floats
 from .exceedance import window_maxima
 from .tide import STEP, Tide
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 import scipy
 
-from ..arrays import Floats, Integers, Mask
+from ..numerics.arrays import Floats, Integers, Mask
 
 HOUR, DAY = 3600.0, 86400.0
 STUCK_TIME, STUCK_TIDE = 3 * HOUR, 0.15  # a level is stuck if the tide moves this far (m) meanwhile

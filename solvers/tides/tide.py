@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import scipy
 
-from ..arrays import Floats, Mask
+from ..numerics.arrays import Floats, Mask
 
 STEP = 60.0  # s: the Crescent City report slides its windows a minute at a time
 

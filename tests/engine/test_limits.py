@@ -16,9 +16,9 @@ from made_up import write_text
 from made_up_hazard import write_catalog
 from small_runs import BAY, CALLS, call, copy_inputs
 from tsunami_toolbox.engine import tools
-from tsunami_toolbox.engine.steps.cases import Solver
-from tsunami_toolbox.engine.steps.threads import thread_count
+from tsunami_toolbox.engine.runtime.threads import thread_count
 from tsunami_toolbox.engine.tools import InputError
+from tsunami_toolbox.engine.transects.cases import Solver
 
 SPARE_MEMORY = 500_000_000
 CONSTANTS = {
@@ -155,7 +155,9 @@ def test_a_study_keeps_the_same_limits():
 
 
 def test_too_many_groups_are_refused_but_do_not_stop_a_study(monkeypatch):
-    monkeypatch.setattr(import_module("tsunami_toolbox.engine.tools._deaggregate"), "MOST_BANDS", 1)
+    monkeypatch.setattr(
+        import_module("tsunami_toolbox.engine.tools._hazard.deaggregate"), "MOST_BANDS", 1
+    )
     catalog, dem = write_catalog([("a", 50, 1.0), ("b", 90, 2.0)], ground=[[-9, 1], [-9, 1]])
     with pytest.raises(InputError, match="column group"):
         tools.deaggregate(catalog, dem, "shares.tif")

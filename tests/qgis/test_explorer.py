@@ -164,7 +164,7 @@ def test_a_drag_sets_the_wave_and_old_numbers_never_pass_for_new(dock):
 
 
 def test_a_stuck_flume_holds_up_nothing_and_gives_way_to_the_next(dock, monkeypatch):
-    monkeypatch.setattr("tsunami_toolbox.ui.lane.PATIENCE", 0.1)
+    monkeypatch.setattr("tsunami_toolbox.ui.query_queue.PATIENCE", 0.1)
     dock.set_parameters(list(SHAPE.values()))
     settled(dock)
     with stalled(dock.session.slow) as process:

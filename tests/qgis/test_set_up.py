@@ -159,7 +159,7 @@ def test_a_docks_worker_is_stopped_before_the_folder_moves_and_starts_again(upda
     from qgis.PyQt.QtCore import QObject
     from stand_in_desktop import wait_for
     from tsunami_toolbox.processing.set_up import installing
-    from tsunami_toolbox.ui.lane import Lane
+    from tsunami_toolbox.ui.query_queue import Lane
 
     parent, replies, codes = QObject(), [], []
     lane, replace = Lane(parent), installing._replace

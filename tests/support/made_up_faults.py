@@ -3,7 +3,7 @@
 import numpy as np
 from made_up import write_text
 from pyproj import CRS, Geod
-from tsunami_toolbox.engine.steps.sources import read_source
+from tsunami_toolbox.engine.sources.sources import read_source
 
 LONLAT = CRS(4326)
 SPHERE = Geod(a=6_371_000, b=6_371_000)

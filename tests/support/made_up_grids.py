@@ -9,7 +9,7 @@ from made_up import EAST, NORTH, UTM
 from pyproj import CRS
 from rasterio.transform import Affine
 from tsunami_toolbox.engine.feedback import overheard
-from tsunami_toolbox.engine.formats.dem import open_dem
+from tsunami_toolbox.engine.formats.dem.stack import open_dem
 
 X, Y = EAST + 5 + 10 * np.arange(60), NORTH - 5 - 10 * np.arange(50)
 GROUND = 3.0 * np.arange(60) - np.arange(50)[:, None] - 100

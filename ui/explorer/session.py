@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ..lane import Lane, Reply
+from ..query_queue import Lane, Reply
 from .methods import FILMED, Answer, Pace, methods
 
 REST_MS = 150  # of the inputs, before a slow method starts

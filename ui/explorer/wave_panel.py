@@ -12,8 +12,8 @@ from qgis.PyQt.QtWidgets import QFileDialog, QGridLayout, QSizePolicy, QStackedW
 from ...processing.words import tr
 from ..charts.plot import Plot, small_font
 from ..fields import LogSlider, Number, button, column, options_button, row, three_figures
-from ..lane import Reply
 from ..notices import heading, plain_label
+from ..query_queue import Reply
 from .charts import DURATIONS, HEIGHTS, waves_chart
 from .ranges import figure
 from .series_plot import SeriesPlot

@@ -14,10 +14,10 @@ from ...processing.words import tr
 from ..charts import colours
 from ..charts.plot import Plot
 from ..dock import EngineDock
-from ..lane import Lane, Reply
 from ..layer_choice import Unusable, raster_file
 from ..notices import Banner, Notes, heading, plain_label
 from ..overlay import Overlay, Points, Shape, moved
+from ..query_queue import Lane, Reply
 from ..sketch import SketchTool
 from .body import Body
 from .curve import curve_view

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from ...errors import InputError
 from ...feedback import warn
-from ..files import existing
-from ..numbers import numbers_in
-from ..text import lines_of, read_text
+from ..text.numbers import numbers_in
+from ..text.reading import lines_of, read_text
+from ..transaction.files import existing
 from .subfaults import Subfaults
 
 CONTROL = re.compile(r"(?im)^[ \t]*Dislocation\b.*:")

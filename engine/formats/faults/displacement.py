@@ -6,14 +6,14 @@ from pathlib import Path
 import numpy as np
 from pyproj import CRS
 
-from ....solvers.arrays import Floats
-from ....solvers.lattice import Lattice
+from ....solvers.grid_spec import Lattice
+from ....solvers.numerics.arrays import Floats
 from ...errors import InputError
 from ...feedback import warn
 from ..grids import GridFile, Sampler
 from ..grids.meaning import without_marks
 from ..grids.placing import WGS84, convertible, lattice_of, likely_crs
-from ..units import LENGTHS
+from ..text.units import LENGTHS
 
 MOST_CELLS = 200_000_000
 # m. Earthquakes stay under the first; a landslide's initial wave may not.

@@ -6,12 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
-from ....solvers.arrays import Floats
+from ....solvers.numerics.arrays import Floats
 from ...errors import InputError
 from ..grids import GridFile
 from ..grids.ascii import require_measurable
 from ..grids.source import from_centres
-from ..numbers import grid_values, numbers_in
+from ..text.numbers import grid_values, numbers_in
 
 # Three counts, where a topography file has two.
 HEADER = re.compile(r"(?i)\s*\d+\b.*\n\s*\d+\b.*\n\s*\d+[ \t]+mt\b|\s*(\d+[ \t]*\n\s*){3}")

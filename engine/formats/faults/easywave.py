@@ -7,12 +7,12 @@ from pathlib import Path
 import numpy as np
 import scipy
 
-from ....solvers.arrays import Floats
+from ....solvers.numerics.arrays import Floats
 from ....solvers.source.sphere import EARTH_RADIUS, moved, unit_vectors
 from ...errors import InputError
 from ...feedback import warn
-from ..numbers import numbers_in
-from ..text import lines_of
+from ..text.numbers import numbers_in
+from ..text.reading import lines_of
 from .subfaults import LARGEST_MAGNITUDE, Subfaults
 
 LINE = re.compile(r"(?m)^[^;\n]*(?<!\S)-location\s")

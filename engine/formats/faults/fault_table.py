@@ -12,9 +12,9 @@ from ....solvers.source.scaling import SCALING_RIGIDITY, moment_of, scaled_size
 from ...errors import InputError
 from ...feedback import warn
 from .. import limits
-from ..headers import split_header
-from ..table import Table, read_table
-from ..units import ANGLES, LENGTHS, PASCALS
+from ..tables.headers import split_header
+from ..tables.table import Table, read_table
+from ..text.units import ANGLES, LENGTHS, PASCALS
 from .sift import UnitSources, named_sources, read_unit_sources
 from .subfaults import (
     FIELDS,

@@ -11,8 +11,8 @@ import numpy as np
 from ....solvers.source.sphere import METRES_PER_DEGREE, moved
 from ...errors import InputError
 from ...feedback import note, warn
-from ..numbers import NUMBER, is_number, numbers_in
-from ..text import lines_of
+from ..text.numbers import NUMBER, is_number, numbers_in
+from ..text.reading import lines_of
 from .subfaults import Subfaults
 
 PARAM = re.compile(r"(?im)^[ \t]*#[ \t]*Fault_segment\s*=")

@@ -5,8 +5,8 @@ import re
 from pathlib import Path
 
 from ...errors import InputError
-from ..numbers import numbers_in
-from ..text import lines_of
+from ..text.numbers import numbers_in
+from ..text.reading import lines_of
 from .subfaults import Subfaults
 
 HEADER = re.compile(r"(?im)^[ \t]*#.*\bss[-_]slip\b.*\bds[-_]slip\b")

@@ -6,16 +6,16 @@ from pathlib import Path
 
 from ....solvers.source.fault import Fault
 from ...errors import InputError
-from ..delimited import Row, split_rows
-from ..files import existing
 from ..grids import GridFile, open_grid
 from ..grids.meaning import HEIGHT_NAMES
 from ..grids.opening import is_binary_grid, kind_of
-from ..headers import split_header
-from ..numbers import is_number
 from ..parts import MARK, split_part
-from ..sheets import is_layer
-from ..text import GZIP_MARK, first_bytes, read_text
+from ..tables.delimited import Row, split_rows
+from ..tables.headers import split_header
+from ..tables.sheets import is_layer
+from ..text.numbers import is_number
+from ..text.reading import GZIP_MARK, first_bytes, read_text
+from ..transaction.files import existing
 from . import comcot, dtopo, easywave, finite_faults, mudpy, polygons, sift
 from .displacement import Displacement, as_displacement
 from .fault_table import read_fault_table

@@ -9,8 +9,8 @@ import numpy as np
 
 from ....solvers.source.sphere import METRES_PER_DEGREE
 from ...errors import InputError
-from ..files import existing
-from ..text import first_bytes, parse_json, read_text
+from ..text.reading import first_bytes, parse_json, read_text
+from ..transaction.files import existing
 from .subfaults import Subfaults
 
 

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from ...errors import InputError
 from .. import limits
-from ..numbers import numbers_in
-from ..sheets import read_sheet
+from ..tables.sheets import read_sheet
+from ..text.numbers import numbers_in
 
 ROW = re.compile(r"(?im)^[^\w\n]*[a-z]{2}sz[a-z]\d+\W+(https?://|\S+\.nc\b)")
 NAME = re.compile(r"[a-z]{2}sz[a-z]\d+")

@@ -6,13 +6,13 @@ from pathlib import Path
 
 import numpy as np
 
-from ....solvers.arrays import Floats, Mask
+from ....solvers.numerics.arrays import Floats, Mask
 from ....solvers.source.fault import RIGIDITY, Fault
 from ...errors import InputError
 from ...feedback import warn
 from .. import limits
-from ..files import final
-from ..numbers import HUGE
+from ..text.numbers import HUGE
+from ..transaction.files import final
 
 GEOMETRY = ("lon", "lat", "depth", "length", "width", "strike", "dip")
 FIELDS = (*GEOMETRY, "rake", "slip", "rigidity")

@@ -9,8 +9,8 @@ import shapely
 
 from ....solvers.source.fault import RIGIDITY, Fault
 from ..grids.placing import WGS84
-from ..table import write_csv
-from ..vector import write_layer
+from ..tables.table import write_csv
+from ..vectors.layers import write_layer
 
 STEEPEST_DRAWN = 89.9  # degrees; an upright plane would be a polygon without area
 

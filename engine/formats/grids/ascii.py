@@ -11,14 +11,14 @@ import numpy as np
 from pyproj import CRS
 from pyproj.exceptions import CRSError
 
-from ....solvers.arrays import Floats
+from ....solvers.numerics.arrays import Floats
 from ...errors import InputError
 from ...feedback import note, warn
-from ..delimited import split_rows
-from ..headers import spaced_header, split_header
-from ..numbers import PLAIN, decimal_mark, grid_values, is_number, numbers_in, written_marks
-from ..text import read_text
-from ..units import LENGTHS
+from ..tables.delimited import split_rows
+from ..tables.headers import spaced_header, split_header
+from ..text.numbers import PLAIN, decimal_mark, grid_values, is_number, numbers_in, written_marks
+from ..text.reading import read_text
+from ..text.units import LENGTHS
 from .meaning import X_NAMES, Y_NAMES, plain_unit
 from .source import GridFile, from_centres
 

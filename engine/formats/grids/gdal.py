@@ -15,11 +15,11 @@ from rasterio.errors import NotGeoreferencedWarning, RasterioError
 from rasterio.vrt import WarpedVRT
 from rasterio.windows import Window
 
-from ....solvers.arrays import Floats
+from ....solvers.numerics.arrays import Floats
 from ...errors import InputError
 from ..parts import choose
 from ..raster import NODATA, limit_gdal_cache
-from ..units import LENGTHS
+from ..text.units import LENGTHS
 from .meaning import described, plain_unit, unpacked
 from .mosaic import gaps, some_tiles, tile_boxes
 from .source import GridFile, Reader, from_centres

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from pyproj import CRS
 
-from ....solvers.arrays import Floats
-from ..units import LENGTHS
+from ....solvers.numerics.arrays import Floats
+from ..text.units import LENGTHS
 from .source import GridFile
 
 X_NAMES = ("x", "lon", "longitude", "easting")

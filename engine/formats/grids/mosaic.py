@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 
-from ....solvers.arrays import Integers, Mask
+from ....solvers.numerics.arrays import Integers, Mask
 
 COMPUTES = ("ScaleRatio", "ScaleOffset", "LUT", "PixelFunctionType")
 CHECKED_TILES = 20

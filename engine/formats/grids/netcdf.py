@@ -10,11 +10,11 @@ import numpy as np
 from pyproj import CRS
 from pyproj.exceptions import CRSError
 
-from ....solvers.arrays import Floats
+from ....solvers.numerics.arrays import Floats
 from ...errors import InputError
 from ..netcdf_file import netcdf_file
 from ..parts import choose
-from ..units import LENGTHS
+from ..text.units import LENGTHS
 from .meaning import X_NAMES, Y_NAMES, described, unpacked
 from .source import GridFile, from_centres
 

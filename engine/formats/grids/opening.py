@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Literal
 
 from ...errors import InputError
-from ..files import existing
 from ..parts import choose, holds_layers, split_part, zipped
-from ..text import GZIP_MARK
+from ..text.reading import GZIP_MARK
+from ..transaction.files import existing
 from .ascii import open_text_grid
 from .gdal import open_with_gdal
 from .meaning import described

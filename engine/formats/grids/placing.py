@@ -4,7 +4,7 @@ from pathlib import Path
 
 from pyproj import CRS
 
-from ....solvers.lattice import Lattice
+from ....solvers.grid_spec import Lattice
 from ...errors import InputError
 from ...feedback import warn
 from .source import GridFile

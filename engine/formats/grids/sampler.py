@@ -5,10 +5,10 @@ import functools
 import numpy as np
 from pyproj import CRS
 
-from ....solvers.arrays import Floats
-from ....solvers.cells import TILE, by_tile, read_tile
 from ....solvers.geodesy import reproject
-from ....solvers.lattice import Lattice
+from ....solvers.grid_spec import Lattice
+from ....solvers.numerics.arrays import Floats
+from ....solvers.numerics.cells import TILE, by_tile, read_tile
 from .source import Reader
 
 CACHED_TILES = 128

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from pyproj import CRS
 
-from ....solvers.arrays import Floats
+from ....solvers.numerics.arrays import Floats
 from ...errors import InputError
 from ...feedback import note
 

@@ -5,13 +5,13 @@ from pathlib import Path
 
 import numpy as np
 
-from ....solvers.arrays import Floats
+from ....solvers.numerics.arrays import Floats
 from ...errors import InputError
 from ...feedback import warn
-from ..files import existing
 from ..grids.ascii import require_measurable
-from ..numbers import grid_values
-from ..text import GZIP_MARK, first_bytes, read_text
+from ..text.numbers import grid_values
+from ..text.reading import GZIP_MARK, first_bytes, read_text
+from ..transaction.files import existing
 from .grid import Maxima
 
 NAME = re.compile(r"zmax_(layer\d\d)(_\w+)?\.dat", re.IGNORECASE)

@@ -6,12 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
-from ....solvers.arrays import Floats
+from ....solvers.numerics.arrays import Floats
 from ...errors import InputError
 from ..grids.ascii import places_on_axis, require_measurable
 from ..grids.opening import is_binary_grid
-from ..numbers import HUGE
-from ..text import GZIP_MARK, blocks_of, first_bytes, read_text
+from ..text.numbers import HUGE
+from ..text.reading import GZIP_MARK, blocks_of, first_bytes, read_text
 from .grid import Maxima
 
 # The columns of the currents, by the number of columns, which follows num_fgmax_val.

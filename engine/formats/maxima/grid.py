@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ....solvers.arrays import Floats
+from ....solvers.numerics.arrays import Floats
 
 
 @dataclass(frozen=True)

@@ -6,14 +6,14 @@ from contextlib import suppress
 
 import numpy as np
 
-from ....solvers.arrays import Floats
+from ....solvers.numerics.arrays import Floats
 from ...errors import InputError
 from ...feedback import warn
-from ..headers import split_header
-from ..numbers import MISSING, is_number
-from ..sheets import HEAD_ROWS, Sheet
-from ..table import Table
-from ..units import LENGTHS
+from ..tables.headers import split_header
+from ..tables.sheets import HEAD_ROWS, Sheet
+from ..tables.table import Table
+from ..text.numbers import MISSING, is_number
+from ..text.units import LENGTHS
 from .flags import FLAG_NAME, flagged_rows
 from .names import LEVEL_NAMES, NOT_A_RECORD, STATION_NAMES
 from .raw import RawRecord

@@ -4,9 +4,9 @@ import re
 
 import numpy as np
 
-from ....solvers.arrays import Mask
+from ....solvers.numerics.arrays import Mask
 from ...feedback import note, warn
-from ..table import Table
+from ..tables.table import Table
 
 FLAG_NAME = re.compile(r"(^|_)(qc|qf|qartod|quality|flags?|qcflag|qualityflag)(_|$)")
 BAD_CODES = (3, 4, 9)  # suspect, bad and missing, in QARTOD, SeaDataNet and Copernicus alike

@@ -8,14 +8,14 @@ from pathlib import Path
 
 import numpy as np
 
-from ....solvers.arrays import Floats
+from ....solvers.numerics.arrays import Floats
 from ...errors import InputError
 from .. import limits
-from ..delimited import Row, rows_of
-from ..files import existing
-from ..numbers import PLAIN, is_number, plain_numbers
-from ..sheets import BATCH_CELLS, TITLE_ROWS, Sheet, is_layer, read_sheet, text_sheet
-from ..text import NETCDF_MARKS, first_bytes, parse_json, read_text, require_document_size
+from ..tables.delimited import Row, rows_of
+from ..tables.sheets import BATCH_CELLS, TITLE_ROWS, Sheet, is_layer, read_sheet, text_sheet
+from ..text.numbers import PLAIN, is_number, plain_numbers
+from ..text.reading import NETCDF_MARKS, first_bytes, parse_json, read_text, require_document_size
+from ..transaction.files import existing
 from .columns import read_columns
 from .names import LEVEL_NAMES, NOT_A_RECORD, TIME_NAMES
 from .netcdf import read_netcdf

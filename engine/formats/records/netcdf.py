@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ....solvers.arrays import Floats, Mask
+from ....solvers.numerics.arrays import Floats, Mask
 from ...errors import InputError
 from .. import limits
 from ..netcdf_file import netcdf_file
-from ..units import SECONDS
+from ..text.units import SECONDS
 from .flags import BAD_CODES, BAD_WORDS, FLAG_NAME, usable_flags
 from .names import LEVEL_NAMES
 from .raw import RawRecord

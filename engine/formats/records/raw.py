@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ....solvers.arrays import Floats, Mask
+from ....solvers.numerics.arrays import Floats, Mask
 
 GEOCLAW = "GeoClaw gauge"
 

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from ....solvers.arrays import Floats, Integers, Mask
+from ....solvers.numerics.arrays import Floats, Integers, Mask
 from ....solvers.wave import Wave
 from ...errors import InputError
 from ...feedback import warn
-from ..numbers import is_number, parse_number
-from ..units import LENGTHS
+from ..text.numbers import is_number, parse_number
+from ..text.units import LENGTHS
 from .layouts import read_raw
 from .raw import GEOCLAW, RawRecord
 from .times import EARLIEST, LATEST, iso, parse_stamps, to_utc

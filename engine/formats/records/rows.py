@@ -2,10 +2,10 @@
 
 from ...errors import InputError
 from .. import limits
-from ..headers import is_units_row, known_names, spaced_header, with_units
-from ..numbers import MISSING, is_number
-from ..sheets import Sheet
-from ..table import Table, table_from
+from ..tables.headers import is_units_row, known_names, spaced_header, with_units
+from ..tables.sheets import Sheet
+from ..tables.table import Table, table_from
+from ..text.numbers import MISSING, is_number
 from .names import LEVEL_NAMES, TIME_NAMES
 from .times import CLOCK, DATE
 

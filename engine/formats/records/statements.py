@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping
 
 from ...feedback import warn
-from ..table import Table
-from ..units import LENGTHS
+from ..tables.table import Table
+from ..text.units import LENGTHS
 
 ZONE_TITLE = (
     r"(?im)^[# ]*(?:time.?zone(?: hours)?|fuseau horaire|zona horaria|zeitzone)[ :=]+"

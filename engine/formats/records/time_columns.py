@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....solvers.arrays import Floats
+from ....solvers.numerics.arrays import Floats
 from ...errors import InputError
 from ...feedback import warn
-from ..headers import split_header
-from ..sheets import HEAD_ROWS
-from ..table import Table
-from ..units import SECONDS
+from ..tables.headers import split_header
+from ..tables.sheets import HEAD_ROWS
+from ..tables.table import Table
+from ..text.units import SECONDS
 from .names import PART_NAMES, TIME_NAMES
 from .statements import warn_of_unused_unit
 from .times import (

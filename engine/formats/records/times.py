@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ....solvers.arrays import Floats
+from ....solvers.numerics.arrays import Floats
 from ...errors import InputError
 from ...feedback import note
 from .zones import ENDING, parse_zone, seconds_east, split_zone

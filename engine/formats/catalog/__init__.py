@@ -1,0 +1,1 @@
+"""The source catalog and its logic tree."""

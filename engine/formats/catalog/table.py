@@ -1,0 +1,220 @@
+"""The source catalog: one row a realization, or a realization at one tide stage."""
+
+import difflib
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from ...errors import InputError
+from ...feedback import warn
+from .. import limits
+from ..faults.fault_table import reference_named
+from ..parts import split_part
+from ..tables.table import Table, read_table, write_csv
+from ..text.units import FRACTIONS, HOURS, LENGTHS, PER_YEAR, SECONDS, YEARS
+from ..transaction.files import existing
+from .entry import RASTER_COLUMNS
+from .entry import Entry as Entry
+from .events import RATES, check_names, check_rates, rate_of, settle_weights
+
+FILES = ("series", "source", *RASTER_COLUMNS.values(), "gauge")
+TEXTS = ("event", "realization", "group", "unit_source", "reference", "status", *FILES)
+KINDS = ("series", "source", "unit_source", "raster")
+COMPANIONS = {
+    "slip": ("unit_source",),
+    "reference": ("source",),
+    "duration": ("source", "unit_source"),
+    "speed_raster": ("raster",),
+    "momentum_flux_raster": ("raster",),
+}
+NUMBERS = {
+    "return_period": YEARS,
+    "rate": PER_YEAR,
+    "probability": FRACTIONS,
+    "in_years": YEARS,
+    "weight": FRACTIONS,
+    "slip": LENGTHS,
+    "duration": SECONDS,
+    "height": LENGTHS,
+    "crest_duration": SECONDS,
+    "wave_depth": LENGTHS,
+    "stage": LENGTHS,
+    "window_hours": HOURS,
+    "amplitude": LENGTHS,
+}
+KEPT_NUMBERS = [name for name in NUMBERS if name not in (*RATES, "in_years", "weight")]
+POSITIVE = [name for name in NUMBERS if name not in ("weight", "stage", "window_hours")]
+MISNOMERS = {
+    "water_depth": "wave_depth",
+    "conditional_probability": "weight",
+    **dict.fromkeys(("tide_stage", "tide_level", "tide"), "stage"),
+}
+PERIOD_NAMES = ("period", "wave_period")
+PERIOD_ADVICE = (
+    "a wave is given by `crest_duration`, the time in seconds for which its crest stays above"
+    " still water. That is half a wave period: rename the column, and halve it if it holds periods"
+)
+
+
+def refuse_period(table: Table) -> None:
+    if "crest_duration" not in table:
+        for name in PERIOD_NAMES:
+            if name in table:
+                raise InputError(f"{table.path}, column {name}: {PERIOD_ADVICE}.")
+
+
+def read_catalog(path: Path, folder: Path | None = None) -> list[Entry]:
+    """Every row, checked against the others, with weights that sum to 1 in each event."""
+    table = read_table(path, "catalog", (*TEXTS, *NUMBERS), limits.MOST_CATALOG_ROWS)
+    refuse_period(table)
+    table.require("event")
+    _check_other_columns(table)
+    if "rate" not in table and "probability" not in table:
+        table.require("return_period")
+    texts = {name: table.texts(name) for name in TEXTS}
+    numbers = {name: table.numbers(name, units).tolist() for name, units in NUMBERS.items()}
+    folder = folder or Path(str(path).partition("|")[0]).parent
+    entries = [
+        _entry(
+            table,
+            row,
+            {name: column[row] for name, column in texts.items()},
+            {n: column[row] for n, column in numbers.items() if not math.isnan(column[row])},
+            folder,
+        )
+        for row in range(len(table.lines))
+    ]
+    events: dict[str, list[int]] = defaultdict(list)
+    for row, entry in enumerate(entries):
+        events[entry.event].append(row)
+    check_names(table, "event", texts["event"])
+    check_names(table, "group", [entry.group for entry in entries])
+    for rows in events.values():
+        check_rates(table, entries, rows)
+        settle_weights(table, entries, rows)
+    return entries
+
+
+def read_catalogs(path: Path, folder: Path | None, extra: Sequence[Path]) -> list[Entry]:
+    """Several as one. `folder` is for the first."""
+    entries = read_catalog(path, folder)
+    for other in extra:
+        known, more = {entry.event: entry for entry in entries}, read_catalog(other)
+        if twin := next((entry for entry in more if entry.event in known), None):
+            raise InputError(
+                f"{twin.place}: the event {twin.event!r} is also in {known[twin.event].catalog};"
+                " rename one."
+            )
+        entries += more
+    return entries
+
+
+def by_realization(entries: Sequence[Entry]) -> list[list[Entry]]:
+    """The rows of each realization, in order of stage."""
+    groups: dict[tuple[str, str], list[Entry]] = defaultdict(list)
+    for entry in entries:
+        groups[entry.event, entry.realization].append(entry)
+    return [sorted(rows, key=lambda entry: entry.stage or 0.0) for rows in groups.values()]
+
+
+def write_catalog(path: Path, entries: Sequence[Entry], **facts: Any) -> None:
+    """A catalog of finished rasters. Its paths must already be relative or absolute."""
+    numbers = "weight", "stage", "window_hours", "amplitude"
+    files = [
+        name
+        for name in (*RASTER_COLUMNS.values(), "gauge")
+        if name in ("raster", "gauge") or any(getattr(entry, name) for entry in entries)
+    ]
+    status = ["status"] if any(entry.status for entry in entries) else []
+    rows = [
+        (
+            *(entry.event, entry.realization, entry.group, float(f"{1 / entry.rate:.12g}")),
+            *(getattr(entry, name) for name in numbers),
+            *((file := getattr(entry, name)) and file.as_posix() for name in files),
+            *(entry.status or "ok" for _ in status),
+        )
+        for entry in entries
+    ]
+    header = "event", "realization", "group", "return_period", *numbers, *files, *status
+    write_csv(path, header, rows, **facts)
+
+
+def _check_other_columns(table: Table) -> None:
+    """A misnamed column must not leave its default in force in silence."""
+    others = [name for name in table.names if name and name not in (*TEXTS, *NUMBERS)]
+    for name in others:
+        meant = MISNOMERS.get(name) or next(
+            iter(difflib.get_close_matches(name, NUMBERS, 1, 0.85)), None
+        )
+        if meant and meant not in table:
+            raise InputError(
+                f"{table.path}, column {name}: if this is {meant}, call it that; if not, rename it."
+            )
+    if others:
+        unset = [name for name in ("weight", "wave_depth", "stage") if name not in table]
+        hint = f" There is no column {' or '.join(unset)}." if unset else ""
+        warn(f"{table.path}: the columns {', '.join(others)} are not used.{hint}")
+
+
+def _entry(
+    table: Table, row: int, text: dict[str, str], number: dict[str, float], folder: Path
+) -> Entry:
+    if not text["event"]:
+        raise table.error(row, "event", "it is empty; every row needs its event's name")
+    for name, value in number.items():
+        if (name in POSITIVE and value <= 0) or (name != "stage" and value < 0):
+            raise table.error(row, name, f"it must be above 0, not {value:g}")
+    has_wave = "height" in number or "crest_duration" in number
+    if "raster" in table and not has_wave and not any(text[name] for name in KINDS):
+        raise table.error(
+            row,
+            "raster",
+            f"it is empty, so {text['event']!r} failed or was not run. The catalog is incomplete,"
+            " and no map is made that would understate the hazard. Mend the cause and run scenarios"
+            f" again{text['status'] and '. Its status is: ' + text['status'].rstrip('.')}",
+        )
+    if has_wave + sum(bool(text[name]) for name in KINDS) != 1:
+        raise table.error(
+            row,
+            next((name for name in KINDS if text[name]), "height"),
+            "give exactly one of height with crest_duration, series, source, unit_source, or"
+            " raster",
+        )
+    for name, needed in COMPANIONS.items():
+        if (name in number or text.get(name)) and not any(text[each] for each in needed):
+            raise table.error(row, name, f"it means nothing on a row without a {needed[0]}")
+    if text["unit_source"] and "slip" not in number:
+        raise table.error(row, "unit_source", "give its slip, in a column slip_m")
+    if "wave_depth" in number and (text["source"] or text["unit_source"]):
+        raise table.error(row, "wave_depth", "it is for a wave, not an earthquake; leave it empty")
+    for name in ("height", "crest_duration"):
+        if has_wave and name not in number:
+            raise table.error(row, name, "a wave needs both height (m) and crest_duration (s)")
+
+    def file(column: str) -> Path | None:
+        if not text[column]:
+            return None
+        path = folder / text[column]
+        try:
+            if not split_part(path)[0].exists():  # a catalog written on Windows
+                path = folder / text[column].replace("\\", "/")
+            existing(split_part(path)[0], "file")
+            return path
+        except (InputError, OSError) as error:
+            raise table.error(row, column, str(error).rstrip(".")) from None
+
+    return Entry(
+        catalog=table.path,
+        row=int(table.lines[row]),
+        event=text["event"],
+        realization=text["realization"],
+        group=text["group"] or text["event"],
+        rate=rate_of(table, row, number),
+        weight=number.get("weight", math.nan),
+        unit_source=text["unit_source"],
+        reference=reference_named(table, row, text["reference"]),
+        **{name: number.get(name) for name in KEPT_NUMBERS},  # type: ignore[arg-type]
+        **{name: file(name) for name in FILES},  # type: ignore[arg-type]
+    )

@@ -1,0 +1,327 @@
+"""Several DEMs as one surface, in which the finest wins."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Literal, TypeVar
+
+import numpy as np
+from scipy import ndimage
+
+from ....solvers.coast.sea import LAND, UNDECIDED, Beyond, classify
+from ....solvers.coast.terrain import UNSOUNDED, Terrain, bridge_small_voids
+from ....solvers.grid_spec import Bounds, Lattice, hull, overlap
+from ....solvers.numerics.arrays import Floats, Integers, Mask
+from ...errors import InputError, flag
+from ...feedback import note, warn
+from ..grids import Sampler, open_grid
+from ..grids.meaning import HEIGHT_NAMES
+from ..grids.placing import convertible
+from ..transaction.files import recorded, unchanged
+from .layer import DemLayer, DemOptions, dem_layer
+from .vertical import FLATTENED_WITHIN, mask_sampler, overview, sea_noise
+
+Positive = Literal["up", "down"]
+Unit = Literal["m", "ft", "us-ft", "km"]
+Option = TypeVar("Option")
+
+CONTEXT_MARGINS, CONTEXT_CELLS = (3e3, 40e3), 2_000_000  # m round a map, to look for the ocean
+COARSE_SHORE = 1000.0  # m
+SAME_RESOLUTION = 1.3  # DEMs whose cells differ by less than this are tiles of one another
+# Of a DEM: under one grid, which allows all of GEBCO; and read only to look for the ocean.
+MOST_CELLS_READ, MOST_CONTEXT_READ = 10_000_000_000, 1_000_000_000
+
+
+@dataclass(frozen=True)
+class Dem:
+    layers: list[DemLayer]  # finest first
+
+    @property
+    def base(self) -> Lattice:
+        """The finest DEM's grid, whose CRS is that of all work and all outputs."""
+        lattice = self.layers[0].heights.lattice.on_the_map()
+        if columns := lattice.columns_round_the_world:
+            return lattice.window(
+                0, round((-180 - lattice.west) / lattice.dx), lattice.height, columns
+            )
+        return lattice
+
+    @property
+    def names(self) -> str:
+        return ", ".join(str(layer.path) for layer in self.layers)
+
+    @property
+    def finest_bounds(self) -> Bounds:
+        return hull(*self.finest_tiles)
+
+    @property
+    def finest_tiles(self) -> list[Bounds]:
+        """The extents of the finest DEM, and of those that are about as fine."""
+        limit = SAME_RESOLUTION * self.base.cell_size
+        tiles = [layer for layer in self.layers[1:] if layer.heights.lattice.cell_size <= limit]
+        boxes = [self._bounds(layer) for layer in tiles]
+        return [self.base.bounds, *(box for box in boxes if np.isfinite(box).all())]
+
+    @property
+    def bounds(self) -> Bounds:
+        return self.bounds_in(self.base)
+
+    def bounds_in(self, lattice: Lattice) -> Bounds:
+        return hull(*(layer.heights.lattice.bounds_in(lattice) for layer in self.layers))
+
+    def lattice_over(self, bounds: Bounds) -> Lattice | None:
+        """The part of `bounds` that has data, in cells of the finest DEM there."""
+        for layer in self.layers:
+            inside = overlap(bounds, self.bounds)
+            if inside and overlap(bounds, self._bounds(layer)):
+                own = layer.heights.lattice.on_the_map()
+                if own.crs.equals(self.base.crs, ignore_axis_order=True):
+                    return own.covering(inside)
+                return self.base.covering(inside).with_cell_size(own.cell_size)
+        return None
+
+    def finest_at(self, lattice: Lattice) -> Lattice | None:
+        """The grid of the finest DEM that has a part in `lattice`."""
+        grids = (layer.heights.lattice for layer in self.layers)
+        return next((own for own in grids if overlap(own.bounds_in(lattice), lattice.bounds)), None)
+
+    def covers(self, lattice: Lattice) -> Mask:
+        """The cells that lie within the extent of some DEM, voids or not."""
+        inside = np.zeros(lattice.shape, bool)
+        for own in (layer.heights.lattice for layer in self.layers):
+            whole = Sampler(own, lambda r, c: np.ones((r.stop - r.start, c.stop - c.start), "f4"))
+            inside |= np.isfinite(whole.on(lattice))
+        return inside
+
+    def seam(self, lattice: Lattice) -> Mask | None:
+        """Land of the finest DEMs that lies beside the sea of a coarser one."""
+        sizes = np.array([layer.heights.lattice.cell_size for layer in self.layers])
+        is_coarse = sizes > SAME_RESOLUTION * sizes[0]
+        if not is_coarse.any():
+            return None
+        wider = lattice.window(-2, -2, lattice.height + 4, lattice.width + 4)
+        ground, source = self._stacked(wider.shape, lambda grid, open_: grid.on(wider)[open_])
+        beside = ndimage.binary_dilation(is_coarse[source] & (ground < 0), iterations=2)
+        return np.asarray(beside & ~is_coarse[source] & (ground > 0))[2:-2, 2:-2]
+
+    def warn_of_coarse_shore(self, lattice: Lattice) -> None:
+        own = self.finest_at(lattice)
+        if own and own.cell_size >= COARSE_SHORE:
+            warn(
+                f"The finest DEM of this shore has cells of {own.cell_size / 1000:.2g} km, which"
+                " hold neither its bays nor its low land. Heights on the coast can be half of the"
+                " real ones, and the flood map means little. Add a finer DEM of the coast."
+            )
+
+    def at(self, x: Floats, y: Floats) -> Floats:
+        """Elevations at points of the base CRS; NaN where no DEM has one."""
+        return self.sample(x, y)[0]
+
+    def sample(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        """Elevations, and the cell size (m) of the DEM that each is from."""
+        crs = self.layers[0].heights.lattice.crs
+        ground, source = self._stacked(
+            x.shape, lambda grid, open_: grid.at(x[open_], y[open_], crs)
+        )
+        return ground, np.array([layer.heights.lattice.cell_size for layer in self.layers])[source]
+
+    def on(self, lattice: Lattice) -> Floats:
+        if layer := self._too_large(lattice, MOST_CELLS_READ):
+            raise InputError(
+                f"The area takes in over {MOST_CELLS_READ:,} cells of {layer.path}, which is the"
+                " limit. Give a smaller --area, or resample the DEM."
+            )
+        return self._stacked(lattice.shape, lambda grid, open_: grid.on(lattice)[open_])[0]
+
+    def beyond(self, lattice: Lattice, margins: Sequence[float] = CONTEXT_MARGINS) -> Beyond:
+        """Tells whether shallow water that leaves `lattice` reaches the ocean outside it."""
+
+        def kinds(rows: Integers, columns: Integers) -> Integers:
+            x, y = lattice.x[columns], lattice.y[rows]
+            # Where the finest DEM ends, a coarser one is too blurred to prove that there is no
+            # inlet.
+            west, south, east, north = lattice.padded(
+                self.finest_bounds_in(lattice), -2 * lattice.cell_size
+            )
+            doubt = np.where((x < west) | (x > east) | (y < south) | (y > north), UNDECIDED, LAND)
+            if not margins:
+                return np.full(rows.size, UNDECIDED)
+            whole = self.bounds_in(lattice)
+            wider = lattice.covering(
+                overlap(lattice.padded(lattice.bounds, margins[0]), whole) or lattice.bounds
+            )
+            if wider.size <= lattice.size or self._too_large(wider, MOST_CONTEXT_READ):
+                return np.full(rows.size, UNDECIDED)
+            if wider.size > CONTEXT_CELLS:
+                wider = wider.with_cell_size(wider.cell_size * (wider.size / CONTEXT_CELLS) ** 0.5)
+            around = ndimage.maximum_filter(
+                classify(self.on(wider), self.beyond(wider, margins[1:])), 3
+            )
+            row, column = (np.round(at).astype(int) for at in wider.position(x, y))
+            return np.asarray(
+                np.maximum(
+                    doubt, around[row.clip(0, wider.height - 1), column.clip(0, wider.width - 1)]
+                )
+            )
+
+        return kinds
+
+    def surface(self, lattice: Lattice) -> Terrain:
+        """The ground on `lattice`, with small voids bridged."""
+        ground = self.on(lattice)
+        if bridged := bridge_small_voids(ground):
+            note(f"Bridged {bridged} void cells of {self.names} from their surroundings.")
+        return Terrain(lattice, ground, classify(ground, self.beyond(lattice)))
+
+    def terrain(self, lattice: Lattice) -> Terrain:
+        """The `surface`, which must hold some sea and some land."""
+        terrain = self.surface(lattice)
+        ground = terrain.ground
+        sounded = terrain.sea & (ground != UNSOUNDED)
+        self.require_bathymetry(sounded.sum(), (np.isnan(ground) | (ground == UNSOUNDED)).sum())
+        if not terrain.shorelines:
+            content = (
+                "sea" if terrain.sea.any() else "land" if np.isfinite(ground).any() else "voids"
+            )
+            raise InputError(
+                f"There is no shoreline in the area: {self.names} has only {content} there."
+                " Check --area, --dem-offset and --dem-positive."
+            )
+        self.warn_of_coarse_shore(lattice)
+        if terrain.undecided.any():
+            row, column = np.argwhere(terrain.undecided)[terrain.undecided.sum() // 2]
+            warn(
+                f"Shallow water or diked land near ({lattice.x[column]:.7g}, {lattice.y[row]:.7g})"
+                f" runs off {self.layers[0].path}, so it may be sea. It gets no transects, and low"
+                " ground near it is nodata unless it floods from elsewhere. Add a DEM that shows"
+                " its mouth."
+            )
+        return terrain
+
+    def require_bathymetry(self, sounded: int, unknown: int) -> None:
+        """From the counts of a map's cells that have a depth, and that might be sea without one."""
+        if not any(layer.has_bathymetry for layer in self.layers) and sounded <= 0.02 * unknown:
+            raise InputError(
+                f"Bathymetry is missing from {self.names}: the sea is absent, or stored as 0 or"
+                " nodata. Add a DEM of the sea floor, such as GEBCO, as another --dem. If the"
+                " values are depths, give --dem-positive down."
+            )
+
+    def finest_bounds_in(self, lattice: Lattice) -> Bounds:
+        finest = self.base.covering(self.finest_bounds)
+        return (
+            finest.bounds_in(lattice)
+            if finest.columns_round_the_world is None
+            else lattice.padded(lattice.bounds, 1e6)
+        )
+
+    def _too_large(self, lattice: Lattice, cells: int) -> DemLayer | None:
+        """A DEM with more than `cells` cells under `lattice`."""
+        for layer in self.layers:
+            own = layer.heights.lattice
+            box = own.size > cells and overlap(lattice.bounds_in(own), own.bounds)
+            if box and own.covering(box).size > cells:
+                return layer
+        return None
+
+    def _bounds(self, layer: DemLayer) -> Bounds:
+        return layer.heights.lattice.bounds_in(self.base)
+
+    def _stacked(
+        self, shape: tuple[int, ...], read: Callable[[Sampler, Mask], Floats]
+    ) -> tuple[Floats, Integers]:
+        """The ground, and the index of the layer that gave it."""
+        ground, source = np.full(shape, np.nan, np.float32), np.zeros(shape, np.int16)
+        known_sea = np.zeros(shape, bool)
+        for index, layer in enumerate(self.layers):
+            open_ = np.isnan(ground)
+            if not open_.any():
+                break
+            values = read(layer.heights, open_)
+            is_sea = (
+                np.zeros(values.shape, bool) if layer.flat_sea is None else values == layer.flat_sea
+            )
+            if layer.noisy_sea is not None and layer.flat_sea is not None:
+                is_low = values <= layer.flat_sea + FLATTENED_WITHIN
+                is_sea |= is_low & (read(layer.noisy_sea, open_) > 0)
+            if layer.void_sea is not None:
+                is_sea |= np.isnan(values) & (read(layer.void_sea, open_) > 0)
+            known_sea[open_] |= is_sea
+            # Where a finer DEM has sea, a coarser one's land is only its blurred coast.
+            ground[open_] = np.where(is_sea | (known_sea[open_] & (values >= 0)), np.nan, values)
+            source[open_] = index
+        ground[known_sea & np.isnan(ground)] = UNSOUNDED
+        source[known_sea] = 0
+        return ground, source
+
+
+@contextmanager
+def open_dem(
+    paths: Sequence[Path],
+    positive: Sequence[str] | None = None,
+    unit: Sequence[str] | None = None,
+    crs: Sequence[str] | None = None,
+    offset: Sequence[float] | None = None,
+) -> Iterator[Dem]:
+    count = len(paths)
+    options = zip(
+        _one_each(positive, count, "dem_positive"),
+        _one_each(unit, count, "dem_unit"),
+        _one_each(crs, count, "dem_crs"),
+        _one_each(offset, count, "dem_offset"),
+        strict=True,
+    )
+    with ExitStack() as files:
+        files.enter_context(unchanged(paths))
+        layers = []
+        for path, (sign, heights_in, projection, shift) in zip(paths, options, strict=True):
+            file = open_grid(path, "DEM", HEIGHT_NAMES)
+            files.callback(file.close)
+            recorded(file.metadata, path)  # outputs must say so if the coast is invented
+            layers.append(
+                dem_layer(path, file, DemOptions(sign, heights_in, projection, shift or 0.0))
+            )
+        layers.sort(key=lambda layer: float(f"{layer.heights.lattice.cell_size:.2g}"))
+        dem = Dem(layers)
+        for layer in layers:
+            convertible(layer.path, layer.heights.lattice.crs, dem.base.crs, "see --dem-crs")
+            if layer.flat_sea is not None and count > 1:
+                note(
+                    f"{layer.path} stores its sea as a flat {layer.flat_sea:g} m; depths come from"
+                    " the other DEMs."
+                )
+            elif layer.flat_sea:
+                warn(f"The flat floor of {layer.path}, at {layer.flat_sea:g} m, is read as sea.")
+        for at, layer in enumerate(layers[:-1]):
+            layers[at] = _without_sea_noise(layer, Dem(layers[at + 1 :]))
+        yield dem
+
+
+def _without_sea_noise(layer: DemLayer, coarser: Dem) -> DemLayer:
+    if layer.flat_sea is None or (found := overview(layer.heights)) is None:
+        return layer
+    ground, lattice = found
+    other = coarser.on(lattice)
+    noise = sea_noise(ground, layer.flat_sea, other, lattice.cell_size, 2 * coarser.base.cell_size)
+    if noise is None:
+        return layer
+    row, column = np.unravel_index(np.where(noise, other, 0).argmin(), noise.shape)
+    warn(
+        f"{layer.path} has patches of low land where the other DEMs have water, up to"
+        f" {-other[row, column]:.0f} m deep near ({lattice.x[column]:.7g}, {lattice.y[row]:.7g})."
+        f" They are taken as noise: wherever it is under {FLATTENED_WITHIN:g} m high and the others"
+        " have water, it is read as sea. If they are real, clip that DEM to its land."
+    )
+    return replace(layer, noisy_sea=mask_sampler(noise, lattice))
+
+
+def _one_each(values: Sequence[Option] | None, count: int, name: str) -> Sequence[Option | None]:
+    if values is None:
+        return [None] * count
+    if len(values) not in (1, count):
+        raise InputError(
+            f"{flag(name)} has {len(values)} values for {count} DEMs; give one for all, or one"
+            " each."
+        )
+    return list(values) * (count // len(values))

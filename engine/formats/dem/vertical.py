@@ -1,0 +1,98 @@
+"""What a DEM's values give away: a sea without depths, or depths stored positive."""
+
+import numpy as np
+from scipy import ndimage
+
+from ....solvers.coast.sea import outer_voids
+from ....solvers.grid_spec import Lattice
+from ....solvers.numerics.arrays import Floats, Mask
+from ..grids import Sampler
+
+FLATTENED_WITHIN = 1.5  # m of zero: where lidar surveys put the water's surface
+NOISE_DEPTH, NOISE_SHARE, BEACH_WIDTH = 2.0, 0.02, 300.0  # m; of the water that deep; m
+BEACH_HEIGHT = 5.0  # m
+MASK_CELLS, MOST_SCANNED_CELLS = 4_000_000, 400_000_000
+
+
+def flat_sea_level(heights: Floats, void_share: float) -> float | None:
+    """The one value at which a DEM without bathymetry stores all its sea, if it has one."""
+    values, counts = np.unique(heights[np.abs(heights) <= FLATTENED_WITHIN], return_counts=True)
+    if counts.size == 0:
+        return None
+    level, count = values[np.argmax(counts)], counts.max()
+    # Satellite DEMs have noise below a sea of 0. Any other level must be the DEM's floor,
+    # and is a plain if the sea is there as nodata or if nothing rises from it.
+    is_plain = void_share >= 0.05 or count == heights.size
+    most_below = count / 3 if level == 0 else 0 if is_plain else count / 50
+    is_sea = count > 0.005 * heights.size and (heights < level).sum() < most_below
+    return float(level) if is_sea and (heights < -50).sum() <= 0.001 * count else None
+
+
+def void_sea(heights: Sampler) -> Sampler | None:
+    """For a DEM of land alone: 1 in the nodata that lies off a beach, rather than inland."""
+    if (found := overview(heights)) is None:
+        return None
+    ground, coarse = found
+    outside = outer_voids(ground)
+    if not outside.any() or np.isnan(ground).all():
+        return None
+    nearest = ndimage.distance_transform_edt(
+        np.isnan(ground), return_distances=False, return_indices=True
+    )
+    off_beach: Mask = ndimage.binary_dilation(outside & (ground[tuple(nearest)] <= BEACH_HEIGHT))
+    return mask_sampler(off_beach, coarse)
+
+
+def overview(heights: Sampler) -> tuple[Floats, Lattice] | None:
+    """Every few cells of a large DEM, or all of a small one; None for one that is too large."""
+    lattice = heights.lattice
+    if lattice.size > MOST_SCANNED_CELLS:
+        return None
+    stride = int(np.ceil(np.sqrt(lattice.size / MASK_CELLS)))
+    rows = stride * max(MASK_CELLS // (stride * lattice.width), 1)
+    strips = (
+        heights.window(row, 0, min(rows, lattice.height - row), lattice.width)
+        for row in range(0, lattice.height, rows)
+    )
+    # Copied, as a view would keep its whole strip in memory.
+    ground = np.vstack([strip[::stride, ::stride].copy() for strip in strips])
+    return ground, Lattice(
+        lattice.west, lattice.north, stride * lattice.dx, stride * lattice.dy,
+        ground.shape[1], ground.shape[0], lattice.crs,
+    )  # fmt: skip
+
+
+def mask_sampler(mask: Mask, lattice: Lattice) -> Sampler:
+    return Sampler(lattice, lambda rows, columns: mask[rows, columns].astype(np.float32))
+
+
+def sea_noise(
+    ground: Floats, flat_sea: float, other: Floats, cell: float, blur: float
+) -> Mask | None:
+    """The low ground of a DEM of land where an `other` DEM has water, if it is noise.
+
+    Radar and photographs leave such patches on open water. Real low ground lies near higher
+    ground, or within the `blur` (m) of the other DEM's coast.
+    """
+    low = (ground != flat_sea) & (ground <= flat_sea + FLATTENED_WITHIN)
+    offshore = other < -NOISE_DEPTH
+    for land, reach in ((ground > flat_sea + FLATTENED_WITHIN, BEACH_WIDTH), (other >= 0, blur)):
+        if land.any() and (low & offshore).any():
+            offshore &= ndimage.distance_transform_edt(~land) * cell > reach
+    is_common = (low & offshore).sum() > NOISE_SHARE * offshore.sum()
+    return low & (other < 0) if is_common else None
+
+
+def looks_upside_down(patches: list[Floats]) -> bool:
+    """Most land is far lower than its peaks, but most sea is nearly as deep as its deeps."""
+    height = np.concatenate([patch.ravel() for patch in patches])
+    above, below = height[height > 0], -height[height < 0]
+    if min(above.size, below.size) < 100:
+        return False
+    top, bottom = np.quantile(above, 0.995), np.quantile(below, 0.995)
+    rim = np.concatenate([patches[0][[0, -1]].ravel(), patches[0][:, [0, -1]].ravel()])
+    is_walled_in = len(patches) == 1 and (rim > 0).all() and bottom > 20
+    fullness_above, fullness_below = np.median(above) / top, np.median(below) / bottom
+    is_plateau = top > max(bottom, 100) and fullness_above > fullness_below + 0.1
+    is_lopsided = top > 10 * bottom and top > (500 if fullness_above > 0.35 else 2000)
+    return bool(is_walled_in or is_plateau or is_lopsided)

@@ -1,0 +1,1 @@
+"""The outputs of a run appear together or not at all."""

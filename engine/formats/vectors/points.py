@@ -1,0 +1,98 @@
+"""Named points: a layer, or a table of name, lon and lat."""
+
+from collections import Counter
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import shapely
+from pyproj import CRS
+
+from ....solvers.geodesy import reproject
+from ....solvers.grid_spec import Lattice
+from ....solvers.numerics.arrays import Floats, Mask
+from ...errors import InputError
+from ...feedback import warn
+from ..parts import holds_layers, split_part
+from ..tables.sheets import is_layer, read_sheet
+from ..tables.table import Table, attribute_table, find_table, table_from
+from ..text.numbers import is_number
+
+NAMES = ("name", "gauge", "station", "gaugeid", "gauge_id", "id")
+DEGREES = (("lon", "lat"), ("longitude", "latitude"), ("long", "lat"), ("lng", "lat"))
+KNOWN = (*NAMES, *dict.fromkeys(name for pair in DEGREES for name in pair), "x", "y")
+
+
+@dataclass(frozen=True)
+class Points:
+    names: list[str]
+    x: Floats
+    y: Floats
+
+
+def read_points(path: Path, what: str, lattice: Lattice, xy_crs: CRS | None = None) -> Points:
+    """In the CRS of `lattice`, on which they must lie. Columns x and y are in that or `xy_crs`."""
+    is_gis = is_layer(path) or path.suffix.lower() == ".kmz"
+    from_layer = _layer(path, what, lattice) if is_gis else None
+    table, x, y = from_layer or _table(path, what, lattice, xy_crs or lattice.crs)
+    column = next((name for name in NAMES if name in table), "")
+    names = [name or str(row) for row, name in enumerate(table.texts(column), 1)]
+    if repeated := [name for name, count in Counter(names).items() if count > 1]:
+        raise InputError(f"{path} has two points called {repeated[0]!r}; rename one.")
+    if outside := [name for name, on in zip(names, _is_on(lattice, x, y), strict=True) if not on]:
+        problem = f"{', '.join(map(repr, outside[:5]))} of {path} lie outside the grid"
+        if len(outside) == len(names):
+            raise InputError(f"The points {problem}. Are longitude and latitude swapped?")
+        warn(f"The points {problem}, and have no values.")
+    return Points(names, np.where(_is_on(lattice, x, y), lattice.local(x), np.nan), y)
+
+
+def _is_on(lattice: Lattice, x: Floats, y: Floats) -> Mask:
+    west, south, east, north = lattice.bounds
+    return (lattice.local(x) >= west) & (lattice.local(x) <= east) & (y >= south) & (y <= north)
+
+
+def _layer(path: Path, what: str, lattice: Lattice) -> tuple[Table, Floats, Floats] | None:
+    if not holds_layers(split_part(path)[0]):
+        return None
+    from .layers import geometries_on, has_geometry, read_layer, simple_parts
+
+    if not has_geometry(path, what):
+        return None
+    layer = read_layer(path, what)
+    found = [
+        (row, part.x, part.y)
+        for row, geometry in enumerate(geometries_on(layer, lattice))
+        for part in simple_parts(geometry)[:1]
+        if isinstance(part, shapely.Point)
+    ]
+    if not found:
+        raise InputError(f"The {what} {path} holds no points.")
+    rows, x, y = map(np.array, zip(*found, strict=True))
+    return attribute_table(path, layer.attributes.iloc[rows], KNOWN), x, y
+
+
+def _table(path: Path, what: str, lattice: Lattice, xy_crs: CRS) -> tuple[Table, Floats, Floats]:
+    sheet = read_sheet(path, what, KNOWN)
+    rows = sheet.head
+    if rows and all(len(cells) in (2, 3) and all(map(is_number, cells[:2])) for _, cells in rows):
+        warn(f"{path} has no header; its columns are taken as longitude, latitude and name.")
+        table = table_from(sheet, 0, ["lon", "lat", "name"])
+    else:
+        table = find_table(sheet, "table of points", KNOWN)
+    pair = next((p for p in (*DEGREES, ("x", "y")) if p[0] in table and p[1] in table), DEGREES[0])
+    table.require(*pair)
+    x, y = (table.numbers(name) for name in pair)
+    for name, values in zip(pair, (x, y), strict=True):
+        table.refuse(np.isnan(values), name, "it is empty")
+    if lattice.crs.get_geod() is None:
+        return table, x, y
+    as_xy = reproject(x, y, xy_crs, lattice.crs)
+    placed = reproject(x, y, CRS.from_epsg(4326), lattice.crs)
+    if _is_on(lattice, *placed).any() and (pair in DEGREES or _is_on(lattice, x, y).all()):
+        return table, *placed
+    if pair in DEGREES:
+        if not _is_on(lattice, *as_xy).all():
+            return table, *placed
+        warn(f"The {' and '.join(pair)} of {path} are taken as coordinates in the DEM's CRS.")
+    return table, *as_xy

@@ -1,0 +1,1 @@
+"""From scenario floods and their rates to hazard curves and maps."""

@@ -1,0 +1,67 @@
+"""What a map rests on, as its record tells it to whoever prints it."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ..formats.whereabouts import found, whereabouts
+
+if TYPE_CHECKING:  # the hazard's libraries would add a second to every tool that makes a map
+    from .inputs import Hazard
+
+Record = Mapping[str, Any]
+WAVE = ("height", "crest_duration", "wave_depth", "series", "source", "duration")
+SOLVER = ("method", "fallback", "manning")
+
+
+def of_dems(
+    paths: Sequence[Path], positive: Sequence[str] | None, crs: Sequence[str] | None, output: Path
+) -> dict[str, Any]:
+    places = [whereabouts(path, output) for path in paths]
+    return {"dems": places, "dem_positive": positive, "dem_crs": crs}
+
+
+def of_runup(layer: Record) -> dict[str, Any]:
+    """Nothing for run-ups that came from elsewhere."""
+    if layer.get("tool") != "runup":
+        return {}
+    given = {name: layer["parameters"].get(name) for name in (*WAVE, *SOLVER)}
+    return given | {"spacing": layer.get("spacing"), "warnings": layer.get("warnings", [])}
+
+
+def of_catalog(hazard: "Hazard", tide: Path | None) -> dict[str, Any]:
+    model = hazard.model
+    methods = {_method(raster.record) for raster in hazard.rasters.rasters.values()}
+    stages = [stage for each in model.realizations for stage in each.stages]
+    return {
+        "methods": sorted(methods),
+        "events": [
+            {"event": name, "return_period": 1 / model.mean_rate(name), "realizations": len(all_)}
+            for name, all_ in model.events.items()
+            if model.mean_rate(name) > 0
+        ],
+        "branches": [branch.name for branch in model.branches if branch.name],
+        "tide": tide and tide.name,
+        "tide_methods": sorted({each.method for each in model.realizations if each.method}),
+        "stages": [min(stages), max(stages)],
+        "sea_level_rise": model.sea_level_rise,
+        "nodata_is_dry": model.nodata_is_dry,
+    }
+
+
+def inherited(record: Record, curves: Path, output: Path) -> dict[str, Any]:
+    """The facts that a map in `output` takes from its curves."""
+    basis = dict(record.get("basis", {}))
+    basis["dems"] = [whereabouts(found(each, curves), output) for each in basis.get("dems", [])]
+    basis["warnings"] = record.get("warnings", [])
+    if record.get("branch"):  # or the map would pass for the branches' mean
+        basis["branch"] = record["branch"]
+    return {"msl": record.get("msl"), "sea": record.get("sea"), "basis": basis}
+
+
+def _method(scenario: Record) -> str:
+    if scenario.get("tool") == "scenarios":
+        return str(scenario.get("method") or scenario["parameters"]["method"])
+    if scenario.get("tool") == "simulate":
+        return "2d"
+    return str(scenario.get("basis", {}).get("method") or "other")

@@ -1,0 +1,180 @@
+"""Opening and checking what hazard-curves and deaggregate both start from."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ...solvers.grid_spec import Lattice
+from ...solvers.hazard.levels import CURRENTS
+from ...solvers.numerics.arrays import Floats
+from ..errors import InputError, require_not_negative
+from ..feedback import progress, warn
+from ..formats.catalog.branches import Branch, read_branches
+from ..formats.catalog.entry import RASTER_COLUMNS, Entry
+from ..formats.catalog.finished import read_finished
+from ..formats.dem.stack import Dem
+from ..formats.maxima import is_fgmax
+from ..formats.raster import TILE
+from ..formats.scenario_rasters import ScenarioRasters
+from ..formats.transaction.files import final
+from ..terrain.same_ground import require_same_ground
+from ..terrain.sea_map import SeaMap
+from ..tides.tide_methods import TideMethods
+from ..tides.tides import RecordUnit, load_tide
+from .foreign_maxima import converted
+from .model import Model
+from .rates import Cells
+from .realizations import TideChoice, realizations_of, recorded_rise
+
+SCAN_CELLS = 2_000_000
+
+
+@dataclass
+class Hazard:
+    model: Model
+    rasters: ScenarioRasters
+    dem: Dem
+    sea: SeaMap
+    catalog: Path
+    partial: int = 0  # cells so far that only some scenarios have
+    modelled: int = 0
+
+    @property
+    def msl(self) -> float | None:
+        records = (raster.record for raster in self.rasters.rasters.values())
+        levels = sorted({record["msl"] for record in records if "msl" in record})
+        if len(levels) > 1:
+            raise InputError(
+                f"The rasters of {final(self.catalog)} were computed with MSL at {levels[0]:g} and"
+                f" at {levels[-1]:g} m. Run scenarios with one --msl for them all."
+            )
+        return next(iter(levels), None)
+
+    def cells(self, row: int, column: int, block: Lattice) -> Cells:
+        ground = self.dem.on(block) if self.model.quantity == "eta" else None
+        return Cells(self.model, self.rasters, block, self.sea.block(row, column, block), ground)
+
+    def count(self, cells: Cells) -> None:
+        self.partial += int((cells.gap & ~cells.void).sum())
+        self.modelled += int((~cells.gap).sum())
+        if cells.groundless.any():
+            warn("Some flooded cells lie outside the DEM, so their eta is nodata.")
+
+    def check_gaps(self) -> None:
+        if not self.modelled:
+            raise InputError(
+                f"No cell has a value in every raster of {self.catalog}. See --nodata-is-dry."
+            )
+        if self.partial:
+            warn(
+                f"{self.partial} cells have no value in some scenarios, so they are nodata. If"
+                " those rasters use nodata for dry land, give --nodata-is-dry."
+            )
+
+    def extremes(self, top_stage_only: bool) -> tuple[float, float]:
+        """The lowest flooded ground, for eta; and the most reached, with any tide that is added."""
+        lowest = highest = 0.0
+        lattice, model = self.rasters.lattice, self.model
+        for row, strip in lattice.strips(
+            max(SCAN_CELLS // lattice.width // TILE, 1) * TILE * lattice.width
+        ):
+            ground = self.cells(row, 0, strip).ground if model.quantity == "eta" else None
+            for at, each in enumerate(model.realizations):
+                part = (row + strip.height * at / len(model.realizations)) / lattice.height
+                progress(part, "Finding the highest level")
+                is_raised = each.tide and model.quantity not in CURRENTS
+                rise = each.tide.stage[-1] - each.stages[-1] if each.tide and is_raised else 0.0
+                for path in each.rasters[-1:] if top_stage_only else each.rasters:
+                    values = self.rasters.read(path, strip)
+                    if ground is not None:
+                        lowest = float(ground[values > 0].min(initial=lowest))
+                        values = np.where(values > 0, values + ground, 0)
+                    most = np.fmax.reduce(values, initial=0)
+                    highest = max(highest, float(most) + max(float(rise), 0.0))
+        return lowest, highest
+
+
+def checked_levels(level: list[float], quantity: str) -> Floats:
+    if quantity != "eta":
+        require_not_negative(level=min(level))
+    return np.unique(level)
+
+
+def tide_choice(
+    catalog: Path,
+    tide: Path | None,
+    method: str | None,
+    window_hours: float | None,
+    record_unit: RecordUnit | None,
+    time_zone: str | None,
+) -> TideChoice | None:
+    require_not_negative(window_hours=window_hours)
+    if tide is None:
+        if method or window_hours is not None:
+            warn(
+                "Without --tide, --tide-method and --window-hours do nothing: the sea stays at MSL."
+            )
+        return None
+    methods = TideMethods(load_tide(tide, record_unit, time_zone)[0], tide)
+    return TideChoice(methods, method, window_hours, catalog)
+
+
+def held(quantity: str) -> str:
+    """What the scenario rasters of a quantity hold."""
+    return "zeta" if quantity == "eta" else quantity
+
+
+@contextmanager
+def open_hazard(
+    catalog: Path,
+    folder: Path | None,
+    dem: Dem,
+    quantity: str,
+    branches: Path | None,
+    tide: TideChoice | None,
+    sea_level_rise: float | None,
+    beyond_stages: str,
+    combine: str,
+    nodata_is_dry: bool,
+    flood_edge: str = "level",
+) -> Iterator[Hazard]:
+    progress(0.0, "Reading the scenarios")
+    entries = read_finished(catalog, folder)
+    paths = {entry.row: _raster_of(entry, held(quantity), catalog) for entry in entries}
+    rates = {entry.event: entry.rate for entry in entries}
+    alternatives = read_branches(branches, rates) if branches else [Branch("", 1.0, rates)]
+    with ScenarioRasters(
+        list(paths.values()),
+        dem.base.crs,
+        nodata_is_dry,
+        held(quantity),
+        lambda path: converted(path, held(quantity), dem),
+    ) as rasters:
+        for path, raster in rasters.rasters.items():
+            require_same_ground(raster.record, path, dem)
+        rise = recorded_rise(rasters) if sea_level_rise is None else sea_level_rise
+        model = Model(
+            quantity, realizations_of(entries, paths, rasters, tide, rise, quantity), alternatives,
+            beyond_stages == "extend", combine == "probabilities", nodata_is_dry, rise,
+            flood_edge == "linear",
+        )  # fmt: skip
+        sea = SeaMap(dem, rasters.lattice, f"the rasters of {catalog}")
+        if quantity == "eta":
+            sea.warn_of_doubt()
+        yield Hazard(model, rasters, dem, sea, catalog)
+
+
+def _raster_of(entry: Entry, quantity: str, catalog: Path) -> Path:
+    path: Path | None = getattr(entry, RASTER_COLUMNS[quantity])
+    if path is None and entry.raster and is_fgmax(entry.raster):
+        return entry.raster
+    if path is None:
+        raise InputError(
+            f"{final(catalog)}, row {entry.row}, column {RASTER_COLUMNS[quantity]}: it is empty,"
+            f" and --quantity {quantity} needs it on every row. Scenarios in 2D give it; those by"
+            " transects do not."
+        )
+    return path

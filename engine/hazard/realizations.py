@@ -1,0 +1,131 @@
+"""The rows of a finished catalog as realizations, each with the tide that it may meet."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from ...solvers.hazard.levels import CURRENTS
+from ...solvers.tides.exceedance import Exceedance
+from ..errors import InputError
+from ..feedback import progress, warn
+from ..formats.catalog.table import Entry, by_realization
+from ..formats.scenario_rasters import ScenarioRasters
+from ..tides.tide_methods import TideMethods
+from .model import Realization
+
+SLIGHT_CHANCE = 0.0005
+
+
+@dataclass(frozen=True)
+class TideChoice:
+    methods: TideMethods
+    method: str | None
+    window_hours: float | None
+    catalog: Path
+
+    def of(self, rows: Sequence[Entry], lowest: bool = False) -> tuple[str, Exceedance]:
+        # Any of a realization's rows may hold what its tide method needs.
+        stated = {
+            name: next((getattr(row, name) for row in rows if getattr(row, name) is not None), None)
+            for name in ("gauge", "amplitude", "window_hours")
+        }
+        entry = replace(rows[0], **stated)  # type: ignore[arg-type]
+        methods = self.methods.upside_down if lowest else self.methods
+        name, tide = methods.of_entry(entry, self.method, self.window_hours, self.catalog)
+        return name, tide.negated() if lowest else tide
+
+
+def recorded_rise(rasters: ScenarioRasters) -> float:
+    """The sea-level rise that scenarios was given."""
+    rises = {
+        r.record["sea_level_rise"] for r in rasters.rasters.values() if "sea_level_rise" in r.record
+    }
+    if len(rises) > 1:
+        raise InputError(
+            "The rasters were computed for different rises of sea level; give --sea-level-rise."
+        )
+    return float(next(iter(rises), 0.0))
+
+
+def realizations_of(
+    entries: Sequence[Entry],
+    paths: Mapping[int, Path],
+    rasters: ScenarioRasters,
+    choice: TideChoice | None,
+    rise: float,
+    quantity: str,
+) -> list[Realization]:
+    """With no tide, each keeps only its stage nearest MSL; or is taken to that plus the rise.
+
+    `paths` holds each row's raster of the quantity.
+    """
+    realizations = []
+    staged = [_with_stage(entry, rasters.rasters[paths[entry.row]].record) for entry in entries]
+    for rows in by_realization(staged):
+        method, tide, low_tide = "", None, None
+        # A row's stage holds the rise that it was computed with.
+        today = [
+            (row.stage or 0.0) - rasters.rasters[paths[row.row]].record.get("sea_level_rise", 0.0)
+            for row in rows
+        ]
+        still = rise + min(today, key=lambda stage: (round(abs(stage), 6), -stage))
+        nearest = min(rows, key=lambda row: abs((row.stage or 0.0) - still))
+        if choice:
+            progress(0.0, "Sliding the tsunamis along the tide")
+            method, tide = choice.of(rows)
+            tide = tide.raised(rise)
+            low_tide = choice.of(rows, True)[1].raised(rise) if quantity in CURRENTS else None
+        elif abs((nearest.stage or 0.0) - still) > 0.005:
+            warn(
+                f"No --tide was given, so the sea stands at the stage {still:g} m: the simulated"
+                " one nearest MSL, plus the rise of sea level."
+            )
+            tide = Exceedance.certain(still)
+            low_tide = tide if quantity in CURRENTS else None
+        if tide is None:
+            if len(rows) > 1:
+                warn("No --tide was given, so each realization is taken at its stage nearest MSL.")
+            rows = [nearest]
+        elif rows[0].stage is None:
+            warn("Rows without a stage are taken to have been computed at MSL.")
+        first, stages = rows[0], np.array([row.stage or 0.0 for row in rows])
+        realizations.append(
+            Realization(
+                first.event, first.realization, first.group, first.weight,
+                [paths[row.row] for row in rows], stages, method, tide, low_tide,
+            )
+        )  # fmt: skip
+    _warn_of_unsimulated_stages(realizations, quantity)
+    return realizations
+
+
+def _warn_of_unsimulated_stages(realizations: Sequence[Realization], quantity: str) -> None:
+    over = max(float(r.tide.above(r.stages[-1])) if r.tide else 0.0 for r in realizations)
+    under = max(1 - float(r.low_tide.above(r.stages[0])) if r.low_tide else 0 for r in realizations)
+    if over > SLIGHT_CHANCE:
+        warn(
+            f"The tide tops the highest simulated stage with a chance of up to {over:.1%}. A"
+            " flood is never widened beyond its extent at that stage, so its edge is understated"
+            f"{', and its currents are those of that stage' if quantity in CURRENTS else ''}:"
+            " add a higher one."
+        )
+    if under > SLIGHT_CHANCE:
+        warn(
+            f"The tide falls below the lowest simulated stage with a chance of up to {under:.1%}."
+            " Currents are then those of that stage, though shallower water may run faster: add"
+            " a lower one."
+        )
+
+
+def _with_stage(entry: Entry, record: Mapping[str, float]) -> Entry:
+    if entry.stage is not None:
+        return entry
+    if "stage" not in record and record.get("still_level"):
+        warn(
+            "Rasters from inundation without a stage are taken at their still level, with MSL at"
+            " the DEM's zero."
+        )
+        return replace(entry, stage=record["still_level"])
+    return replace(entry, stage=record.get("stage"))

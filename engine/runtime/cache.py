@@ -1,0 +1,77 @@
+"""Finished pieces of work, kept so that an interrupted or repeated run need not redo them."""
+
+import json
+import uuid
+import zipfile
+import zlib
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..failures import cannot_write
+from ..feedback import overheard, warn
+from ..formats.transaction.replacing import move
+from ..result import plain
+from .fingerprint import fingerprint, of_the_code
+
+
+@dataclass(frozen=True)
+class Piece:
+    arrays: dict[str, np.ndarray]
+    facts: dict[str, Any] = field(default_factory=dict)  # anything that JSON holds
+
+
+@dataclass(frozen=True)
+class Cache:
+    """Each piece is one file, which appears whole. Any of them may be deleted between runs."""
+
+    folder: Path
+
+    @staticmethod
+    def key(*inputs: Any) -> str:
+        return fingerprint(of_the_code(), *inputs)
+
+    def get(self, key: str) -> Piece | None:
+        try:
+            with (self.folder / f"{key}.npz").open("rb") as raw, np.load(raw) as file:
+                arrays = {name: file[name] for name in file.files}
+            return Piece(arrays, json.loads(arrays.pop("facts").tobytes()))
+        except (OSError, ValueError, EOFError, KeyError, zipfile.BadZipFile, zlib.error):
+            return None  # a damaged piece is computed again
+
+    def known(self, key: str) -> Piece:
+        if (piece := self.get(key)) is None:
+            raise InputError(f"{self.folder} lost a file while the run was using it; run again.")
+        return piece
+
+    def put(self, key: str, piece: Piece) -> None:
+        partial = self.folder / f"{key}.{uuid.uuid4().hex[:8]}.partial"
+        facts = np.frombuffer(json.dumps(plain(piece.facts)).encode(), np.uint8)
+        try:
+            self.folder.mkdir(parents=True, exist_ok=True)
+            with partial.open("wb") as file:
+                np.savez_compressed(file, facts=facts, **piece.arrays)  # type: ignore[arg-type]
+            move(partial, self.folder / f"{key}.npz")
+        except OSError as error:
+            raise cannot_write(self.folder, error) from error
+        finally:
+            with suppress(OSError):
+                partial.unlink()
+
+    def kept(self, key: str, compute: Callable[[], Piece]) -> tuple[Piece, bool]:
+        """The piece, and whether it is new. Its warnings are given again when it is reused."""
+        piece = self.get(key)
+        is_new = piece is None
+        if piece is None:
+            with overheard() as warnings:
+                piece = compute()
+            piece.facts["warnings"] = warnings
+            self.put(key, piece)
+        for message in piece.facts["warnings"]:
+            warn(message)
+        return piece, is_new

@@ -1,0 +1,70 @@
+"""Finished floods: as pieces in the cache, and as the files that a catalog lists."""
+
+import os
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from pyproj import CRS
+
+from ...solvers.grid_spec import Lattice
+from ...solvers.numerics.arrays import Floats
+from ...solvers.ocean.maxima import UNITS
+from ..formats.catalog.entry import RASTER_COLUMNS, Entry
+from ..formats.raster import write_raster
+from ..formats.tables.table import write_csv
+from ..formats.transaction.files import final, safe_name
+from ..runtime.cache import Piece
+
+
+def as_piece(maps: dict[str, Floats], lattice: Lattice) -> Piece:
+    numbers = lattice.west, lattice.north, lattice.dx, lattice.dy, lattice.width, lattice.height
+    return Piece(dict(maps), {"lattice": numbers, "crs": lattice.crs.to_wkt()})
+
+
+def lattice_of(flood: Piece) -> Lattice:
+    return Lattice(*flood.facts["lattice"], CRS.from_wkt(flood.facts["crs"]))  # type: ignore[call-arg]
+
+
+def write_flood(folder: Path, number: int, run: Entry, flood: Piece, **facts: Any) -> Entry:
+    """`run` with its rasters, by their paths within `folder`."""
+    lattice = lattice_of(flood)
+    stage = f"{run.stage:+.2f}" if round(run.stage or 0, 2) == run.stage else f"{run.stage:+.6g}"
+    paths: dict[str, Any] = {}
+    for quantity in RASTER_COLUMNS.keys() & flood.arrays.keys():
+        path = Path(quantity) / f"{number:03d}_{safe_name(run.name)}_{stage}.tif"
+        (folder / quantity).mkdir(exist_ok=True)
+        write_raster(
+            folder / path, flood.arrays[quantity], lattice, quantity, quantity, UNITS[quantity],
+            quantity=quantity, stage=run.stage, event=run.event, realization=run.realization,
+            **facts,
+        )  # fmt: skip
+        paths[RASTER_COLUMNS[quantity]] = path
+    return replace(run, **paths)
+
+
+def write_gauge(folder: Path, number: int, entry: Entry, gauge: Piece) -> Path:
+    path = Path("gauges") / f"{number:03d}_{safe_name(entry.name)}.csv"
+    (folder / "gauges").mkdir(exist_ok=True)
+    table = np.column_stack([gauge.arrays["time"], gauge.arrays["level"]]).round(5).tolist()
+    facts = {name: gauge.facts.get(name) for name in ("transect", "uplift_m")}
+    write_csv(folder / path, ("time_s", "level_m"), table, **facts)
+    return path
+
+
+def seen_from(folder: Path, entry: Entry) -> Entry:
+    """The user's files stay where they are, and a catalog in `folder` points to them."""
+    paths: dict[str, Any] = {
+        name: _relative_to(file, folder)
+        for name in (*RASTER_COLUMNS.values(), "gauge")
+        if (file := getattr(entry, name))
+    }
+    return replace(entry, **paths)
+
+
+def _relative_to(file: Path, folder: Path) -> Path:
+    file, folder = file.resolve(), folder.resolve()
+    # No relative path holds from a folder that is still to be moved, or from another drive.
+    is_fixed = final(folder) == folder and file.anchor == folder.anchor
+    return Path(os.path.relpath(file, folder)) if is_fixed else file

@@ -1,0 +1,46 @@
+"""How each earthquake moves the ground at the site. Uplift there makes a flood much smaller."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+from pyproj import CRS
+
+from ..feedback import overheard, progress, warn
+from ..formats.catalog.table import Entry
+from ..formats.faults import FaultOptions
+from ..formats.tables.table import write_csv
+from .job import source_of
+
+NOTABLE_UPLIFT = 0.1  # m
+FEWEST_REALIZATIONS = 2
+
+
+def report_uplift(
+    output: Path, quakes: Sequence[Entry], faults: FaultOptions, x: float, y: float, crs: CRS
+) -> dict[str, float]:
+    """Writes each realization's uplift (m) at the point, and gives it by the scenario's name."""
+    uplift, rows, events = {}, [], defaultdict(list)
+    for entry in {entry.name: entry for entry in quakes}.values():
+        progress(0.0, "Finding the ground's movement at the site")
+        with overheard():
+            source = source_of(entry, faults)
+        uplift[entry.name] = moved = round(float(source.at(np.r_[x], np.r_[y], crs)[0]), 3)
+        rows.append((entry.event, entry.realization, moved))
+        events[entry.event].append(moved)
+    write_csv(output, ("event", "realization", "uplift_m"), rows, site=[x, y])
+    for event, moves in events.items():
+        warn_of_uplift(event, moves, f"({x:.7g}, {y:.7g})")
+    return uplift
+
+
+def warn_of_uplift(event: str, moves: Sequence[float], place: str) -> None:
+    lifted = [moved for moved in moves if moved > NOTABLE_UPLIFT]
+    if len(moves) >= FEWEST_REALIZATIONS and len(lifted) > len(moves) / 2:
+        warn(
+            f"{len(lifted)} of the {len(moves)} realizations of {event} lift the ground at {place},"
+            f" by up to {max(lifted):.2g} m, because the fault slips under it. That makes their"
+            " floods much smaller. If this coast sank in past earthquakes, end the slip offshore:"
+            " in random-slip, give a shallower --taper-depth or a gentler --taper."
+        )

@@ -1,0 +1,151 @@
+"""One row of a catalog at all its tide stages, as a job that any thread or machine can run."""
+
+import traceback
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from ...solvers.grid_spec import Lattice
+from ...solvers.wave import HalfSine, Incident
+from ..errors import ChangedError, InputError, WriteError
+from ..failures import explained
+from ..feedback import overheard
+from ..formats.catalog.table import Entry
+from ..formats.dem.stack import Dem, open_dem
+from ..formats.faults import FaultOptions
+from ..formats.faults.fault_table import unit_source_fault
+from ..formats.records import read_wave
+from ..formats.transaction.companions import Stamps, stamps
+from ..formats.transaction.files import unchanged
+from ..formats.vectors.points import read_points
+from ..runtime.cache import Cache, Piece
+from ..runtime.fingerprint import fingerprint, of_grid
+from ..runtime.jobs import READING
+from ..sources.sources import FaultSource, Source, read_source
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What all the scenarios of a run share. Its paths are absolute."""
+
+    cache: Cache
+    dem: tuple[Any, ...]  # the arguments of open_dem
+    dem_key: str
+    faults: FaultOptions
+    msl: float
+    stamps: Stamps  # of the DEMs' files, when the key was made
+
+    @classmethod
+    def of(
+        cls, cache: Cache, dem: tuple[Any, ...], opened: Dem, faults: FaultOptions, msl: float
+    ) -> "Setting":
+        paths = [path.absolute() for path in dem[0]]
+        first = stamps(paths)
+        # By what is read and how, so that an option which only states the default changes nothing.
+        key = fingerprint(
+            [(of_grid(each.given), each.heights.lattice, each.scaling) for each in opened.layers]
+        )
+        faults = replace(
+            faults, unit_sources=faults.unit_sources and faults.unit_sources.absolute()
+        )
+        return cls(cache, (paths, *dem[1:]), key, faults, msl, first)
+
+    @contextmanager
+    def reading(self) -> Iterator[Dem]:
+        """The DEMs, whose warnings the run has already given."""
+        with READING, unchanged(self.dem[0], self.stamps), ExitStack() as files:
+            with overheard():
+                dem = files.enter_context(open_dem(*self.dem))
+            yield dem
+
+
+@dataclass(frozen=True)
+class Scenario:
+    entry: Entry
+    stages: list[float]
+
+    @property
+    def usual_stage(self) -> float:
+        return min(self.stages, key=lambda stage: (abs(stage), -stage))
+
+
+@dataclass
+class Outcome:
+    """The keys of a scenario's pieces in the cache, or why it has none."""
+
+    floods: dict[float, str] = field(default_factory=dict)  # by stage
+    gauge: str = ""
+    computed: int = 0  # of the floods
+    cell_updates: int = 0
+    seconds: float = 0.0
+    warnings: list[str] = field(default_factory=list)
+    failure: str = ""
+
+    def kept(self, cache: Cache, key: str, compute: Callable[[], Piece]) -> tuple[Piece, bool]:
+        """As the cache's, counting the effort."""
+        piece, is_new = cache.kept(key, compute)
+        if is_new:
+            self.cell_updates += piece.facts.get("cell_updates", 0)
+            self.seconds += piece.facts.get("solver_seconds", 0.0)
+        return piece, is_new
+
+
+class Route:
+    """A way from a wave or an earthquake to the flood."""
+
+    setting: Setting
+
+    def run(self, scenario: Scenario, outcome: Outcome, threads: int) -> None:
+        raise NotImplementedError
+
+    def floods(self, keys: Sequence[str]) -> Iterator[Piece]:
+        """The maps of what `run` left in the cache."""
+        return map(self.setting.cache.known, keys)
+
+
+def run_scenario(route: Route, scenario: Scenario, threads: int) -> Outcome:
+    outcome = Outcome()
+    with overheard() as outcome.warnings:
+        try:
+            route.run(scenario, outcome, threads)
+        except (WriteError, ChangedError):  # the other scenarios would fail too
+            raise
+        except Exception as error:  # even a fault of ours must not lose the other scenarios
+            outcome.failure = explained(error) or (
+                f"an internal error, which we would like to hear of: {traceback.format_exc(-2)}"
+            )
+    return outcome
+
+
+def gauge_point(path: Path, lattice: Lattice) -> tuple[float, float]:
+    points = read_points(path, "nearshore gauge", lattice)
+    if len(points.names) > 1:
+        raise InputError(f"{path} has {len(points.names)} points; give one.")
+    return float(points.x[0]), float(points.y[0])
+
+
+def wave_of(entry: Entry) -> Incident:
+    if entry.series:
+        with READING:
+            return read_wave(entry.series)
+    assert entry.height and entry.crest_duration
+    return HalfSine(entry.height, entry.crest_duration)
+
+
+def source_of(entry: Entry, options: FaultOptions) -> Source:
+    with READING:
+        if entry.source:
+            reference: Any = entry.reference or options.reference
+            return read_source(entry.source, reference, options.rigidity, options.unit_sources)
+        assert entry.slip
+        try:
+            fault = unit_source_fault(
+                entry.unit_source, entry.slip, replace(options, reference=None)
+            )
+        except InputError:
+            raise
+        except ValueError as error:
+            raise InputError(f"column unit_source: {error}.") from None
+        return FaultSource(Path(entry.unit_source), fault)

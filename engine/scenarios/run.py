@@ -1,0 +1,123 @@
+"""A whole catalog: its jobs, what they warned of, and the rows that list their results."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError
+from ..feedback import a_few, progress, warn
+from ..formats.catalog.table import Entry
+from ..formats.faults import FaultOptions
+from ..limits import require_size
+from ..runtime.jobs import run_jobs
+from ..terrain.same_ground import ground_record
+from .files import lattice_of, seen_from, write_flood, write_gauge
+from .job import Outcome, Route, Scenario, run_scenario, source_of, wave_of
+
+FIGURE = re.compile(r"(?<![\w/.])-?\d[\d.,]*(?![\w/])")
+SIZED = ("height", "crest_duration", "wave_depth", "duration")
+
+
+def all_earthquakes(entries: Sequence[Entry]) -> bool:
+    """Whether 2D can run every row that is not finished."""
+    return all(entry.raster or entry.is_earthquake for entry in entries)
+
+
+def check_rows(entries: Sequence[Entry], faults: FaultOptions, is_2d: bool) -> None:
+    """Read every wave and source before any computing."""
+    for entry in entries:
+        progress(0.0, "Reading the catalog's files")
+        try:
+            for name in SIZED:
+                require_size(name, getattr(entry, name) or 0.0, f"The {name}")
+            if entry.is_earthquake:
+                source_of(entry, faults)
+            elif is_2d:
+                raise InputError(
+                    "--method 2d needs an earthquake, and this is a wave. Run such rows by"
+                    " transects, and list the rasters that they give."
+                )
+            else:
+                wave_of(entry)
+        except InputError as error:
+            raise InputError(f"{entry.place}: {error}") from None
+
+
+def run_all(
+    route: Route,
+    scenarios: Sequence[Scenario],
+    workers: int | None,
+    scheduler: str | None,
+) -> list[Outcome]:
+    jobs = [replace(each, entry=_absolute(each.entry)) for each in scenarios]
+    names = [each.entry.name for each in scenarios]
+    ended = dict(
+        run_jobs(run_scenario, route, jobs, names, workers, scheduler, route.setting.cache.folder)
+    )
+    outcomes = [ended[at] for at in range(len(jobs))]
+    failures = failures_of(scenarios, outcomes)
+    if len(failures) == len(outcomes):
+        raise InputError(failures[0])
+    concerned = defaultdict[str, dict[str, str]](dict)  # each kind of warning, by scenario
+    for name, outcome in zip(names, outcomes, strict=True):
+        for message in outcome.warnings:
+            concerned[FIGURE.sub("", message)].setdefault(name, message)
+    for messages in concerned.values():
+        first = next(iter(messages.values()))
+        if len(set(messages.values())) > 1:
+            first += " Those figures are of the first scenario."
+        warn(first if len(messages) == len(set(names)) else f"{a_few(list(messages))}: {first}")
+    for failure in failures:
+        warn(f"A scenario failed, so no hazard can be mapped yet. {failure}")
+    return outcomes
+
+
+def failures_of(scenarios: Sequence[Scenario], outcomes: Sequence[Outcome]) -> list[str]:
+    return [
+        f"{scenario.entry.place}: {outcome.failure}"
+        for scenario, outcome in zip(scenarios, outcomes, strict=True)
+        if outcome.failure
+    ]
+
+
+def write_all(
+    route: Route,
+    scenarios: Sequence[Scenario],
+    outcomes: Sequence[Outcome],
+    folders: tuple[Path, Path],
+    **facts: Any,
+) -> list[Entry]:
+    """`folders` are the staged one and the output's own."""
+    (folder, output_dir), cache = folders, route.setting.cache
+    rows, runs, keys = [], [], []
+    gauges: dict[tuple[str, str], Path] = {}
+    pairs = list(zip(scenarios, outcomes, strict=True))
+    for scenario, outcome in sorted(pairs, key=lambda pair: abs(pair[0].usual_stage)):
+        entry, name = scenario.entry, (scenario.entry.event, scenario.entry.realization)
+        if not (outcome.failure or entry.gauge or name in gauges):
+            gauges[name] = write_gauge(folder, len(gauges) + 1, entry, cache.known(outcome.gauge))
+    for number, (scenario, outcome) in enumerate(pairs, 1):
+        entry = seen_from(output_dir, scenario.entry)
+        gauge = entry.gauge or gauges.get((entry.event, entry.realization))
+        for stage in scenario.stages:
+            if outcome.failure:
+                rows.append(replace(entry, stage=stage, status=f"failed: {outcome.failure}"))
+            else:
+                runs.append((number, replace(entry, stage=stage, gauge=gauge)))
+                keys.append(outcome.floods[stage])
+    for done, ((number, run), flood) in enumerate(zip(runs, route.floods(keys), strict=True), 1):
+        progress(done / len(runs), "Mapping the floods")
+        if done == 1:
+            with route.setting.reading() as dem:
+                facts["ground"] = ground_record(dem, lattice_of(flood))
+        level = facts["msl"] + run.stage
+        rows.append(write_flood(folder, number, run, flood, still_level=level, **facts))
+    return rows
+
+
+def _absolute(entry: Entry) -> Entry:
+    series, source = (file and file.absolute() for file in (entry.series, entry.source))
+    return replace(entry, series=series, source=source)

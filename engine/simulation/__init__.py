@@ -1,0 +1,1 @@
+"""The 2D model: its grids, its run and its outputs."""

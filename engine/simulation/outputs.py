@@ -1,0 +1,204 @@
+"""Writing a simulation's maps, gauges and snapshots."""
+
+import re
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...solvers.grid_spec import Bounds, Lattice, overlap
+from ...solvers.numerics.arrays import Floats, Mask
+from ...solvers.ocean.assembly import measure_rows
+from ...solvers.ocean.maxima import UNITS, maximum, snapshot
+from ...solvers.ocean.model import Ocean
+from ..feedback import warn
+from ..formats.raster import write_raster
+from ..formats.tables.table import write_csv
+from ..formats.vectors.points import Points
+from ..terrain.sea_map import mask_record
+from .site import Site
+
+# Nodata here is dry land, which the style of a hazard map's eta would grey out as not modelled.
+STYLES = {"eta": "highest_surface"}
+LAYERS = {
+    "snapshots": "Snapshots",
+    "arrival": "Arrival time",
+    "momentum_flux": "Momentum flux",
+    "speed": "Speed",
+    "eta": "Eta",
+    "zeta": "Zeta",
+}
+
+
+@dataclass(frozen=True)
+class View:
+    """The part of a grid that is written, and what its files' names end with."""
+
+    index: int
+    lattice: Lattice
+    window: tuple[slice, slice]
+    ending: str
+    is_finest: bool
+
+    def of(self, site: Site, maps: list[Floats]) -> Floats:
+        return np.where(site.void[self.index], np.nan, maps[self.index])[self.window]
+
+
+def views_of(site: Site, focus: Bounds) -> list[View]:
+    """First the `focus` on each finest grid, the largest first; then every other grid, whole."""
+    parts = []
+    for index, (grid, _) in enumerate(site.nests):
+        if box := overlap(grid.bounds, focus):
+            rows, columns = window = grid.slices_over(box)
+            part = grid.window(
+                rows.start, columns.start, rows.stop - rows.start, columns.stop - columns.start
+            )
+            parts.append(View(index, part, window, f"_grid{index + 1}", True))
+    least = min(view.lattice.dx for view in parts)
+    main, *others = sorted(
+        (view for view in parts if view.lattice.dx == least), key=lambda view: -view.lattice.size
+    )
+    written = {view.index for view in others}
+    if 2 * main.lattice.size >= site.nests[main.index].lattice.size:
+        written.add(main.index)
+    return [
+        replace(main, ending=""),
+        *others,
+        *(
+            View(index, lattice, np.s_[:, :], f"_grid{index + 1}", False)
+            for index, (lattice, _) in enumerate(site.nests)
+            if index not in written
+        ),
+    ]
+
+
+def write_maps(
+    folder: Path, ocean: Ocean, site: Site, views: list[View], still_level: float, **facts: Any
+) -> dict[str, Any]:
+    """The first view's paths, and the headline figures of all the finest."""
+    result: dict[str, Any] = {}
+    finest = [view for view in views if view.is_finest]
+    lands = [~site.sea[view.index][view.window] for view in finest]
+    for quantity, unit in UNITS.items():
+        maps = maximum(ocean, quantity, still_level, site.ground, site.sea)
+        for view in views:
+            write_raster(
+                folder / f"{quantity}{view.ending}.tif", view.of(site, maps), view.lattice,
+                STYLES.get(quantity, quantity), quantity, unit, quantity=quantity,
+                still_level=still_level, **facts,
+                sea=mask_record(site.sea[view.index][view.window], view.lattice),
+                gaps=mask_record(site.void[view.index][view.window], view.lattice),
+            )  # fmt: skip
+        result[quantity] = folder / f"{quantity}.tif"
+        parts = [(v, v.of(site, maps), land) for v, land in zip(finest, lands, strict=True)]
+        if quantity == "zeta":
+            result["flooded_km2"] = sum(
+                _km2(land & (zeta > 0), view.lattice) for view, zeta, land in parts
+            )
+        elif quantity == "eta":
+            result["max_eta_m"] = _highest([eta.ravel() for _, eta, _ in parts])
+            result["max_runup_m"] = _highest([eta[land] for _, eta, land in parts])
+    if others := [f"zeta{view.ending}.tif" for view in finest[1:]]:
+        warn(
+            f"The finest grids lie apart, so zeta.tif holds only the largest; see also"
+            f" {', '.join(others)}. The other maps are named likewise."
+        )
+    return result
+
+
+def _km2(cells: Mask, lattice: Lattice) -> float:
+    areas = measure_rows(lattice, rotating=False)["area"][: lattice.height]
+    return float(cells.sum(axis=1) @ areas) / 1e6
+
+
+def _highest(parts: list[Floats]) -> float:
+    return float(np.fmax.reduce(np.concatenate(parts), initial=np.nan))
+
+
+def layers_of(folder: Path, views: list[View], still_level: float) -> list[dict[str, object]]:
+    """What was written of the finest grids, for QGIS to load, bottom first."""
+    return [
+        {
+            "path": path,
+            "name": name + view.ending.replace("_grid", ", grid "),
+            "style": STYLES.get(key, key),
+            "still_level": still_level,
+            "visible": key == "zeta",
+        }
+        for key, name in LAYERS.items()
+        for view in views[::-1]
+        if view.is_finest
+        for path in [folder / f"{key}{view.ending}.{'nc' if key == 'snapshots' else 'tif'}"]
+        if path.exists()
+    ]
+
+
+def warn_of_leftovers(output_dir: Path, written: Path) -> None:
+    """They would pass for this run's. They are the user's, so they are not deleted."""
+    ours = re.compile(rf"({'|'.join(LAYERS)})(_grid\d+)?\.(tif|nc)|gauges\.png")
+    names = [
+        path.name
+        for path in sorted(output_dir.iterdir(), reverse=True)
+        if ours.fullmatch(path.name) and not (written / path.name).exists()
+    ]
+    if names:
+        warn(
+            f"{output_dir} still holds files of an earlier run, which are no part of this one:"
+            f" {', '.join(names[:3])}{' and more' if names[3:] else ''}. Give each run its own"
+            " folder."
+        )
+
+
+def gauge_levels(ocean: Ocean, points: Points, still_level: float) -> tuple[Floats, Floats]:
+    """The times, and eta by time and point: NaN while dry or off the grids."""
+    time, samples = ocean.probed()
+    levels = np.full((time.size, len(points.names)), np.nan)
+    placed = np.isfinite(points.x)
+    is_wet = samples[:, : placed.sum(), 1] > 0
+    levels[:, placed] = np.where(is_wet, samples[:, : placed.sum(), 0] + still_level, np.nan)
+    if dry := [
+        repr(n)
+        for n, wet in zip(np.array(points.names)[placed].tolist(), is_wet[0], strict=True)
+        if not wet
+    ]:
+        warn(
+            f"The gauges {', '.join(dry[:5])} start on dry cells, and are empty while dry. Move a"
+            " tide gauge to a cell of the sea."
+        )
+    return time, levels
+
+
+def write_gauges(folder: Path, names: list[str], time: Floats, levels: Floats) -> dict[str, Path]:
+    from ..reports.gauge_plots import gauge_figure
+    from ..reports.lettering import save_png
+
+    table = np.column_stack([time.round(9), levels.round(6)]).tolist()
+    write_csv(folder / "gauges.csv", ("time_s", *names), table)
+    save_png(gauge_figure(names, time, levels), folder / "gauges.png")
+    return {"gauges": folder / "gauges.csv", "gauge_plot": folder / "gauges.png"}
+
+
+@contextmanager
+def filming(
+    folder: Path, ocean: Ocean, site: Site, views: list[View], still_level: float
+) -> Iterator[Callable[[], None]]:
+    """Gives a function that adds the water as it is now to each view's snapshots."""
+    from ..formats.snapshots import snapshot_writer
+
+    with ExitStack() as files:
+        writers = [
+            files.enter_context(
+                snapshot_writer(folder / f"snapshots{view.ending}.nc", view.lattice)
+            )
+            for view in views
+        ]
+
+        def shoot() -> None:
+            frames = snapshot(ocean, still_level)
+            for view, write in zip(views, writers, strict=True):
+                write(ocean.time, {name: view.of(site, maps) for name, maps in frames.items()})
+
+        yield shoot

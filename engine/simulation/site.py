@@ -1,0 +1,197 @@
+"""The ground, the sea and the friction on a simulation's grids."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from scipy import ndimage
+
+from ...solvers.coast.sea import OPEN_WATER_DEPTH, SEA, classify, outer_voids
+from ...solvers.coast.terrain import UNSOUNDED, bridge_small_voids
+from ...solvers.grid_spec import Lattice, overlap
+from ...solvers.numerics.arrays import Floats, Mask
+from ...solvers.ocean.assembly import Water
+from ...solvers.ocean.nesting import Nest, block_means, covered_by, show_nests_in_parents
+from ...solvers.ocean.one_way_nesting import by_themselves
+from ...solvers.ocean.wetting import reached
+from ..errors import InputError
+from ..feedback import note, progress, warn
+from ..formats.dem.stack import Dem
+from ..formats.friction import read_friction
+from ..sources.sources import Source
+from .grid_plan import scale_of
+
+MOST_SAMPLES = 30_000_000  # of a DEM, to average it onto one grid
+CUT_SHARE = 0.2  # of the largest displacement, at the outer grid's rim
+HIGH_GROUND = 50.0  # m
+
+
+@dataclass(frozen=True)
+class Site:
+    nests: Sequence[Nest]
+    ground: Sequence[Floats]  # before any earthquake, with voids filled
+    void: Sequence[Mask]
+    sea: Sequence[Mask]  # at the DEM's zero
+    manning: Sequence[Floats | float]
+
+    def uplift(self, source: Source | None, workers: int | None) -> list[Floats]:
+        """The source's displacement of each grid, checked to move some of the sea."""
+        if source is None:
+            return [np.zeros(nest.lattice.shape, np.float32) for nest in self.nests]
+        moved = [source.on(nest.lattice, workers).astype(np.float32) for nest in self.nests]
+        sizes = [np.abs(each) * sea for each, sea in zip(moved, self.sea, strict=True)]
+        largest = max(float(each.max()) for each in sizes)
+        anywhere = max(float(np.abs(each).max()) for each in moved)
+        if largest <= 1e-3 * max(anywhere, source.core[1]):
+            raise InputError(
+                f"{source.path} moves no sea that the DEMs cover. Add a DEM that reaches the"
+                " source, and check the order of its longitudes and latitudes."
+            )
+        finest = min(nest.lattice.dx for nest in self.nests)
+        stirred = reached(self.nests, self.sea, [each > 0.01 * largest for each in sizes])
+        if not any(
+            m.any() for m, n in zip(stirred, self.nests, strict=True) if n.lattice.dx == finest
+        ):
+            raise InputError(
+                f"No water joins the sea that {source.path} moves to the finest grid, so its maps"
+                " would be dry. A coarse DEM may have land across the harbour's mouth: add a DEM"
+                " of the water between them."
+            )
+        if max(sizes[0][[0, -1]].max(), sizes[0][:, [0, -1]].max()) > CUT_SHARE * largest:
+            warn(
+                f"The displacement of {source.path} runs off the outer grid, so part of the wave is"
+                " missing. Add a DEM that covers all of it."
+            )
+        return moved
+
+    def waters(self, still_level: float, uplift: Sequence[Floats]) -> list[Water]:
+        """Just after the earthquake: the sea has moved with its bed."""
+        wet = self.sea
+        if still_level != 0:
+            wet = reached(self.nests, [ground < still_level for ground in self.ground], self.sea)
+        if not any(mask.any() for mask in wet):
+            raise InputError(f"At a still level of {still_level:g} m the DEMs hold no sea.")
+        beds = [g - np.float32(still_level) + up for g, up in zip(self.ground, uplift, strict=True)]
+        return [
+            Water(bed, np.where(is_wet, np.maximum(up, bed), bed), manning)
+            for bed, is_wet, up, manning in zip(beds, wet, uplift, self.manning, strict=True)
+        ]
+
+    def part(self, inner: list[int]) -> "Site":
+        """Those grids by themselves."""
+        fields: list[Any] = [self.ground, self.void, self.sea, self.manning]
+        return Site(
+            by_themselves(self.nests, inner), *([each[at] for at in inner] for each in fields)
+        )
+
+    def depth_at(self, x: Floats, y: Floats) -> Floats:
+        """Of the sea in the nearest cell of the finest grid there; 0 on land and off the grids."""
+        depth = np.zeros(x.shape)
+        for (lattice, _), ground, sea in zip(self.nests, self.ground, self.sea, strict=True):
+            row, column = (np.round(at).astype(int) for at in lattice.position(x, y))
+            inside = (row >= 0) & (row < lattice.height) & (column >= 0) & (column < lattice.width)
+            cells = row[inside], column[inside]
+            depth[inside] = -ground[cells] * sea[cells]
+        return depth
+
+
+def survey_site(dem: Dem, nests: Sequence[Nest], manning: float, friction: Path | None) -> Site:
+    grounds, voids = [], []
+    for at, (lattice, _) in enumerate(nests):
+        progress(at / len(nests), "Reading the DEMs")
+        ground, void = _without_voids(
+            dem, _mean_ground(dem, lattice, covered_by(nests, at)), lattice
+        )
+        grounds.append(ground)
+        voids.append(void)
+    unsounded = sum(int((ground == UNSOUNDED).sum()) for ground in grounds)
+    sounded = sum(int((ground < UNSOUNDED).sum()) for ground in grounds)
+    dem.require_bathymetry(sounded, unsounded + sum(int(void.sum()) for void in voids))
+    if unsounded > 0.01 * sounded:
+        warn("Part of the sea has no depth in any DEM, and is taken as a shoal at sea level.")
+    show_nests_in_parents(nests, grounds)
+    low = [ground < 0 for ground in grounds]
+    seeds = [
+        classify(ground, dem.beyond(lattice) if parent >= 0 else None) == SEA
+        for ground, (lattice, parent) in zip(grounds, nests, strict=True)
+    ]
+    sea = reached(nests, low, seeds)
+    if not any(mask.any() for mask in sea):
+        raise InputError(f"{dem.names} has no sea. Check --dem-offset and --dem-positive.")
+    _warn_of_closed_bays(nests, grounds, sea, seeds[0])
+    roughness = [
+        read_friction(friction, nest.lattice, manning) if friction else manning for nest in nests
+    ]
+    return Site(nests, grounds, voids, sea, roughness)
+
+
+def _mean_ground(dem: Dem, lattice: Lattice, covered: Mask) -> Floats:
+    """Each cell's mean where a DEM is finer than the grid: one sample could miss a channel."""
+    ground, done = dem.on(lattice), covered.copy()
+    for own in (layer.heights.lattice for layer in dem.layers):
+        if (box := overlap(own.bounds_in(lattice), lattice.bounds)) is None:
+            continue
+        window = lattice.slices_over(box)
+        part = lattice.window(window[0].start, window[1].start, *done[window].shape)
+        parts = min(round(1 / scale_of(own, lattice)), 4, int((MOST_SAMPLES / part.size) ** 0.5))
+        if parts > 1 and done[window].mean() < 0.95:
+            finer = replace(part, dx=part.dx / parts, dy=part.dy / parts)
+            samples = dem.on(finer.window(0, 0, parts * part.height, parts * part.width))
+            ground[window], done[window] = block_means(samples, part.shape), True
+    return ground
+
+
+def _without_voids(dem: Dem, ground: Floats, lattice: Lattice) -> tuple[Floats, Mask]:
+    """A wall in their place would reflect the wave, so they take the nearest ground."""
+    if bridged := bridge_small_voids(ground):
+        note(f"Bridged {bridged} void cells of {dem.names} from their surroundings.")
+    void = np.isnan(ground)
+    if void.all():
+        raise InputError(f"There is nothing in the area: {dem.names} has only voids there.")
+    if not void.any():
+        return ground, void
+    holes = void & ~outer_voids(ground)
+    nearest = ndimage.distance_transform_edt(void, return_distances=False, return_indices=True)
+    ground = ground[tuple(nearest)]
+    # A grid's corners may reach past a DEM in another CRS, and no wave comes to high ground.
+    gaps = void & (ground < HIGH_GROUND) & (dem.covers(lattice) | _lies_between(~void))
+    if gaps.mean() > 0.05 or (gaps & holes).any():
+        row, column = np.argwhere(gaps)[gaps.sum() // 2]
+        warn(
+            f"Parts of the grids are voids in {dem.names}, as near ({lattice.x[column]:.7g},"
+            f" {lattice.y[row]:.7g}). The wave crosses them as if they were like the nearest"
+            " ground, and they are nodata in the maps. Add a DEM that fills them."
+        )
+    return ground, void
+
+
+def _lies_between(known: Mask) -> Mask:
+    """Cells with known ones on both sides, along their row or their column."""
+    between = np.zeros(known.shape, bool)
+    for axis in (0, 1):
+        after = np.flip(np.logical_or.accumulate(np.flip(known, axis), axis), axis)
+        between |= np.logical_or.accumulate(known, axis) & after
+    return between
+
+
+def _warn_of_closed_bays(
+    nests: Sequence[Nest], grounds: Sequence[Floats], sea: Sequence[Mask], ocean: Mask
+) -> None:
+    lattice, deep = nests[-1].lattice, grounds[-1] < -OPEN_WATER_DEPTH
+    if len(nests) > 1 and (ocean & ~covered_by(nests, 0)).any():
+        seeds = [ocean, *(np.zeros_like(mask) for mask in sea[1:])]
+        if reached(nests, sea, seeds)[-1].sum() < 0.5 * sea[-1].sum():
+            warn(
+                "The coarser grids cut the finest one's sea off from the ocean, so a wave from"
+                " outside will not reach it. Add a DEM of the strait between them."
+            )
+    closed = deep & ~sea[-1] & ndimage.maximum_filter(sea[-1], 7)
+    if closed.sum() >= 3:
+        row, column = np.argwhere(closed)[closed.sum() // 2]
+        warn(
+            f"Deep ground near ({lattice.x[column]:.7g}, {lattice.y[row]:.7g}) lies close to the"
+            " sea but is cut off from it, so it starts dry. If it is a bay, its mouth needs a finer"
+            " DEM or --resolution."
+        )

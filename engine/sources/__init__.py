@@ -1,0 +1,1 @@
+"""Earthquakes, and how they move the sea floor."""

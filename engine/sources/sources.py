@@ -1,0 +1,180 @@
+"""An earthquake's vertical displacement anywhere, from a fault file or a grid."""
+
+from functools import cached_property
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+from pyproj import CRS
+
+from ...solvers.geodesy import reproject
+from ...solvers.grid_spec import Bounds, Lattice
+from ...solvers.numerics.arrays import Floats
+from ...solvers.source.extent import Reach, box_above
+from ...solvers.source.fault import Fault
+from ...solvers.source.patches import Patch, patches
+from ...solvers.source.uplift import Uplift
+from ..errors import InputError
+from ..feedback import portion
+from ..formats.faults import Displacement, FaultOptions, read_fault_or_grid
+from ..formats.grids.placing import WGS84, WORLD
+from ..runtime.threads import map_in_threads
+
+Reference = Literal["centroid", "top-center", "bottom-center", "top-corner", "sift"]
+
+PAIRS_A_JOB = 2_000_000  # of a subfault and a point
+MESSAGE = "Displacing the ground"
+SHOWN = 0.005  # of the peak: what a fault's own grid takes in
+CELLS_ACROSS = 1000
+
+
+class Source:
+    """Displacement is in metres, positive up, and never NaN."""
+
+    path: Path
+    fault: Fault | None = None
+
+    @property
+    def content(self) -> object:
+        """All that its displacement depends on, for a fingerprint."""
+        return self.fault
+
+    @property
+    def bounds(self) -> Bounds:
+        """Longitudes and latitudes outside which it is 0; the world for a grid with no place."""
+        raise NotImplementedError
+
+    @property
+    def own_lattice(self) -> Lattice | None:
+        """A grid that shows it well, if it has a place."""
+        raise NotImplementedError
+
+    @cached_property
+    def core(self) -> tuple[Bounds, float]:
+        """The longitudes and latitudes that hold the wave's birthplace, and the largest size."""
+        lattice = self.own_lattice
+        if lattice is None or lattice.crs.geodetic_crs is None:
+            return self.bounds, 0.0
+        lattice = lattice.with_cell_size(lattice.cell_size * max(lattice.size / 1e4, 1) ** 0.5)
+        x, y = np.meshgrid(lattice.x, lattice.y)
+        with portion(0.0, 0.0):
+            size = np.abs(self.at(x, y, lattice.crs, 1))
+        rows, columns = np.nonzero(size >= SHOWN * size.max())
+        top, left = int(rows.min()), int(columns.min())
+        box = lattice.window(top, left, int(np.ptp(rows)) + 1, int(np.ptp(columns)) + 1)
+        return box.bounds_in(WORLD), float(size.max())
+
+    def at(self, x: Floats, y: Floats, crs: CRS, workers: int | None = None) -> Floats:
+        """At points of any shape, in any CRS and convention for longitudes."""
+        raise NotImplementedError
+
+    def on(self, lattice: Lattice, workers: int | None = None) -> Floats:
+        """At the cells' centres, as float32."""
+        raise NotImplementedError
+
+
+def read_source(
+    path: Path,
+    reference: Reference | None = None,
+    rigidity: float | None = None,
+    unit_sources: Path | None = None,
+) -> Source:
+    """A fault file or a displacement grid. No file is left open."""
+    found = read_fault_or_grid(path, FaultOptions(reference, rigidity, unit_sources))
+    return FaultSource(path, found) if isinstance(found, Fault) else GridSource(path, found)
+
+
+class FaultSource(Source):
+    fault: Fault
+
+    def __init__(self, path: Path, fault: Fault) -> None:
+        self.path, self.fault = path, fault
+        self._uplift = Uplift(fault)
+
+    @cached_property
+    def _reach(self) -> Reach:
+        return Reach.of(self.fault, self._uplift)
+
+    @property
+    def bounds(self) -> Bounds:
+        return self._reach.bounds
+
+    @property
+    def own_lattice(self) -> Lattice:
+        west, south, east, north = box_above(SHOWN, self.fault, self._uplift)
+        whole = Lattice(west, north, east - west, north - south, 1, 1, WGS84)
+        return whole.with_cell_size(max(whole.cell_metres) / CELLS_ACROSS)
+
+    def at(self, x: Floats, y: Floats, crs: CRS, workers: int | None = None) -> Floats:
+        self._prepare(crs)
+        x, y = np.broadcast_arrays(np.asarray(x, float), np.asarray(y, float))
+        lon, lat = reproject(x.ravel(), y.ravel(), crs, WGS84)
+        step = max(PAIRS_A_JOB // (len(self._uplift) + 10), 256)
+        jobs = [slice(start, start + step) for start in range(0, max(x.size, 1), step)]
+        parts = map_in_threads(lambda job: self._faded(lon[job], lat[job]), jobs, workers, MESSAGE)
+        return np.concatenate(parts).reshape(x.shape)
+
+    def on(self, lattice: Lattice, workers: int | None = None) -> Floats:
+        self._prepare(lattice.crs)
+        values = np.zeros(lattice.shape, np.float32)
+
+        def to_lonlat(x: Floats, y: Floats) -> tuple[Floats, Floats]:
+            return reproject(x, y, lattice.crs, WGS84)
+
+        def fill(job: list[Patch]) -> None:
+            for patch in job:
+                values[patch.rows, patch.columns] = patch.values(
+                    lattice, lambda x, y: self._faded(*to_lonlat(x, y))
+                )
+
+        pieces = patches(lattice, to_lonlat, self._uplift)
+        jobs = [pieces[start : start + 16] for start in range(0, len(pieces), 16)]
+        map_in_threads(fill, jobs, workers, MESSAGE)
+        if lattice.geodesy.geographic:  # interpolation leaves micrometres beyond the bounds
+            west, south, east, north = self.bounds
+            values[(lattice.y < south) | (lattice.y > north)] = 0
+            values[:, (lattice.x - west) % 360 > east - west] = 0
+        return values
+
+    def _prepare(self, crs: CRS) -> None:
+        if crs.geodetic_crs is None:
+            raise InputError(
+                f"The fault {self.path} lies on the Earth, where the CRS {crs.name} has no place."
+            )
+        _ = self._reach  # once, before the threads ask
+
+    def _faded(self, lon: Floats, lat: Floats) -> Floats:
+        values = self._reach.weights(lon, lat)
+        near = values > 0
+        values[near] *= self._uplift.at(lon[near], lat[near])
+        return values
+
+
+class GridSource(Source):
+    def __init__(self, path: Path, grid: Displacement) -> None:
+        self.path, self._grid = path, grid
+
+    @property
+    def content(self) -> object:
+        return self._grid
+
+    @property
+    def own_lattice(self) -> Lattice | None:
+        return self._grid.lattice if self._grid.is_placed else None
+
+    @property
+    def bounds(self) -> Bounds:
+        lattice = self.own_lattice
+        if lattice is None or lattice.crs.geodetic_crs is None:
+            return WORLD.bounds
+        if lattice.geodesy.geographic:
+            return lattice.on_the_map().bounds
+        return lattice.bounds_in(WORLD)
+
+    def at(self, x: Floats, y: Floats, crs: CRS, workers: int | None = None) -> Floats:
+        x, y = np.broadcast_arrays(np.asarray(x, float), np.asarray(y, float))
+        values = self._grid.sampler(crs).at(x.ravel(), y.ravel(), crs)
+        return np.nan_to_num(values.astype(float)).reshape(x.shape)
+
+    def on(self, lattice: Lattice, workers: int | None = None) -> Floats:
+        return np.nan_to_num(self._grid.sampler(lattice.crs).on(lattice), copy=False)

@@ -1,1 +1,0 @@
-"""Work that several tools share: solvers applied to opened inputs, with progress and warnings."""

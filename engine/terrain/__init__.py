@@ -1,0 +1,1 @@
+"""The land and the sea under a map."""

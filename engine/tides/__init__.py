@@ -1,0 +1,1 @@
+"""Tides from records and constituents, and the tide that a tsunami meets."""

@@ -1,0 +1,1 @@
+"""Tools for transects, run-up and inundation."""

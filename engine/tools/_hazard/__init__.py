@@ -1,0 +1,1 @@
+"""Tools for scenarios and probabilistic hazard."""

@@ -1,0 +1,67 @@
+from pathlib import Path
+from typing import Any, Literal
+
+from ...errors import InputError
+from ...formats.tables.table import write_csv
+from ...formats.transaction.files import staged
+from ...result import Result
+from ...tool import tool
+
+EVENT = ("event", "realization", "group", "return_period", "weight")
+EVENTS = (
+    ("Example distant", "", "Distant", 100, 1),
+    ("Example near", "moderate", "Near", 500, 0.7),
+    ("Example near", "great", "Near", 500, 0.3),
+)
+KINDS: dict[str, dict[str, tuple[Any, ...]]] = {
+    "waves": {
+        "height": (0.3, 1.0, 2.0),
+        "crest_duration": (1200, 900, 900),
+        "wave_depth": (4000, 4000, 4000),
+    },
+    "faults": {"source": (), "duration": ("", 7200, 7200)},
+    "unit-sources": {
+        "unit_source": ("kiszab1-5", "acszab58-61", "acszab56-65"),
+        "slip_m": (9, 8, 15),
+    },
+    "rasters": {
+        "raster": ("distant.tif", "near_moderate.tif", "near_great.tif"),
+        "stage": (0, 0, 0),
+    },
+}
+FAULT = ("lon", "lat", "depth_km", "strike", "dip", "rake", "magnitude", "reference")
+# Under the sea off the demo's invented coast.
+FAULTS = {
+    "distant": (-131, -52, 10, 270, 15, 90, 8.8, "top-center"),
+    "moderate": (-129, -40.5, 5, 270, 15, 90, 8.2, "top-center"),
+    "great": (-129, -40.5, 5, 270, 15, 90, 8.6, "top-center"),
+}
+
+
+@tool
+def catalog_template(
+    output: Path, *, kind: Literal["waves", "faults", "unit-sources", "rasters"] = "waves"
+) -> Result:
+    """Start a catalog from example rows, whose invented numbers you replace.
+
+    Args:
+        output: A new CSV file. One that exists is never replaced.
+        kind: What the rows name. faults also writes a fault table for each row.
+    """
+    columns, faults = dict(KINDS[kind]), {}
+    if kind == "faults":
+        faults = {output.with_name(f"{output.stem}_{n}.csv"): row for n, row in FAULTS.items()}
+        columns["source"] = tuple(path.name for path in faults)
+    for path in (output, *faults):
+        if path.exists():
+            raise InputError(f"{path} exists, and may hold your work. Give a new name.")
+    table = staged(output, (".csv",))
+    rows = zip(EVENTS, zip(*columns.values(), strict=True), strict=True)
+    write_csv(table, (*EVENT, *columns), [(*event, *own) for event, own in rows])
+    for path, row in faults.items():
+        write_csv(staged(path), FAULT, [row])
+    return Result(
+        output=table,
+        faults=list(faults),
+        layers=[{"path": table, "style": "", "name": output.stem}],
+    )

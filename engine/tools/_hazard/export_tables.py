@@ -1,0 +1,91 @@
+from contextlib import ExitStack
+from pathlib import Path
+
+import numpy as np
+
+from ....solvers.hazard.maps import probability_of_return
+from ....solvers.numerics.arrays import Floats
+from ...errors import require_positive
+from ...feedback import progress, warn
+from ...formats.catalog.branches import file_names
+from ...formats.curves import open_curves
+from ...formats.dem.stack import Positive, Unit, open_dem
+from ...formats.point_tables import point_tables, write_key
+from ...formats.raster import TILE
+from ...formats.transaction.files import results_folder
+from ...hazard.curve_views import branch_names, open_branch
+from ...hazard.map_reading import MapReader, as_eta
+from ...result import Result
+from ...terrain.same_ground import require_same_ground
+from ...terrain.sea_map import SeaMap
+from ...tool import tool
+
+STRIP_CELLS = 250_000
+
+
+@tool
+def export_tables(
+    curves: Path,
+    dem: list[Path],
+    output_dir: Path,
+    *,
+    return_period: list[float] | None = None,
+    dem_positive: list[Positive] | None = None,
+    dem_unit: list[Unit] | None = None,
+    dem_crs: list[str] | None = None,
+    dem_offset: list[float] | None = None,
+) -> Result:
+    """Write the text files of the Crescent City report's Appendix D, with one line a cell.
+
+    Args:
+        output_dir: Folder for xyB.txt, Zeta.txt, Eta.txt and exceedance_probs.txt, the last three
+            for each branch too, and README.txt.
+        return_period: Of the maps' columns (years); by default 100 and 500.
+    """
+    periods = return_period or [100.0, 500.0]
+    require_positive(return_period=min(periods))
+    folder = results_folder(output_dir)
+    with ExitStack() as stack:
+        mean = stack.enter_context(open_curves(curves))
+        surface = stack.enter_context(open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset))
+        require_same_ground(mean.record, curves, surface)
+        names, lattice, reader = branch_names(mean), mean.lattice, MapReader(mean)
+        sources = {"": mean} | {
+            f"_{ending}": stack.enter_context(open_branch(mean, name))
+            for name, ending in zip(names, file_names(names), strict=True)
+        }
+        sea = SeaMap(surface, lattice, str(curves))
+        if mean.unit == "m":
+            sea.warn_of_doubt()
+        write = stack.enter_context(point_tables(folder))
+        strips = list(lattice.strips(min(STRIP_CELLS, TILE * lattice.width)))[::-1]
+        for done, (row, strip) in enumerate(strips):
+            ground, is_sea = surface.on(strip), sea.block(row, 0, strip)
+            x, y = (axis.ravel() for axis in np.meshgrid(strip.x, strip.y))
+            lon, lat = (axis.reshape(strip.shape) for axis in lattice.geodesy.to_lonlat(x, y))
+            write("xyB", np.stack([lon, lat, ground]), "%.8f %.8f %.3f")
+            for at, (ending, source) in enumerate(sources.items()):
+                progress((done + at / len(sources)) / len(strips), "Writing the tables")
+                bands = source.read(strip)
+                values = np.stack([reader.at(bands, probability_of_return(y)) for y in periods])
+                maps: dict[str, Floats] = {mean.quantity: values}
+                if mean.unit == "m":
+                    maps["eta"] = as_eta(values, mean.quantity, ground, is_sea)
+                    if (np.isnan(maps["eta"]) & ~np.isnan(values)).any():
+                        warn("Some flooded cells lie outside the DEM, so their eta is nan.")
+                for quantity, each in maps.items():
+                    write(quantity.capitalize() + ending, each, "%.3f")
+                write(f"exceedance_probs{ending}", bands, "%.6g")
+    reader.warn()
+    files = sorted(folder.glob("*.txt"))
+    write_key(
+        folder / "README.txt", mean, periods, dict(zip(names, list(sources)[1:], strict=True))
+    )
+    return Result(
+        output_dir=output_dir,
+        files=files,
+        readme=folder / "README.txt",
+        lines=lattice.size,
+        return_periods=periods,
+        levels=mean.levels.tolist(),
+    )

@@ -1,0 +1,133 @@
+from pathlib import Path
+
+from ...errors import InputError, require_positive
+from ...feedback import portion, progress, warn
+from ...formats.curves import Curves, open_curves
+from ...formats.dem.stack import Positive, Unit, open_dem
+from ...formats.vectors.points import read_points
+from ...hazard.model import Model
+from ...reports.hazard_basis import basis_sections
+from ...reports.hazard_overview import overview_of
+from ...reports.hazard_page import line_sections, map_sections, point_sections, share_section
+from ...reports.hazard_places import cells_at, default_lines, default_points, read_lines
+from ...reports.hazard_plots import AtPoints
+from ...reports.hazard_samples import branches_at, cross_section
+from ...reports.hazard_sources import group_curves, recorded_dem
+from ...reports.page import staged_page, write_page
+from ...result import Result
+from ...terrain.same_ground import require_same_ground
+from ...terrain.sea_map import SeaMap
+from ...tool import tool
+
+MOST_PLACES = 40
+
+
+@tool
+def hazard_report(
+    curves: Path,
+    output: Path,
+    *,
+    points: Path | None = None,
+    lines: Path | None = None,
+    return_period: list[float] | None = None,
+    title: str = "Tsunami hazard",
+    dem: list[Path] | None = None,
+    dem_positive: list[Positive] | None = None,
+    dem_unit: list[Unit] | None = None,
+    dem_crs: list[str] | None = None,
+    dem_offset: list[float] | None = None,
+) -> Result:
+    """Write one page of a study's maps, curves, cross-sections, sources, assumptions and warnings.
+
+    It flags a map that a slightly different rate would change much.
+
+    Args:
+        output: HTML page, with its pictures inside.
+        points: Where to plot curves: a layer, or a table of name, lon and lat. By default up to
+            three places on land and one at sea.
+        lines: Layer of cross-sections; by default two, from the sea through the widest floods.
+        return_period: Of the maps (years); by default 100 and 500.
+        title: The page's heading.
+        dem: The elevation model of the scenarios; by default the one that the curves record.
+    """
+    periods = sorted(set(return_period or [100.0, 500.0]))
+    require_positive(return_period=periods[0])
+    page = staged_page(output)
+    assert page
+    with (
+        open_curves(curves) as hazard,
+        open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset)
+        if dem
+        else recorded_dem(hazard) as surface,
+    ):
+        require_same_ground(hazard.record, curves, surface)
+        lattice = hazard.lattice
+        places = read_points(points, "points", lattice) if points else None
+        routes = read_lines(lines, lattice) if lines else []
+        for path, count in ((points, len(places.names) if places else 0), (lines, len(routes))):
+            if count > MOST_PLACES:
+                raise InputError(f"{path} holds {count}; a page has room for {MOST_PLACES}.")
+        sea = SeaMap.from_record(hazard.record.get("sea"), lattice)
+        is_whole = sea is not None
+        if sea:
+            sea.warn_of_doubt()
+        if sea is None and surface:
+            sea = SeaMap(surface, lattice, str(curves))
+        with portion(0.0, 0.4):
+            overview = overview_of(hazard, sea, periods)
+        fragile = [flood for flood in overview.floods if flood.is_fragile]
+        for flood in fragile:
+            warn(flood.doubt)
+        model = _model(hazard)
+        places, routes = places or default_points(overview), routes or default_lines(overview)
+        rows, columns = cells_at(lattice, places.x, places.y)
+        groups, no_shares = {}, "The curves do not record their sources."
+        if model:
+            with portion(0.4, 0.6):
+                rates = group_curves(hazard, model, surface, sea, rows, columns)
+            if isinstance(rates, str):
+                no_shares = f"{rates} So each source's share at the points cannot be shown."
+                warn(no_shares)
+            else:
+                groups, no_shares = (
+                    dict(zip(model.groups, rates.transpose(1, 2, 0), strict=True)),
+                    "",
+                )
+        at = AtPoints(
+            places.names, hazard.at(rows, columns), branches_at(hazard, rows, columns), groups
+        )
+        progress(0.6, "Drawing the page")
+        sections = [
+            *map_sections(hazard, overview, places, routes),
+            *point_sections(hazard, places, at, periods, no_shares),
+            *([share_section(hazard)] if model and is_whole else []),
+            *line_sections(
+                hazard, [cross_section(hazard, r, surface, sea) for r in routes], periods
+            ),
+            *basis_sections(hazard, model),
+        ]
+        for warning in hazard.record.get("warnings", []):
+            warn(warning)
+        progress(0.7, "Drawing the page")
+        write_page(page, title, sections)
+    return Result(
+        output=page,
+        quantity=hazard.quantity,
+        return_periods=periods,
+        flooded_km2=[flood.area for flood in overview.floods],
+        fragile_km2=[flood.fragile_area for flood in overview.floods],
+        fragile_return_periods=[flood.years for flood in fragile],
+        doubts=[flood.doubt for flood in fragile],
+        points=places.names,
+        lines=[route.name for route in routes],
+    )
+
+
+def _model(hazard: Curves) -> Model | None:
+    if "model" in hazard.record:
+        return Model.from_record(hazard.record["model"], hazard.path)
+    warn(
+        f"{hazard.path.name} does not record its sources, tide or assumptions, so the page cannot"
+        " show them. Give the main output of a new run of hazard-curves."
+    )
+    return None

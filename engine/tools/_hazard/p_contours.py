@@ -1,0 +1,168 @@
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+
+from ....solvers.grid_spec import Lattice
+from ....solvers.hazard.contours import Field, contour_lines, edge_of
+from ....solvers.hazard.maps import (
+    at_least,
+    bracket,
+    over_years,
+    probability_of_return,
+    return_period_of,
+)
+from ....solvers.numerics.arrays import Floats
+from ...errors import InputError, require_between, require_positive
+from ...feedback import progress
+from ...formats.curves import Curves, band_names, open_curves
+from ...formats.raster import SUFFIXES, blocks, raster_writer
+from ...formats.transaction.files import staged
+from ...formats.vectors.layers import staged_layer, write_layer
+from ...hazard.basis import inherited
+from ...hazard.curve_views import View, open_views
+from ...hazard.map_reading import warn_if_too_rare
+from ...result import Result
+from ...tool import tool
+
+RETURN_PERIODS = (25, 50, 100, 250, 500, 1000, 2500, 10000)
+BLOCK_CELLS = 4_000_000
+
+
+@tool
+def p_contours(
+    curves: Path,
+    output: Path,
+    level: float = 0.0,
+    contours: Path | None = None,
+    *,
+    return_period: list[float] | None = None,
+    probability: list[float] | None = None,
+    exposure_years: float = 1.0,
+    branch: str | None = None,
+    percentile: float | None = None,
+    minus: str | None = None,
+) -> Result:
+    """Map the probability that the curves' quantity exceeds a level.
+
+    For zeta at level 0 this is the chance of any flooding, and the contour of a return period is
+    the edge of that return period's hazard map.
+
+    Args:
+        output: Raster of the probability within the exposure time.
+        level: In the curves' unit: m, m/s or m3/s2.
+        contours: Lines of equal probability.
+        return_period: Return periods (years) to draw lines for; by default eight from 25 to 10,000.
+        probability: Probabilities to draw lines for, instead or as well.
+        exposure_years: The time that the probabilities span, such as 50.
+    """
+    require_positive(exposure_years=exposure_years)
+    for years in return_period or []:
+        require_positive(return_period=years)
+    for chance in probability or []:
+        require_between(1e-12, 1 - 1e-6, probability=chance)
+    if minus and contours:
+        raise InputError("A difference has no return period; give --minus or --contours, not both.")
+    output = staged(output, SUFFIXES)
+    contours = contours and staged_layer(contours)
+    lowest = highest = 0.0
+    with (
+        open_curves(curves) as hazard,
+        open_views(hazard, branch, percentile, minus) as (view, other),
+    ):
+        annual, less = _reader(hazard, view, level), other and _reader(hazard, other, level)
+        (name,) = band_names(hazard.quantity, np.array([level]))
+        style, unit = "probability", "1/year"
+        if exposure_years != 1:
+            name, style, unit = f"{name} in {exposure_years:g} years", "exposure", ""
+        if minus:
+            name, style = f"{name} less {minus}", "probability_difference"
+        parts = blocks(hazard.lattice, BLOCK_CELLS)
+        carried = inherited(hazard.record, curves, output)
+        with raster_writer(output, hazard.lattice, style, [name], unit, **carried) as write:
+            for done, (row, column, block) in enumerate(parts):
+                progress(0.8 * done / len(parts), "Reading the curves")
+                values = over_years(annual(block), exposure_years)
+                if less:
+                    values -= over_years(less(block), exposure_years)
+                lowest = float(np.fmin.reduce(values.ravel(), initial=lowest))
+                highest = float(np.fmax.reduce(values.ravel(), initial=highest))
+                write(values.astype(np.float32), row, column)
+        if contours:
+            progress(0.8, "Drawing contours")
+            periods = return_period or ([] if probability else RETURN_PERIODS)
+            wanted = {probability_of_return(years): float(years) for years in periods}
+            for chance in probability or []:
+                each = chance if exposure_years == 1 else over_years(chance, 1 / exposure_years)
+                wanted[float(each)] = return_period_of(float(each))
+            if return_period or probability:
+                warn_if_too_rare(hazard, min(wanted))
+            _write_contours(contours, hazard, annual, level, wanted, exposure_years)
+    return Result(
+        output=output,
+        contours=contours,
+        quantity=hazard.quantity,
+        unit=hazard.unit,
+        style=style,
+        level=level,
+        level_m=level if hazard.unit == "m" else None,
+        min_probability=lowest,
+        max_probability=highest,
+    )
+
+
+def _reader(hazard: Curves, view: View, level: float) -> Callable[[Lattice], Floats]:
+    """Gives the annual probability of `level` in any block."""
+    levels = hazard.levels
+    if level < levels[0]:
+        raise InputError(
+            f"--level {level:g} is below the first level of {hazard.path}, {levels[0]:g}"
+            f" {hazard.unit}."
+        )
+    below, above, share = bracket(levels, level)
+
+    def read(block: Lattice) -> Floats:
+        first, second = view.read(block, [below, above])
+        if level > levels[-1] and (second > 0).any():
+            raise InputError(
+                f"--level {level:g} is above the top level of {hazard.path}, {levels[-1]:g}"
+                f" {hazard.unit}, which some cells exceed. Run hazard-curves with higher levels."
+            )
+        return np.asarray(first + np.float32(share) * (second - first))
+
+    return read
+
+
+def _write_contours(
+    path: Path,
+    hazard: Curves,
+    annual: Callable[[Lattice], Floats],
+    level: float,
+    periods: dict[float, float],
+    years: float,
+) -> None:
+    """From the annual probabilities: over many years they all round to 1."""
+
+    def edge(chance: float) -> Field:
+        return edge_of(lambda values: at_least(values, chance))
+
+    lines = contour_lines(annual, hazard.lattice, {chance: edge(chance) for chance in periods})
+    chances = np.array(list(lines), float)
+    chances, span = (
+        (chances, "") if years == 1 else (over_years(chances, years), f" in {years:g} yr")
+    )
+    returns = np.array([periods[chance] for chance in lines], float)
+    labels = [f"p = {_short(p)}{span} ({r:.0f} yr)" for p, r in zip(chances, returns, strict=True)]
+    table = {
+        "probability": chances,
+        "return_period": returns,
+        "level_m" if hazard.unit == "m" else "level": np.full(len(lines), level),
+        "label": np.array(labels, object),
+    }
+    crs = hazard.lattice.crs
+    write_layer(path, list(lines.values()), table, crs, "MultiLineString", "p_contours")
+
+
+def _short(probability: float) -> str:
+    """Two digits, rounded so that the 100-year line reads 0.01."""
+    return np.format_float_positional(probability * 1.0001, 2, fractional=False, trim="-")

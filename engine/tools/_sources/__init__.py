@@ -1,0 +1,1 @@
+"""Tools for earthquake sources and 2D simulation."""

@@ -1,0 +1,148 @@
+"""What a study makes of its scenarios: curves, maps, shares, the report and the tables."""
+
+import inspect
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from ....solvers.hazard.levels import CURRENTS
+from ...feedback import portion, warn
+from ...formats.catalog.branches import file_names
+from ...formats.catalog.table import read_catalog
+from ...formats.raster import add_facts
+from ...result import Result
+from .._hazard.deaggregate import deaggregate, too_many_bands
+from .._hazard.export_tables import export_tables
+from .._hazard.hazard_curves import hazard_curves
+from .._hazard.hazard_map import hazard_map
+from .._hazard.hazard_report import hazard_report
+from .._hazard.p_contours import p_contours
+
+PERCENTILES = [16.0, 84.0]
+
+
+def run_step(step: Callable[..., Result], settings: dict[str, Any], **given: Any) -> Result:
+    """A tool, with those of the study's settings that it takes."""
+    names = inspect.signature(step).parameters
+    return step(**{key: value for key, value in settings.items() if key in names} | given)
+
+
+@dataclass
+class Products:
+    settings: dict[str, Any]
+    catalog: Path
+    folder: Path
+    periods: list[float]
+    levels: list[float]
+    maps: list[Result] = field(default_factory=list)
+    chances: list[Result] = field(default_factory=list)
+    files: dict[str, Any] = field(default_factory=dict)
+    layers: list[dict[str, Any]] = field(default_factory=list)  # bottom first
+
+    def make(self) -> None:
+        self.settings = self.settings | {"catalog": self.catalog, "catalog_folder": None}
+        with portion(0.0, 0.2):
+            curves = run_step(hazard_curves, self.settings, output=self.folder / "curves.tif")
+        self.files.update(curves=curves.output, branch_maps=[], current_maps=[], tables=None)
+        steps: list[Callable[[], None]] = [
+            self._shares,
+            lambda: self._branches(list(curves.branch_curves)),
+            self._currents,
+            self._floods,
+            self._report,
+            self._tables,
+        ]
+        for at, step in enumerate(steps):
+            with portion(0.2 + 0.8 * at / len(steps), 0.2 + 0.8 * (at + 1) / len(steps)):
+                step()
+
+    def _show(self, path: Path, style: str, name: str, visible: bool = False) -> None:
+        self.layers.append({"path": path, "style": style, "name": name, "visible": visible})
+
+    def _shares(self) -> None:
+        groups = {entry.group for entry in read_catalog(self.catalog)}
+        if problem := too_many_bands(len(self.levels), len(groups)):
+            warn(f"The sources' shares are not mapped. {problem}")
+            self.files.update(shares=None, dominant=None)
+            return
+        shares = run_step(
+            deaggregate, self.settings, level=self.levels, output=self.folder / "shares.tif",
+            dominant=self.folder / "dominant.tif",
+        )  # fmt: skip
+        self.files.update(shares=shares.output, dominant=shares.dominant)
+        self._show(shares.dominant, "own", "Dominant source")
+
+    def _branches(self, names: list[str]) -> None:
+        if not names:
+            return
+        endings = dict(zip(names, file_names(names), strict=True))
+        views: dict[str, dict[str, Any]] = {f"branch_{endings[n]}": {"branch": n} for n in names}
+        for name in names[1:]:
+            ending = f"difference_{endings[names[0]]}_less_{endings[name]}"
+            views[ending] = {"branch": names[0], "minus": name}
+        for percentile in self.settings.get("percentile", PERCENTILES):
+            views[f"percentile_{percentile:g}"] = {"percentile": percentile}
+        maps = [(years, ending) for years in self.periods for ending in views]
+        for at, (years, ending) in enumerate(maps):
+            path = self.folder / "branches" / f"zeta_{years:g}yr_{ending}.tif"
+            with portion(at / len(maps), (at + 1) / len(maps)):
+                made = hazard_map(self.files["curves"], path, return_period=years, **views[ending])
+            self.files["branch_maps"].append(made.output)
+
+    def _currents(self) -> None:
+        entries = read_catalog(self.catalog)
+        found = [q for q in CURRENTS if all(getattr(each, f"{q}_raster") for each in entries)]
+        for at, quantity in enumerate(found):
+            with portion(at / len(found), (at + 1) / len(found)):
+                curves = run_step(
+                    hazard_curves, self.settings, quantity=quantity, level=None,
+                    output=self.folder / f"{quantity}_curves.tif",
+                ).output  # fmt: skip
+            for years in self.periods:
+                path = self.folder / f"{quantity}_{years:g}yr.tif"
+                with portion((at + 1) / len(found), (at + 1) / len(found)):
+                    hazard_map(curves, path, return_period=years)
+                self.files["current_maps"].append(path)
+                self._show(path, quantity, f"{years:g}-year {quantity.replace('_', ' ')}")
+
+    def _floods(self) -> None:
+        """Rasters hide one another, so only the rarest flood and the first lines start visible."""
+        curves, count = self.files["curves"], len(self.periods) + len(self.levels)
+        for at, level in enumerate(self.levels):
+            raster = self.folder / f"probability_{level:g}m.tif"
+            lines = self.folder / f"p_contours_{level:g}m.gpkg"
+            with portion(at / count, (at + 1) / count):
+                chance = p_contours(curves, raster, level, lines, return_period=self.periods)
+            self.chances.append(chance)
+            self._show(raster, "probability", f"P(zeta > {level:g} m)")
+        dem = {key: value for key, value in self.settings.items() if key.startswith("dem")}
+        for at, years in enumerate(reversed(self.periods), len(self.levels)):
+            zeta, eta = (self.folder / f"{name}_{years:g}yr.tif" for name in ("zeta", "eta"))
+            lines = self.folder / f"zeta_{years:g}yr_contours.gpkg"
+            with portion(at / count, (at + 0.5) / count):
+                self.maps.insert(0, hazard_map(curves, zeta, return_period=years, contours=lines))
+            with portion((at + 0.5) / count, (at + 1) / count):
+                hazard_map(curves, eta, return_period=years, quantity="eta", **dem)
+            self._show(zeta, "zeta", f"{years:g}-year flood", years == self.periods[-1])
+        for level, chance in zip(self.levels, self.chances, strict=True):
+            name = f"p-contours of {level:g} m"
+            self._show(chance.contours, "p_contours", name, level == self.levels[0])
+
+    def _report(self) -> None:
+        report = run_step(
+            hazard_report, self.settings, curves=self.files["curves"],
+            output=self.folder / "report.html", return_period=self.periods,
+        )  # fmt: skip
+        self.files["report"] = report.output
+        # Whoever prints a fragile map must be told so on it.
+        for years, doubt in zip(report.fragile_return_periods, report.doubts, strict=True):
+            for name in ("zeta", "eta"):
+                add_facts(self.folder / f"{name}_{years:g}yr.tif", doubts=[doubt])
+
+    def _tables(self) -> None:
+        if self.settings.get("export_tables"):
+            self.files["tables"] = run_step(
+                export_tables, self.settings, curves=self.files["curves"],
+                output_dir=self.folder / "tables", return_period=self.periods,
+            ).output_dir  # fmt: skip

@@ -1,0 +1,63 @@
+import shutil
+from pathlib import Path
+
+import numpy as np
+from pyproj import CRS
+
+from ....solvers.geodesy import reproject
+from ....solvers.grid_spec import Lattice
+from ....solvers.invented import invented_ground
+from ...feedback import progress
+from ...formats.raster import write_raster
+from ...formats.transaction.files import staged_folder
+from ...result import Result
+from ...tool import tool
+from .study import study
+
+FILES = Path(__file__).parents[3] / "resources" / "demo"
+NOTICE = "The demo's coast and faults are invented. They describe no real place."
+# In the empty South Pacific, so that no real town lies under the maps.
+DEMO_CRS, EAST, NORTH = CRS.from_epsg(32709), 500_000.0, 5_600_000.0
+DEMS = {
+    "invented_coast": Lattice(EAST - 4500, NORTH + 4050, 15, 15, 600, 390, DEMO_CRS),
+    "invented_shelf": Lattice(EAST - 100e3, NORTH + 10e3, 200, 200, 1000, 450, DEMO_CRS),
+    "invented_ocean": Lattice(-139, -38.5, 1 / 20, 1 / 20, 400, 340, CRS.from_epsg(4326)),
+}
+
+
+@tool
+def demo(output_dir: Path = Path("tsunami-demo"), *, workers: int | None = None) -> Result:
+    """Run a whole study on an invented coast, with near and far faults and a real tide.
+
+    Args:
+        output_dir: Folder for the maps; its inputs/ holds a study to copy for your own coast.
+    """
+    progress(0.0, "Inventing a coast")
+    folder = staged_folder(output_dir)
+    inputs = folder / "inputs"
+    inputs.mkdir()
+    for file in FILES.iterdir():
+        shutil.copyfile(file, inputs / file.name)
+    for name, lattice in DEMS.items():
+        east, north = reproject(*np.meshgrid(lattice.x, lattice.y), lattice.crs, DEMO_CRS)
+        ground = invented_ground(east - EAST, north - NORTH)
+        write_raster(
+            inputs / f"{name}.tif",
+            ground,
+            lattice,
+            "ground",
+            "elevation",
+            "m",
+            notice=NOTICE,
+            invented=True,
+        )
+    result = study(inputs / "study.toml", folder, workers=workers)
+    ground_layer = {
+        "path": inputs / "invented_coast.tif",
+        "style": "ground",
+        "name": "Invented coast",
+    }
+    layers = [ground_layer, *result.layers]
+    return Result(
+        result, output_dir=output_dir, study=inputs / "study.toml", layers=layers, notice=NOTICE
+    )

@@ -1,0 +1,59 @@
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from ....solvers.tides.calibration import PAPER_TABLE_2, PAPER_TABLE_3, SCALES, calibrate
+from ...errors import require_between, require_not_negative
+from ...feedback import progress
+from ...formats.transaction.files import staged
+from ...reports.page import Section, write_page
+from ...reports.tide_plots import calibration_figure
+from ...result import Result
+from ...tool import tool
+
+
+@tool
+def envelope_calibration(report: Path, *, seed: int = 0, count: int = 1000) -> Result:
+    """Repeat the wavelet Monte Carlo behind the later-wave forecast's coefficient of 3.0.
+
+    Args:
+        report: HTML page with our Tables II and III beside the paper's.
+        seed: Of the random numbers.
+        count: Synthetic tsunamis in each of three frequency bands.
+    """
+    require_not_negative(seed=seed)
+    require_between(200, 50_000, count=count)
+    report = staged(report, (".html", ".htm"))
+    random, bands = np.random.default_rng(seed), []
+    for at, scale in enumerate(SCALES):
+        progress(at / len(SCALES), "Making synthetic tsunamis")
+        bands.append(calibrate(scale, count, random))
+    table_2, table_3 = [[band.peaks, band.a0, band.a1] for band in bands], bands[-1].table_3()
+
+    def beside(
+        names: list[str], ours: list[list[float]], papers: Sequence[Sequence[float]]
+    ) -> list[list[str]]:
+        rows = [
+            [f"{a:.2f} ({b:g})" for a, b in zip(*pair, strict=True)]
+            for pair in zip(ours, papers, strict=True)
+        ]
+        return [names, *rows]
+
+    sections = [
+        Section(
+            "Table II",
+            "A = a0 - a1 log10(p), where p is the chance that a given peak tops A sigma, in a"
+            " forecast with N peaks. The paper's values are in brackets.",
+            beside(["N", "a0", "a1"], table_2, PAPER_TABLE_2),
+            calibration_figure(bands),
+        ),
+        Section(
+            "Table III",
+            "For the highest frequency band: eta_e is the mean height, in sigmas, of the peaks"
+            " that top A sigma.",
+            beside(["A", "eta_e", "mean peak / eta_e", "A / eta_e"], table_3, PAPER_TABLE_3),
+        ),
+    ]
+    write_page(report, "Calibration of the later-wave envelope", sections)
+    return Result(report=report, table_2=table_2, table_3=table_3)

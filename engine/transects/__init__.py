@@ -1,0 +1,1 @@
+"""Transects, their run-up, and the floods that are mapped from it."""

@@ -1,0 +1,161 @@
+"""Choosing the grid of a flood map, and preparing to draw floods on it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from ...solvers.coast.flood import Flood, FloodMapper
+from ...solvers.coast.transect import OK
+from ...solvers.grid_spec import Bounds, Lattice, hull, overlap
+from ...solvers.runup_result import Runup
+from ..errors import InputError, require_between, require_positive
+from ..feedback import warn
+from ..formats.dem.stack import Dem
+from ..formats.vectors.layers import read_area
+from ..formats.vectors.transect_layer import TransectLayer
+
+MOST_CELLS = 60_000_000
+SMALL_DEM_CELLS = 4_000_000  # mapped whole, so that the map lies on the DEM cell for cell
+
+Runups = Sequence[Runup | None]
+
+
+@dataclass(frozen=True)
+class MapOptions:
+    area: Path | None
+    resolution: float | None
+    attenuation: float  # m per km
+    max_gap: float | None
+
+    def __post_init__(self) -> None:
+        require_positive(resolution=self.resolution, max_gap=self.max_gap)
+        require_between(0, 1000, attenuation=self.attenuation)
+
+
+class FloodMaps:
+    """Draws each of `scenarios`, which are run-ups on the transects of `layer`."""
+
+    def __init__(
+        self, dem: Dem, layer: TransectLayer, scenarios: Sequence[Runups], options: MapOptions
+    ) -> None:
+        self._options = options
+        self._kept = [row for row, transect in enumerate(layer.transects) if transect.status == OK]
+        transects = [layer.transects[row] for row in self._kept]
+        runups = [runup for scenario in scenarios for runup in scenario if runup]
+        spacing = _spacing(dem, layer)
+        self.max_gap = options.max_gap or 3 * spacing
+        self.top = top = max(max(each.runup, each.high_water.max()) for each in runups) + 0.05
+        reach = max(runup.distance for runup in runups)
+        lattice = map_lattice(dem, layer, options, reach, top)
+        # Shore outside an area floods land inside it.
+        wider = _with_margin(lattice, dem, self.max_gap + reach + 1000) if options.area else lattice
+        row, column = (
+            round((wider.north - lattice.north) / lattice.dy),
+            round((lattice.west - wider.west) / lattice.dx),
+        )
+        self._window = slice(row, row + lattice.height), slice(column, column + lattice.width)
+        terrain = dem.terrain(wider)
+        self.terrain = terrain.window(*self._window)
+        self._mapper = FloodMapper(terrain, transects, top, spacing, self.max_gap)
+        self._is_cut = (
+            not options.area
+            and _with_margin(lattice, dem, 3 * lattice.cell_size).size > lattice.size
+        )
+        share = max(
+            self._mapper.unmodelled_share(self._of_kept(s), self._window) for s in scenarios
+        )
+        if share == 1:
+            raise InputError(
+                f"No transect of {layer.path} lies on the shore of {dem.names} in the area."
+            )
+        if share > 0.005:
+            warn(
+                f"{share:.0%} of the map's shoreline, islets included, is over {self.max_gap:.0f}"
+                " m (--max-gap) from any transect with a run-up. The land behind it is nodata:"
+                " not modelled, rather than dry."
+            )
+
+    def flood(self, runups: Runups, still_level: float) -> Flood:
+        whole = self._mapper.flood(
+            self._of_kept(runups), still_level, self._options.attenuation / 1000
+        )
+        flood = Flood(whole.water[self._window], whole.zeta[self._window])
+        wet = (flood.zeta > 0) & ~self.terrain.sea
+        if self._is_cut and wet.sum() > wet[1:-1, 1:-1].sum():
+            warn(
+                "A flood reaches the edge of the map. If that is inland, give an --area that"
+                " holds it."
+            )
+        return flood
+
+    def _of_kept(self, runups: Runups) -> Runups:
+        return [runups[row] for row in self._kept]
+
+
+def _with_margin(lattice: Lattice, dem: Dem, metres: float) -> Lattice:
+    """As much of the margin as the finest DEM has, and as the limit on cells allows."""
+    finest = dem.finest_bounds_in(lattice)
+    wider = lattice.covering(
+        hull(
+            lattice.bounds,
+            overlap(lattice.padded(lattice.bounds, metres), finest) or lattice.bounds,
+        )
+    )
+    return (
+        wider
+        if wider.size <= max(MOST_CELLS, lattice.size)
+        else _with_margin(lattice, dem, metres / 2)
+    )
+
+
+def map_lattice(
+    dem: Dem, layer: TransectLayer, options: MapOptions, reach: float, top: float
+) -> Lattice:
+    """The area; else a small DEM whole; else the shore, with room for the floods."""
+    transects = [transect for transect in layer.transects if transect.status == OK]
+    bounds: Bounds
+    if options.area is not None:
+        bounds = read_area(options.area, dem.base).bounds
+    else:
+        points = np.array([transect.shore_point for transect in transects])
+        (west, south), (east, north) = points.min(axis=0), points.max(axis=0)
+        spreading = 1000 * np.clip(top / max(options.attenuation, 1e-3), 2, 10)
+        margin = (options.max_gap or 3 * _spacing(dem, layer)) + reach + spreading
+        bounds = dem.base.padded((west, south, east, north), margin)
+        finest = dem.finest_bounds
+        loose = dem.base.padded(finest, dem.base.cell_size)
+        if loose[0] <= west and loose[1] <= south and east <= loose[2] and north <= loose[3]:
+            is_small = dem.base.covering(finest).size <= SMALL_DEM_CELLS
+            bounds = finest if is_small else overlap(bounds, finest) or bounds
+    lattice = dem.lattice_over(bounds)
+    if lattice is None:
+        raise InputError(
+            f"There is nothing in the area: {options.area or layer.path} lies outside {dem.names}."
+        )
+    if options.resolution:
+        if options.resolution > 1.5 * lattice.cell_size:
+            warn(
+                f"The map's cells of {options.resolution:g} m are coarser than the DEM's"
+                f" {lattice.cell_size:.3g} m. Dikes, and gaps in them, that are narrower than a"
+                " cell are lost, and with them whole floods."
+            )
+        lattice = lattice.with_cell_size(options.resolution)
+    if lattice.size > MOST_CELLS:
+        fitting = 1.05 * lattice.cell_size * (lattice.size / MOST_CELLS) ** 0.5
+        raise InputError(
+            f"The map would have {lattice.width} x {lattice.height} cells, over the limit of"
+            f" {MOST_CELLS:,}. Give a smaller --area, or a --resolution of {fitting:.3g} m or more."
+        )
+    return lattice
+
+
+def _spacing(dem: Dem, layer: TransectLayer) -> float:
+    transects = [transect for transect in layer.transects if transect.status == OK]
+    spacing = layer.record.get("spacing")
+    if spacing is None and len(transects) > 1:
+        points = dem.base.geodesy.cartesian(*np.array([t.shore_point for t in transects]).T)
+        spacing = np.median(KDTree(points).query(points, [2])[0])
+    return max(float(spacing or 0), 2 * dem.base.cell_size)

@@ -1,0 +1,149 @@
+"""Run-up for many profiles and waves, by any method."""
+
+import time
+from collections import Counter
+from collections.abc import Sequence
+
+from ...solvers.flume.runup import compile_kernels, flume_runup, flume_settings
+from ...solvers.runup import fit
+from ...solvers.runup_result import NotComputable
+from ..feedback import collecting_warnings, note, portion, progress, warn
+from ..formats.database import read_database
+from ..runtime.threads import map_in_threads
+from .cases import OK, OVERWASH, Answer, Answers, Case, Solver, status_of
+from .estimates import by_database, by_formula
+
+CUT_OFF = "lower bound: the waves were still growing when the duration ended"
+SHORTEST_TSUNAMI_CREST = 60.0  # s
+# Over this ratio of toe depths Green's law changes a wave by 15 %.
+UNEVEN_TOES = 1.75
+FAR_SHOALING = 10
+QUICK_DOUBTS = {
+    "outside the database",
+    "outside the formula",
+    "poor fit",
+    "uncertain",
+    "other friction",
+}
+
+
+def solve(cases: Sequence[Case | str], solver: Solver) -> Answers:
+    """A case given as text has no answer, for that reason."""
+    answers: list[Answer] = [(None, case if isinstance(case, str) else "") for case in cases]
+    methods = [""] * len(cases)
+    posed = {at: case for at, case in enumerate(cases) if isinstance(case, Case)}
+    _warn_of_short_crests(list(posed.values()))
+    has_fallback = solver.fallback == "flume" and solver.method != "flume"
+    with portion(0.0, 0.2 if has_fallback else 1.0):
+        found, seconds = _timed(solver.method, list(posed.values()), solver)
+    for at, answer in zip(posed, found, strict=True):
+        answers[at], methods[at] = answer, solver.method
+    if has_fallback and (doubtful := [at for at in posed if answers[at][1] != OK]):
+        with portion(0.2, 1.0):
+            found, more = _timed("flume", [posed[at] for at in doubtful], solver)
+        seconds += more
+        for at, answer in zip(doubtful, found, strict=True):
+            answers[at], methods[at] = answer, "flume"
+    for at, case in posed.items():
+        if case.forcing and answers[at][1] == OK and _peaks_late(case):
+            answers[at] = answers[at][0], CUT_OFF
+    return Answers(
+        [runup for runup, _ in answers], [status for _, status in answers], methods, seconds
+    )
+
+
+def _peaks_late(case: Case) -> bool:
+    wave = case.wave.as_series()
+    return bool(wave.time[wave.level.argmax()] > 0.95 * wave.duration or wave.level.max() <= 0)
+
+
+def _timed(method: str, cases: list[Case], solver: Solver) -> tuple[list[Answer], float]:
+    """The answers, and the seconds that they took once all was compiled and read."""
+    if method == "hybrid":
+        from ...solvers.rans import hybrid
+        from .hybrid_runs import by_hybrid
+
+        progress(0.0, "Compiling the RANS model")
+        compile_kernels()
+        hybrid.compile_kernels()
+    elif method == "flume":
+        if not compile_kernels.cache_info().currsize:
+            progress(0.0, "Compiling the flume")
+        compile_kernels()
+    elif method == "database":
+        database = read_database(solver.database)
+        if database.settings["version"] != flume_settings(0, 1)["version"]:
+            warn(
+                f"{solver.database} was computed by another version of the flume; consider"
+                " rebuilding it."
+            )
+        if database.settings["method"] == "hybrid":
+            warn(f"{solver.database} is from the hybrid, whose land is smooth whatever --manning.")
+        database.look_up(database.cases[:1], solver.interpolation)
+        fit.compile_kernels()
+    start = time.perf_counter()
+    if method == "flume":
+        answers = map_in_threads(
+            lambda case: _by_flume(case, solver), cases, solver.workers, "Computing run-up"
+        )
+    elif method == "hybrid":
+        answers = by_hybrid(cases, solver)
+    elif method == "database":
+        answers = by_database(cases, solver, database)
+    else:
+        answers = by_formula(cases, solver)
+    return answers, time.perf_counter() - start
+
+
+def _by_flume(case: Case, solver: Solver) -> Answer:
+    profile, wave, disturbance = case.for_the_flume()
+    try:
+        runup = flume_runup(
+            profile, wave, case.still_level, solver.manning, solver.refinement, disturbance,
+            is_cut_off=case.forcing is not None,
+        )  # fmt: skip
+    except (NotComputable, FloatingPointError) as error:
+        return None, f"not computed: {error}"
+    return runup, status_of(runup, case.profile)
+
+
+def report_statuses(statuses: Sequence[str], what: str) -> dict[str, int]:
+    """Warn once of each kind of trouble, and count the kinds."""
+    kinds = Counter(status.partition(":")[0] for status in statuses)
+    for kind, count in kinds.items():
+        if kind != OK:
+            example = next(status for status in statuses if status.startswith(kind))
+            with collecting_warnings() as earlier:
+                is_told = any(f"flagged {example!r}" in warning for warning in earlier)
+            say = note if is_told or example == OVERWASH else warn
+            say(f"{count} of {len(statuses)} {what} have a status such as {example!r}.")
+    if kinds.keys() & QUICK_DOUBTS:
+        warn(f"--fallback flume sends just those {what} to the flume.")
+    return dict(kinds)
+
+
+def warn_of_uneven_toes(cases: Sequence[Case | str]) -> None:
+    posed = [case for case in cases if isinstance(case, Case) and not case.forcing]
+    if any(case.wave_depth and case.wave_depth > FAR_SHOALING * case.toe_depth for case in posed):
+        warn(
+            f"Some toes are under 1/{FAR_SHOALING} of the wave's depth. Green's law ignores what"
+            " the slope between reflects, so their run-up errs high; add a DEM that reaches deep"
+            " water."
+        )
+    toes = [case.toe_depth for case in posed if case.wave_depth is None]
+    if toes and max(toes) > UNEVEN_TOES * min(toes):
+        warn(
+            f"The toes lie between {min(toes):.0f} and {max(toes):.0f} m deep, and the wave is"
+            " taken to be as high at each. Give the depth at which it is known (--wave-depth, or"
+            " a wave_depth column)."
+        )
+
+
+def _warn_of_short_crests(cases: Sequence[Case]) -> None:
+    at_sea = {id(case.wave): case.wave for case in cases if case.toe_depth > 100}
+    shortest = min((wave.time_scale for wave in at_sea.values()), default=SHORTEST_TSUNAMI_CREST)
+    if shortest < SHORTEST_TSUNAMI_CREST:
+        warn(
+            f"A crest of {shortest:.3g} s is too short for a tsunami, and for shallow-water theory"
+            " in deep water. Times are in seconds."
+        )

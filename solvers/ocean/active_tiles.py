@@ -1,0 +1,90 @@
+"""Which tiles are computed, and by which laws: both follow the wave."""
+
+from typing import Any
+
+import numpy as np
+
+from ..numerics.arrays import Floats
+from ..numerics.compiled import kernel_exact_in_place
+from .layout import (
+    AWAKE,
+    BRUSHED,
+    COURANT,
+    FRINGE,
+    LINEAR,
+    NONLINEAR,
+    SOLID,
+    STIRRED,
+    TILE_COLUMNS,
+    TILE_ROWS,
+    Physics,
+)
+from .local_time_steps import choose_strides
+
+
+@kernel_exact_in_place
+def wake(grid: Any, tiles: np.ndarray, index: int, state: int) -> None:
+    """Raise a tile to `state`. Its faces pour into the tiles on its west and north."""
+    tile = tiles[index]
+    if tile.kind == SOLID or tile.state >= state:
+        return
+    tile.state = state
+    band, column = divmod(index - grid.first_tile, grid.across)
+    for has_it, other in ((column > 0, index - 1), (band > 0, index - grid.across)):
+        if has_it and tiles[other].kind != SOLID:
+            tiles[other].state = max(tiles[other].state, BRUSHED)
+
+
+@kernel_exact_in_place
+def review(memory: Floats, grid: Any, tiles: np.ndarray, physics: Physics) -> bool:
+    """After a survey, wake tiles and set the time step. False if the water is absurdly high."""
+    needed = highest = 0.0
+    for index in range(grid.first_tile, grid.first_tile + grid.bands * grid.across):
+        tile = tiles[index]
+        needed, highest = max(needed, tile.rate), max(highest, tile.stir)
+        is_stirring = tile.stir > physics.ripple and tile.state != STIRRED
+        is_steepening = tile.stir > tile.highest_linear and SOLID < tile.kind < NONLINEAR
+        if not (is_stirring or is_steepening):
+            continue
+        wake(grid, tiles, index, STIRRED)
+        band, column = divmod(index - grid.first_tile, grid.across)
+        for j in range(max(band - 1, 0), min(band + 2, grid.bands)):
+            for i in range(max(column - 1, 0), min(column + 2, grid.across)):
+                near = grid.first_tile + j * grid.across + i
+                wake(grid, tiles, near, AWAKE)
+                if is_steepening and tiles[near].kind == LINEAR:
+                    tiles[near].kind = FRINGE
+                    _keep_velocities(memory, grid, j, i)
+        if is_steepening:
+            tile.kind = NONLINEAR
+            _keep_flux(memory, grid, band, column)
+            grid.resting_rate = max(grid.resting_rate, tile.resting_rate / COURANT)
+    needed = max(needed, grid.resting_rate)
+    # A step that changed often could itself pump up short waves.
+    if needed > grid.rate or needed < 0.8 * grid.rate:
+        grid.rate = 1.05 * needed
+    choose_strides(grid, tiles)
+    return bool(highest < physics.highest)
+
+
+@kernel_exact_in_place
+def _keep_velocities(memory: Floats, grid: Any, band: int, column: int) -> None:
+    for j in range(band * TILE_ROWS, (band + 1) * TILE_ROWS):
+        for i in range(column * TILE_COLUMNS, (column + 1) * TILE_COLUMNS):
+            at = j * grid.stride + i
+            bed, east, south = grid.bed + at, grid.discharge_x + at, grid.discharge_y + at
+            memory[grid.old_discharge_x + at] = memory[east]
+            memory[grid.old_discharge_y + at] = memory[south]
+            memory[grid.velocity_x + at] = -2 * memory[east] / (memory[bed] + memory[bed - 1])
+            memory[grid.velocity_y + at] = (
+                -2 * memory[south] / (memory[bed] + memory[bed - grid.stride])
+            )
+
+
+@kernel_exact_in_place
+def _keep_flux(memory: Floats, grid: Any, band: int, column: int) -> None:
+    """A linear tile keeps only its highest speed, from which its momentum flux follows."""
+    for j in range(band * TILE_ROWS, (band + 1) * TILE_ROWS):
+        for i in range(column * TILE_COLUMNS, (column + 1) * TILE_COLUMNS):
+            at = j * grid.stride + i
+            memory[grid.flux + at] = max(-memory[grid.bed + at], 0) * memory[grid.speed + at]

@@ -1,0 +1,74 @@
+"""What is noted every few steps: speeds, arrivals, and each tile's wave and fastest signal."""
+
+from typing import Any
+
+import numpy as np
+
+from .. import GRAVITY
+from ..numerics.arrays import Floats
+from ..numerics.compiled import kernel_in_place
+from ..numerics.simd import any_lane, larger, largest_lane, plane, root, smaller, spread, where
+from .kernels import TINY, planes
+from .layout import (
+    COURANT,
+    LINEAR,
+    NONLINEAR,
+    PROMPTED,
+    STEPS_PER_SURVEY,
+    TILE_COLUMNS,
+    TILE_ROWS,
+    Physics,
+)
+
+
+@kernel_in_place
+def survey(
+    memory: Floats,
+    grid: Any,
+    rows: np.ndarray,
+    tiles: np.ndarray,
+    physics: Physics,
+    band: int,
+    waits: bool,
+) -> None:
+    """The tiles of a band that wait, or those that do not."""
+    cells, x, y = planes(memory, grid)
+    speeds, fluxes = plane(memory, grid.speed), plane(memory, grid.flux)
+    arrivals, starts = plane(memory, grid.arrival), plane(memory, grid.start)
+    stride, now, wet = grid.stride, spread(grid.end), spread(physics.wet)
+    row = rows[grid.first_row + band * TILE_ROWS + TILE_ROWS // 2]
+    per_dx, per_dy = row.per_dx, row.per_dy
+    # Deep water has no currents to watch.
+    least_kind = NONLINEAR if grid.steps // STEPS_PER_SURVEY % 2 else LINEAR
+    for column in range(grid.across):
+        tile = tiles[grid.first_tile + band * grid.across + column]
+        if tile.state < PROMPTED or tile.kind < least_kind or tile.waits != waits:
+            continue
+        is_linear, has_arrived = tile.kind != NONLINEAR, tile.arrived
+        stir = rate = latest = spread(0)
+        for j in range(band * TILE_ROWS, (band + 1) * TILE_ROWS):
+            at = j * stride + column * TILE_COLUMNS
+            surface = cells.surface[at]
+            depth = larger(surface - cells.bed[at], 0)
+            if not has_arrived:
+                has_come = abs(surface - starts[at]) > physics.arrival
+                arrivals[at] = where(has_come, smaller(arrivals[at], now), arrivals[at])
+                latest = larger(latest, arrivals[at])
+            if is_linear:
+                east = x.discharge[at] + x.discharge[at + 1]
+                south = y.discharge[at] + y.discharge[at + stride]
+                square = (east * east + south * south) / larger(4 * depth * depth, TINY)
+                speeds[at] = larger(speeds[at], where(depth > wet, square, 0))
+            elif any_lane(depth > wet):
+                east = where(depth > wet, 0.5 * (x.new_velocity[at] + x.new_velocity[at + 1]), 0)
+                south = 0.5 * (y.new_velocity[at] + y.new_velocity[at + stride])
+                south = where(depth > wet, south, 0)
+                waves = root(depth * (GRAVITY * (per_dx**2 + per_dy**2)) + 1e-20)
+                current = abs(east) * per_dx + abs(south) * per_dy
+                rate = larger(rate, current + larger(waves, 0.5 * current))
+                square = east * east + south * south
+                speeds[at] = larger(speeds[at], square)
+                fluxes[at] = larger(fluxes[at], depth * square)
+            stir = larger(stir, where(depth > 0, abs(surface), 0))
+        tile.stir, tile.rate = largest_lane(stir), largest_lane(rate) / COURANT
+        tile.arrived = not any_lane(latest > now)

@@ -1,0 +1,122 @@
+"""Threads that share each sweep, band by band.
+
+A sweep lasts microseconds, far too short for Python's locks, and numba's own pool must not be
+entered by two runs at once. So the leader posts a job in one word, and each thread claims what
+bands it can. A thread that gets no processor claims none and delays nobody.
+"""
+
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+from numba import types
+from numba.extending import intrinsic
+
+from ..numerics.arrays import Integers
+from ..numerics.compiled import kernel_in_place
+from .layout import TILE_ROWS, Basin, Physics
+from .sweeps import FILL_EARLY, MOVE, sweep
+
+LINE = 16  # words apart, so that no two share a cache line
+SIZE, POSTED, DONE, CLAIMS = (LINE * place for place in range(4))
+PATIENCE = 1_000_000  # idle looks, after which a follower sleeps
+
+
+def _atomic(operation: str | None) -> Any:
+    """(array, index, value) -> the element before the operation; None only reads."""
+
+    @intrinsic
+    def function(_: Any, array: Any, index: Any, value: Any) -> Any:
+        def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+            data = context.make_array(array)(context, builder, arguments[0]).data
+            pointer = builder.gep(data, [arguments[1]])
+            if operation is None:
+                return builder.load_atomic(pointer, "acquire", 8)
+            return builder.atomic_rmw(operation, pointer, arguments[2], "acq_rel")
+
+        return types.int64(array, types.int64, types.int64), emit
+
+    return function
+
+
+read, add, raise_to, replace = (_atomic(name) for name in (None, "add", "max", "xchg"))
+
+
+def new_team(bands: int) -> Integers:
+    team = np.zeros(CLAIMS + LINE * bands, np.int64)
+    team[SIZE] = 1
+    return team
+
+
+@kernel_in_place
+def take_part(basin: Basin, physics: Physics, word: int, member: int) -> None:
+    """Members start apart and pairs work toward each other, so bands stay in the same caches."""
+    bands, grid, job = word & 0xFFFF, basin.grids[word >> 16 & 0x3FF], word >> 26 & 3
+    team, memory, rows, tiles = basin.team, basin.memory, basin.rows, basin.tiles
+    is_odd, is_alone, done = member % 2, member == 0 and team[SIZE] == 1, 0
+    if is_alone:  # back over what was just used, while it is still in the cache
+        is_odd = grid.steps % 2
+    start, onward = (member + is_odd) * bands // team[SIZE] - is_odd, 1 - 2 * is_odd
+    early: Any = np.int64(FILL_EARLY)  # a literal would get its own copy of the sweep
+    in_a_row = 0
+    for count in range(bands):
+        band = (start + onward * count) % bands
+        claim, head = CLAIMS + LINE * band, rows[grid.first_row + band * TILE_ROWS]
+        if not (is_alone or (read(team, claim, 0) < word and raise_to(team, claim, word) < word)):
+            in_a_row = 0
+            continue
+        done += 1
+        if job != MOVE and not head.is_filled:
+            sweep(memory, grid, rows, tiles, physics, early, band)
+        head.is_filled = False
+        sweep(memory, grid, rows, tiles, physics, job, band)
+        in_a_row = in_a_row + 1 if 0 <= band - onward < bands else 1
+        if job == MOVE and in_a_row >= 3:  # a band can fill once both its neighbours have moved
+            sweep(memory, grid, rows, tiles, physics, early, band - onward)
+            rows[grid.first_row + (band - onward) * TILE_ROWS].is_filled = True
+    add(team, DONE, done)
+
+
+@kernel_in_place
+def lead(basin: Basin, physics: Physics, job: int, index: int) -> None:
+    """Sweep all of a grid."""
+    team, bands = basin.team, basin.grids[index].bands
+    goal = read(team, DONE, 0) + bands
+    word = (team[POSTED] >> 28) + 1 << 28 | job << 26 | index << 16 | bands
+    replace(team, POSTED, word)
+    take_part(basin, physics, word, 0)
+    while read(team, DONE, 0) < goal:
+        pass
+
+
+@kernel_in_place
+def follow(basin: Basin, physics: Physics, member: int) -> None:
+    seen, idle = read(basin.team, POSTED, 0), 0
+    while idle < PATIENCE and read(basin.team, SIZE, 0) > member:
+        word = read(basin.team, POSTED, 0)
+        idle += 1
+        if word != seen:
+            take_part(basin, physics, word, member)
+            seen, idle = word, 0
+
+
+@contextmanager
+def followers(basin: Basin, physics: Physics, count: int) -> Iterator[None]:
+    def serve(member: int) -> None:
+        while basin.team[SIZE] > member:
+            follow(basin, physics, member)
+            time.sleep(1e-4)
+
+    basin.team[SIZE] = count + 1
+    threads = [threading.Thread(target=serve, args=(at + 1,), daemon=True) for at in range(count)]
+    try:
+        for thread in threads:
+            thread.start()
+        yield
+    finally:
+        basin.team[SIZE] = 1
+        for thread in threads:
+            thread.join()

@@ -1,0 +1,61 @@
+"""A thin dike passes the critical discharge of a broad-crested weir, 1.705 E^1.5."""
+
+import numpy as np
+import pytest
+from tsunami_toolbox.solvers.flume.flume import Disturbance, Flume
+from tsunami_toolbox.solvers.flume.grid import build_grid
+from tsunami_toolbox.solvers.geodesy import PLANE
+from tsunami_toolbox.solvers.grid_spec import Lattice
+from tsunami_toolbox.solvers.ocean.assembly import Water
+from tsunami_toolbox.solvers.ocean.model import Ocean, Rim
+from tsunami_toolbox.solvers.ocean.nesting import Nest
+from tsunami_toolbox.solvers.profile import Profile
+from tsunami_toolbox.solvers.wave import CALM
+
+CREST, CELL, CELLS = 3.0, 10.0, 240
+
+
+def share_of_critical_in_2d(head, angle, thickness=1):
+    """Of what crosses the middle of a long dike, from a lake onto a dry plain."""
+    lattice = Lattice(-CELLS * CELL / 2, CELLS * CELL / 2, CELL, CELL, CELLS, CELLS, PLANE)
+    x, y = np.meshgrid(lattice.x, lattice.y)
+    cos, sin = np.cos(np.radians(angle)), np.sin(np.radians(angle))
+    across, along = x * cos + y * sin - 0.1, y * cos - x * sin
+    width = thickness * CELL * max(abs(cos), abs(sin))  # its cells touch at their corners
+    bed = np.where((across >= 0) & (across < width), CREST, 0.0)
+    surface = np.where(across < 0, CREST + head, bed)
+    ocean = Ocean([Nest(lattice)], [Water(bed, surface)], Rim({}))
+    strip, volumes = np.abs(along) < 300, []
+    for time in (40, 80):
+        ocean.run_to(time)
+        volumes.append(ocean.plane(0, "surface")[strip & (across >= width)].sum() * CELL**2)
+    upstream = strip & (across > -100) & (across < -40)
+    level, discharge = ocean.plane(0, "surface")[upstream].mean(), np.diff(volumes)[0] / 40 / 600
+    return discharge / (1.705 * (level + (discharge / level) ** 2 / 19.62 - CREST) ** 1.5)
+
+
+@pytest.mark.parametrize("head", [0.3, 1.0])
+@pytest.mark.parametrize("angle", [0, 90, 180, 270, 45, 25, 200])
+def test_a_dike_of_one_cell_in_2d(head, angle):
+    assert share_of_critical_in_2d(head, angle) == pytest.approx(1, abs=0.1)
+
+
+def share_of_critical_in_the_flume(head, thickness):
+    """The flume's cells are 10 m long at the dike, and the plain falls away behind it."""
+    foot, heel = 6000, 6000 + thickness
+    points = [(0, -5), (foot, -5), (foot + 0.01, CREST), (heel, CREST), (heel + 0.01, 0.5)]
+    profile = Profile(*np.array([*points, (heel + 4000, 0.1)]).T)
+    grid = build_grid(profile, 0.0, 4.0, 1.6)
+    lake = Disturbance(np.array([0.0, foot]), np.full(2, CREST + head), np.zeros(2))
+    flume, passed = Flume(grid, CALM, 0.0, lake), []
+    for time in (100, 200):
+        flume.run_to(time)
+        passed.append((flume.state.depth * grid.width)[grid.centres > heel + 10].sum())
+    level, discharge = flume.state.surface[grid.shore - 4], np.diff(passed)[0] / 100
+    return discharge / (1.705 * (level + (discharge / (level + 5)) ** 2 / 19.62 - CREST) ** 1.5)
+
+
+@pytest.mark.parametrize("head", [0.3, 1.0])
+@pytest.mark.parametrize("thickness", [1, 5, 10, 13])
+def test_a_wall_of_one_cell_or_less_in_the_flume(head, thickness):
+    assert share_of_critical_in_the_flume(head, thickness) == pytest.approx(1, abs=0.1)
