@@ -24,7 +24,7 @@ from tsunami_toolbox.engine.errors import InputError
 from tsunami_toolbox.engine.feedback import overheard
 
 SEED, COUNT = int(os.environ.get("FUZZ_SEED", 0)), int(os.environ.get("FUZZ_COUNT", 1000))
-MOST_SECONDS, MOST_BYTES = 3, 6 << 30  # of CPU for a file, and of the process's address space
+MAX_SECONDS, MAX_BYTES = 3, 6 << 30  # of CPU for a file, and of the process's address space
 NUMBERS = (
     "0", "-0", "-1", "1", "2", "3", "90", "0.5", "1e-320", "1e-30", "1e9", "1e15", "1e30", "1e308",
     "-1e308", "1e999", "nan", "inf", "-inf", "9999", "-9999", "9" * 400, "1,234", "1.2.3", "", "-",
@@ -63,9 +63,9 @@ def fuzz(samples: list[Sample], folder: Path) -> list[Check]:
         path.write_bytes(sound)
         with overheard():
             sample.read(path)
-        chance = random.Random(f"{SEED} {sample.name}")
+        exceedance = random.Random(f"{SEED} {sample.name}")
         for number in range(COUNT):
-            path.write_bytes(_mutant(sample.content, chance))
+            path.write_bytes(_mutant(sample.content, exceedance))
             outcome = _outcome(sample.read, path)
             if outcome not in ("read", "refused", *outcomes):
                 kept = path.replace(folder / f"{SEED}-{number}-{sample.name}")
@@ -79,56 +79,60 @@ def fuzz(samples: list[Sample], folder: Path) -> list[Check]:
     ]
 
 
-def _mutant(content: str | bytes, chance: random.Random) -> bytes:
+def _mutant(content: str | bytes, exceedance: random.Random) -> bytes:
     if isinstance(content, bytes):
-        return _damaged(content, chance)
-    for _ in range(chance.choice((1, 1, 2, 3, 6))):
-        content = _edited(content, chance)[:300_000]
-    data = content.encode(chance.choice(["utf-8"] * 12 + ["utf-16", "cp932"]), "replace")
-    if chance.random() < 0.03:
+        return _damaged(content, exceedance)
+    for _ in range(exceedance.choice((1, 1, 2, 3, 6))):
+        content = _edited(content, exceedance)[:300_000]
+    data = content.encode(exceedance.choice(["utf-8"] * 12 + ["utf-16", "cp932"]), "replace")
+    if exceedance.random() < 0.03:
         data = gzip.compress(data, mtime=0)
-    return _damaged(data, chance) if data and chance.random() < 0.1 else data
+    return _damaged(data, exceedance) if data and exceedance.random() < 0.1 else data
 
 
-def _edited(text: str, chance: random.Random) -> str:
-    at, lines = chance.randrange(len(text) + 1), text.split("\n")
-    line, other = chance.randrange(len(lines)), chance.randrange(len(lines))
-    kind = chance.choice("nnnnnwwaccpprtxdsk")
+def _edited(text: str, exceedance: random.Random) -> str:
+    at, lines = exceedance.randrange(len(text) + 1), text.split("\n")
+    line, other = exceedance.randrange(len(lines)), exceedance.randrange(len(lines))
+    kind = exceedance.choice("nnnnnwwaccpprtxdsk")
     if kind in "nwa" and (found := list((WORD if kind == "w" else NUMBER).finditer(text))):
-        old = chance.choice(found)
-        new = chance.choice((*NUMBERS, chance.choice(found)[0], *PIECES * (kind == "w")))
+        old = exceedance.choice(found)
+        new = exceedance.choice((*NUMBERS, exceedance.choice(found)[0], *PIECES * (kind == "w")))
         if kind == "a":  # wherever it stands
             return text.replace(old[0], new)
         return text[: old.start()] + new + text[old.end() :]
     if kind == "c":  # a whole column
-        column, new = chance.randrange(12), chance.choice(NUMBERS)
+        column, new = exceedance.randrange(12), exceedance.choice(NUMBERS)
         cell = re.compile(rf"^(\s*+(?:[^\s,;]++[\s,;]++){{{column}}})[^\s,;]+")
         return "\n".join(
             lines[: line % 3] + [cell.sub(lambda m: m[1] + new, each) for each in lines[line % 3 :]]
         )
     if kind in "pr":  # a long run finds patterns that backtrack
-        piece = chance.choice((*PIECES, "1", "1 ", text[at : at + 6]))
+        piece = exceedance.choice((*PIECES, "1", "1 ", text[at : at + 6]))
         return (
-            text[:at] + piece * (30_000 if kind == "r" and chance.random() < 0.2 else 1) + text[at:]
+            text[:at]
+            + piece * (30_000 if kind == "r" and exceedance.random() < 0.2 else 1)
+            + text[at:]
         )
     if kind == "t":
         return text[:at]
     if kind == "x":
-        del lines[line : line + chance.choice((1, 1, 3, 100))]
+        del lines[line : line + exceedance.choice((1, 1, 3, 100))]
     elif kind == "d":
         lines.insert(other, lines[line])
     elif kind == "s":
         lines[line], lines[other] = lines[other], lines[line]
     else:
-        return text[:at] + text[at + chance.randrange(1, 9) :]
+        return text[:at] + text[at + exceedance.randrange(1, 9) :]
     return "\n".join(lines)
 
 
-def _damaged(data: bytes, chance: random.Random) -> bytes:
-    at = chance.randrange(len(data))
-    if chance.random() < 0.2:
+def _damaged(data: bytes, exceedance: random.Random) -> bytes:
+    at = exceedance.randrange(len(data))
+    if exceedance.random() < 0.2:
         return data[:at]
-    return data[:at] + chance.randbytes(size := chance.choice((1, 1, 4))) + data[at + size :]
+    return (
+        data[:at] + exceedance.randbytes(size := exceedance.choice((1, 1, 4))) + data[at + size :]
+    )
 
 
 def _outcome(read: Reader, path: Path) -> str:
@@ -154,9 +158,9 @@ def _limited() -> Iterator[None]:
         raise Overrun
 
     before = resource.getrlimit(resource.RLIMIT_AS)
-    resource.setrlimit(resource.RLIMIT_AS, (MOST_BYTES, before[1]))
+    resource.setrlimit(resource.RLIMIT_AS, (MAX_BYTES, before[1]))
     signal.signal(signal.SIGPROF, stop)
-    signal.setitimer(signal.ITIMER_PROF, MOST_SECONDS)
+    signal.setitimer(signal.ITIMER_PROF, MAX_SECONDS)
     try:
         yield
     finally:

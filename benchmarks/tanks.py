@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 from tsunami_toolbox.solvers import GRAVITY
 from tsunami_toolbox.solvers.geodesy import PLANE
-from tsunami_toolbox.solvers.grid_spec import Bounds, Lattice
+from tsunami_toolbox.solvers.grid_spec import Bounds, GridSpec
 from tsunami_toolbox.solvers.numerics.arrays import Floats
 from tsunami_toolbox.solvers.ocean.assembly import Water
 from tsunami_toolbox.solvers.ocean.nesting import Nest
@@ -21,7 +21,7 @@ def grids(cell: float, *boxes: Bounds, ratio: int = 3) -> list[Nest]:
     for level, (west, south, east, north) in enumerate(boxes):
         size = cell / ratio**level
         width, height = round((east - west) / size), round((north - south) / size)
-        nests.append(Nest(Lattice(west, north, size, size, width, height, PLANE), level - 1))
+        nests.append(Nest(GridSpec(west, north, size, size, width, height, PLANE), level - 1))
     return nests
 
 
@@ -31,7 +31,7 @@ def waters(
     """A sea at `level` above zero, moving east at `speed_per_level` times that."""
     filled = []
     for nest in nests:
-        x, y = np.meshgrid(nest.lattice.x, nest.lattice.y)
+        x, y = np.meshgrid(nest.grid_spec.x, nest.grid_spec.y)
         ground, wave = bed(x, y), level(x, y)
         surface = np.where(ground < 0, np.maximum(wave, ground), ground)
         filled.append(Water(ground, surface, manning, speed_per_level * wave))

@@ -2,7 +2,7 @@
 
 
 class InputError(ValueError):
-    """Something that the user can mend. The message names the file, the place and the mend."""
+    """Something that the user can fix. The message names the file, the place and the remedy."""
 
 
 class WriteError(InputError):

@@ -24,7 +24,7 @@ class Listener:
         warnings.warn(message, ToolboxWarning, stacklevel=2)
 
     def note(self, message: str) -> None:
-        """Something that was assumed or mended, and that should change no decision."""
+        """Something that was assumed or repaired, and that should change no decision."""
         logging.getLogger("tsunami_toolbox").info(message)
 
     def scratch(self, folder: Path) -> None:

@@ -14,8 +14,8 @@ WIDEST_TIDE = 20.0  # m; the Bay of Fundy has 16
 LONGEST_CREST, LONGEST_RUN = 86_400.0, 10 * 86_400.0  # s
 WIDEST_CELL = 100_000.0  # m
 LONGEST_RETURN = 1e9  # years
-MOST_WORKERS = 1024
-MOST_LEVELS, MOST_MAPS = 500, 100
+MAX_WORKERS = 1024
+MAX_LEVELS, MAX_MAPS = 500, 100
 TANK = 1e-3  # m or s: the finest that a laboratory's model needs
 
 # The least and the most of each, and its unit.
@@ -41,14 +41,14 @@ SIZES: dict[str, tuple[float, float, str]] = {
     "duration": (TANK, LONGEST_RUN, "seconds"),
     **dict.fromkeys(("snapshots", "gauge_step"), (TANK / 1000, LONGEST_RUN, "seconds")),
     **dict.fromkeys(("return_period", "exposure_years"), (0.01, LONGEST_RETURN, "years")),
-    "workers": (0, MOST_WORKERS, "threads"),
+    "workers": (0, MAX_WORKERS, "threads"),
 }
 LARGEST = 1e20  # of any other number
 COUNTS = {
-    "level": MOST_LEVELS,
+    "level": MAX_LEVELS,
     **dict.fromkeys(
         ("return_period", "probability", "percentile", "p_contour_level", "stage", "show"),
-        MOST_MAPS,
+        MAX_MAPS,
     ),
 }
 

@@ -65,7 +65,7 @@ SHARED_HELP = {
     "beyond_stages": "Outside the simulated stages, extend zeta with slope 1, or jump to"
     " probability 0 or 1 as the Crescent City report does. Currents keep their end values.",
     "flood_edge": "Between a dry stage and a wet one, the water's level falls with the tide; or its"
-    " depth is linear, as in the Crescent City report, which overstates the chance of getting wet.",
+    " depth is linear, as in the Crescent City report, which overstates the probability of getting wet.",
     "combine": "Add the events' rates (the report's equation 15), or combine their annual"
     " probabilities (equation 10).",
     "nodata_is_dry": "Read nodata in the rasters as dry land, as some models write it.",

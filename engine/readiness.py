@@ -43,7 +43,7 @@ def compile_kernels() -> None:
     import numpy as np
     from pyproj import CRS
 
-    from ..solvers.grid_spec import Lattice
+    from ..solvers.grid_spec import GridSpec
     from . import tools
     from .formats.raster import write_raster
     from .formats.transaction.files import transaction
@@ -52,10 +52,10 @@ def compile_kernels() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         dem, fault, catalog = (folder / each for each in ("dem.tif", "fault.csv", "events.csv"))
-        lattice = Lattice(490e3, 1004e3, 100, 100, 120, 40, CRS.from_epsg(32631))
-        ground = np.tile((lattice.x - 500e3) / 50, (lattice.height, 1))
+        grid_spec = GridSpec(490e3, 1004e3, 100, 100, 120, 40, CRS.from_epsg(32631))
+        ground = np.tile((grid_spec.x - 500e3) / 50, (grid_spec.height, 1))
         with transaction("set-up", {}):
-            write_raster(dem, ground, lattice, "ground", "elevation", "m")
+            write_raster(dem, ground, grid_spec, "ground", "elevation", "m")
         fault.write_text(
             "lon,lat,depth_km,length_km,width_km,strike,dip,rake,slip_m,reference\n"
             "2.94,9.06,2,3,2,0,30,90,3,centroid\n"

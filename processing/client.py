@@ -24,7 +24,7 @@ class EngineError(Exception):
 
 
 class EngineMissing(EngineError):
-    """No Python can run the engine; the message names the mend."""
+    """No Python can run the engine; the message names the remedy."""
 
 
 class WorkerDied(Exception):

@@ -79,11 +79,11 @@ def _raster(value: Any, run: Run, by_name: bool) -> tuple[str, str]:
             tr("{name} is not a raster file; export it as GeoTIFF.").format(name=layer.name())
         )
     if any(provider.userNoDataValues(band + 1) for band in range(provider.bandCount())):
-        doubt = tr(
+        caveat = tr(
             "{name} has nodata values that are set only in its layer's properties, so they may be"
             " read as real values. Store them in the file, with GDAL's Translate."
         )
-        run.warnings.append(doubt.format(name=layer.name()))
+        run.warnings.append(caveat.format(name=layer.name()))
     assigned = (
         layer.crs().toWkt() if layer.crs().isValid() and layer.crs() != provider.crs() else ""
     )

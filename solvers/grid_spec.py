@@ -25,7 +25,7 @@ def hull(*boxes: Bounds) -> Bounds:
 
 
 @dataclass(frozen=True)
-class Lattice:
+class GridSpec:
     """A north-up grid. `west` and `north` are outer edges; `dx` and `dy` are positive."""
 
     west: float
@@ -93,17 +93,17 @@ class Lattice:
         """(x, y) of each (column, row)."""
         return (cells + 0.5) * (self.dx, -self.dy) + (self.west, self.north)
 
-    def window(self, row: int, column: int, height: int, width: int) -> "Lattice":
+    def window(self, row: int, column: int, height: int, width: int) -> "GridSpec":
         west, north = self.west + column * self.dx, self.north - row * self.dy
         return replace(self, west=west, north=north, width=width, height=height)
 
-    def strips(self, cells: int) -> Iterator[tuple[int, "Lattice"]]:
+    def strips(self, cells: int) -> Iterator[tuple[int, "GridSpec"]]:
         """Blocks of whole rows with about `cells` cells, each with its first row."""
         rows = max(cells // self.width, 1)
         for row in range(0, self.height, rows):
             yield row, self.window(row, 0, min(rows, self.height - row), self.width)
 
-    def covering(self, bounds: Bounds) -> "Lattice":
+    def covering(self, bounds: Bounds) -> "GridSpec":
         """The cells, in line with these, that cover `bounds`."""
         slack = 0.02
         column = math.floor((bounds[0] - self.west) / self.dx + slack)
@@ -124,11 +124,11 @@ class Lattice:
             slice(max(column, 0), min(column + part.width, self.width)),
         )
 
-    def with_cell_size(self, metres: float) -> "Lattice":
+    def with_cell_size(self, metres: float) -> "GridSpec":
         dx, dy = self.dx * metres / self.cell_metres[0], self.dy * metres / self.cell_metres[1]
         return replace(self, dx=dx, dy=dy).covering(self.bounds)
 
-    def on_the_map(self) -> "Lattice":
+    def on_the_map(self) -> "GridSpec":
         """The same cells with their centre between -180 and 180 degrees, where maps draw them."""
         turns = math.ceil(self.centre[0] / 360 - 0.5) if self.geodesy.geographic else 0
         return replace(self, west=self.west - 360 * turns)
@@ -138,7 +138,7 @@ class Lattice:
         pad_x, pad_y = (metres / scale for scale in self.geodesy.metres_per_unit(*middle))
         return bounds[0] - pad_x, bounds[1] - pad_y, bounds[2] + pad_x, bounds[3] + pad_y
 
-    def offset_in(self, other: "Lattice") -> tuple[int, int] | None:
+    def offset_in(self, other: "GridSpec") -> tuple[int, int] | None:
         """The row and column of `other` at which this grid starts, if their cells coincide."""
         if not self.crs.equals(other.crs, ignore_axis_order=True):
             return None
@@ -149,7 +149,7 @@ class Lattice:
         aligned = np.abs(rows - row).max() < 0.02 and np.abs(columns - column).max() < 0.02
         return (row, column) if aligned else None
 
-    def bounds_in(self, other: "Lattice") -> Bounds:
+    def bounds_in(self, other: "GridSpec") -> Bounds:
         """This grid's extent in the coordinates of `other`; unbounded if too large for them."""
         west, south, east, north = self.bounds
         mesh = np.meshgrid(np.linspace(west, east, 21), np.linspace(south, north, 21))

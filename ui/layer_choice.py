@@ -14,7 +14,7 @@ from ..processing.words import tr
 
 
 class Unusable(Exception):
-    """The message tells the user why, and the mend."""
+    """The message tells the user why, and the remedy."""
 
 
 def is_raster(layer: Any) -> bool:

@@ -71,9 +71,9 @@ class Banner(QFrame):
         self.hide()
 
     def show_problem(self, problem: str, missing_engine: str = "") -> None:
-        if missing_engine:  # its last line is the mend, which matters most
-            failures, _, mend = missing_engine.rpartition("\n")
-            problem = f"{mend}\n{failures}".strip()
+        if missing_engine:  # its last line is the remedy, which matters most
+            failures, _, remedy = missing_engine.rpartition("\n")
+            problem = f"{remedy}\n{failures}".strip()
         self.label.setText(problem)
         self.retry.setVisible(bool(missing_engine))
         self.setVisible(bool(problem))

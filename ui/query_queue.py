@@ -57,7 +57,7 @@ class _Feedback:
     setProgressText = pushWarning = pushInfo = setProgress
 
 
-class Lane(QObject):
+class QueryQueue(QObject):
     """One worker and one thread. On each topic only the latest question waits its turn."""
 
     changed = pyqtSignal()  # after each answer, and when `is_starting` changes

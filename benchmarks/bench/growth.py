@@ -19,8 +19,8 @@ from rasterio.transform import Affine
 from tsunami_toolbox.engine import tools
 
 Job = Callable[[], object]
-MOST_RATIO = 13  # ten, and the noise of a shared machine
-LEAST_MB = 20  # less than this is the allocator's noise
+MAX_RATIO = 13  # ten, and the noise of a shared machine
+MIN_MB = 20  # less than this is the allocator's noise
 WARM_UP = 0.1  # of the usual size
 FAULT = "lon,lat,depth_km,length_km,width_km,strike,dip,rake,slip_m,reference\n"
 
@@ -179,7 +179,7 @@ def measure(folder: Path) -> list[Check]:
         checks += [
             Check(f"{name}: CPU s", seconds),
             Check("  MB", memory),
-            Check("  ten times, CPU ratio", longer / seconds, most=MOST_RATIO),
-            Check("  ten times, memory ratio", more / max(memory, LEAST_MB), most=MOST_RATIO),
+            Check("  ten times, CPU ratio", longer / seconds, most=MAX_RATIO),
+            Check("  ten times, memory ratio", more / max(memory, MIN_MB), most=MAX_RATIO),
         ]
     return checks

@@ -8,9 +8,9 @@ from checks import Check
 from peers import BEACH_DURATION, BEACH_LENGTH, BEACH_MANNING, anuga_rate, beach
 from timing import best_seconds
 from tsunami_toolbox.solvers.geodesy import PLANE
-from tsunami_toolbox.solvers.grid_spec import Lattice
+from tsunami_toolbox.solvers.grid_spec import GridSpec
 from tsunami_toolbox.solvers.ocean.assembly import Water
-from tsunami_toolbox.solvers.ocean.model import Ocean, Rim, seconds_per_update
+from tsunami_toolbox.solvers.ocean.model import NestedModel, OpenBoundary, seconds_per_update
 from tsunami_toolbox.solvers.ocean.nesting import Nest
 
 ROUNDS, SIDE = 3, 2000
@@ -19,8 +19,8 @@ BYTES_A_CELL = 4 * 7
 WITH_THE_MAXIMUM = BYTES_A_CELL + 4 * 2  # which ours keeps too
 
 
-def rate_of(lattice: Lattice, water: Water, duration: float) -> float:
-    ocean = Ocean([Nest(lattice)], [water], Rim({}))
+def rate_of(grid_spec: GridSpec, water: Water, duration: float) -> float:
+    ocean = NestedModel([Nest(grid_spec)], [water], OpenBoundary({}))
     ocean.run_to(0.2 * duration)  # set-up ends when the memory has first been touched
     start, before = time.process_time(), ocean.cell_updates
     ocean.run_to(duration)
@@ -30,15 +30,17 @@ def rate_of(lattice: Lattice, water: Water, duration: float) -> float:
 def nonlinear_rate(columns: int, rows: int, duration: float) -> float:
     """ANUGA's case, with every wet cell nonlinear."""
     cell = BEACH_LENGTH / columns
-    lattice = Lattice(0, rows * cell, cell, cell, columns, rows, PLANE)
-    return rate_of(lattice, Water(*beach(np.tile(lattice.x, (rows, 1))), BEACH_MANNING), duration)
+    grid_spec = GridSpec(0, rows * cell, cell, cell, columns, rows, PLANE)
+    return rate_of(
+        grid_spec, Water(*beach(np.tile(grid_spec.x, (rows, 1))), BEACH_MANNING), duration
+    )
 
 
 def linear_rate() -> float:
     """With waves everywhere, so that no tile sleeps."""
-    lattice = Lattice(0, 1e3 * SIDE, 1e3, 1e3, SIDE, SIDE, PLANE)
-    waves = np.outer(np.sin(lattice.y / 3e4), np.cos(lattice.x / 2e4))
-    return rate_of(lattice, Water(np.full(lattice.shape, -4000.0), waves), 600.0)
+    grid_spec = GridSpec(0, 1e3 * SIDE, 1e3, 1e3, SIDE, SIDE, PLANE)
+    waves = np.outer(np.sin(grid_spec.y / 3e4), np.cos(grid_spec.x / 2e4))
+    return rate_of(grid_spec, Water(np.full(grid_spec.shape, -4000.0), waves), 600.0)
 
 
 def bandwidth() -> float:

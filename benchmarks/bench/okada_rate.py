@@ -10,13 +10,13 @@ from geoclaw.program import use_clawpack
 from timing import best_seconds
 from tsunami_toolbox.engine.formats.grids.placing import WGS84
 from tsunami_toolbox.engine.sources.sources import FaultSource, read_source
-from tsunami_toolbox.solvers.grid_spec import Lattice
+from tsunami_toolbox.solvers.grid_spec import GridSpec
 from tsunami_toolbox.solvers.numerics.arrays import Floats
 from tsunami_toolbox.solvers.source.fault import Fault
 from tsunami_toolbox.solvers.source.uplift import Uplift
 from validate.tohoku import FAULT
 
-GRID = Lattice(140, 41, 1 / 60, 1 / 60, 360, 360, WGS84)
+GRID = GridSpec(140, 41, 1 / 60, 1 / 60, 360, 360, WGS84)
 LON, LAT = GRID.x, GRID.y[::-1]
 FIELDS = ("depth", "length", "width", "strike", "dip", "rake", "slip")
 

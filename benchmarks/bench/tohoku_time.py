@@ -10,7 +10,7 @@ from geoclaw.program import compiled, seconds_of
 from simulation_times import beside_geoclaw
 from tsunami_toolbox.engine.formats.dem.stack import open_dem
 from tsunami_toolbox.engine.sources.sources import read_source
-from tsunami_toolbox.solvers.grid_spec import Lattice
+from tsunami_toolbox.solvers.grid_spec import GridSpec
 from tsunami_toolbox.solvers.numerics.arrays import Floats
 from validate.tohoku import (
     DEMS,
@@ -27,14 +27,14 @@ STRIP_ROWS, INLAND, OFFSHORE = 30, 0.1, 0.05  # degrees
 FINEST = 1 / 240
 
 
-def coastal_strips(lattice: Lattice, ground: Floats) -> list[list[float]]:
+def coastal_strips(grid_spec: GridSpec, ground: Floats) -> list[list[float]]:
     """West, east, south and north of boxes that follow the shoreline."""
     strips = []
-    for top in range(0, lattice.height - 1, STRIP_ROWS):
+    for top in range(0, grid_spec.height - 1, STRIP_ROWS):
         rows = slice(top, top + STRIP_ROWS + 1)
-        is_sea, y = ground[rows] < 0, lattice.y[rows]
+        is_sea, y = ground[rows] < 0, grid_spec.y[rows]
         open_sea = np.logical_and.accumulate(is_sea[:, ::-1], axis=1)[:, ::-1]
-        west, east = lattice.x[open_sea.any(axis=0)][0], lattice.x[~is_sea.all(axis=0)][-1]
+        west, east = grid_spec.x[open_sea.any(axis=0)][0], grid_spec.x[~is_sea.all(axis=0)][-1]
         strips.append([west - INLAND, east + OFFSHORE, y[-1], y[0]])
     return strips
 

@@ -16,7 +16,7 @@ from tsunami_toolbox.engine.formats.patterns import read_pattern
 from tsunami_toolbox.engine.formats.profiles import read_parameters, read_profile
 from tsunami_toolbox.engine.formats.survey import read_survey
 from tsunami_toolbox.engine.formats.vectors.points import read_points
-from tsunami_toolbox.solvers.grid_spec import Lattice
+from tsunami_toolbox.solvers.grid_spec import GridSpec
 from tsunami_toolbox.solvers.runup.cases import PARAMETERS
 
 WGS84 = CRS(4326)
@@ -60,7 +60,7 @@ def workbook(text: str) -> bytes:
 
 def points(path: Path) -> Any:
     """x is NaN outside the grid."""
-    return read_points(path, "points", Lattice(-125, 42, 0.01, 0.01, 100, 100, WGS84)).y
+    return read_points(path, "points", GridSpec(-125, 42, 0.01, 0.01, 100, 100, WGS84)).y
 
 
 def cases(path: Path) -> Any:

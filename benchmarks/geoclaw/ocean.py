@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 from tsunami_toolbox.engine.formats.dem.stack import open_dem
-from tsunami_toolbox.solvers.grid_spec import Bounds, Lattice
+from tsunami_toolbox.solvers.grid_spec import Bounds, GridSpec
 from tsunami_toolbox.solvers.numerics.arrays import Floats
 
 from .program import settings
@@ -36,22 +36,31 @@ def on_the_sphere(run: Any) -> None:
     run.amrdata.aux_type = ["center", "capacity", "yleft"]
 
 
-def add_dem(run: Any, dem: Path, folder: Path, crs: str | None = None) -> tuple[Lattice, Floats]:
+def add_dem(run: Any, dem: Path, folder: Path, crs: str | None = None) -> tuple[GridSpec, Floats]:
     """As GeoClaw's topography of type 3, whose header places the first sample."""
     with open_dem([dem], None, None, [crs] if crs else None) as surface:
-        lattice, ground = surface.base, surface.on(surface.base)
+        grid_spec, ground = surface.base, surface.on(surface.base)
     header = (
-        f"{lattice.width} ncols\n{lattice.height} nrows\n{lattice.x[0]:.12g} xlower\n"
-        f"{lattice.y[-1]:.12g} ylower\n{lattice.dx:.12g} cellsize\n-99999 nodata_value"
+        f"{grid_spec.width} ncols\n{grid_spec.height} nrows\n{grid_spec.x[0]:.12g} xlower\n"
+        f"{grid_spec.y[-1]:.12g} ylower\n{grid_spec.dx:.12g} cellsize\n-99999 nodata_value"
     )
     np.savetxt(folder / f"{dem.stem}.tt3", ground, "%.7g", header=header, comments="")
     run.topo_data.topofiles.append([3, f"{dem.stem}.tt3"])
-    return lattice, ground
+    return grid_spec, ground
 
 
-def add_displacement(run: Any, lattice: Lattice, uplift: Floats, folder: Path) -> None:
+def add_displacement(run: Any, grid_spec: GridSpec, uplift: Floats, folder: Path) -> None:
     """All of it in the first second."""
-    sizes = lattice.width, lattice.height, 1, lattice.x[0], lattice.y[-1], 1, lattice.dx, lattice.dy
+    sizes = (
+        grid_spec.width,
+        grid_spec.height,
+        1,
+        grid_spec.x[0],
+        grid_spec.y[-1],
+        1,
+        grid_spec.dx,
+        grid_spec.dy,
+    )
     header = "\n".join(f"{size:.12g}" for size in (*sizes, 0))
     np.savetxt(folder / "uplift.tt3", uplift, "%.5g", header=header, comments="")
     run.dtopo_data.dtopofiles.append([3, "uplift.tt3"])

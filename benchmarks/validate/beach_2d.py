@@ -10,7 +10,7 @@ from tanks import SYNOLAKIS_MANNING, solitary_beach
 from tsunami_toolbox.solvers import GRAVITY
 from tsunami_toolbox.solvers.numerics.arrays import Floats
 from tsunami_toolbox.solvers.ocean.maxima import snapshot
-from tsunami_toolbox.solvers.ocean.model import Ocean, Rim
+from tsunami_toolbox.solvers.ocean.model import NestedModel, OpenBoundary
 
 NTHMP = DATA / "geo" / "nthmp"
 
@@ -19,16 +19,16 @@ def run_up(
     axes: Axes, height: float, depth: float, manning: float, profiles: dict[int, Floats]
 ) -> float:
     """R / d. Each profile is x / d seaward and eta / d, at a time in units of sqrt(d / g)."""
-    ocean = Ocean(*solitary_beach(height, depth, manning), Rim({"west": -1}))
+    ocean = NestedModel(*solitary_beach(height, depth, manning), OpenBoundary({"west": -1}))
     unit = np.sqrt(depth / GRAVITY)
     for time, (seaward, surface) in profiles.items():
         ocean.run_to(time * unit)
         level = snapshot(ocean, 0.0)["eta"][0]
-        (line,) = axes.plot(-ocean.nests[0].lattice.x / depth, level[len(level) // 2] / depth)
+        (line,) = axes.plot(-ocean.nests[0].grid_spec.x / depth, level[len(level) // 2] / depth)
         axes.plot(seaward, surface, ".", markersize=2, color=line.get_color())
     ocean.run_to(80 * unit)
     axes.set(xlim=(-12 if height > 0.1 else -3, 20), xlabel="x / d", ylabel="eta / d")
-    peak, bed = ocean.plane(1, "peak"), ocean.plane(1, "bed")
+    peak, bed = ocean.field(1, "peak"), ocean.field(1, "bed")
     tip = np.flatnonzero((peak - bed > ocean.physics.wet)[len(bed) // 2])[-1]
     return float(peak[len(bed) // 2, tip] / depth)
 

@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 from tanks import grids, waters
 from tsunami_toolbox.solvers import GRAVITY
 from tsunami_toolbox.solvers.numerics.arrays import Floats
-from tsunami_toolbox.solvers.ocean.model import Ocean, Probes, Rim
+from tsunami_toolbox.solvers.ocean.model import Gauges, NestedModel, OpenBoundary
 
 DEPTH, CENTRE, MANNING = 0.32, (12.96, 13.8), 0.009
 CASES = {"a": (5.76, "ts2a"), "b": (6.82, "ts2b"), "c": (7.56, "ts2cnew1")}
@@ -21,7 +21,7 @@ def rows_of(path: Path, columns: int) -> Floats:
     return np.array([w for w in lines if len(w) == columns and w[0][0].isdigit()], float)
 
 
-def simulated(measured: Floats, start: float) -> Ocean:
+def simulated(measured: Floats, start: float) -> NestedModel:
     """Driven by the mean of gauges 1 to 4, which stood in a row at x = `start`.
 
     The paddle's wave was narrower than a solitary wave, and a trough followed it.
@@ -40,18 +40,18 @@ def simulated(measured: Floats, start: float) -> Ocean:
         lambda x, y: 0 * x,
         MANNING,
     )
-    rim = Rim({"west": 0, "east": -1, "north": -1, "south": -1}, time, incident[:, None])
-    ocean = Ocean(nests, tank, rim, Probes(*np.array(list(GAUGES.values())).T, 0.04, 22.0))
+    rim = OpenBoundary({"west": 0, "east": -1, "north": -1, "south": -1}, time, incident[:, None])
+    ocean = NestedModel(nests, tank, rim, Gauges(*np.array(list(GAUGES.values())).T, 0.04, 22.0))
     ocean.run_to(22.0, workers=2)
     return ocean
 
 
-def runups(ocean: Ocean, degrees: Floats) -> Floats:
+def runups(ocean: NestedModel, degrees: Floats) -> Floats:
     """The highest wet ground on each ray. The wave comes from 270 degrees."""
-    lattice, bed = ocean.nests[1].lattice, ocean.plane(1, "bed")
-    wet = ocean.plane(1, "peak") - bed > ocean.physics.wet
+    grid_spec, bed = ocean.nests[1].grid_spec, ocean.field(1, "bed")
+    wet = ocean.field(1, "peak") - bed > ocean.physics.wet
     radius, angle = np.meshgrid(np.arange(1.1, 2.9, 0.005), np.radians(degrees - 90))
-    at = lattice.position(CENTRE[0] + radius * np.cos(angle), CENTRE[1] + radius * np.sin(angle))
+    at = grid_spec.position(CENTRE[0] + radius * np.cos(angle), CENTRE[1] + radius * np.sin(angle))
     cells = tuple(np.round(at).astype(int))
     return np.asarray(np.where(wet[cells], bed[cells], 0).max(axis=1))
 
@@ -69,7 +69,7 @@ def measure(folder: Path) -> list[Check]:
         left.set(
             title=f"Case {case.upper()}; dots are measured", xlabel="Degrees", ylabel="Run-up (cm)"
         )
-        time, samples = ocean.probed()
+        time, samples = ocean.gauge_series()
         for at, gauge in enumerate(GAUGES):
             level = np.where(samples[:, at, 1] > 0, samples[:, at, 0], np.nan)  # a gap while dry
             (line,) = right.plot(time, 100 * level, label=f"Gauge {gauge}")

@@ -64,8 +64,8 @@ def measure(folder: Path) -> list[Check]:
         figure.subplots(4, 3), geoclaw_cases(folder).items(), strict=True
     ):
         peer = read_source(SOURCES / file)
-        lattice = peer.own_lattice
-        ours, theirs = source.on(lattice), peer.on(lattice)
+        grid_spec = peer.own_grid_spec
+        ours, theirs = source.on(grid_spec), peer.on(grid_spec)
         peak, rms = np.abs(theirs).max(), np.sqrt(np.mean((ours - theirs) ** 2))
         checks += [
             Check(f"{name}, highest (% off)", percent_off(ours.max(), theirs.max()), most=3),
@@ -76,13 +76,13 @@ def measure(folder: Path) -> list[Check]:
         for axes, (title, values) in zip(row, panels.items(), strict=True):
             limit = np.abs(values).max()
             image = axes.pcolormesh(
-                lattice.x, lattice.y, values, cmap="RdBu_r", vmin=-limit, vmax=limit
+                grid_spec.x, grid_spec.y, values, cmap="RdBu_r", vmin=-limit, vmax=limit
             )
             figure.colorbar(image, label="m")
             axes.set_title(f"{name}: {title}")
         for corners in source.fault.corners():
             lon, lat = corners[[0, 1, 2, 3, 0]].T
-            row[0].plot(lattice.local(lon), lat, color="black", lw=0.3)
+            row[0].plot(grid_spec.local(lon), lat, color="black", lw=0.3)
     figure.savefig(folder / "okada.png")
     for file, moment in STATED_MOMENTS.items():
         found = read_source(SOURCES / file).fault.moment

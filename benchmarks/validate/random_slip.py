@@ -27,11 +27,11 @@ FIGURES = {"highest": np.max, "lowest": np.min, "rms": lambda z: np.sqrt(np.mean
 
 def fitted_magnitude(planes: Fault, peer: Source) -> float:
     """On their scale, from the slip that best fits a grid: one file's name has it wrong."""
-    lattice, fault = peer.own_lattice, subdivided(planes, 10e3)
-    lon, lat = (each.ravel() for each in np.meshgrid(lattice.x[::2], lattice.y[::4]))
+    grid_spec, fault = peer.own_grid_spec, subdivided(planes, 10e3)
+    lon, lat = (each.ravel() for each in np.meshgrid(grid_spec.x[::2], grid_spec.y[::4]))
     unit = replace(fault, slip=np.ones(len(fault)))
     responses = [Uplift(unit.part(np.array([at]))).at(lon, lat) for at in range(len(unit))]
-    slip = nnls(np.transpose(responses), peer.on(lattice)[::4, ::2].ravel())[0]
+    slip = nnls(np.transpose(responses), peer.on(grid_spec)[::4, ::2].ravel())[0]
     return replace(fault, slip=slip).magnitude - OFFSET
 
 
@@ -42,12 +42,12 @@ def measure(folder: Path) -> list[Check]:
     peers = {
         name: read_source(CASCADIA / f"random_slip_{name}_dtopo.tt3") for name in ("Mw8.8", "Mw9.0")
     }
-    lattice = peers["Mw9.0"].own_lattice
+    grid_spec = peers["Mw9.0"].own_grid_spec
     result = tools.random_slip(
         south, 9 + OFFSET, COUNT, folder / "random_slip", seed=0, **THEIR_SETTINGS
     )
-    ours = [read_source(file).on(lattice) for file in result.faults]
-    theirs = {name: peer.on(lattice) for name, peer in peers.items()}
+    ours = [read_source(file).on(grid_spec) for file in result.faults]
+    theirs = {name: peer.on(grid_spec) for name, peer in peers.items()}
     checks = [
         Check(f"{name}, fitted magnitude", fitted_magnitude(planes, peer), most=9.01, least=8.99)
         for name, peer in peers.items()
@@ -68,7 +68,7 @@ def measure(folder: Path) -> list[Check]:
     figure = Figure(figsize=(13, 5), layout="constrained")
     panels = theirs | {f"ours, {at}": grid for at, grid in enumerate(ours[:4], 1)}
     for axes, (title, grid) in zip(figure.subplots(1, 6), panels.items(), strict=True):
-        image = axes.pcolormesh(lattice.x, lattice.y, grid, cmap="RdBu_r", vmin=-15, vmax=15)
+        image = axes.pcolormesh(grid_spec.x, grid_spec.y, grid, cmap="RdBu_r", vmin=-15, vmax=15)
         axes.set_title(title)
     figure.colorbar(image, label="m")
     figure.savefig(folder / "random_slip.png")

@@ -11,7 +11,7 @@ import numpy as np
 from pyproj import CRS
 from rasterio.windows import Window
 
-from ...solvers.grid_spec import Lattice
+from ...solvers.grid_spec import GridSpec
 from ...solvers.hazard.levels import UNITS
 from ...solvers.numerics.arrays import Floats, Integers
 from ..errors import InputError
@@ -29,16 +29,16 @@ def band_names(quantity: str, levels: Floats) -> list[str]:
 @dataclass(frozen=True)
 class Curves:
     path: Path
-    lattice: Lattice
+    grid_spec: GridSpec
     quantity: str
     levels: Floats
     record: dict[str, Any]
     dataset: Any
 
-    def read(self, block: Lattice, bands: list[int] | None = None) -> Floats:
-        """Bands by rows by columns, for a window of `lattice`; bands count from 0."""
-        row = round((self.lattice.north - block.north) / block.dy)
-        column = round((block.west - self.lattice.west) / block.dx)
+    def read(self, block: GridSpec, bands: list[int] | None = None) -> Floats:
+        """Bands by rows by columns, for a window of `grid_spec`; bands count from 0."""
+        row = round((self.grid_spec.north - block.north) / block.dy)
+        column = round((block.west - self.grid_spec.west) / block.dx)
         indexes = [band + 1 for band in bands or range(self.levels.size)]
         return read_window(
             self.dataset, self.path, indexes, Window(column, row, block.width, block.height)
@@ -47,13 +47,13 @@ class Curves:
     def at(self, rows: Integers, columns: Integers) -> Floats:
         """Bands by cells; NaN off the grid."""
         values = np.full((self.levels.size, rows.size), np.nan, np.float32)
-        height, width = self.lattice.shape
+        height, width = self.grid_spec.shape
         inside = (rows >= 0) & (rows < height) & (columns >= 0) & (columns < width)
         tiles = np.where(inside, rows // TILE * width + columns // TILE, -1)
         for tile in np.unique(tiles[inside]):
             down, across = rows[tiles == tile], columns[tiles == tile]
             top, left = int(down.min()), int(across.min())
-            block = self.lattice.window(top, left, down.max() - top + 1, across.max() - left + 1)
+            block = self.grid_spec.window(top, left, down.max() - top + 1, across.max() - left + 1)
             values[:, tiles == tile] = self.read(block)[:, down - top, across - left]
         return values
 
@@ -80,8 +80,8 @@ def open_curves(path: Path) -> Iterator[Curves]:
         if len(levels) != dataset.count or dataset.crs is None or quantity not in UNITS:
             raise InputError(f"{path} does not hold hazard curves; make them with hazard-curves.")
         to_map = dataset.transform
-        lattice = Lattice(
+        grid_spec = GridSpec(
             to_map.c, to_map.f, to_map.a, -to_map.e, dataset.width, dataset.height,
             CRS.from_wkt(dataset.crs.to_wkt()),
         )  # fmt: skip
-        yield Curves(path, lattice, quantity, np.array(levels), record, dataset)
+        yield Curves(path, grid_spec, quantity, np.array(levels), record, dataset)

@@ -4,24 +4,24 @@ from pathlib import Path
 
 import numpy as np
 
-from ...solvers.grid_spec import Lattice, overlap
+from ...solvers.grid_spec import GridSpec, overlap
 from ...solvers.numerics.arrays import Floats
 from ..errors import InputError
 from ..feedback import warn
 from .grids import Sampler, open_grid
 from .grids.meaning import without_marks
-from .grids.placing import lattice_beside
+from .grids.placing import grid_spec_beside
 
 ROUGHEST = 1.0
 NAMES = ("manning", "manning_n", "mannings_n", "n", "friction", "roughness")
 
 
-def read_friction(path: Path, lattice: Lattice, elsewhere: float) -> Floats:
-    """The nearest cell's value on `lattice`. A raster without a CRS is taken to share its CRS."""
+def read_friction(path: Path, grid_spec: GridSpec, elsewhere: float) -> Floats:
+    """The nearest cell's value on `grid_spec`. A raster without a CRS is taken to share its CRS."""
     file = open_grid(path, "Manning raster", NAMES)
     try:
-        own = lattice_beside(file, lattice.crs)
-        values = without_marks(Sampler(own, file.read).on(lattice, smooth=False))
+        own = grid_spec_beside(file, grid_spec.crs)
+        values = without_marks(Sampler(own, file.read).on(grid_spec, smooth=False))
     finally:
         file.close()
     if (wrong := values[(values < 0) | (values > ROUGHEST)]).size:
@@ -36,9 +36,12 @@ def read_friction(path: Path, lattice: Lattice, elsewhere: float) -> Floats:
     return np.nan_to_num(values, nan=elsewhere)
 
 
-def require_friction_on(path: Path, lattice: Lattice) -> None:
+def require_friction_on(path: Path, grid_spec: GridSpec) -> None:
     file = open_grid(path, "Manning raster", NAMES)
     file.close()
-    if overlap(lattice_beside(file, lattice.crs).bounds_in(lattice), lattice.bounds) is None:
-        mend = "check its position" if file.crs else "it has no CRS, so give it one"
-        raise InputError(f"The Manning raster {path} lies outside the grids; {mend}.")
+    if (
+        overlap(grid_spec_beside(file, grid_spec.crs).bounds_in(grid_spec), grid_spec.bounds)
+        is None
+    ):
+        remedy = "check its position" if file.crs else "it has no CRS, so give it one"
+        raise InputError(f"The Manning raster {path} lies outside the grids; {remedy}.")

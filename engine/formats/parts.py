@@ -7,7 +7,7 @@ from pathlib import Path, PurePosixPath
 from ..errors import InputError
 
 MARK = "|layername="
-MOST_LISTED = 12
+MAX_LISTED = 12
 VECTOR_SUFFIXES = (".gpkg", ".shp", ".geojson", ".fgb", ".kml", ".kmz", ".sqlite", ".json", ".gml",
             ".gpx", ".dxf", ".tab", ".mif", ".gdb")  # fmt: skip
 
@@ -38,7 +38,7 @@ def choose(
         fitting = [name for name in names if len(names) == 1 or name.casefold() in usual]
     if len(fitting) == 1:
         return fitting[0]
-    listed = ", ".join(names[:MOST_LISTED]) + ", ..." * (len(names) > MOST_LISTED)
+    listed = ", ".join(names[:MAX_LISTED]) + ", ..." * (len(names) > MAX_LISTED)
     raise InputError(
         f"{file} holds {f'no {chosen!r}, but ' * bool(chosen)}the {kind} {listed}; name one as"
         f" '{file}{MARK}{(fitting or names)[0]}', or save it on its own."

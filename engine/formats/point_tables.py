@@ -1,4 +1,4 @@
-"""Grids as text with one line a cell, as in the Crescent City report's Appendix D."""
+"""Grids as text with one line a cell, as in appendix D of González et al. (2013)."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
@@ -33,11 +33,11 @@ def write_key(
     path: Path, curves: Curves, periods: Sequence[float], endings: Mapping[str, str]
 ) -> None:
     """The tables have no headers, so this says what their columns are."""
-    lattice, name = curves.lattice, curves.quantity.capitalize()
+    grid_spec, name = curves.grid_spec, curves.quantity.capitalize()
     columns = ", ".join(f"{y:g} years (p = {probability_of_return(y):.6g})" for y in periods)
     lines = [
-        f"Each file has one line a cell: {lattice.height} rows from the south, each of"
-        f" {lattice.width} cells from the west.",
+        f"Each file has one line a cell: {grid_spec.height} rows from the south, each of"
+        f" {grid_spec.width} cells from the west.",
         "nan is not modelled, which is not dry. On land 0 is dry, in eta too.",
         "",
         "xyB.txt: longitude, latitude and the ground (m, in the DEM's datum).",

@@ -12,7 +12,7 @@ from rasterio.env import get_gdal_config, set_gdal_config
 from rasterio.transform import Affine
 from rasterio.windows import Window
 
-from ...solvers.grid_spec import Lattice
+from ...solvers.grid_spec import GridSpec
 from ...solvers.numerics.arrays import Floats
 from .styles import write_style
 from .transaction.files import METADATA_KEY, provenance
@@ -33,15 +33,15 @@ def limit_gdal_cache() -> None:
 
 @contextmanager
 def raster_writer(
-    path: Path, lattice: Lattice, style: str, bands: Sequence[str], unit: str = "", **facts: Any
+    path: Path, grid_spec: GridSpec, style: str, bands: Sequence[str], unit: str = "", **facts: Any
 ) -> Iterator[BlockWriter]:
     """Gives a function that writes a block of one band or of all; NaN becomes nodata."""
-    lattice = lattice.on_the_map()
+    grid_spec = grid_spec.on_the_map()
     limit_gdal_cache()
     with rasterio.open(
-        path, "w", driver="GTiff", width=lattice.width, height=lattice.height,
-        count=len(bands), dtype="float32", nodata=NODATA, crs=lattice.crs.to_wkt(),
-        transform=Affine(lattice.dx, 0, lattice.west, 0, -lattice.dy, lattice.north),
+        path, "w", driver="GTiff", width=grid_spec.width, height=grid_spec.height,
+        count=len(bands), dtype="float32", nodata=NODATA, crs=grid_spec.crs.to_wkt(),
+        transform=Affine(grid_spec.dx, 0, grid_spec.west, 0, -grid_spec.dy, grid_spec.north),
         tiled=True, blockxsize=TILE, blockysize=TILE, interleave="band",
         compress="deflate", zlevel=3, bigtiff="if_safer",
     ) as dataset:  # fmt: skip
@@ -65,23 +65,23 @@ def add_facts(path: Path, **facts: Any) -> None:
 
 
 def write_raster(
-    path: Path, values: Floats, lattice: Lattice, style: str, band: str, unit: str, **facts: Any
+    path: Path, values: Floats, grid_spec: GridSpec, style: str, band: str, unit: str, **facts: Any
 ) -> None:
-    with raster_writer(path, lattice, style, [band], unit, **facts) as write:
+    with raster_writer(path, grid_spec, style, [band], unit, **facts) as write:
         write(values, 0, 0)
 
 
-def blocks(lattice: Lattice, cells: int) -> list[tuple[int, int, Lattice]]:
+def blocks(grid_spec: GridSpec, cells: int) -> list[tuple[int, int, GridSpec]]:
     """Windows of whole tiles with about `cells` cells, each with its first row and column."""
     width = max(cells // TILE**2, 1) * TILE
     return [
         (
             row,
             column,
-            lattice.window(
-                row, column, min(TILE, lattice.height - row), min(width, lattice.width - column)
+            grid_spec.window(
+                row, column, min(TILE, grid_spec.height - row), min(width, grid_spec.width - column)
             ),
         )
-        for row in range(0, lattice.height, TILE)
-        for column in range(0, lattice.width, width)
+        for row in range(0, grid_spec.height, TILE)
+        for column in range(0, grid_spec.width, width)
     ]

@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 from pyproj import CRS
 
-from ...solvers.grid_spec import Lattice, hull, overlap
+from ...solvers.grid_spec import GridSpec, hull, overlap
 from ...solvers.numerics.arrays import Floats
 from ..errors import InputError
 from ..feedback import warn
 from .grids import GridFile, Sampler, open_grid
 from .grids.meaning import NODATA_MARKS, is_in_feet, vertical_unit, without_marks
-from .grids.placing import lattice_beside
+from .grids.placing import grid_spec_beside
 from .text.units import LENGTHS
 from .transaction.files import final, recorded
 
@@ -35,13 +35,13 @@ FLUXES = {
 SCALES = {"zeta": LENGTHS, "speed": SPEEDS, "momentum_flux": FLUXES}
 SMALLEST_MARK = min(map(abs, NODATA_MARKS))
 KEPT_OPEN = 200  # files; well under any system's limit
-MOST_CELLS = 2_000_000_000
+MAX_CELLS = 2_000_000_000
 
 
 @dataclass(frozen=True)
 class ScenarioRaster:
     path: Path
-    lattice: Lattice
+    grid_spec: GridSpec
     scale: float
     record: dict[str, Any]
 
@@ -75,34 +75,34 @@ class ScenarioRasters:
         return self
 
     def _align(self) -> None:
-        lattices = [raster.lattice for raster in self.rasters.values()]
-        finest = min(lattices, key=lambda lattice: float(f"{lattice.cell_size:.2g}"))
+        grid_specs = [raster.grid_spec for raster in self.rasters.values()]
+        finest = min(grid_specs, key=lambda grid_spec: float(f"{grid_spec.cell_size:.2g}"))
         # Every raster as fine counts toward the extent, so that one cut short leaves a visible gap.
         peers = [
             each.bounds_in(finest)
-            for each in lattices
+            for each in grid_specs
             if each is not finest
             and each.cell_size < 1.3 * finest.cell_size
             and each.crs == finest.crs
         ]
-        self.lattice = finest.covering(
+        self.grid_spec = finest.covering(
             hull(
                 finest.bounds,
                 *(b for b in peers if overlap(b, finest.bounds) and np.isfinite(b).all()),
             )
         )
-        if self.lattice.size > MOST_CELLS:
+        if self.grid_spec.size > MAX_CELLS:
             raise InputError(
-                f"The scenario rasters span {self.lattice.width} x {self.lattice.height} of their"
-                f" finest cells, over the limit of {MOST_CELLS:,}. Clip or resample them."
+                f"The scenario rasters span {self.grid_spec.width} x {self.grid_spec.height} of their"
+                f" finest cells, over the limit of {MAX_CELLS:,}. Clip or resample them."
             )
         others = sum(
-            each.shape != self.lattice.shape or each.offset_in(self.lattice) != (0, 0)
-            for each in lattices
+            each.shape != self.grid_spec.shape or each.offset_in(self.grid_spec) != (0, 0)
+            for each in grid_specs
         )
         if others:
             warn(
-                f"{others} of {len(lattices)} scenario rasters lie on other grids; they were"
+                f"{others} of {len(grid_specs)} scenario rasters lie on other grids; they were"
                 " aligned to the finest by nearest cell."
             )
 
@@ -110,7 +110,7 @@ class ScenarioRasters:
         while self._open:
             self._open.popitem()[1].close()
 
-    def read(self, path: Path, block: Lattice) -> Floats:
+    def read(self, path: Path, block: GridSpec) -> Floats:
         """SI units, flattened; NaN where the scenario is not modelled."""
         raster, file = self.rasters[path], self._file(path)
 
@@ -122,7 +122,7 @@ class ScenarioRasters:
             # In our own rasters nodata always means not modelled.
             return np.nan_to_num(values) if self._nodata_is_dry and not raster.record else values
 
-        values = Sampler(raster.lattice, read).on(block, smooth=False).ravel()
+        values = Sampler(raster.grid_spec, read).on(block, smooth=False).ravel()
         limit, what = ABSURD[self._quantity]
         least = -limit if self._quantity == "zeta" else -1e-3
         if (absurd := (values >= limit) | (values <= least)).any():
@@ -153,8 +153,8 @@ class ScenarioRasters:
             )
         if file.crs is None and not file.axes_in_degrees:
             warn("Scenario rasters without a CRS are taken to share the DEM's.")
-        lattice = lattice_beside(file, self._fallback)
-        return ScenarioRaster(path, lattice, self._scale(file, lattice.crs), record)
+        grid_spec = grid_spec_beside(file, self._fallback)
+        return ScenarioRaster(path, grid_spec, self._scale(file, grid_spec.crs), record)
 
     def _scale(self, file: GridFile, crs: CRS) -> float:
         """From the file's unit to SI."""

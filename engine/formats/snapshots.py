@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ...solvers.grid_spec import Lattice
+from ...solvers.grid_spec import GridSpec
 from ...solvers.numerics.arrays import Floats
 from .netcdf_file import netcdf_file
 from .raster import NODATA
@@ -26,12 +26,12 @@ FrameWriter = Callable[[float, Mapping[str, Floats]], None]
 
 
 @contextmanager
-def snapshot_writer(path: Path, lattice: Lattice) -> Iterator[FrameWriter]:
-    lattice = lattice.on_the_map()
+def snapshot_writer(path: Path, grid_spec: GridSpec) -> Iterator[FrameWriter]:
+    grid_spec = grid_spec.on_the_map()
     axes = (
         {"lon": ("longitude", "degrees_east"), "lat": ("latitude", "degrees_north")}
-        if lattice.geodesy.geographic
-        else {axis: (f"projection_{axis}_coordinate", _axis_unit(lattice)) for axis in "xy"}
+        if grid_spec.geodesy.geographic
+        else {axis: (f"projection_{axis}_coordinate", _axis_unit(grid_spec)) for axis in "xy"}
     )
     with netcdf_file(path, "w") as file:
         file.setncatts({"Conventions": "CF-1.8", **provenance()})
@@ -39,18 +39,18 @@ def snapshot_writer(path: Path, lattice: Lattice) -> Iterator[FrameWriter]:
         times = file.createVariable("time", "f8", ("time",))
         times.setncatts({"standard_name": "time", "units": TIME_UNITS, "calendar": "standard"})
         for (name, (standard, unit)), values in zip(
-            axes.items(), (lattice.x, lattice.y[::-1]), strict=True
+            axes.items(), (grid_spec.x, grid_spec.y[::-1]), strict=True
         ):
             file.createDimension(name, values.size)
             axis = file.createVariable(name, "f8", (name,))
             axis.setncatts({"standard_name": standard, "units": unit})
             axis[:] = values
-        wkt = lattice.crs.to_wkt()
-        file.createVariable("crs", "i4").setncatts({**lattice.crs.to_cf(), "spatial_ref": wkt})
+        wkt = grid_spec.crs.to_wkt()
+        file.createVariable("crs", "i4").setncatts({**grid_spec.crs.to_cf(), "spatial_ref": wkt})
         for name, (title, unit) in VARIABLES.items():
             file.createVariable(
                 name, "f4", ("time", *reversed(axes)), zlib=True, complevel=1, fill_value=NODATA,
-                chunksizes=(1, *lattice.shape),
+                chunksizes=(1, *grid_spec.shape),
             ).setncatts({"long_name": title, "units": unit, "grid_mapping": "crs"})  # fmt: skip
 
         def write(time: float, frame: Mapping[str, Floats]) -> None:
@@ -62,8 +62,8 @@ def snapshot_writer(path: Path, lattice: Lattice) -> Iterator[FrameWriter]:
         yield write
 
 
-def _axis_unit(lattice: Lattice) -> str:
+def _axis_unit(grid_spec: GridSpec) -> str:
     """As UDUNITS spells it."""
-    axis = lattice.crs.axis_info[0]
+    axis = grid_spec.crs.axis_info[0]
     known = {"metre": "m", "foot": "ft", "US survey foot": "US_survey_foot"}
     return known.get(axis.unit_name, f"{axis.unit_conversion_factor:.12g} m")

@@ -135,11 +135,13 @@ def _heights(table: Table, asked: str | None) -> Floats:
     written = np.maximum(ends(1), ends(2))
     heights = written * LENGTHS[unit]
     heights[np.isin(np.abs(written), MISSING_MARKS) & (np.abs(heights) > 90)] = np.nan
-    mend = "state another unit in the header, as in height_cm"
+    remedy = "state another unit in the header, as in height_cm"
     if (wrong := heights > HIGHEST).any():
-        raise table.error(int(wrong.argmax()), name, f"{heights[wrong][0]:g} m is too high; {mend}")
+        raise table.error(
+            int(wrong.argmax()), name, f"{heights[wrong][0]:g} m is too high; {remedy}"
+        )
     if (heights > ODD_MEDIAN).sum() > heights.size / 2:
-        warn(f"Most heights of {table.path} are over {ODD_MEDIAN:g} m; if they are not, {mend}.")
+        warn(f"Most heights of {table.path} are over {ODD_MEDIAN:g} m; if they are not, {remedy}.")
     return heights
 
 

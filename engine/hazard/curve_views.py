@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...solvers.grid_spec import Lattice
+from ...solvers.grid_spec import GridSpec
 from ...solvers.hazard.maps import percentile_of
 from ...solvers.numerics.arrays import Floats
 from ..errors import InputError, require_between
@@ -20,7 +20,7 @@ class View:
     weights: Floats | None = None
     percentile: float = 0.0
 
-    def read(self, block: Lattice, bands: list[int] | None = None) -> Floats:
+    def read(self, block: GridSpec, bands: list[int] | None = None) -> Floats:
         if self.weights is None:
             return self.sources[0].read(block, bands)
         return np.stack(
@@ -57,7 +57,7 @@ def open_branch(mean: Curves, name: str) -> Iterator[Curves]:
             name,
             mean.record["checksum"],
         ]
-        is_alike = branch.lattice == mean.lattice and np.array_equal(branch.levels, mean.levels)
+        is_alike = branch.grid_spec == mean.grid_spec and np.array_equal(branch.levels, mean.levels)
         if not (is_ours and is_alike):
             raise InputError(
                 f"{final(path)} is not from the same run as {mean.path.name}, or one of them has"

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 from pyproj import CRS
 
-from ...solvers.grid_spec import Lattice
+from ...solvers.grid_spec import GridSpec
 from ...solvers.numerics.arrays import Floats
 from ..errors import InputError
 from ..feedback import progress, warn
@@ -41,20 +41,20 @@ def converted(path: Path, quantity: str, dem: Dem) -> GridFile | None:
     if quantity in maxima.currents:
         return placed(maxima.currents[quantity])
     if quantity != "zeta":
-        mend = f" Run it with num_fgmax_val = {2 if quantity == 'speed' else 5}."
-        raise InputError(f"{path} holds no {quantity}." + mend * (maxima.model == "GeoClaw"))
+        remedy = f" Run it with num_fgmax_val = {2 if quantity == 'speed' else 5}."
+        raise InputError(f"{path} holds no {quantity}." + remedy * (maxima.model == "GeoClaw"))
     grid = placed(maxima.bed)
-    lattice = Lattice(grid.west, grid.north, grid.dx, grid.dy, grid.width, grid.height, crs)
+    grid_spec = GridSpec(grid.west, grid.north, grid.dx, grid.dy, grid.width, grid.height, crs)
     whole = slice(0, grid.height), slice(0, grid.width)
-    zeta = _zeta(maxima, path, dem, lattice, grid.read(*whole), placed(maxima.depth).read(*whole))
+    zeta = _zeta(maxima, path, dem, grid_spec, grid.read(*whole), placed(maxima.depth).read(*whole))
     return replace(grid, read=lambda rows, columns: zeta[rows, columns])
 
 
 def _zeta(
-    maxima: Maxima, path: Path, dem: Dem, lattice: Lattice, bed: Floats, depth: Floats
+    maxima: Maxima, path: Path, dem: Dem, grid_spec: GridSpec, bed: Floats, depth: Floats
 ) -> Floats:
-    """The Crescent City report's equation 1, whose ground is that before the earthquake."""
-    ground, sea = dem.on(lattice), SeaMap(dem, lattice, str(path)).block(0, 0, lattice)
+    """Equation 1 of González et al. (2013), with the elevation before the earthquake."""
+    ground, sea = dem.on(grid_spec), SeaMap(dem, grid_spec, str(path)).block(0, 0, grid_spec)
     bed = bed - np.float32(_shift(maxima, path, bed - ground))
     if not maxima.is_bed_displaced:
         warn(

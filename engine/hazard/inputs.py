@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ...solvers.grid_spec import Lattice
+from ...solvers.grid_spec import GridSpec
 from ...solvers.hazard.levels import CURRENTS
 from ...solvers.numerics.arrays import Floats
 from ..errors import InputError, require_not_negative
@@ -53,7 +53,7 @@ class Hazard:
             )
         return next(iter(levels), None)
 
-    def cells(self, row: int, column: int, block: Lattice) -> Cells:
+    def cells(self, row: int, column: int, block: GridSpec) -> Cells:
         ground = self.dem.on(block) if self.model.quantity == "eta" else None
         return Cells(self.model, self.rasters, block, self.sea.block(row, column, block), ground)
 
@@ -77,13 +77,13 @@ class Hazard:
     def extremes(self, top_stage_only: bool) -> tuple[float, float]:
         """The lowest flooded ground, for eta; and the most reached, with any tide that is added."""
         lowest = highest = 0.0
-        lattice, model = self.rasters.lattice, self.model
-        for row, strip in lattice.strips(
-            max(SCAN_CELLS // lattice.width // TILE, 1) * TILE * lattice.width
+        grid_spec, model = self.rasters.grid_spec, self.model
+        for row, strip in grid_spec.strips(
+            max(SCAN_CELLS // grid_spec.width // TILE, 1) * TILE * grid_spec.width
         ):
             ground = self.cells(row, 0, strip).ground if model.quantity == "eta" else None
             for at, each in enumerate(model.realizations):
-                part = (row + strip.height * at / len(model.realizations)) / lattice.height
+                part = (row + strip.height * at / len(model.realizations)) / grid_spec.height
                 progress(part, "Finding the highest level")
                 is_raised = each.tide and model.quantity not in CURRENTS
                 rise = each.tide.stage[-1] - each.stages[-1] if each.tide and is_raised else 0.0
@@ -161,9 +161,9 @@ def open_hazard(
             beyond_stages == "extend", combine == "probabilities", nodata_is_dry, rise,
             flood_edge == "linear",
         )  # fmt: skip
-        sea = SeaMap(dem, rasters.lattice, f"the rasters of {catalog}")
+        sea = SeaMap(dem, rasters.grid_spec, f"the rasters of {catalog}")
         if quantity == "eta":
-            sea.warn_of_doubt()
+            sea.warn_if_uncertain()
         yield Hazard(model, rasters, dem, sea, catalog)
 
 

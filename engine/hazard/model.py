@@ -124,5 +124,5 @@ class Model:
         return cls(record["quantity"], realizations, branches, *rules, linear_edge)  # type: ignore[call-arg]
 
 
-def _short(chances: Floats) -> list[float]:
-    return [float(f"{chance:.5g}") for chance in chances]
+def _short(exceedances: Floats) -> list[float]:
+    return [float(f"{exceedance:.5g}") for exceedance in exceedances]

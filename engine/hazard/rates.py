@@ -4,7 +4,7 @@ from collections import defaultdict
 
 import numpy as np
 
-from ...solvers.grid_spec import Lattice
+from ...solvers.grid_spec import GridSpec
 from ...solvers.hazard.curves import add_current, add_fixed, add_rising, rate_of
 from ...solvers.numerics.arrays import Floats, Mask
 from ..formats.scenario_rasters import ScenarioRasters
@@ -20,7 +20,7 @@ class Cells:
         self,
         model: Model,
         rasters: ScenarioRasters,
-        block: Lattice,
+        block: GridSpec,
         sea: Mask,
         ground: Floats | None,
     ) -> None:
@@ -44,16 +44,20 @@ class Cells:
             rates = [branch.rates[event] for branch in model.branches]
             # Most events add straight to the total, which spares an array as large as the curves.
             is_plain = len(set(rates)) == 1 and not model.once_a_year
-            chance = common if is_plain else np.zeros(shape)
+            exceedance = common if is_plain else np.zeros(shape)
             for member in members:
                 values, reached = self._read(member), np.zeros((self.block.size, 1))
                 self._add(
-                    chance, member.weight * (rates[0] if is_plain else 1), member, values, levels
+                    exceedance,
+                    member.weight * (rates[0] if is_plain else 1),
+                    member,
+                    values,
+                    levels,
                 )
                 self._add(reached, member.weight * model.mean_rate(event), member, values, first)
                 on_land[member.group] += reached[~self.sea, 0]
             for at, rate in enumerate([] if is_plain else rates):
-                own[at] = rate_of(rate, chance, model.once_a_year) + own.get(at, 0.0)
+                own[at] = rate_of(rate, exceedance, model.once_a_year) + own.get(at, 0.0)
         counted = ~self.gap[~self.sea]
         return (
             [np.add(each, common, out=each) for each in own.values()]
@@ -67,16 +71,18 @@ class Cells:
         rates = np.zeros((len(model.groups), *shape))
         places = {group: at for at, group in enumerate(model.groups)}
         for event, members in model.events.items():
-            chances: dict[str, Floats] = defaultdict(lambda: np.zeros(shape))
+            exceedances: dict[str, Floats] = defaultdict(lambda: np.zeros(shape))
             for member in members:
-                self._add(chances[member.group], member.weight, member, self._read(member), levels)
-            whole = np.sum(list(chances.values()), axis=0)
+                self._add(
+                    exceedances[member.group], member.weight, member, self._read(member), levels
+                )
+            whole = np.sum(list(exceedances.values()), axis=0)
             rate = sum(
                 branch.weight * rate_of(branch.rates[event], whole, model.once_a_year)
                 for branch in model.branches
             )
-            for group, chance in chances.items():
-                rates[places[group]] += rate * chance / np.where(whole > 0, whole, 1)
+            for group, exceedance in exceedances.items():
+                rates[places[group]] += rate * exceedance / np.where(whole > 0, whole, 1)
         return rates
 
     def _read(self, member: Realization) -> Floats:
@@ -92,13 +98,15 @@ class Cells:
         return values
 
     def _add(
-        self, chance: Floats, weight: float, member: Realization, values: Floats, levels: Floats
+        self, exceedance: Floats, weight: float, member: Realization, values: Floats, levels: Floats
     ) -> None:
         stages, tide = member.stages, member.tide
         if tide is None:
-            add_fixed(chance, weight, values, self.sea, self.ground, levels)
+            add_fixed(exceedance, weight, values, self.sea, self.ground, levels)
         elif member.low_tide is not None:
-            add_current(chance, weight, values, stages, levels, tide, member.low_tide)
+            add_current(exceedance, weight, values, stages, levels, tide, member.low_tide)
         else:
             rules = self.model.extend, self.model.linear_edge
-            add_rising(chance, weight, values, stages, self.sea, self.ground, levels, tide, *rules)
+            add_rising(
+                exceedance, weight, values, stages, self.sea, self.ground, levels, tide, *rules
+            )

@@ -106,14 +106,14 @@ def _warn_of_unsimulated_stages(realizations: Sequence[Realization], quantity: s
     under = max(1 - float(r.low_tide.above(r.stages[0])) if r.low_tide else 0 for r in realizations)
     if over > SLIGHT_CHANCE:
         warn(
-            f"The tide tops the highest simulated stage with a chance of up to {over:.1%}. A"
+            f"The tide tops the highest simulated stage with a probability of up to {over:.1%}. A"
             " flood is never widened beyond its extent at that stage, so its edge is understated"
             f"{', and its currents are those of that stage' if quantity in CURRENTS else ''}:"
             " add a higher one."
         )
     if under > SLIGHT_CHANCE:
         warn(
-            f"The tide falls below the lowest simulated stage with a chance of up to {under:.1%}."
+            f"The tide falls below the lowest simulated stage with a probability of up to {under:.1%}."
             " Currents are then those of that stage, though shallower water may run faster: add"
             " a lower one."
         )

@@ -12,7 +12,7 @@ MODULES = {
     "line_profile": "ground",
     "typed_profile": "ground",
     "read_series": "series",
-    "flume_film": "frames",
+    "flume_frames": "frames",
     "curve_at": "hazard",
     "section_along": "hazard",
 }

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ...solvers.flume.frames import film_of
+from ...solvers.flume.frames import frames_of
 from ...solvers.runup_result import NotComputable
 from ..errors import InputError
 from ..transects.cases import Case
@@ -10,7 +10,7 @@ from .ground import Ground, Packed
 from .runup import incident_wave
 
 
-def flume_film(
+def flume_frames(
     ground: Packed,
     wave: dict[str, Any],
     wave_depth: float | None,
@@ -22,13 +22,13 @@ def flume_film(
         land.shape, incident_wave(wave)[0], wave_depth, sea_level
     ).for_the_flume()
     try:
-        film = film_of(profile, at_toe, sea_level, manning)
+        frames = frames_of(profile, at_toe, sea_level, manning)
     except (NotComputable, FloatingPointError) as error:
         raise InputError(f"The wave cannot be shown: {error}.") from None
     return {
-        "time": film.time,
-        "widest": film.front.argmax(),
-        "inland": film.distance - profile.shoreline,
-        "surface": film.surface.round(4),
-        "front": [land.place(at - profile.shoreline) for at in film.front],
+        "time": frames.time,
+        "widest": frames.front.argmax(),
+        "inland": frames.distance - profile.shoreline,
+        "surface": frames.surface.round(4),
+        "front": [land.place(at - profile.shoreline) for at in frames.front],
     }

@@ -16,7 +16,7 @@ from ..formats.dem.stack import Dem
 from ..hazard.map_reading import MapReader, as_eta
 from ..hazard.model import Model
 from ..reports.hazard_places import Line, cells_at
-from ..reports.hazard_plots import MOST_GROUPS, SECTION_LEVELS
+from ..reports.hazard_plots import MAX_GROUPS, SECTION_LEVELS
 from ..reports.hazard_samples import branches_at, cross_section
 from ..reports.hazard_sources import group_curves, recorded_dem
 from ..terrain.sea_map import SeaMap
@@ -28,20 +28,20 @@ def curve_at(
     """The curve of the cell that holds the place. The groups' curves take longer: they are
     computed again from the scenarios."""
     with _opened(curves, periods) as (hazard, sea):
-        lattice = hazard.lattice
-        rows, columns = cells_at(lattice, np.array([x]), np.array([y]))
-        if not (0 <= rows[0] < lattice.height and 0 <= columns[0] < lattice.width):
+        grid_spec = hazard.grid_spec
+        rows, columns = cells_at(grid_spec, np.array([x]), np.array([y]))
+        if not (0 <= rows[0] < grid_spec.height and 0 <= columns[0] < grid_spec.width):
             raise InputError("That place lies outside the hazard curves.")
-        chances = hazard.at(rows, columns)
-        is_reached = bool(chances[0, 0] > 0)
+        exceedances = hazard.at(rows, columns)
+        is_reached = bool(exceedances[0, 0] > 0)
         branches = branches_at(hazard, rows, columns) if is_reached else {}
         return {
             **_about(hazard),
             "is_sea": sea.at(rows, columns)[0] if sea else None,
-            "probability": chances[:, 0],
+            "probability": exceedances[:, 0],
             "maps": [
                 {**each, "value": each["value"][0], "is_lower_bound": each["is_lower_bound"][0]}
-                for each in _maps(hazard, chances, periods)
+                for each in _maps(hazard, exceedances, periods)
             ],
             "branches": {name: values[:, 0] for name, values in branches.items()},
             "groups": _groups(hazard, sea, rows, columns) if with_groups and is_reached else {},
@@ -50,20 +50,20 @@ def curve_at(
 
 def section_along(curves: str, points: list[list[float]], periods: list[float]) -> dict[str, Any]:
     with _opened(curves, periods) as (hazard, sea), _ground_of(hazard) as dem:
-        lattice = hazard.lattice
+        grid_spec = hazard.grid_spec
         x, y = np.array(points, float).T
-        line = Line("", lattice.local(x), y)
-        distance, x, y = line.sampled(lattice)
+        line = Line("", grid_spec.local(x), y)
+        distance, x, y = line.sampled(grid_spec)
         if not distance[-1] > 0:
             raise InputError("The line has no length.")
         if dem is None:
             warn("The DEM of the curves has moved or gone, so the ground cannot be shown.")
         elif sea is None:
-            sea = SeaMap(dem, lattice, curves)
+            sea = SeaMap(dem, grid_spec, curves)
         section = cross_section(hazard, line, dem, sea)
         if np.isnan(section.curves[0]).all():
             raise InputError("The line crosses no place that has a hazard curve.")
-        if distance[1] > 2 * min(lattice.cell_metres):
+        if distance[1] > 2 * min(grid_spec.cell_metres):
             warn(
                 f"The line is sampled every {distance[1]:.0f} m, so it skips cells and may miss a"
                 " narrow flood. Draw a shorter one."
@@ -95,7 +95,7 @@ def _opened(path: str, periods: list[float]) -> Iterator[tuple[Curves, SeaMap | 
             raise InputError(f"{path} holds one level, not curves; make them with hazard-curves.")
         if branch := hazard.record.get("branch"):
             warn(f"These are the curves of the branch {branch!r} alone, not the mean.")
-        yield hazard, SeaMap.from_record(hazard.record.get("sea"), hazard.lattice)
+        yield hazard, SeaMap.from_record(hazard.record.get("sea"), hazard.grid_spec)
         for warning in hazard.record.get("warnings", []):
             warn(warning)
 
@@ -112,15 +112,15 @@ def _about(hazard: Curves) -> dict[str, Any]:
     return {"quantity": hazard.quantity, "unit": hazard.unit, "levels": hazard.levels}
 
 
-def _maps(hazard: Curves, chances: Floats, periods: list[float]) -> list[dict[str, Any]]:
+def _maps(hazard: Curves, exceedances: Floats, periods: list[float]) -> list[dict[str, Any]]:
     """What hazard-map gives at each return period."""
     reader = MapReader(hazard)
     maps = [
         {
             "years": years,
             "probability": (probability := probability_of_return(years)),
-            "value": reader.at(chances, probability),
-            "is_lower_bound": at_least(chances[-1], probability),
+            "value": reader.at(exceedances, probability),
+            "is_lower_bound": at_least(exceedances[-1], probability),
         }
         for years in periods
     ]
@@ -132,12 +132,12 @@ def _chances(hazard: Curves, curves: Floats) -> list[dict[str, Any]]:
     """What p-contours gives at a few levels."""
     levels = hazard.levels
     shown = [at for at in SECTION_LEVELS[hazard.unit] if levels[0] <= at <= levels[-1]]
-    chances = []
+    exceedances = []
     for level in shown or levels[:4]:
         below, above, share = bracket(levels, level)
-        chance = (1 - share) * curves[below] + share * curves[above]
-        chances.append({"level": level, "probability": chance})
-    return chances
+        exceedance = (1 - share) * curves[below] + share * curves[above]
+        exceedances.append({"level": level, "probability": exceedance})
+    return exceedances
 
 
 def _groups(
@@ -154,5 +154,5 @@ def _groups(
     if isinstance(rates, str):
         warn(f"{rates} So each source's own curve cannot be shown.")
         return {}
-    largest = sorted(np.argsort(-np.nansum(rates[0], axis=1))[:MOST_GROUPS])
+    largest = sorted(np.argsort(-np.nansum(rates[0], axis=1))[:MAX_GROUPS])
     return {list(model.groups)[at]: -np.expm1(-rates[0, at]) for at in largest}

@@ -13,7 +13,7 @@ from ..errors import require_positive
 from ..feedback import overheard
 from ..formats.database import read_database
 from ..tool import as_declared
-from ..transects.cases import Case, Method, Solver
+from ..transects.cases import Case, Method, RunupOptions
 from ..transects.estimates import Posed, as_half_sines, posed
 from ..transects.runups import solve, warn_of_uneven_toes
 from .ground import Ground, Packed
@@ -25,7 +25,7 @@ DRAWN_WAVES = 600
 def warm_up(methods: list[Method]) -> dict[str, Any]:
     """Compile and read what `methods` need, so that their first answer is as quick as the rest."""
     for method in methods:
-        solve([Case.of([0.1, 0.1, 0.1, 0, 500, 1, 300])], Solver(method, refinement=0.05))
+        solve([Case.of([0.1, 0.1, 0.1, 0, 500, 1, 300])], RunupOptions(method, refinement=0.05))
     return {}
 
 
@@ -62,7 +62,9 @@ def runup_by(
     case = Case(land.shape, incident, wave_depth, sea_level)
     warn_of_uneven_toes([case])
     answers = {
-        name: _answer(case, land, Solver(as_declared("method", name, Method), manning, workers=1))
+        name: _answer(
+            case, land, RunupOptions(as_declared("method", name, Method), manning, workers=1)
+        )
         for name in methods
     }
     least_toe = read_database(None).ranges[0, PARAMETERS.index("d2")]
@@ -81,9 +83,9 @@ def incident_wave(wave: dict[str, Any]) -> tuple[Incident, Crest | None]:
     return HalfSine(wave["height"], wave["crest_duration"]), None
 
 
-def _answer(case: Case, ground: Ground, solver: Solver) -> dict[str, Any]:
+def _answer(case: Case, ground: Ground, options: RunupOptions) -> dict[str, Any]:
     with overheard() as warnings:
-        answers = solve([case], solver)
+        answers = solve([case], options)
     answer: dict[str, Any] = {"status": answers.statuses[0], "warnings": warnings, "runup_m": None}
     if runup := answers.runups[0]:
         answer |= {

@@ -15,7 +15,7 @@ from ..formats.records import read_record
 from ..formats.transaction.files import existing
 from ..tides.still_water import TIDAL_CREST, Series, about_still_water
 
-MOST_SAMPLES = 200_000
+MAX_SAMPLES = 200_000
 FEW_CRESTS = 12  # a series no longer than this many is one wave, and is taken whole
 
 
@@ -84,7 +84,7 @@ def _read(path: Path, _modified: int) -> tuple[Series, str | None, list[str]]:
     with overheard() as warnings:
         record = read_record(path, None, None, "wave series")
         time = record.time
-        if time.size > MOST_SAMPLES:
+        if time.size > MAX_SAMPLES:
             raise InputError(f"{path} has {time.size} samples; cut it to the days of the tsunami.")
         series = about_still_water(record)
     if record.dated:

@@ -7,12 +7,12 @@ from matplotlib.figure import Figure
 from ...solvers.numerics.arrays import Floats
 from .page import BLUE
 
-MOST_PANELS = 24
+MAX_PANELS = 24
 
 
 def gauge_figure(names: Sequence[str], time: Floats, levels: Floats) -> Figure:
     """One panel a gauge; `levels` is times by gauges."""
-    names = names[:MOST_PANELS]
+    names = names[:MAX_PANELS]
     columns = 1 if len(names) <= 4 else 2
     rows, height = -(-len(names) // columns), 1.7
     figure = Figure(figsize=(10, height * rows + 0.7))

@@ -11,12 +11,12 @@ from .page import Section
 
 def basis_sections(curves: Curves, model: Model | None) -> list[Section]:
     record = curves.record
-    lattice = curves.lattice
-    cell = " by ".join(f"{metres:.3g}" for metres in lattice.cell_metres)
+    grid_spec = curves.grid_spec
+    cell = " by ".join(f"{metres:.3g}" for metres in grid_spec.cell_metres)
     inputs = Section(
         "Inputs of the hazard curves",
-        f"Made by release {record.get('version', 'unknown')}, on {lattice.width} by"
-        f" {lattice.height} cells of {cell} m in {lattice.crs.name}. The levels are"
+        f"Made by release {record.get('version', 'unknown')}, on {grid_spec.width} by"
+        f" {grid_spec.height} cells of {cell} m in {grid_spec.crs.name}. The levels are"
         f" {', '.join(f'{level:g}' for level in curves.levels)} {curves.unit}.",
         _options(record),
     )
@@ -56,7 +56,7 @@ def _tide(model: Model) -> Section:
     lowest = any(each.low_tide for each in model.realizations)
     return Section(
         "Tide",
-        "The chance that a tsunami, arriving at a random time, meets a tide above each stage."
+        "The probability that a tsunami, arriving at a random time, meets a tide above each stage."
         + " Dashed lines are for the lowest tide that it meets." * lowest,
         figure=tide_plot(model),
     )

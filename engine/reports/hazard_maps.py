@@ -32,12 +32,12 @@ def flood_maps(overview: Overview, quantity: str, label: str) -> Figure:
 
 def fragility_maps(overview: Overview) -> Figure:
     figure, panels = _panels(overview, len(overview.floods))
-    lattice, land = overview.lattice, True if overview.sea is None else ~overview.sea
+    grid_spec, land = overview.grid_spec, True if overview.sea is None else ~overview.sea
     for axes, flood in zip(panels, overview.floods, strict=True):
         axes.set_title(f"{flood.years / NUDGE:.0f} to {flood.years * NUDGE:.0f} years")
-        paint(axes, lattice, (overview.chance > 0) & land, RARER)
-        paint(axes, lattice, (np.abs(flood.values) > 0) & land, STEADY)
-        paint(axes, lattice, flood.fragile & land, RED)
+        paint(axes, grid_spec, (overview.exceedance > 0) & land, RARER)
+        paint(axes, grid_spec, (np.abs(flood.values) > 0) & land, STEADY)
+        paint(axes, grid_spec, flood.fragile & land, RED)
     keys = {"Fragile": RED, "Steadily flooded": STEADY, "Only in rarer events": RARER}
     handles = [Patch(color=colour, label=name) for name, colour in keys.items()]
     figure.legend(handles=handles, loc="outside lower center", ncols=3, frameon=False)
@@ -47,11 +47,11 @@ def fragility_maps(overview: Overview) -> Figure:
 def chance_map(overview: Overview, points: Points, lines: Sequence[Line]) -> Figure:
     figure, (axes,) = _panels(overview, 1)
     axes.set_anchor("C")
-    _classes(axes, overview, overview.chance, "probability", "Annual probability")
+    _classes(axes, overview, overview.exceedance, "probability", "Annual probability")
     if overview.sea is not None:
         _outline(axes, overview, overview.sea, colors="white", linewidths=1)
     for at, flood in enumerate(overview.floods):
-        inside = at_least(overview.chance, probability_of_return(flood.years))
+        inside = at_least(overview.exceedance, probability_of_return(flood.years))
         dashes = DASHES[at % len(DASHES)]
         if _outline(axes, overview, inside, colors="black", linewidths=0.9, linestyles=dashes):
             axes.plot([], [], color="black", lw=0.9, ls=dashes, label=f"{flood.years:g} years")
@@ -73,32 +73,32 @@ def chance_map(overview: Overview, points: Points, lines: Sequence[Line]) -> Fig
 
 
 def _panels(overview: Overview, count: int) -> tuple[Figure, list[Axes]]:
-    lattice = overview.lattice
-    shape = height_over_width(lattice)
+    grid_spec = overview.grid_spec
+    shape = height_over_width(grid_spec)
     across = 1 if count == 1 or shape < 0.5 else 2
     down = -(-count // across)
     figure = new_figure(down * (0.9 + min(7.2 / across * shape, 6.5)))
     panels = [figure.add_subplot(down, across, at + 1) for at in range(count)]
     for axes in panels:
-        paint(axes, lattice, np.ones(lattice.shape, bool), LAND)
+        paint(axes, grid_spec, np.ones(grid_spec.shape, bool), LAND)
         if overview.sea is not None:
-            paint(axes, lattice, overview.sea, SEA)
+            paint(axes, grid_spec, overview.sea, SEA)
             _outline(axes, overview, overview.sea, colors="#444444", linewidths=0.6)
-        paint(axes, lattice, np.isnan(overview.chance), GREY)
+        paint(axes, grid_spec, np.isnan(overview.exceedance), GREY)
         axes.locator_params(nbins=4)
-        fix_frame(axes, lattice)
+        fix_frame(axes, grid_spec)
     return figure, panels
 
 
 def _outline(axes: Axes, overview: Overview, mask: Mask, **style: Any) -> bool:
-    known = ~np.isnan(overview.chance)
+    known = ~np.isnan(overview.exceedance)
     has_edge = bool(mask[known].any() and not mask[known].all() and min(mask.shape) > 1)
     if has_edge:
         field = np.ma.masked_where(~known, mask.astype(float))
-        axes.contour(overview.lattice.x, overview.lattice.y, field, [0.5], **style)
+        axes.contour(overview.grid_spec.x, overview.grid_spec.y, field, [0.5], **style)
     return has_edge
 
 
 def _classes(axes: Axes, overview: Overview, values: Floats, style: str, label: str) -> None:
-    paint(axes, overview.lattice, np.isnan(values), GREY)
-    show_classes(axes, overview.lattice, values, style, label, panchor=False)
+    paint(axes, overview.grid_spec, np.isnan(values), GREY)
+    show_classes(axes, overview.grid_spec, values, style, label, panchor=False)

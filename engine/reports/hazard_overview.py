@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...solvers.grid_spec import Lattice
+from ...solvers.grid_spec import GridSpec
 from ...solvers.hazard.maps import is_fragile, probability_of_return
 from ...solvers.numerics.arrays import Floats, Mask
 from ..feedback import progress
@@ -18,7 +18,7 @@ PIXELS_ACROSS = 700
 BLOCK_CELLS = 260_000
 NUDGE = 1.1  # of the return period; far less than any rate is known to
 FRAGILE_SHARE = 0.25  # of the flooded land
-LEAST_CHANGES = {"m": 0.5, "m/s": 0.5, "m3/s2": 3.0}
+MIN_CHANGES = {"m": 0.5, "m/s": 0.5, "m3/s2": 3.0}
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class Flood:
         return self.fragile_area > FRAGILE_SHARE * self.rarer_area
 
     @property
-    def doubt(self) -> str:
+    def caveat(self) -> str:
         """What is said of it if it is fragile."""
         return (
             f"The {self.years:g}-year map is fragile: from {self.years / NUDGE:.0f} to"
@@ -51,17 +51,17 @@ class Flood:
 
 @dataclass(frozen=True)
 class Overview:
-    lattice: Lattice  # of the small copies, which hold every `stride`th cell
+    grid_spec: GridSpec  # of the small copies, which hold every `stride`th cell
     stride: int
     floods: list[Flood]
-    chance: Floats  # of the first level
+    exceedance: Floats  # of the first level
     sea: Mask | None
     reached_area: float  # by any scenario
     unknown_area: float
 
 
 def overview_of(curves: Curves, sea: SeaMap | None, periods: list[float]) -> Overview:
-    full = curves.lattice
+    full = curves.grid_spec
     # A power of two, so that every block starts on a kept cell.
     stride = min(2 ** int(np.ceil(np.log2(max(max(full.shape) / PIXELS_ACROSS, 1)))), 256)
     height, width = (-(-size // stride) for size in full.shape)
@@ -87,7 +87,7 @@ def overview_of(curves: Curves, sea: SeaMap | None, periods: list[float]) -> Ove
                 np.nan_to_num(nudged.at(bands, probability_of_return(years * factor)))
                 for factor in (1 / NUDGE, NUDGE)
             )
-            fragile = is_fragile(oftener, rarer, LEAST_CHANGES[curves.unit])
+            fragile = is_fragile(oftener, rarer, MIN_CHANGES[curves.unit])
             kept |= {years: values, (years, "fragile"): fragile}
             for at, each in enumerate((values, oftener, rarer, fragile)):
                 counted[years, at] = np.abs(each) > 0

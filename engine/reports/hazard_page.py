@@ -9,7 +9,7 @@ from ...solvers.hazard.maps import depth_at, probability_of_return
 from ..formats.curves import Curves
 from ..formats.vectors.points import Points
 from .hazard_maps import chance_map, flood_maps, fragility_maps
-from .hazard_overview import FRAGILE_SHARE, LEAST_CHANGES, NUDGE, Overview
+from .hazard_overview import FRAGILE_SHARE, MIN_CHANGES, NUDGE, Overview
 from .hazard_places import Line
 from .hazard_plots import AtPoints, CrossSection, curve_plots, label_of, section_plot
 from .page import Section
@@ -67,7 +67,7 @@ def map_sections(
             f"The value that each cell exceeds, on average, once in the return period."
             f" {MEANINGS[curves.quantity]} A map is no single tsunami, and no worst case: some"
             f" scenario exceeds {first} on {overview.reached_area:.3g} km² of {where}."
-            + (unknown if np.isnan(overview.chance).any() else ""),
+            + (unknown if np.isnan(overview.exceedance).any() else ""),
             areas,
             flood_maps(overview, curves.quantity, label_of(curves)),
         ),
@@ -76,7 +76,7 @@ def map_sections(
             "A lone 501-year event is missing from the 500-year map. So each map is drawn again for"
             f" a return period {NUDGE:g} times shorter and longer, which is as if all rates were"
             " that much off. A cell is fragile if between the two it turns wet, or its value more"
-            f" than doubles and grows by over {LEAST_CHANGES[curves.unit]:g} {curves.unit}. A map"
+            f" than doubles and grows by over {MIN_CHANGES[curves.unit]:g} {curves.unit}. A map"
             f" is fragile if over {FRAGILE_SHARE:.0%} of its larger area is. Steady does not mean"
             " that the rates are right.",
             changes,
@@ -101,7 +101,7 @@ def point_sections(
         depth_at(at.curves, curves.levels, probability_of_return(years), curves.floor)
         for years in periods
     ]
-    digits = 5 if curves.lattice.geodesy.geographic else 1
+    digits = 5 if curves.grid_spec.geodesy.geographic else 1
     table: list[Sequence[Any]] = [
         (
             "Point",

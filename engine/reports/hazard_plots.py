@@ -1,4 +1,4 @@
-"""Hazard curves at points, cross-sections and tides (the report's Figures 5, 28, 29 and 23)."""
+"""Hazard curves, cross-sections and tides (González et al. 2013, figures 5, 28, 29 and 23)."""
 
 from collections import defaultdict
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ from .page import BLUE, GREEN, GREY, ORANGE, RED, new_figure
 COLOURS = (BLUE, RED, GREEN, ORANGE, "#cc79a7", "#56b4e9")
 DASHES = ("--", ":", "-.")
 SECTION_LEVELS = {"m": (0, 1, 2, 3), "m/s": (0, 1.5, 3, 4.5), "m3/s2": (0, 10, 30, 100)}
-MOST_GROUPS = 10
+MAX_GROUPS = 10
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ def label_of(curves: Curves) -> str:
 def curve_plots(curves: Curves, at: AtPoints, periods: list[float]) -> Figure:
     down = -(-len(at.names) // 2)
     figure, levels = new_figure(0.7 + 3 * down), curves.levels
-    largest = sorted(at.groups, key=lambda name: -np.nansum(at.groups[name]))[:MOST_GROUPS]
+    largest = sorted(at.groups, key=lambda name: -np.nansum(at.groups[name]))[:MAX_GROUPS]
     keys: dict[str, Any] = {}
     for point, name in enumerate(at.names):
         axes, total = figure.add_subplot(down, 2, point + 1), at.curves[:, point]
@@ -102,8 +102,8 @@ def section_plot(curves: Curves, section: CrossSection, periods: list[float]) ->
     ]
     for level, colour in zip(shown or curves.levels[:4], ("black", *COLOURS[2:]), strict=False):
         below, above, share = bracket(curves.levels, level)
-        chance = (1 - share) * section.curves[below] + share * section.curves[above]
-        lower.plot(distance, chance, color=colour, label=f"Over {level:g} {curves.unit}")
+        exceedance = (1 - share) * section.curves[below] + share * section.curves[above]
+        lower.plot(distance, exceedance, color=colour, label=f"Over {level:g} {curves.unit}")
     _probability_axis(lower, section.curves, periods)
     lower.set(xlabel="Distance (m)", xlim=(0, distance[-1]))
     for axes in (upper, lower):
@@ -138,7 +138,7 @@ def tide_plot(model: Model) -> Figure:
         (keys[label],) = axes.plot(tide.stage, tide.probability, color=colour)
         if low:
             axes.plot(low.stage, low.probability, "--", color=colour, lw=1)
-    keys = dict(list(keys.items())[: 2 * MOST_GROUPS])
+    keys = dict(list(keys.items())[: 2 * MAX_GROUPS])
     for stage in np.unique(np.concatenate([each.stages for each in model.realizations])):
         keys["Simulated stages"] = axes.axvline(stage, color=GREY, ls=":")
     axes.set(xlabel="Stage above MSL (m)", ylabel="Chance of a higher stage", ylim=(0, 1.02))
@@ -146,9 +146,9 @@ def tide_plot(model: Model) -> Figure:
     return figure
 
 
-def _probability_axis(axes: Axes, chances: Floats, periods: list[float]) -> None:
+def _probability_axis(axes: Axes, exceedances: Floats, periods: list[float]) -> None:
     marks = [probability_of_return(years) for years in periods]
-    seen = np.concatenate([chances[chances > 0], marks])
+    seen = np.concatenate([exceedances[exceedances > 0], marks])
     axes.set_ylim(max(seen.min(), min(marks) / 200) / 2, min(2 * seen.max(), 1))
     axes.set_yscale("log")
     axes.yaxis.set_major_formatter("{x:g}")

@@ -26,15 +26,17 @@ def branches_at(hazard: Curves, rows: Integers, columns: Integers) -> dict[str, 
 
 
 def cross_section(hazard: Curves, line: Line, dem: Dem | None, sea: SeaMap | None) -> CrossSection:
-    lattice = hazard.lattice
-    distance, x, y = line.sampled(lattice)
-    rows, columns = cells_at(lattice, x, y)
+    grid_spec = hazard.grid_spec
+    distance, x, y = line.sampled(grid_spec)
+    rows, columns = cells_at(grid_spec, x, y)
     rows_on, columns_on = (
-        np.clip(rows, 0, lattice.height - 1),
-        np.clip(columns, 0, lattice.width - 1),
+        np.clip(rows, 0, grid_spec.height - 1),
+        np.clip(columns, 0, grid_spec.width - 1),
     )
     # The ground of the cell whose depth is added to it, or the surface would be jagged.
-    centres = lattice.to_map(np.column_stack([columns, rows])).T
-    ground = dem.at(*reproject(centres[0], centres[1], lattice.crs, dem.base.crs)) if dem else None
+    centres = grid_spec.to_map(np.column_stack([columns, rows])).T
+    ground = (
+        dem.at(*reproject(centres[0], centres[1], grid_spec.crs, dem.base.crs)) if dem else None
+    )
     is_sea = sea.at(rows_on, columns_on) if sea else None
     return CrossSection(line.name, distance, hazard.at(rows, columns), ground, is_sea)

@@ -63,7 +63,7 @@ def group_curves(
     try:
         with ScenarioRasters(
             paths,
-            curves.lattice.crs,
+            curves.grid_spec.crs,
             model.nodata_is_dry,
             held(model.quantity),
             lambda path: converted(path, held(model.quantity), dem) if dem else None,
@@ -71,7 +71,7 @@ def group_curves(
             for at in np.flatnonzero(~np.isnan(stored[0])):
                 progress(at / rows.size, "Sharing the hazard among the groups")
                 row, column = int(rows[at]), int(columns[at])
-                block = curves.lattice.window(row, column, 1, 1)
+                block = curves.grid_spec.window(row, column, 1, 1)
                 ground = dem.on(block) if dem and model.quantity == "eta" else None
                 cells = Cells(model, rasters, block, sea.block(row, column, block), ground)
                 again = sum(

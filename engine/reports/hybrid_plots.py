@@ -1,4 +1,4 @@
-"""The hybrid's part of the run-up report: its grid, the paper's Figure 6, and an animation."""
+"""The hybrid's part of the run-up report: its grid, the water's envelope, and an animation."""
 
 from collections.abc import Iterator
 

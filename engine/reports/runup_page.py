@@ -12,7 +12,7 @@ from ...solvers.runup_result import NotComputable
 from ...solvers.wave import Wave
 from ..feedback import overheard, portion
 from ..formats.database import read_database
-from ..transects.cases import Answers, Case, Interpolation, Solver
+from ..transects.cases import Case, Interpolation, RunupOptions, RunupResults
 from ..transects.estimates import as_half_sines, posed
 from ..transects.runups import solve
 from .page import Section, write_page
@@ -31,10 +31,10 @@ def fit_table(fit: Fit) -> list[list[object]]:
     ]
 
 
-def write_runup_page(path: Path, case: Case, solver: Solver, answers: Answers) -> None:
-    """The hybrid is too slow to be run for comparison, so it is shown only if it gave `answers`."""
-    sections = [_methods(case, solver, answers)]
-    if history := getattr(answers.runups[0], "history", None):
+def write_runup_page(path: Path, case: Case, options: RunupOptions, results: RunupResults) -> None:
+    """The hybrid is too slow to be run for comparison, so it is shown only if it gave `results`."""
+    sections = [_methods(case, options, results)]
+    if history := getattr(results.runups[0], "history", None):
         from .hybrid_plots import hybrid_sections
 
         sections += hybrid_sections(history)
@@ -50,7 +50,7 @@ def write_runup_page(path: Path, case: Case, solver: Solver, answers: Answers) -
         )
         (sine,) = as_half_sines([case])
         if isinstance(sine, Case):
-            row, database = np.array(posed(sine, {}).row), read_database(solver.database)
+            row, database = np.array(posed(sine, {}).row), read_database(options.database)
             text = f"The case, in colour, among the database's {len(database.cases)}."
             sections.append(
                 Section("Place in the database", text, figure=database_figure(row, database))
@@ -72,22 +72,22 @@ def write_runup_page(path: Path, case: Case, solver: Solver, answers: Answers) -
     write_page(path, "Run-up on one profile", sections)
 
 
-def _methods(case: Case, solver: Solver, given: Answers) -> Section:
-    variants = [("hybrid", solver)] if given.methods == ["hybrid"] else []
-    variants += [("flume", solver.by("flume"))]
+def _methods(case: Case, options: RunupOptions, given: RunupResults) -> Section:
+    variants = [("hybrid", options)] if given.methods == ["hybrid"] else []
+    variants += [("flume", options.by("flume"))]
     variants += [
-        (f"database, {way}", solver.by("database", way)) for way in get_args(Interpolation)
+        (f"database, {way}", options.by("database", way)) for way in get_args(Interpolation)
     ]
-    variants += [(name, solver.by(name)) for name in ("synolakis", "madsen-schaffer")]
+    variants += [(name, options.by(name)) for name in ("synolakis", "madsen-schaffer")]
     table: list[list[object]] = [
         ["Method", "Run-up (m)", "Error estimate (m)", "Distance (m)", "Status"]
     ]
     for at, (name, variant) in enumerate(variants):
         with portion(at / len(variants), (at + 1) / len(variants)), overheard():
-            answers = given if name == "hybrid" else solve([case], variant)
-        runup = answers.runups[0]
+            results = given if name == "hybrid" else solve([case], variant)
+        runup = results.runups[0]
         figures = [runup.runup, runup.error or "", runup.distance] if runup else [None, "", None]
-        table.append([name, *figures, answers.statuses[0]])
+        table.append([name, *figures, results.statuses[0]])
     text = (
         "The flume uses the real profile and the whole wave. The database uses the fit and one"
         " crest, and its error estimate covers interpolation only. The formulas are for a plane"

@@ -11,7 +11,7 @@ from ...solvers.numerics.arrays import Floats
 from ...solvers.source.fault import Fault
 from ...solvers.source.sphere import METRES_PER_DEGREE
 
-MOST_PANELS = 8
+MAX_PANELS = 8
 STEEP = 60.0  # degrees; a steeper plane would be a sliver on a map
 
 

@@ -45,7 +45,7 @@ def forecast_figure(
     safe_level: float | None,
     label: str,
 ) -> Figure:
-    """The first hours, as in the paper's Figure 2, above the whole forecast."""
+    """The first hours, as in figure 2 of Mofjeld et al. (2000), above the whole forecast."""
     time, background, upper, lower = forecast
     hours, shown = (time - onset) / 3600, (record[0] > onset - 6 * 3600) & (record[0] <= time[-1])
     seen, observed = (record[0][shown] - onset) / 3600, record[1][shown]
@@ -73,7 +73,7 @@ def forecast_figure(
 def calibration_figure(bands: Sequence[Band]) -> Figure:
     figure = new_figure(4.5)
     axes = figure.add_subplot(
-        xlabel="coefficient A", ylabel="chance that any of N peaks tops A sigma"
+        xlabel="coefficient A", ylabel="probability that any of N peaks tops A sigma"
     )
     smooth = np.linspace(COEFFICIENTS[0], COEFFICIENTS[-1], 100)
     for band, colour in zip(bands, (GREEN, BLUE, ORANGE), strict=True):

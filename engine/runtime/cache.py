@@ -21,7 +21,7 @@ from .fingerprint import fingerprint, of_the_code
 
 
 @dataclass(frozen=True)
-class Piece:
+class CacheEntry:
     arrays: dict[str, np.ndarray]
     facts: dict[str, Any] = field(default_factory=dict)  # anything that JSON holds
 
@@ -36,26 +36,26 @@ class Cache:
     def key(*inputs: Any) -> str:
         return fingerprint(of_the_code(), *inputs)
 
-    def get(self, key: str) -> Piece | None:
+    def get(self, key: str) -> CacheEntry | None:
         try:
             with (self.folder / f"{key}.npz").open("rb") as raw, np.load(raw) as file:
                 arrays = {name: file[name] for name in file.files}
-            return Piece(arrays, json.loads(arrays.pop("facts").tobytes()))
+            return CacheEntry(arrays, json.loads(arrays.pop("facts").tobytes()))
         except (OSError, ValueError, EOFError, KeyError, zipfile.BadZipFile, zlib.error):
             return None  # a damaged piece is computed again
 
-    def known(self, key: str) -> Piece:
-        if (piece := self.get(key)) is None:
+    def known(self, key: str) -> CacheEntry:
+        if (cached := self.get(key)) is None:
             raise InputError(f"{self.folder} lost a file while the run was using it; run again.")
-        return piece
+        return cached
 
-    def put(self, key: str, piece: Piece) -> None:
+    def put(self, key: str, cached: CacheEntry) -> None:
         partial = self.folder / f"{key}.{uuid.uuid4().hex[:8]}.partial"
-        facts = np.frombuffer(json.dumps(plain(piece.facts)).encode(), np.uint8)
+        facts = np.frombuffer(json.dumps(plain(cached.facts)).encode(), np.uint8)
         try:
             self.folder.mkdir(parents=True, exist_ok=True)
             with partial.open("wb") as file:
-                np.savez_compressed(file, facts=facts, **piece.arrays)  # type: ignore[arg-type]
+                np.savez_compressed(file, facts=facts, **cached.arrays)  # type: ignore[arg-type]
             move(partial, self.folder / f"{key}.npz")
         except OSError as error:
             raise cannot_write(self.folder, error) from error
@@ -63,15 +63,15 @@ class Cache:
             with suppress(OSError):
                 partial.unlink()
 
-    def kept(self, key: str, compute: Callable[[], Piece]) -> tuple[Piece, bool]:
+    def kept(self, key: str, compute: Callable[[], CacheEntry]) -> tuple[CacheEntry, bool]:
         """The piece, and whether it is new. Its warnings are given again when it is reused."""
-        piece = self.get(key)
-        is_new = piece is None
-        if piece is None:
+        cached = self.get(key)
+        is_new = cached is None
+        if cached is None:
             with overheard() as warnings:
-                piece = compute()
-            piece.facts["warnings"] = warnings
-            self.put(key, piece)
-        for message in piece.facts["warnings"]:
+                cached = compute()
+            cached.facts["warnings"] = warnings
+            self.put(key, cached)
+        for message in cached.facts["warnings"]:
             warn(message)
-        return piece, is_new
+        return cached, is_new

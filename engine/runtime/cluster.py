@@ -10,20 +10,20 @@ from typing import Any
 from ..errors import InputError
 from ..feedback import progress
 from .fingerprint import of_the_code
-from .jobs import LOOK_EVERY, Answer, Job, Work
+from .jobs import LOOK_EVERY, Job, Output, Work
 
 CONNECTING = 10  # s
 WITHOUT_WORKERS = 600  # s; a batch system may be slow to start them
 
 
 def run_on_cluster(
-    work: Work[Job, Answer],
+    work: Work[Job, Output],
     shared: Any,
     jobs: Sequence[Job],
     threads: int,
     address: str,
     common_folder: Path | None,
-) -> Iterator[tuple[int, Answer]]:
+) -> Iterator[tuple[int, Output]]:
     with _connected(address) as client, _mark_in(common_folder) as mark:
         # As a task it is sent once, and outlives the worker that holds it.
         common = client.submit(_unwrapped, _Whole(shared), pure=False)

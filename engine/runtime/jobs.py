@@ -12,8 +12,8 @@ from ..feedback import Listener, listening, progress
 from .threads import thread_count
 
 Job = TypeVar("Job")
-Answer = TypeVar("Answer")
-Work = Callable[[Any, Job, int], Answer]  # what all jobs share, the job, and its threads
+Output = TypeVar("Output")
+Work = Callable[[Any, Job, int], Output]  # what all jobs share, the job, and its threads
 
 LOOK_EVERY = 0.1  # s
 CELLS_AT_ONCE = 30_000_000  # of the 2D runs in one process: some 4 GB
@@ -36,14 +36,14 @@ class _Watch(Listener):
 
 
 def run_jobs(
-    work: Work[Job, Answer],
+    work: Work[Job, Output],
     shared: Any,
     jobs: Sequence[Job],
     names: Sequence[str],
     workers: int | None,
     scheduler: str | None = None,
     common_folder: Path | None = None,
-) -> Generator[tuple[int, Answer], None, None]:
+) -> Generator[tuple[int, Output], None, None]:
     """Each job's place and answer, as it ends. `work` must return its warnings, not give them.
 
     A cluster's workers are checked to see the `common_folder`.
@@ -57,7 +57,7 @@ def run_jobs(
     at_once = max(min(threads, len(jobs)), 1)
     watches = [_Watch(stop) for _ in jobs]
 
-    def run(at: int) -> Answer:
+    def run(at: int) -> Output:
         with listening(watches[at]):
             return work(shared, jobs[at], threads // at_once)
 
@@ -65,7 +65,7 @@ def run_jobs(
     try:
         # Only a few are queued, as each look at the queue takes as long as the queue is.
         unstarted, ended = iter(range(len(jobs))), 0
-        waiting: dict[Future[Answer], int] = {}
+        waiting: dict[Future[Output], int] = {}
         while ended < len(jobs):
             for at in islice(unstarted, 2 * at_once - len(waiting)):
                 waiting[pool.submit(run, at)] = at

@@ -4,24 +4,24 @@ import numpy as np
 from scipy.ndimage import binary_dilation
 
 from ...solvers.numerics.arrays import Floats, Mask
-from ...solvers.ocean.model import Ocean
+from ...solvers.ocean.model import NestedModel
 from ..simulation.outputs import View
-from .propagation import LEAST_WAVE, Offshore
+from .propagation import MIN_WAVE, Offshore
 
 SLIGHT = 0.05  # of a wave's height
 
 
-def early_end_on_shore(ocean: Ocean, view: View, usual: float) -> str | None:
+def early_end_on_shore(model: NestedModel, view: View, usual: float) -> str | None:
     """What to tell the user, if anything. `usual` is a duration (s) that is surely enough."""
     start, peak, surface, bed = (
-        ocean.plane(view.index, name)[view.window] for name in ("start", "peak", "surface", "bed")
+        model.field(view.index, name)[view.window] for name in ("start", "peak", "surface", "bed")
     )
-    wet = start - bed > ocean.physics.wet
+    wet = start - bed > model.physics.wet
     shore = wet & binary_dilation(~wet)
     judged = shore if shore.any() else wet
     first, highest, last = (plane[judged] for plane in (start, peak, surface))
     change = np.maximum(highest - first, first - last)
-    return _early_end(_has_crested(highest, last), change, ocean.time, usual)
+    return _early_end(_has_crested(highest, last), change, model.time, usual)
 
 
 def early_end_offshore(offshore: Offshore, usual: float) -> str | None:
@@ -33,7 +33,7 @@ def early_end_offshore(offshore: Offshore, usual: float) -> str | None:
 
 def _has_crested(highest: Floats, last: Floats) -> Mask:
     """Levels are above the sea before the earthquake, so uplifted water is a crest too."""
-    return (highest > LEAST_WAVE) & (last < (1 - SLIGHT) * highest)
+    return (highest > MIN_WAVE) & (last < (1 - SLIGHT) * highest)
 
 
 def _early_end(has_passed: Mask, change: Floats, duration: float, usual: float) -> str | None:
@@ -43,9 +43,9 @@ def _early_end(has_passed: Mask, change: Floats, duration: float, usual: float) 
             f"After {duration:g} s the first crest had not passed most of the coast, so its flood"
             f" would be too small. Give a longer duration, such as {usual:g} s."
         )
-    if not (change > LEAST_WAVE).any():
+    if not (change > MIN_WAVE).any():
         return (
-            f"No wave of {LEAST_WAVE * 1000:g} mm reached the coast in {duration:g} s. Give a"
+            f"No wave of {MIN_WAVE * 1000:g} mm reached the coast in {duration:g} s. Give a"
             " longer duration; or remove the event, if its wave is that small."
         )
     return None

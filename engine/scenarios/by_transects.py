@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...solvers.flume.gauge import nearshore_series
-from ...solvers.grid_spec import Lattice
+from ...solvers.grid_spec import GridSpec
 from ...solvers.numerics.arrays import Floats
 from ...solvers.runup_result import HIGH_WATER_SAMPLES, Runup
 from ..errors import InputError
@@ -18,38 +18,46 @@ from ..formats.catalog.table import Entry
 from ..formats.database import SHIPPED
 from ..formats.dem.stack import Dem
 from ..formats.vectors.transect_layer import TransectLayer
-from ..runtime.cache import Cache, Piece
+from ..runtime.cache import Cache, CacheEntry
 from ..runtime.fingerprint import fingerprint, of_file
-from ..transects.cases import OK, Case, Solver, on_transect
+from ..transects.cases import OK, Case, RunupOptions, on_transect
 from ..transects.flooding import FloodMaps, MapOptions, Runups
 from ..transects.runups import report_statuses, solve, warn_of_uneven_toes
 from .arrival import early_end_offshore
-from .files import as_piece
-from .job import Outcome, Route, Scenario, Setting, gauge_point, source_of, wave_of
-from .propagation import Crossing, Offshore, default_duration, propagate
+from .files import as_cache_entry
+from .job import (
+    InundationMethod,
+    Outcome,
+    Scenario,
+    ScenarioContext,
+    gauge_point,
+    source_of,
+    wave_of,
+)
+from .propagation import Offshore, PropagationOptions, default_duration, propagate
 
 FIGURES = ("runup", "distance", "shore_height")
 GAUGE_REACH = 10e3  # m from the transects' shore
 
 
 @dataclass
-class ByTransects(Route):
-    setting: Setting
+class ByTransects(InundationMethod):
+    context: ScenarioContext
     layer: TransectLayer
-    solver: Solver
-    crossing: Crossing
+    runup_options: RunupOptions
+    propagation: PropagationOptions
     options: MapOptions
     gauge_transect: int | None
-    base: Lattice
+    base: GridSpec
 
     @classmethod
     def planned(
         cls,
-        setting: Setting,
+        context: ScenarioContext,
         dem: Dem,
         layer: TransectLayer,
-        solver: Solver,
-        crossing: Crossing,
+        runup_options: RunupOptions,
+        propagation: PropagationOptions,
         options: MapOptions,
         gauge: Path | None,
     ) -> "ByTransects":
@@ -60,7 +68,7 @@ class ByTransects(Route):
             places = np.vstack([gauge_point(gauge, dem.base.covering(coast)), shore])
             places = dem.base.geodesy.cartesian(*places.T)
             nearest = rows[np.linalg.norm(places[1:] - places[0], axis=1).argmin()]
-        return cls(setting, layer, solver, crossing, options, nearest, dem.base)
+        return cls(context, layer, runup_options, propagation, options, nearest, dem.base)
 
     @cached_property
     def lines_key(self) -> str:
@@ -72,28 +80,34 @@ class ByTransects(Route):
         return transects[len(transects) // 2 if row is None else row].shore_point
 
     def run(self, scenario: Scenario, outcome: Outcome, threads: int) -> None:
-        cache, solver = self.setting.cache, replace(self.solver, workers=threads)
+        cache, runup_options = self.context.cache, replace(self.runup_options, workers=threads)
         start = 0.4 * scenario.entry.is_earthquake
         with portion(0.0, start):
             waves_key, cases_at = self._waves(scenario.entry, outcome, threads)
-        database = of_file(solver.database or SHIPPED) if solver.method == "database" else None
+        database = (
+            of_file(runup_options.database or SHIPPED)
+            if runup_options.method == "database"
+            else None
+        )
         share = (1 - start) / len(scenario.stages)
         for done, stage in enumerate(scenario.stages):
-            cases = cases_at(self.setting.msl + stage)
-            key = Cache.key(waves_key, self.solver, database, self.setting.msl + stage)
+            cases = cases_at(self.context.msl + stage)
+            key = Cache.key(waves_key, self.runup_options, database, self.context.msl + stage)
             with portion(start + done * share, start + (done + 1) * share):
-                piece, is_new = outcome.kept(cache, key, partial(_solved, cases, solver, stage))
+                cached, is_new = outcome.kept(
+                    cache, key, partial(_solved, cases, runup_options, stage)
+                )
             outcome.floods[stage] = key
             outcome.computed += is_new
             if stage == scenario.usual_stage and scenario.entry.gauge is None:
                 outcome.gauge = Cache.key("gauge", key, self.gauge_transect)
-                outcome.kept(cache, outcome.gauge, partial(self._gauge, cases, piece))
+                outcome.kept(cache, outcome.gauge, partial(self._gauge, cases, cached))
 
     def _waves(
         self, entry: Entry, outcome: Outcome, threads: int
     ) -> tuple[str, Callable[[float], list[Case | str]]]:
         """A key for the transects' waves, and their cases at any still level."""
-        setting, layer = self.setting, self.layer
+        context, layer = self.context, self.layer
         if not entry.is_earthquake:
             with overheard():
                 wave = wave_of(entry)
@@ -101,23 +115,23 @@ class ByTransects(Route):
                 on_transect(transect, wave, entry.wave_depth, level) for transect in layer.transects
             ]
         with overheard():
-            source = source_of(entry, setting.faults)
+            source = source_of(entry, context.faults)
 
-        def cross() -> Piece:
-            crossing = replace(self.crossing, workers=threads)
-            offshore = propagate(setting.reading, layer, source, entry.duration, crossing)
+        def cross() -> CacheEntry:
+            propagation = replace(self.propagation, workers=threads)
+            offshore = propagate(context.reading, layer, source, entry.duration, propagation)
             _, coast = layer.shore_of(offshore.rows.tolist())
             if problem := early_end_offshore(offshore, default_duration(source, self.base, coast)):
                 raise InputError(problem)
-            return Piece(offshore.arrays, offshore.effort)
+            return CacheEntry(offshore.arrays, offshore.effort)
 
         key = Cache.key(
-            setting.dem_key, self.lines_key, source.content, entry.duration, self.crossing
+            context.dem_key, self.lines_key, source.content, entry.duration, self.propagation
         )
-        arrays: Any = outcome.kept(setting.cache, key, cross)[0].arrays
+        arrays: Any = outcome.kept(context.cache, key, cross)[0].arrays
         return key, partial(Offshore(**arrays).cases, layer)
 
-    def _gauge(self, cases: Sequence[Case | str], solved: Piece) -> Piece:
+    def _gauge(self, cases: Sequence[Case | str], solved: CacheEntry) -> CacheEntry:
         """A flume run on the chosen transect, or on the one whose shore height is the median."""
         heights = solved.arrays["shore_height"]
         ranked = np.argsort(heights)[: np.isfinite(heights).sum()]
@@ -126,54 +140,68 @@ class ByTransects(Route):
         assert isinstance(case, Case)
         profile, wave, disturbance = case.for_the_flume()
         series = nearshore_series(
-            profile, wave, case.still_level, self.solver.manning, disturbance, bool(case.forcing)
+            profile,
+            wave,
+            case.still_level,
+            self.runup_options.manning,
+            disturbance,
+            bool(case.forcing),
         )
         facts = {
             "transect": self.layer.table.texts("id")[row or 0],
             "uplift_m": case.forcing.uplift if case.forcing else 0.0,
         }
-        return Piece({"time": series.time, "level": series.level}, facts)
+        return CacheEntry({"time": series.time, "level": series.level}, facts)
 
-    def floods(self, keys: Sequence[str]) -> Iterator[Piece]:
+    def floods(self, keys: Sequence[str]) -> Iterator[CacheEntry]:
         """The highest run-ups of them all decide the map's extent."""
-        cache, options = self.setting.cache, self.options
+        cache, options = self.context.cache, self.options
         solved = [cache.known(key) for key in keys]
-        report_statuses([s for piece in solved for s in piece.facts["statuses"]], "transect runs")
-        with self.setting.reading() as dem:
-            maps = FloodMaps(dem, self.layer, [_runups(piece) for piece in solved], options)
-        lattice = maps.terrain.lattice
+        report_statuses([s for cached in solved for s in cached.facts["statuses"]], "transect runs")
+        with self.context.reading() as dem:
+            maps = FloodMaps(dem, self.layer, [_runups(cached) for cached in solved], options)
+        grid_spec = maps.terrain.grid_spec
 
-        def mapped(piece: Piece) -> Piece:
-            zeta = maps.flood(_runups(piece), piece.facts["lowest_water"]).zeta
-            return as_piece({"zeta": zeta}, lattice)
+        def mapped(cached: CacheEntry) -> CacheEntry:
+            zeta = maps.flood(_runups(cached), cached.facts["lowest_water"]).zeta
+            return as_cache_entry({"zeta": zeta}, grid_spec)
 
-        common = self.setting.dem_key, lattice, maps.top, maps.max_gap, options, bool(options.area)
-        for key, piece in zip(keys, solved, strict=True):
-            yield cache.kept(Cache.key("map", key, common), partial(mapped, piece))[0]
+        common = (
+            self.context.dem_key,
+            grid_spec,
+            maps.top,
+            maps.max_gap,
+            options,
+            bool(options.area),
+        )
+        for key, cached in zip(keys, solved, strict=True):
+            yield cache.kept(Cache.key("map", key, common), partial(mapped, cached))[0]
 
 
-def _solved(cases: list[Case | str], solver: Solver, stage: float) -> Piece:
+def _solved(cases: list[Case | str], runup_options: RunupOptions, stage: float) -> CacheEntry:
     warn_of_uneven_toes(cases)
-    answers = solve(cases, solver)
-    if not any(answers.runups):
-        raise InputError(f"No transect has a run-up at stage {stage:g} m ({answers.statuses[0]}).")
+    results = solve(cases, runup_options)
+    if not any(results.runups):
+        raise InputError(f"No transect has a run-up at stage {stage:g} m ({results.statuses[0]}).")
     arrays: dict[str, Floats] = {
-        name: np.array([getattr(each, name, np.nan) for each in answers.runups], float)
+        name: np.array([getattr(each, name, np.nan) for each in results.runups], float)
         for name in FIGURES
     }
     dry = np.zeros(HIGH_WATER_SAMPLES)
-    arrays["high_water"] = np.array([each.high_water if each else dry for each in answers.runups])
-    # Where the whole coast has sunk, the sea stands that much higher on it for good.
+    arrays["high_water"] = np.array([each.high_water if each else dry for each in results.runups])
+    # Where the whole coast has subsided, the sea stands that much higher on it for good.
     lowest = min(
         case.still_level - (min(case.forcing.uplift, 0.0) if case.forcing else 0.0)
         for case in cases
         if isinstance(case, Case)
     )
-    return Piece(arrays, {"statuses": answers.statuses, "lowest_water": lowest, **answers.effort})
+    return CacheEntry(
+        arrays, {"statuses": results.statuses, "lowest_water": lowest, **results.effort}
+    )
 
 
-def _runups(piece: Piece) -> Runups:
-    rows = zip(*(piece.arrays[name] for name in (*FIGURES, "high_water")), strict=True)
+def _runups(cached: CacheEntry) -> Runups:
+    rows = zip(*(cached.arrays[name] for name in (*FIGURES, "high_water")), strict=True)
     return [
         Runup(float(runup), float(distance), float(shore), levels) if np.isfinite(runup) else None
         for runup, distance, shore, levels in rows

@@ -8,35 +8,42 @@ from typing import Any
 import numpy as np
 from pyproj import CRS
 
-from ...solvers.grid_spec import Lattice
+from ...solvers.grid_spec import GridSpec
 from ...solvers.numerics.arrays import Floats
 from ...solvers.ocean.maxima import UNITS
 from ..formats.catalog.entry import RASTER_COLUMNS, Entry
 from ..formats.raster import write_raster
 from ..formats.tables.table import write_csv
 from ..formats.transaction.files import final, safe_name
-from ..runtime.cache import Piece
+from ..runtime.cache import CacheEntry
 
 
-def as_piece(maps: dict[str, Floats], lattice: Lattice) -> Piece:
-    numbers = lattice.west, lattice.north, lattice.dx, lattice.dy, lattice.width, lattice.height
-    return Piece(dict(maps), {"lattice": numbers, "crs": lattice.crs.to_wkt()})
+def as_cache_entry(maps: dict[str, Floats], grid_spec: GridSpec) -> CacheEntry:
+    numbers = (
+        grid_spec.west,
+        grid_spec.north,
+        grid_spec.dx,
+        grid_spec.dy,
+        grid_spec.width,
+        grid_spec.height,
+    )
+    return CacheEntry(dict(maps), {"grid_spec": numbers, "crs": grid_spec.crs.to_wkt()})
 
 
-def lattice_of(flood: Piece) -> Lattice:
-    return Lattice(*flood.facts["lattice"], CRS.from_wkt(flood.facts["crs"]))  # type: ignore[call-arg]
+def grid_spec_of(flood: CacheEntry) -> GridSpec:
+    return GridSpec(*flood.facts["grid_spec"], CRS.from_wkt(flood.facts["crs"]))  # type: ignore[call-arg]
 
 
-def write_flood(folder: Path, number: int, run: Entry, flood: Piece, **facts: Any) -> Entry:
+def write_flood(folder: Path, number: int, run: Entry, flood: CacheEntry, **facts: Any) -> Entry:
     """`run` with its rasters, by their paths within `folder`."""
-    lattice = lattice_of(flood)
+    grid_spec = grid_spec_of(flood)
     stage = f"{run.stage:+.2f}" if round(run.stage or 0, 2) == run.stage else f"{run.stage:+.6g}"
     paths: dict[str, Any] = {}
     for quantity in RASTER_COLUMNS.keys() & flood.arrays.keys():
         path = Path(quantity) / f"{number:03d}_{safe_name(run.name)}_{stage}.tif"
         (folder / quantity).mkdir(exist_ok=True)
         write_raster(
-            folder / path, flood.arrays[quantity], lattice, quantity, quantity, UNITS[quantity],
+            folder / path, flood.arrays[quantity], grid_spec, quantity, quantity, UNITS[quantity],
             quantity=quantity, stage=run.stage, event=run.event, realization=run.realization,
             **facts,
         )  # fmt: skip
@@ -44,7 +51,7 @@ def write_flood(folder: Path, number: int, run: Entry, flood: Piece, **facts: An
     return replace(run, **paths)
 
 
-def write_gauge(folder: Path, number: int, entry: Entry, gauge: Piece) -> Path:
+def write_gauge(folder: Path, number: int, entry: Entry, gauge: CacheEntry) -> Path:
     path = Path("gauges") / f"{number:03d}_{safe_name(entry.name)}.csv"
     (folder / "gauges").mkdir(exist_ok=True)
     table = np.column_stack([gauge.arrays["time"], gauge.arrays["level"]]).round(5).tolist()

@@ -14,7 +14,7 @@ from ..formats.tables.table import write_csv
 from .job import source_of
 
 NOTABLE_UPLIFT = 0.1  # m
-FEWEST_REALIZATIONS = 2
+MIN_REALIZATIONS = 2
 
 
 def report_uplift(
@@ -37,7 +37,7 @@ def report_uplift(
 
 def warn_of_uplift(event: str, moves: Sequence[float], place: str) -> None:
     lifted = [moved for moved in moves if moved > NOTABLE_UPLIFT]
-    if len(moves) >= FEWEST_REALIZATIONS and len(lifted) > len(moves) / 2:
+    if len(moves) >= MIN_REALIZATIONS and len(lifted) > len(moves) / 2:
         warn(
             f"{len(lifted)} of the {len(moves)} realizations of {event} lift the ground at {place},"
             f" by up to {max(lifted):.2g} m, because the fault slips under it. That makes their"

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from ...solvers.grid_spec import Lattice
+from ...solvers.grid_spec import GridSpec
 from ...solvers.wave import HalfSine, Incident
 from ..errors import ChangedError, InputError, WriteError
 from ..failures import explained
@@ -20,14 +20,14 @@ from ..formats.records import read_wave
 from ..formats.transaction.companions import Stamps, stamps
 from ..formats.transaction.files import unchanged
 from ..formats.vectors.points import read_points
-from ..runtime.cache import Cache, Piece
+from ..runtime.cache import Cache, CacheEntry
 from ..runtime.fingerprint import fingerprint, of_grid
 from ..runtime.jobs import READING
 from ..sources.sources import FaultSource, Source, read_source
 
 
 @dataclass(frozen=True)
-class Setting:
+class ScenarioContext:
     """What all the scenarios of a run share. Its paths are absolute."""
 
     cache: Cache
@@ -40,12 +40,12 @@ class Setting:
     @classmethod
     def of(
         cls, cache: Cache, dem: tuple[Any, ...], opened: Dem, faults: FaultOptions, msl: float
-    ) -> "Setting":
+    ) -> "ScenarioContext":
         paths = [path.absolute() for path in dem[0]]
         first = stamps(paths)
         # By what is read and how, so that an option which only states the default changes nothing.
         key = fingerprint(
-            [(of_grid(each.given), each.heights.lattice, each.scaling) for each in opened.layers]
+            [(of_grid(each.given), each.heights.grid_spec, each.scaling) for each in opened.layers]
         )
         faults = replace(
             faults, unit_sources=faults.unit_sources and faults.unit_sources.absolute()
@@ -83,33 +83,35 @@ class Outcome:
     warnings: list[str] = field(default_factory=list)
     failure: str = ""
 
-    def kept(self, cache: Cache, key: str, compute: Callable[[], Piece]) -> tuple[Piece, bool]:
+    def kept(
+        self, cache: Cache, key: str, compute: Callable[[], CacheEntry]
+    ) -> tuple[CacheEntry, bool]:
         """As the cache's, counting the effort."""
-        piece, is_new = cache.kept(key, compute)
+        cached, is_new = cache.kept(key, compute)
         if is_new:
-            self.cell_updates += piece.facts.get("cell_updates", 0)
-            self.seconds += piece.facts.get("solver_seconds", 0.0)
-        return piece, is_new
+            self.cell_updates += cached.facts.get("cell_updates", 0)
+            self.seconds += cached.facts.get("solver_seconds", 0.0)
+        return cached, is_new
 
 
-class Route:
+class InundationMethod:
     """A way from a wave or an earthquake to the flood."""
 
-    setting: Setting
+    context: ScenarioContext
 
     def run(self, scenario: Scenario, outcome: Outcome, threads: int) -> None:
         raise NotImplementedError
 
-    def floods(self, keys: Sequence[str]) -> Iterator[Piece]:
+    def floods(self, keys: Sequence[str]) -> Iterator[CacheEntry]:
         """The maps of what `run` left in the cache."""
-        return map(self.setting.cache.known, keys)
+        return map(self.context.cache.known, keys)
 
 
-def run_scenario(route: Route, scenario: Scenario, threads: int) -> Outcome:
+def run_scenario(inundation: InundationMethod, scenario: Scenario, threads: int) -> Outcome:
     outcome = Outcome()
     with overheard() as outcome.warnings:
         try:
-            route.run(scenario, outcome, threads)
+            inundation.run(scenario, outcome, threads)
         except (WriteError, ChangedError):  # the other scenarios would fail too
             raise
         except Exception as error:  # even a fault of ours must not lose the other scenarios
@@ -119,8 +121,8 @@ def run_scenario(route: Route, scenario: Scenario, threads: int) -> Outcome:
     return outcome
 
 
-def gauge_point(path: Path, lattice: Lattice) -> tuple[float, float]:
-    points = read_points(path, "nearshore gauge", lattice)
+def gauge_point(path: Path, grid_spec: GridSpec) -> tuple[float, float]:
+    points = read_points(path, "nearshore gauge", grid_spec)
     if len(points.names) > 1:
         raise InputError(f"{path} has {len(points.names)} points; give one.")
     return float(points.x[0]), float(points.y[0])

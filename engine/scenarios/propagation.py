@@ -10,10 +10,10 @@ import numpy as np
 from ...solvers import GRAVITY
 from ...solvers.coast.transect import OK, Transect
 from ...solvers.geodesy import reproject
-from ...solvers.grid_spec import Bounds, Lattice, overlap
+from ...solvers.grid_spec import Bounds, GridSpec, overlap
 from ...solvers.numerics.arrays import Floats, Integers
 from ...solvers.ocean.forcing import Forcing, incoming_wave, without_calm
-from ...solvers.ocean.model import Ocean, Options, Probes
+from ...solvers.ocean.model import Gauges, NestedModel, Options
 from ...solvers.ocean.planning import distance_to
 from ...solvers.wave import Wave
 from ..errors import InputError, require_positive
@@ -22,20 +22,20 @@ from ..formats.dem.stack import Dem
 from ..formats.vectors.transect_layer import TransectLayer
 from ..runtime.jobs import room_for
 from ..simulation import simulation
-from ..simulation.grid_plan import Journey, coarse_lattice, plan_grids, source_in
+from ..simulation.grid_plan import DomainRequest, coarse_grid_spec, plan_grids, source_in
 from ..simulation.site import Site, survey_site
 from ..sources.sources import Source
 from ..transects.cases import Case
 
-FINEST_CELL, COARSEST_CELL, FEWEST_CELLS_ACROSS = 250.0, 1000.0, 200
-MOST_COAST_CELLS = 300_000
+FINEST_CELL, COARSEST_CELL, MIN_CELLS_ACROSS = 250.0, 1000.0, 200
+MAX_COAST_CELLS = 300_000
 FORCING_DEPTHS = [10.0, 25.0, 50.0]  # m
 BREAKING = 0.7  # of the depth, with room for a low tide
 MARGIN_CELLS = 25
-FEWEST_CELLS_A_CREST = 12  # Tohoku's run-up is 4 % low with 16, and 27 % with 10
+MIN_CELLS_A_CREST = 12  # Tohoku's run-up is 4 % low with 16, and 27 % with 10
 SAMPLE_STEP = 5.0  # s
 SLOW_CROSSING, HOURS_OF_WAVES = 190.0, 3.0  # m/s over a whole ocean, shelves included
-LEAST_WAVE = 1e-3  # m
+MIN_WAVE = 1e-3  # m
 NOT_ON_THE_GRID = "not computed: the 2D grid has no open water on this line"
 NO_ARRIVAL = "not computed: no wave arrived within the duration"
 
@@ -43,7 +43,7 @@ Stations = dict[int, tuple[float, ...]]  # by transect, as `_station` gives them
 
 
 @dataclass(frozen=True)
-class Crossing:
+class PropagationOptions:
     """How a source's wave is taken to the transects."""
 
     forcing_depth: float | None = None
@@ -86,7 +86,7 @@ class Offshore:
             distance, moved = self.distance[at], self.displacement[at]
             forcing = Forcing(float(distance[0]), distance, moved, float(moved[-2]))
             wave = Wave(self.time, self.levels[at].astype(float))
-            if np.ptp(wave.level) < LEAST_WAVE:
+            if np.ptp(wave.level) < MIN_WAVE:
                 cases[row] = NO_ARRIVAL
                 continue
             wave = wave if forcing.disturbance(wave) else without_calm(wave)
@@ -107,12 +107,12 @@ def forcing_fields(cases: Sequence[Case | str]) -> dict[str, Floats]:
     return dict(zip(names, np.array(rows, float).round(4).T, strict=True))
 
 
-def default_duration(source: Source, base: Lattice, coast: Bounds) -> float:
+def default_duration(source: Source, base: GridSpec, coast: Bounds) -> float:
     """The time to cross from the source, and three hours of waves."""
     west, south, east, north = source_in(base, source.core[0], (coast[0] + coast[2]) / 2)
     x, y = np.array([(west + east) / 2]), np.array([(south + north) / 2])
-    crossing = float(np.nan_to_num(distance_to(base, coast, x, y)[0])) / SLOW_CROSSING
-    return 600 * round((crossing + 3600 * HOURS_OF_WAVES) / 600)
+    options = float(np.nan_to_num(distance_to(base, coast, x, y)[0])) / SLOW_CROSSING
+    return 600 * round((options + 3600 * HOURS_OF_WAVES) / 600)
 
 
 def propagate(
@@ -120,16 +120,16 @@ def propagate(
     layer: TransectLayer,
     source: Source,
     duration: float | None,
-    crossing: Crossing,
+    options: PropagationOptions,
 ) -> Offshore:
     """The DEMs are open only while they are needed, so that other jobs may read."""
     with reading() as dem:
-        cell = crossing.cell_size or _usual_cell(dem, layer)
-        base = coarse_lattice(dem, cell)
-        depths = [crossing.forcing_depth] if crossing.forcing_depth else FORCING_DEPTHS
-        if not crossing.forcing_depth and cell > 2 * FINEST_CELL:
+        cell = options.cell_size or _usual_cell(dem, layer)
+        base = coarse_grid_spec(dem, cell)
+        depths = [options.forcing_depth] if options.forcing_depth else FORCING_DEPTHS
+        if not options.forcing_depth and cell > 2 * FINEST_CELL:
             depths = depths[-1:]  # such cells do not show the shallows
-        simulation.require_place_for_coriolis(crossing.coriolis, base)
+        simulation.require_place_for_coriolis(options.coriolis, base)
         lines = {
             row: _sea_leg(transect, layer, base)
             for row, transect in enumerate(layer.transects)
@@ -142,29 +142,29 @@ def propagate(
             raise InputError(f"The transects of {layer.path} lie outside {dem.names}.")
         duration = duration or default_duration(source, base, coast)
         nests = plan_grids(
-            dem, base, [coast], Journey(source.core[0], duration, only_to_focus=True)
+            dem, base, [coast], DomainRequest(source.core[0], duration, only_to_focus=True)
         )
-    with room_for(sum(nest.lattice.size for nest in nests)):
+    with room_for(sum(nest.grid_spec.size for nest in nests)):
         with reading() as dem, portion(0.0, 0.1):
-            site = survey_site(dem, nests, crossing.manning, None)
+            site = survey_site(dem, nests, options.manning, None)
         choices = [
             {row: at for row, line in lines.items() if (at := _station(line, site, depth))}
             for depth in depths
         ]
         if not any(choices):
             raise InputError(f"The DEMs have no open water on any transect of {layer.path}.")
-        return _record(site, [each for each in choices if each], layer, source, duration, crossing)
+        return _record(site, [each for each in choices if each], layer, source, duration, options)
 
 
 def _usual_cell(dem: Dem, layer: TransectLayer) -> float:
     """Fine enough to carry edge waves, unless the coast is too long or its DEM too coarse."""
     rows = [row for row, transect in enumerate(layer.transects) if transect.status == OK]
     coast = dem.base.covering(layer.shore_of(rows)[1] if rows else dem.base.bounds)
-    affordable = coast.cell_size * (coast.size / MOST_COAST_CELLS) ** 0.5
+    affordable = coast.cell_size * (coast.size / MAX_COAST_CELLS) ** 0.5
     supported = (dem.finest_at(coast) or coast).cell_size
     west, south, east, north = dem.bounds
     span = dem.base.geodesy.metres_per_unit(*dem.base.centre)[1] * max(north - south, east - west)
-    return min(max(FINEST_CELL, affordable, supported), COARSEST_CELL, span / FEWEST_CELLS_ACROSS)
+    return min(max(FINEST_CELL, affordable, supported), COARSEST_CELL, span / MIN_CELLS_ACROSS)
 
 
 def _record(
@@ -173,35 +173,35 @@ def _record(
     layer: TransectLayer,
     source: Source,
     duration: float,
-    crossing: Crossing,
+    options: PropagationOptions,
 ) -> Offshore:
     """From the shallowest of `choices` at which the cells are still fine enough for the wave."""
     x, y = np.array([station for each in choices for station in each.values()]).T[1:3]
     with portion(0.1, 0.15):
-        waters = site.waters(0.0, site.uplift(source, crossing.workers))
+        waters = site.waters(0.0, site.uplift(source, options.workers))
         simulation.compile_solver()
-    probes = Probes(x, y, min(SAMPLE_STEP, duration / 1000), duration)
-    ocean = Ocean(site.nests, waters, probes=probes, options=Options(crossing.coriolis))
-    message = simulation.announce(simulation.describe(ocean, duration, crossing.workers))
+    gauges = Gauges(x, y, min(SAMPLE_STEP, duration / 1000), duration)
+    model = NestedModel(site.nests, waters, gauges=gauges, options=Options(options.coriolis))
+    message = simulation.announce(simulation.describe(model, duration, options.workers))
     with portion(0.15, 1.0):
-        seconds = simulation.run(ocean, duration, crossing.workers, message)
-    time, samples = ocean.probed()
+        seconds = simulation.run(model, duration, options.workers, message)
+    time, samples = model.gauge_series()
     parts = np.split(samples, np.cumsum([len(each) for each in choices])[:-1], axis=1)
-    cell = min(nest.lattice.cell_size for nest in site.nests)
+    cell = min(nest.grid_spec.cell_size for nest in site.nests)
     for stations, own in zip(choices, parts, strict=True):
         offshore = _incident(stations, time, own, layer, source)
         cells = _crest_length(offshore) / cell
         is_breaking = (
             np.abs(offshore.levels).max(axis=1) > BREAKING * offshore.depth
         ).mean() > 0.02
-        if cells >= FEWEST_CELLS_A_CREST and not is_breaking:
+        if cells >= MIN_CELLS_A_CREST and not is_breaking:
             break
-    if cells < FEWEST_CELLS_A_CREST:
+    if cells < MIN_CELLS_A_CREST:
         warn(
             f"Where the transects are forced, a crest is only {int(cells)} cells of {cell:.0f} m"
             " long, so the run-up may be far too low. Give a finer --ocean-resolution."
         )
-    return replace(offshore, cell_updates=ocean.cell_updates, seconds=seconds)
+    return replace(offshore, cell_updates=model.cell_updates, seconds=seconds)
 
 
 def _incident(
@@ -222,12 +222,12 @@ def _crest_length(offshore: Offshore) -> float:
     lengths = [
         Wave(offshore.time, level - np.float64(level[0])).time_scale * (GRAVITY * depth) ** 0.5
         for level, depth in zip(offshore.levels, offshore.depth, strict=True)
-        if np.ptp(level) >= LEAST_WAVE
+        if np.ptp(level) >= MIN_WAVE
     ]
     return float(np.median(lengths)) if lengths else np.inf
 
 
-def _sea_leg(transect: Transect, layer: TransectLayer, base: Lattice) -> Floats:
+def _sea_leg(transect: Transect, layer: TransectLayer, base: GridSpec) -> Floats:
     """Distance, depth, x and y in `base`, seaward from the shore in steps finer than its cells."""
     profile = transect.profile
     length = profile.shoreline - profile.distance[0]
@@ -238,7 +238,7 @@ def _sea_leg(transect: Transect, layer: TransectLayer, base: Lattice) -> Floats:
     return np.stack([distance, -profile.at(distance), base.local(x), y])
 
 
-def _coast(lines: Sequence[Floats], base: Lattice, depth: float) -> Bounds:
+def _coast(lines: Sequence[Floats], base: GridSpec, depth: float) -> Bounds:
     """The shore and the water out to `depth`, with a margin."""
     ends = [line[2:, [0, int(np.argmax(line[1] >= min(depth, line[1].max())))]] for line in lines]
     x, y = np.hstack(ends)
@@ -257,7 +257,7 @@ def _station(line: Floats, site: Site, depth: float) -> tuple[float, ...] | None
     if not fits.any():
         return None
     at = int(np.argmax(fits))
-    per_x, per_y = site.nests[0].lattice.geodesy.metres_per_unit(x[at], y[at])
+    per_x, per_y = site.nests[0].grid_spec.geodesy.metres_per_unit(x[at], y[at])
     east, south = (x[at - 1] - x[at]) * per_x, (y[at] - y[at - 1]) * per_y
     return distance[at], x[at], y[at], east / np.hypot(east, south), south / np.hypot(east, south)
 

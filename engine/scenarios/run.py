@@ -14,8 +14,8 @@ from ..formats.faults import FaultOptions
 from ..limits import require_size
 from ..runtime.jobs import run_jobs
 from ..terrain.same_ground import ground_record
-from .files import lattice_of, seen_from, write_flood, write_gauge
-from .job import Outcome, Route, Scenario, run_scenario, source_of, wave_of
+from .files import grid_spec_of, seen_from, write_flood, write_gauge
+from .job import InundationMethod, Outcome, Scenario, run_scenario, source_of, wave_of
 
 FIGURE = re.compile(r"(?<![\w/.])-?\d[\d.,]*(?![\w/])")
 SIZED = ("height", "crest_duration", "wave_depth", "duration")
@@ -47,7 +47,7 @@ def check_rows(entries: Sequence[Entry], faults: FaultOptions, is_2d: bool) -> N
 
 
 def run_all(
-    route: Route,
+    inundation: InundationMethod,
     scenarios: Sequence[Scenario],
     workers: int | None,
     scheduler: str | None,
@@ -55,7 +55,15 @@ def run_all(
     jobs = [replace(each, entry=_absolute(each.entry)) for each in scenarios]
     names = [each.entry.name for each in scenarios]
     ended = dict(
-        run_jobs(run_scenario, route, jobs, names, workers, scheduler, route.setting.cache.folder)
+        run_jobs(
+            run_scenario,
+            inundation,
+            jobs,
+            names,
+            workers,
+            scheduler,
+            inundation.context.cache.folder,
+        )
     )
     outcomes = [ended[at] for at in range(len(jobs))]
     failures = failures_of(scenarios, outcomes)
@@ -84,14 +92,14 @@ def failures_of(scenarios: Sequence[Scenario], outcomes: Sequence[Outcome]) -> l
 
 
 def write_all(
-    route: Route,
+    inundation: InundationMethod,
     scenarios: Sequence[Scenario],
     outcomes: Sequence[Outcome],
     folders: tuple[Path, Path],
     **facts: Any,
 ) -> list[Entry]:
     """`folders` are the staged one and the output's own."""
-    (folder, output_dir), cache = folders, route.setting.cache
+    (folder, output_dir), cache = folders, inundation.context.cache
     rows, runs, keys = [], [], []
     gauges: dict[tuple[str, str], Path] = {}
     pairs = list(zip(scenarios, outcomes, strict=True))
@@ -108,11 +116,13 @@ def write_all(
             else:
                 runs.append((number, replace(entry, stage=stage, gauge=gauge)))
                 keys.append(outcome.floods[stage])
-    for done, ((number, run), flood) in enumerate(zip(runs, route.floods(keys), strict=True), 1):
+    for done, ((number, run), flood) in enumerate(
+        zip(runs, inundation.floods(keys), strict=True), 1
+    ):
         progress(done / len(runs), "Mapping the floods")
         if done == 1:
-            with route.setting.reading() as dem:
-                facts["ground"] = ground_record(dem, lattice_of(flood))
+            with inundation.context.reading() as dem:
+                facts["ground"] = ground_record(dem, grid_spec_of(flood))
         level = facts["msl"] + run.stage
         rows.append(write_flood(folder, number, run, flood, still_level=level, **facts))
     return rows

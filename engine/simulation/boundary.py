@@ -6,8 +6,8 @@ from typing import Literal
 import numpy as np
 
 from ...solvers.ocean.assembly import Water
-from ...solvers.ocean.model import Rim
-from ...solvers.ocean.nesting import SIDES, Side, rim_of
+from ...solvers.ocean.model import OpenBoundary
+from ...solvers.ocean.nesting import SIDES, Side, boundary_cells
 from ...solvers.wave import Wave
 from ..errors import InputError
 from ..feedback import warn
@@ -28,14 +28,14 @@ def read_incident(path: Path, duration: float) -> Wave:
     return wave
 
 
-def rim_for(
+def boundary_for(
     water: Water, edges: Edges | None, wave: Wave | None, side: Side | None, has_source: bool
-) -> Rim:
+) -> OpenBoundary:
     sides = dict.fromkeys(SIDES, -1) if edges != "wall" else {}
     if wave is None:
         if side:
             raise InputError("--boundary-side is used only with --boundary-series; give that too.")
-        return Rim(sides)
+        return OpenBoundary(sides)
     side = _driven_side(water, wave, side)
     if edges is None and not has_source:
         # Beyond an open side the sea is calm, so a wave that runs along it drains out.
@@ -45,11 +45,13 @@ def rim_for(
             f"The wave from the {side} drains through the open sides that it runs along, which"
             " lowers the flood unless they are far from it. Compare with --edges wall."
         )
-    return Rim({**sides, side: 0}, wave.time, wave.level[:, None])
+    return OpenBoundary({**sides, side: 0}, wave.time, wave.level[:, None])
 
 
 def _driven_side(water: Water, wave: Wave, side: Side | None) -> Side:
-    depths = {name: (water.surface - water.bed)[rim_of(water.bed.shape, name)] for name in SIDES}
+    depths = {
+        name: (water.surface - water.bed)[boundary_cells(water.bed.shape, name)] for name in SIDES
+    }
     if side is None:
         side = max(depths, key=lambda name: depths[name].mean())
         if sum(depth.mean() > 0.9 * depths[side].mean() for depth in depths.values()) > 1:

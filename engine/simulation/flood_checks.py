@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import ndimage
 
-from ...solvers.grid_spec import Lattice
+from ...solvers.grid_spec import GridSpec
 from ...solvers.numerics.arrays import Floats, Mask
 from ..feedback import warn
 from ..formats.dem.stack import Dem
 from .grid_plan import scale_of
 
-MOST_FINE_CELLS = 30_000_000
+MAX_FINE_CELLS = 30_000_000
 SHALLOW = 0.1  # m; a thinner flood is not judged
 NOTABLE_SHARE, NOTABLE_CELLS = 0.1, 5  # of the flooded land
 
@@ -24,21 +24,21 @@ class Detail:
     seam: Mask | None  # land of the finest DEM beside the sea of a coarser one
 
     @classmethod
-    def of(cls, dem: Dem, lattice: Lattice) -> "Detail":
-        dem.warn_of_coarse_shore(lattice)
-        return cls(_fine_ground(dem, lattice), dem.seam(lattice))
+    def of(cls, dem: Dem, grid_spec: GridSpec) -> "Detail":
+        dem.warn_of_coarse_shore(grid_spec)
+        return cls(_fine_ground(dem, grid_spec), dem.seam(grid_spec))
 
-    def check(self, lattice: Lattice, ground: Floats, depth: Floats, sea: Mask) -> None:
+    def check(self, grid_spec: GridSpec, ground: Floats, depth: Floats, sea: Mask) -> None:
         """`depth` is the greatest depth of water on each cell."""
         flooded = (depth > SHALLOW) & ~sea
         if not flooded.any() or not sea.any():
             return
         if self.fine_ground is not None:
             shielded = flooded & ~_reached(self.fine_ground, ground, depth, sea)
-            if place := _notable(shielded, flooded, lattice):
+            if place := _notable(shielded, flooded, grid_spec):
                 warn(
                     f"{place} lies behind a wall or dike that the DEM shows above the water. The"
-                    f" cells of {lattice.cell_size:.3g} m are too coarse to keep its crest, so that"
+                    f" cells of {grid_spec.cell_size:.3g} m are too coarse to keep its crest, so that"
                     " land may be dry. Give a finer --resolution."
                 )
         if self.seam is not None and (entry := self.seam & flooded).any():
@@ -47,7 +47,7 @@ class Detail:
             is_nearer = from_seam < 0.5 * ndimage.distance_transform_edt(~shore)
             patches = ndimage.label(flooded)[0]
             entered = is_nearer & np.isin(patches, patches[entry])
-            if place := _notable(entered, flooded, lattice):
+            if place := _notable(entered, flooded, grid_spec):
                 warn(
                     f"{place} floods from the edge of the finest DEM, where it has land and a"
                     " coarser DEM has sea. That flood may not be real. Add a fine DEM that reaches"
@@ -55,20 +55,20 @@ class Detail:
                 )
 
 
-def _fine_ground(dem: Dem, lattice: Lattice) -> Floats | None:
-    own = dem.finest_at(lattice)
-    parts = round(1 / scale_of(own, lattice)) if own else 1
+def _fine_ground(dem: Dem, grid_spec: GridSpec) -> Floats | None:
+    own = dem.finest_at(grid_spec)
+    parts = round(1 / scale_of(own, grid_spec)) if own else 1
     if not own or parts < 2:
         return None
-    if parts**2 * lattice.size > MOST_FINE_CELLS:
+    if parts**2 * grid_spec.size > MAX_FINE_CELLS:
         warn(
-            f"The cells of {lattice.cell_size:.3g} m are coarser than the DEM's {own.cell_size:.3g}"
+            f"The cells of {grid_spec.cell_size:.3g} m are coarser than the DEM's {own.cell_size:.3g}"
             " m. Walls and dikes that are narrower than a cell lose their crests, and the area is"
             " too large to check for that. Run the places behind them with an --area."
         )
         return None
-    finer = replace(lattice, dx=lattice.dx / parts, dy=lattice.dy / parts)
-    return dem.on(finer.window(0, 0, parts * lattice.height, parts * lattice.width))
+    finer = replace(grid_spec, dx=grid_spec.dx / parts, dy=grid_spec.dy / parts)
+    return dem.on(finer.window(0, 0, parts * grid_spec.height, parts * grid_spec.width))
 
 
 def _reached(fine_ground: Floats, ground: Floats, depth: Floats, sea: Mask) -> Mask:
@@ -85,7 +85,7 @@ def _reached(fine_ground: Floats, ground: Floats, depth: Floats, sea: Mask) -> M
     return np.asarray(is_joined[bodies].any(axis=(1, 3)))
 
 
-def _notable(cells: Mask, flooded: Mask, lattice: Lattice) -> str | None:
+def _notable(cells: Mask, flooded: Mask, grid_spec: GridSpec) -> str | None:
     if cells.sum() < max(NOTABLE_CELLS, NOTABLE_SHARE * flooded.sum()):
         return None
     patches = ndimage.label(cells)[0]
@@ -93,5 +93,5 @@ def _notable(cells: Mask, flooded: Mask, lattice: Lattice) -> str | None:
     row, column = largest[len(largest) // 2]
     return (
         f"{cells.sum() / flooded.sum():.0%} of the flooded land, most of all near"
-        f" ({lattice.x[column]:.7g}, {lattice.y[row]:.7g}),"
+        f" ({grid_spec.x[column]:.7g}, {grid_spec.y[row]:.7g}),"
     )

@@ -8,14 +8,14 @@ import numpy as np
 from pyproj import CRS
 
 from ...solvers.geodesy import near_longitude
-from ...solvers.grid_spec import Bounds, Lattice, hull, overlap
+from ...solvers.grid_spec import Bounds, GridSpec, hull, overlap
 from ...solvers.ocean.nesting import Nest
 from ...solvers.ocean.planning import SAME_LEVEL, Region, plan_nests, within_reach
 from ..errors import InputError
 from ..formats.dem.stack import SAME_RESOLUTION, Dem
 
 LONLAT = CRS.from_epsg(4326)
-MOST_CELLS, MOST_OUTER_CELLS, MOST_MIDDLE_CELLS = 60_000_000, 10_000_000, 4_000_000
+MAX_CELLS, MAX_OUTER_CELLS, MAX_MIDDLE_CELLS = 60_000_000, 10_000_000, 4_000_000
 WIDEST_PROJECTED = 15.0  # degrees; an ocean any wider is gridded in longitude and latitude
 HIGHEST_LATITUDE = 70.0  # on a whole globe; narrower cells would set the time step
 # Shallow-water theory fails for waves under some ten depths long, so finer outer cells gain
@@ -25,7 +25,7 @@ FASTEST_WAVE = 250.0  # m/s over a long way: a depth of 6,400 m
 
 
 @dataclass(frozen=True)
-class Journey:
+class DomainRequest:
     """What the outer grid must hold: the source (in degrees), and the wave for `duration` s."""
 
     source: Bounds
@@ -33,10 +33,10 @@ class Journey:
     only_to_focus: bool = False  # what cannot come back to the finest grids in time is left out
 
 
-def finest_lattice(dem: Dem, resolution: float | None) -> Lattice:
+def finest_grid_spec(dem: Dem, resolution: float | None) -> GridSpec:
     """The finest DEM's cells, or whole multiples or parts of them if `resolution` is near one."""
     base = dem.base
-    coarsest = dem.layers[-1].heights.lattice
+    coarsest = dem.layers[-1].heights.grid_spec
     is_ocean = coarsest.geodesy.geographic and coarsest.width * coarsest.dx > WIDEST_PROJECTED
     if (is_ocean or _is_torn(coarsest, base)) and not base.geodesy.geographic:
         degrees = replace(coarsest.on_the_map(), crs=LONLAT)
@@ -47,51 +47,51 @@ def finest_lattice(dem: Dem, resolution: float | None) -> Lattice:
     return replace(base, dx=base.dx * factor, dy=base.dy * factor)
 
 
-def _is_torn(ocean: Lattice, base: Lattice) -> bool:
+def _is_torn(model: GridSpec, base: GridSpec) -> bool:
     """Whether the projection's own edge runs through the ocean, as Web Mercator's does at 180."""
-    west, _, east, _ = ocean.bounds_in(base)
+    west, _, east, _ = model.bounds_in(base)
     width = (east - west) / base.dx * base.cell_metres[0]
-    return ocean.geodesy.geographic and width > 5 * ocean.cell_size * max(ocean.shape)
+    return model.geodesy.geographic and width > 5 * model.cell_size * max(model.shape)
 
 
-def coarse_lattice(dem: Dem, cell_size: float) -> Lattice:
+def coarse_grid_spec(dem: Dem, cell_size: float) -> GridSpec:
     """Cells of about `cell_size`, in line with the DEM that will feed most of them."""
-    finest = finest_lattice(dem, None)
-    lattices = [layer.heights.lattice for layer in dem.layers]
-    own = next((each for each in lattices if each.cell_size > 0.7 * cell_size), lattices[-1])
+    finest = finest_grid_spec(dem, None)
+    grid_specs = [layer.heights.grid_spec for layer in dem.layers]
+    own = next((each for each in grid_specs if each.cell_size > 0.7 * cell_size), grid_specs[-1])
     if not own.crs.equals(finest.crs, ignore_axis_order=True):
-        return finest_lattice(dem, cell_size)
+        return finest_grid_spec(dem, cell_size)
     factor = cell_size / finest.cell_size / scale_of(own, finest)
     factor = round(factor) if factor >= 1 else 1 / round(1 / factor)
     own = replace(own, west=float(finest.local(np.array(own.west))))
     return replace(own, dx=own.dx * factor, dy=own.dy * factor).covering(finest.bounds)
 
 
-def scale_of(lattice: Lattice, base: Lattice) -> float:
-    """How many cells of `base` make the side of one of `lattice`."""
-    if lattice.geodesy.geographic and base.geodesy.geographic:
-        return math.sqrt(lattice.dx * lattice.dy / (base.dx * base.dy))
-    return lattice.cell_size / base.cell_size
+def scale_of(grid_spec: GridSpec, base: GridSpec) -> float:
+    """How many cells of `base` make the side of one of `grid_spec`."""
+    if grid_spec.geodesy.geographic and base.geodesy.geographic:
+        return math.sqrt(grid_spec.dx * grid_spec.dy / (base.dx * base.dy))
+    return grid_spec.cell_size / base.cell_size
 
 
-def finest_extents(dem: Dem, base: Lattice) -> list[Bounds]:
+def finest_extents(dem: Dem, base: GridSpec) -> list[Bounds]:
     """Of the finest DEM, and of its tiles."""
-    lattices = [layer.heights.lattice for layer in dem.layers]
-    limit = SAME_RESOLUTION * scale_of(lattices[0], base)
-    return [each.bounds_in(base) for each in lattices if scale_of(each, base) <= limit]
+    grid_specs = [layer.heights.grid_spec for layer in dem.layers]
+    limit = SAME_RESOLUTION * scale_of(grid_specs[0], base)
+    return [each.bounds_in(base) for each in grid_specs if scale_of(each, base) <= limit]
 
 
 def plan_grids(
     dem: Dem,
-    base: Lattice,
+    base: GridSpec,
     focus: Sequence[Bounds] = (),
-    journey: Journey | None = None,
+    request: DomainRequest | None = None,
     domain: Bounds | None = None,
     outer_cell_size: float | None = None,
 ) -> list[Nest]:
     """The finest grids lie on `focus`, or else on the finest DEMs. Coarser DEMs get their own."""
-    lattices = [layer.heights.lattice for layer in dem.layers]
-    regions = [Region(each.bounds_in(base), max(scale_of(each, base), 1.0)) for each in lattices]
+    grid_specs = [layer.heights.grid_spec for layer in dem.layers]
+    regions = [Region(each.bounds_in(base), max(scale_of(each, base), 1.0)) for each in grid_specs]
     outer_scale = regions[-1].scale
     whole = hull(*(region.bounds for region in regions))
     is_one_level = outer_scale < SAME_LEVEL * regions[0].scale
@@ -103,7 +103,7 @@ def plan_grids(
     inner = [
         region
         for region in inner
-        if (region.scale >= SAME_LEVEL and _cells(base, region) <= MOST_MIDDLE_CELLS)
+        if (region.scale >= SAME_LEVEL and _cells(base, region) <= MAX_MIDDLE_CELLS)
         or (region.scale <= SAME_RESOLUTION * regions[0].scale and not focus)
     ]
     if inner and not focus and inner[0].scale > 1:  # finer cells were asked for than any DEM has
@@ -115,7 +115,7 @@ def plan_grids(
             raise InputError(f"There is nothing in the area: it lies outside {dem.names}.")
         inner.append(Region(covered, 1.0))
     finest = [region.bounds for region in inner if region.scale < SAME_LEVEL]
-    extent = _outer_extent(base, whole, hull(*finest) if finest else None, journey, domain)
+    extent = _outer_extent(base, whole, hull(*finest) if finest else None, request, domain)
     inner = [r._replace(bounds=part) for r in inner if (part := overlap(r.bounds, extent))]
     if finest and not any(region.scale < SAME_LEVEL for region in inner):
         raise InputError("The finest DEM, or the --area, lies outside the --domain.")
@@ -125,51 +125,53 @@ def plan_grids(
         inner = [region for region in inner if region.scale <= outer.scale]
     elif finest:
         least = CELLS_IN_DEPTHS * _usual_depth(dem, base, extent) / base.cell_size
-        while outer.scale < least or _cells(base, outer) > MOST_OUTER_CELLS:
+        while outer.scale < least or _cells(base, outer) > MAX_OUTER_CELLS:
             outer = outer._replace(scale=2 * outer.scale)
         if outer.scale > outer_scale >= SAME_LEVEL:  # the coarsest DEM still lines the finer ones
             inner.append(Region(finest[0], outer_scale))
     west, _, _, north = regions[-1].bounds
     if not math.isfinite(west):
-        west, north = (lattices[-1].west, lattices[-1].north) if base.geodesy.geographic else (0, 0)
+        west, north = (
+            (grid_specs[-1].west, grid_specs[-1].north) if base.geodesy.geographic else (0, 0)
+        )
     nests = plan_nests(base, inner, outer, (west, north))
-    if (cells := sum(nest.lattice.size for nest in nests)) > MOST_CELLS:
-        fitting = 1.1 * nests[-1].lattice.cell_size * (cells / MOST_CELLS) ** 0.5
+    if (cells := sum(nest.grid_spec.size for nest in nests)) > MAX_CELLS:
+        fitting = 1.1 * nests[-1].grid_spec.cell_size * (cells / MAX_CELLS) ** 0.5
         raise InputError(
-            f"The grids would have {cells:,} cells, over the limit of {MOST_CELLS:,}. Give an"
+            f"The grids would have {cells:,} cells, over the limit of {MAX_CELLS:,}. Give an"
             f" --area for the finest, or a --resolution of {fitting:.3g} m or more."
         )
     return nests
 
 
-def source_in(base: Lattice, source: Bounds, near: float) -> Bounds:
+def source_in(base: GridSpec, source: Bounds, near: float) -> Bounds:
     """Bounds in degrees as coordinates of `base`, the short way round from the easting `near`."""
     west, south, east, north = source
     if base.geodesy.geographic:
         middle = np.array((west + east) / 2)
         turn = float(near_longitude(middle, near) - middle)
         return west + turn, south, east + turn, north
-    return Lattice(west, north, east - west, north - south, 1, 1, LONLAT).bounds_in(base)
+    return GridSpec(west, north, east - west, north - south, 1, 1, LONLAT).bounds_in(base)
 
 
-def _usual_depth(dem: Dem, base: Lattice, extent: Bounds) -> float:
+def _usual_depth(dem: Dem, base: GridSpec, extent: Bounds) -> float:
     west, south, east, north = extent
     ground = dem.on(
-        Lattice(west, north, (east - west) / 12, (north - south) / 12, 12, 12, base.crs)
+        GridSpec(west, north, (east - west) / 12, (north - south) / 12, 12, 12, base.crs)
     )
     return float(-np.median(ground[ground < 0])) if (ground < 0).any() else 0.0
 
 
-def _cells(base: Lattice, region: Region) -> float:
+def _cells(base: GridSpec, region: Region) -> float:
     west, south, east, north = region.bounds
     return (east - west) * (north - south) / (base.dx * base.dy * region.scale**2)
 
 
 def _outer_extent(
-    base: Lattice,
+    base: GridSpec,
     whole: Bounds,
     finest: Bounds | None,
-    journey: Journey | None,
+    request: DomainRequest | None,
     domain: Bounds | None,
 ) -> Bounds:
     """The DEMs' `whole` extent, or as much of a large one as the wave can reach."""
@@ -178,20 +180,20 @@ def _outer_extent(
             raise InputError("The --domain lies outside the DEMs.")
         return covered
     is_globe = not np.isfinite(whole).all()
-    if journey is None or not base.geodesy.geographic:
+    if request is None or not base.geodesy.geographic:
         if is_globe:
             raise InputError("The DEM covers the globe; give a --domain for the outer grid.")
         return whole
-    around = finest or (journey.source if is_globe else whole)
-    source = source_in(base, journey.source, (around[0] + around[2]) / 2)
+    around = finest or (request.source if is_globe else whole)
+    source = source_in(base, request.source, (around[0] + around[2]) / 2)
     both = hull(source, finest or source)
     if is_globe:
         middle = (both[0] + both[2]) / 2
         south = max(min(-HIGHEST_LATITUDE, both[1] - 3), whole[1], -85.0)
         north = min(max(HIGHEST_LATITUDE, both[3] + 3), whole[3], 85.0)
         whole = middle - 179.5, south, middle + 179.5, north
-    elif finest is None and _cells(base, Region(whole, 1.0)) <= MOST_MIDDLE_CELLS:
+    elif finest is None and _cells(base, Region(whole, 1.0)) <= MAX_MIDDLE_CELLS:
         return whole
-    target = finest if journey.only_to_focus else None
-    reach = within_reach(base, whole, source, target, FASTEST_WAVE * journey.duration)
+    target = finest if request.only_to_focus else None
+    reach = within_reach(base, whole, source, target, FASTEST_WAVE * request.duration)
     return overlap(hull(base.padded(both, 200e3), reach or both), whole) or whole

@@ -9,11 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from ...solvers.grid_spec import Bounds, Lattice, overlap
+from ...solvers.grid_spec import Bounds, GridSpec, overlap
 from ...solvers.numerics.arrays import Floats, Mask
 from ...solvers.ocean.assembly import measure_rows
 from ...solvers.ocean.maxima import UNITS, maximum, snapshot
-from ...solvers.ocean.model import Ocean
+from ...solvers.ocean.model import NestedModel
 from ..feedback import warn
 from ..formats.raster import write_raster
 from ..formats.tables.table import write_csv
@@ -38,7 +38,7 @@ class View:
     """The part of a grid that is written, and what its files' names end with."""
 
     index: int
-    lattice: Lattice
+    grid_spec: GridSpec
     window: tuple[slice, slice]
     ending: str
     is_finest: bool
@@ -57,46 +57,52 @@ def views_of(site: Site, focus: Bounds) -> list[View]:
                 rows.start, columns.start, rows.stop - rows.start, columns.stop - columns.start
             )
             parts.append(View(index, part, window, f"_grid{index + 1}", True))
-    least = min(view.lattice.dx for view in parts)
+    least = min(view.grid_spec.dx for view in parts)
     main, *others = sorted(
-        (view for view in parts if view.lattice.dx == least), key=lambda view: -view.lattice.size
+        (view for view in parts if view.grid_spec.dx == least),
+        key=lambda view: -view.grid_spec.size,
     )
     written = {view.index for view in others}
-    if 2 * main.lattice.size >= site.nests[main.index].lattice.size:
+    if 2 * main.grid_spec.size >= site.nests[main.index].grid_spec.size:
         written.add(main.index)
     return [
         replace(main, ending=""),
         *others,
         *(
-            View(index, lattice, np.s_[:, :], f"_grid{index + 1}", False)
-            for index, (lattice, _) in enumerate(site.nests)
+            View(index, grid_spec, np.s_[:, :], f"_grid{index + 1}", False)
+            for index, (grid_spec, _) in enumerate(site.nests)
             if index not in written
         ),
     ]
 
 
 def write_maps(
-    folder: Path, ocean: Ocean, site: Site, views: list[View], still_level: float, **facts: Any
+    folder: Path,
+    model: NestedModel,
+    site: Site,
+    views: list[View],
+    still_level: float,
+    **facts: Any,
 ) -> dict[str, Any]:
     """The first view's paths, and the headline figures of all the finest."""
     result: dict[str, Any] = {}
     finest = [view for view in views if view.is_finest]
     lands = [~site.sea[view.index][view.window] for view in finest]
     for quantity, unit in UNITS.items():
-        maps = maximum(ocean, quantity, still_level, site.ground, site.sea)
+        maps = maximum(model, quantity, still_level, site.ground, site.sea)
         for view in views:
             write_raster(
-                folder / f"{quantity}{view.ending}.tif", view.of(site, maps), view.lattice,
+                folder / f"{quantity}{view.ending}.tif", view.of(site, maps), view.grid_spec,
                 STYLES.get(quantity, quantity), quantity, unit, quantity=quantity,
                 still_level=still_level, **facts,
-                sea=mask_record(site.sea[view.index][view.window], view.lattice),
-                gaps=mask_record(site.void[view.index][view.window], view.lattice),
+                sea=mask_record(site.sea[view.index][view.window], view.grid_spec),
+                gaps=mask_record(site.void[view.index][view.window], view.grid_spec),
             )  # fmt: skip
         result[quantity] = folder / f"{quantity}.tif"
         parts = [(v, v.of(site, maps), land) for v, land in zip(finest, lands, strict=True)]
         if quantity == "zeta":
             result["flooded_km2"] = sum(
-                _km2(land & (zeta > 0), view.lattice) for view, zeta, land in parts
+                _km2(land & (zeta > 0), view.grid_spec) for view, zeta, land in parts
             )
         elif quantity == "eta":
             result["max_eta_m"] = _highest([eta.ravel() for _, eta, _ in parts])
@@ -109,8 +115,8 @@ def write_maps(
     return result
 
 
-def _km2(cells: Mask, lattice: Lattice) -> float:
-    areas = measure_rows(lattice, rotating=False)["area"][: lattice.height]
+def _km2(cells: Mask, grid_spec: GridSpec) -> float:
+    areas = measure_rows(grid_spec, rotating=False)["area"][: grid_spec.height]
     return float(cells.sum(axis=1) @ areas) / 1e6
 
 
@@ -152,9 +158,9 @@ def warn_of_leftovers(output_dir: Path, written: Path) -> None:
         )
 
 
-def gauge_levels(ocean: Ocean, points: Points, still_level: float) -> tuple[Floats, Floats]:
+def gauge_levels(model: NestedModel, points: Points, still_level: float) -> tuple[Floats, Floats]:
     """The times, and eta by time and point: NaN while dry or off the grids."""
-    time, samples = ocean.probed()
+    time, samples = model.gauge_series()
     levels = np.full((time.size, len(points.names)), np.nan)
     placed = np.isfinite(points.x)
     is_wet = samples[:, : placed.sum(), 1] > 0
@@ -182,8 +188,8 @@ def write_gauges(folder: Path, names: list[str], time: Floats, levels: Floats) -
 
 
 @contextmanager
-def filming(
-    folder: Path, ocean: Ocean, site: Site, views: list[View], still_level: float
+def taking_snapshots(
+    folder: Path, model: NestedModel, site: Site, views: list[View], still_level: float
 ) -> Iterator[Callable[[], None]]:
     """Gives a function that adds the water as it is now to each view's snapshots."""
     from ..formats.snapshots import snapshot_writer
@@ -191,14 +197,14 @@ def filming(
     with ExitStack() as files:
         writers = [
             files.enter_context(
-                snapshot_writer(folder / f"snapshots{view.ending}.nc", view.lattice)
+                snapshot_writer(folder / f"snapshots{view.ending}.nc", view.grid_spec)
             )
             for view in views
         ]
 
         def shoot() -> None:
-            frames = snapshot(ocean, still_level)
+            frames = snapshot(model, still_level)
             for view, write in zip(views, writers, strict=True):
-                write(ocean.time, {name: view.of(site, maps) for name, maps in frames.items()})
+                write(model.time, {name: view.of(site, maps) for name, maps in frames.items()})
 
         yield shoot

@@ -4,10 +4,10 @@ import time
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from ...solvers.grid_spec import Lattice
+from ...solvers.grid_spec import GridSpec
 from ...solvers.ocean import layout
 from ...solvers.ocean.assembly import NEVER
-from ...solvers.ocean.model import Ocean, Unstable, seconds_per_update
+from ...solvers.ocean.model import NestedModel, Unstable, seconds_per_update
 from ..errors import InputError
 from ..feedback import progress, warn
 from ..runtime.threads import thread_count
@@ -15,8 +15,8 @@ from .flood_checks import Detail
 from .outputs import View
 from .site import Site
 
-BYTES_PER_CELL = 4 * layout.PLANES + 50  # the planes, and what making and mapping them takes
-MOST_UPDATES = 3e14  # a week of one core
+BYTES_PER_CELL = 4 * layout.FIELDS + 50  # the planes, and what making and mapping them takes
+MAX_UPDATES = 3e14  # a week of one core
 LATE = 0.9  # of the duration
 
 
@@ -26,29 +26,29 @@ def compile_solver() -> None:
     seconds_per_update()
 
 
-def describe(ocean: Ocean, duration: float, workers: int | None) -> dict[str, Any]:
+def describe(model: NestedModel, duration: float, workers: int | None) -> dict[str, Any]:
     """The grids, and the memory and time that they would take if the wave were everywhere."""
-    grids, updates = [], float(ocean.costs @ ocean.steps_per_second()) * duration
-    for index, ((lattice, parent), rate) in enumerate(
-        zip(ocean.nests, ocean.steps_per_second(), strict=True)
+    grids, updates = [], float(model.costs @ model.steps_per_second()) * duration
+    for index, ((grid_spec, parent), rate) in enumerate(
+        zip(model.nests, model.steps_per_second(), strict=True)
     ):
         grids.append(
             {
                 "grid": index + 1,
                 "parent": parent + 1 or None,
-                "columns": lattice.width,
-                "rows": lattice.height,
-                "cell_m": float(f"{lattice.cell_size:.3g}"),
+                "columns": grid_spec.width,
+                "rows": grid_spec.height,
+                "cell_m": float(f"{grid_spec.cell_size:.3g}"),
                 "step_s": float(f"{1 / rate:.3g}"),
             }
         )
-    cells = sum(nest.lattice.size for nest in ocean.nests)
-    if updates > MOST_UPDATES:
+    cells = sum(nest.grid_spec.size for nest in model.nests)
+    if updates > MAX_UPDATES:
         raise InputError(
             f"{duration:g} s on these grids would take weeks. Give a shorter --duration (it is in"
             " seconds), a coarser --resolution or a smaller --area."
         )
-    threads = ocean.useful_threads(thread_count(workers))
+    threads = model.useful_threads(thread_count(workers))
     return {
         "grids": grids,
         "cells": cells,
@@ -65,7 +65,7 @@ def announce(plan: dict[str, Any]) -> str:
 
 
 def run(
-    ocean: Ocean,
+    model: NestedModel,
     duration: float,
     workers: int | None,
     message: str,
@@ -78,7 +78,7 @@ def run(
     for count, stop in enumerate([*pauses, duration]):
         start = time.perf_counter()
         try:
-            ocean.run_to(stop, thread_count(workers), lambda now: progress(now / duration, message))
+            model.run_to(stop, thread_count(workers), lambda now: progress(now / duration, message))
         except Unstable as error:
             raise InputError(
                 f"The run went unstable after {error.time:.4g} s, near ({error.x:.7g},"
@@ -91,34 +91,38 @@ def run(
     return seconds
 
 
-def require_place_for_coriolis(coriolis: bool, base: Lattice) -> None:
+def require_place_for_coriolis(coriolis: bool, base: GridSpec) -> None:
     if coriolis and base.crs.get_geod() is None:
         raise InputError("--coriolis needs a DEM whose CRS says where on Earth it lies.")
 
 
-def check_flood(ocean: Ocean, site: Site, view: View, detail: Detail, has_open_rim: bool) -> None:
+def check_flood(
+    model: NestedModel, site: Site, view: View, detail: Detail, has_open_boundary: bool
+) -> None:
     """Warn of whatever makes the flood in `view` doubtful."""
-    if has_open_rim:
-        _warn_of_cut_floods(ocean)
-    depth = ocean.plane(view.index, "peak") - ocean.plane(view.index, "bed")
+    if has_open_boundary:
+        _warn_of_cut_floods(model)
+    depth = model.field(view.index, "peak") - model.field(view.index, "bed")
     ground, sea = site.ground[view.index][view.window], site.sea[view.index][view.window]
-    detail.check(view.lattice, ground, depth[view.window], sea)
+    detail.check(view.grid_spec, ground, depth[view.window], sea)
 
 
-def warn_of_early_end(ocean: Ocean, site: Site, index: int, problem: str | None = None) -> None:
+def warn_of_early_end(
+    model: NestedModel, site: Site, index: int, problem: str | None = None
+) -> None:
     """Of a flood on that grid which the run's end cut short, or of a `problem` that says so."""
-    arrival = ocean.plane(index, "arrival")
+    arrival = model.field(index, "arrival")
     has_come = arrival < 0.5 * NEVER
-    peak, surface = ocean.plane(index, "peak"), ocean.plane(index, "surface")
+    peak, surface = model.field(index, "peak"), model.field(index, "surface")
     flooded = has_come & ~site.sea[index]
     is_rising = (
-        has_come & site.sea[index] & (surface >= peak) & (peak > ocean.plane(index, "start"))
+        has_come & site.sea[index] & (surface >= peak) & (peak > model.field(index, "start"))
     )
     if not has_come.any():
-        warn(f"No wave reached the finest grid in {ocean.time:g} s; give a longer --duration.")
+        warn(f"No wave reached the finest grid in {model.time:g} s; give a longer --duration.")
     elif problem:
         warn(problem)
-    elif (arrival[flooded] > LATE * ocean.time).sum() > 0.02 * flooded.sum() or (
+    elif (arrival[flooded] > LATE * model.time).sum() > 0.02 * flooded.sum() or (
         is_rising.sum() > 0.1 * has_come.sum()
     ):
         warn(
@@ -127,9 +131,9 @@ def warn_of_early_end(ocean: Ocean, site: Site, index: int, problem: str | None 
         )
 
 
-def _warn_of_cut_floods(ocean: Ocean) -> None:
-    start, bed = ocean.plane(0, "start"), ocean.plane(0, "bed")
-    newly_wet = (ocean.plane(0, "peak") - bed > 10 * ocean.physics.wet) & (start <= bed)
+def _warn_of_cut_floods(model: NestedModel) -> None:
+    start, bed = model.field(0, "start"), model.field(0, "bed")
+    newly_wet = (model.field(0, "peak") - bed > 10 * model.physics.wet) & (start <= bed)
     # A coast that crosses the rim wets a few cells there whatever the map's size.
     if max(newly_wet[[0, -1]].mean(axis=1).max(), newly_wet[:, [0, -1]].mean(axis=0).max()) > 0.1:
         warn("A flood ran off the edge of the DEMs; it would have gone farther than the map shows.")

@@ -10,7 +10,7 @@ from scipy import ndimage
 
 from ...solvers.coast.sea import OPEN_WATER_DEPTH, SEA, classify, outer_voids
 from ...solvers.coast.terrain import UNSOUNDED, bridge_small_voids
-from ...solvers.grid_spec import Lattice, overlap
+from ...solvers.grid_spec import GridSpec, overlap
 from ...solvers.numerics.arrays import Floats, Mask
 from ...solvers.ocean.assembly import Water
 from ...solvers.ocean.nesting import Nest, block_means, covered_by, show_nests_in_parents
@@ -23,7 +23,7 @@ from ..formats.friction import read_friction
 from ..sources.sources import Source
 from .grid_plan import scale_of
 
-MOST_SAMPLES = 30_000_000  # of a DEM, to average it onto one grid
+MAX_SAMPLES = 30_000_000  # of a DEM, to average it onto one grid
 CUT_SHARE = 0.2  # of the largest displacement, at the outer grid's rim
 HIGH_GROUND = 50.0  # m
 
@@ -39,8 +39,8 @@ class Site:
     def uplift(self, source: Source | None, workers: int | None) -> list[Floats]:
         """The source's displacement of each grid, checked to move some of the sea."""
         if source is None:
-            return [np.zeros(nest.lattice.shape, np.float32) for nest in self.nests]
-        moved = [source.on(nest.lattice, workers).astype(np.float32) for nest in self.nests]
+            return [np.zeros(nest.grid_spec.shape, np.float32) for nest in self.nests]
+        moved = [source.on(nest.grid_spec, workers).astype(np.float32) for nest in self.nests]
         sizes = [np.abs(each) * sea for each, sea in zip(moved, self.sea, strict=True)]
         largest = max(float(each.max()) for each in sizes)
         anywhere = max(float(np.abs(each).max()) for each in moved)
@@ -49,10 +49,10 @@ class Site:
                 f"{source.path} moves no sea that the DEMs cover. Add a DEM that reaches the"
                 " source, and check the order of its longitudes and latitudes."
             )
-        finest = min(nest.lattice.dx for nest in self.nests)
+        finest = min(nest.grid_spec.dx for nest in self.nests)
         stirred = reached(self.nests, self.sea, [each > 0.01 * largest for each in sizes])
         if not any(
-            m.any() for m, n in zip(stirred, self.nests, strict=True) if n.lattice.dx == finest
+            m.any() for m, n in zip(stirred, self.nests, strict=True) if n.grid_spec.dx == finest
         ):
             raise InputError(
                 f"No water joins the sea that {source.path} moves to the finest grid, so its maps"
@@ -89,9 +89,11 @@ class Site:
     def depth_at(self, x: Floats, y: Floats) -> Floats:
         """Of the sea in the nearest cell of the finest grid there; 0 on land and off the grids."""
         depth = np.zeros(x.shape)
-        for (lattice, _), ground, sea in zip(self.nests, self.ground, self.sea, strict=True):
-            row, column = (np.round(at).astype(int) for at in lattice.position(x, y))
-            inside = (row >= 0) & (row < lattice.height) & (column >= 0) & (column < lattice.width)
+        for (grid_spec, _), ground, sea in zip(self.nests, self.ground, self.sea, strict=True):
+            row, column = (np.round(at).astype(int) for at in grid_spec.position(x, y))
+            inside = (
+                (row >= 0) & (row < grid_spec.height) & (column >= 0) & (column < grid_spec.width)
+            )
             cells = row[inside], column[inside]
             depth[inside] = -ground[cells] * sea[cells]
         return depth
@@ -99,10 +101,10 @@ class Site:
 
 def survey_site(dem: Dem, nests: Sequence[Nest], manning: float, friction: Path | None) -> Site:
     grounds, voids = [], []
-    for at, (lattice, _) in enumerate(nests):
+    for at, (grid_spec, _) in enumerate(nests):
         progress(at / len(nests), "Reading the DEMs")
         ground, void = _without_voids(
-            dem, _mean_ground(dem, lattice, covered_by(nests, at)), lattice
+            dem, _mean_ground(dem, grid_spec, covered_by(nests, at)), grid_spec
         )
         grounds.append(ground)
         voids.append(void)
@@ -114,28 +116,28 @@ def survey_site(dem: Dem, nests: Sequence[Nest], manning: float, friction: Path 
     show_nests_in_parents(nests, grounds)
     low = [ground < 0 for ground in grounds]
     seeds = [
-        classify(ground, dem.beyond(lattice) if parent >= 0 else None) == SEA
-        for ground, (lattice, parent) in zip(grounds, nests, strict=True)
+        classify(ground, dem.beyond(grid_spec) if parent >= 0 else None) == SEA
+        for ground, (grid_spec, parent) in zip(grounds, nests, strict=True)
     ]
     sea = reached(nests, low, seeds)
     if not any(mask.any() for mask in sea):
         raise InputError(f"{dem.names} has no sea. Check --dem-offset and --dem-positive.")
     _warn_of_closed_bays(nests, grounds, sea, seeds[0])
     roughness = [
-        read_friction(friction, nest.lattice, manning) if friction else manning for nest in nests
+        read_friction(friction, nest.grid_spec, manning) if friction else manning for nest in nests
     ]
     return Site(nests, grounds, voids, sea, roughness)
 
 
-def _mean_ground(dem: Dem, lattice: Lattice, covered: Mask) -> Floats:
+def _mean_ground(dem: Dem, grid_spec: GridSpec, covered: Mask) -> Floats:
     """Each cell's mean where a DEM is finer than the grid: one sample could miss a channel."""
-    ground, done = dem.on(lattice), covered.copy()
-    for own in (layer.heights.lattice for layer in dem.layers):
-        if (box := overlap(own.bounds_in(lattice), lattice.bounds)) is None:
+    ground, done = dem.on(grid_spec), covered.copy()
+    for own in (layer.heights.grid_spec for layer in dem.layers):
+        if (box := overlap(own.bounds_in(grid_spec), grid_spec.bounds)) is None:
             continue
-        window = lattice.slices_over(box)
-        part = lattice.window(window[0].start, window[1].start, *done[window].shape)
-        parts = min(round(1 / scale_of(own, lattice)), 4, int((MOST_SAMPLES / part.size) ** 0.5))
+        window = grid_spec.slices_over(box)
+        part = grid_spec.window(window[0].start, window[1].start, *done[window].shape)
+        parts = min(round(1 / scale_of(own, grid_spec)), 4, int((MAX_SAMPLES / part.size) ** 0.5))
         if parts > 1 and done[window].mean() < 0.95:
             finer = replace(part, dx=part.dx / parts, dy=part.dy / parts)
             samples = dem.on(finer.window(0, 0, parts * part.height, parts * part.width))
@@ -143,7 +145,7 @@ def _mean_ground(dem: Dem, lattice: Lattice, covered: Mask) -> Floats:
     return ground
 
 
-def _without_voids(dem: Dem, ground: Floats, lattice: Lattice) -> tuple[Floats, Mask]:
+def _without_voids(dem: Dem, ground: Floats, grid_spec: GridSpec) -> tuple[Floats, Mask]:
     """A wall in their place would reflect the wave, so they take the nearest ground."""
     if bridged := bridge_small_voids(ground):
         note(f"Bridged {bridged} void cells of {dem.names} from their surroundings.")
@@ -156,12 +158,12 @@ def _without_voids(dem: Dem, ground: Floats, lattice: Lattice) -> tuple[Floats, 
     nearest = ndimage.distance_transform_edt(void, return_distances=False, return_indices=True)
     ground = ground[tuple(nearest)]
     # A grid's corners may reach past a DEM in another CRS, and no wave comes to high ground.
-    gaps = void & (ground < HIGH_GROUND) & (dem.covers(lattice) | _lies_between(~void))
+    gaps = void & (ground < HIGH_GROUND) & (dem.covers(grid_spec) | _lies_between(~void))
     if gaps.mean() > 0.05 or (gaps & holes).any():
         row, column = np.argwhere(gaps)[gaps.sum() // 2]
         warn(
-            f"Parts of the grids are voids in {dem.names}, as near ({lattice.x[column]:.7g},"
-            f" {lattice.y[row]:.7g}). The wave crosses them as if they were like the nearest"
+            f"Parts of the grids are voids in {dem.names}, as near ({grid_spec.x[column]:.7g},"
+            f" {grid_spec.y[row]:.7g}). The wave crosses them as if they were like the nearest"
             " ground, and they are nodata in the maps. Add a DEM that fills them."
         )
     return ground, void
@@ -177,11 +179,11 @@ def _lies_between(known: Mask) -> Mask:
 
 
 def _warn_of_closed_bays(
-    nests: Sequence[Nest], grounds: Sequence[Floats], sea: Sequence[Mask], ocean: Mask
+    nests: Sequence[Nest], grounds: Sequence[Floats], sea: Sequence[Mask], model: Mask
 ) -> None:
-    lattice, deep = nests[-1].lattice, grounds[-1] < -OPEN_WATER_DEPTH
-    if len(nests) > 1 and (ocean & ~covered_by(nests, 0)).any():
-        seeds = [ocean, *(np.zeros_like(mask) for mask in sea[1:])]
+    grid_spec, deep = nests[-1].grid_spec, grounds[-1] < -OPEN_WATER_DEPTH
+    if len(nests) > 1 and (model & ~covered_by(nests, 0)).any():
+        seeds = [model, *(np.zeros_like(mask) for mask in sea[1:])]
         if reached(nests, sea, seeds)[-1].sum() < 0.5 * sea[-1].sum():
             warn(
                 "The coarser grids cut the finest one's sea off from the ocean, so a wave from"
@@ -191,7 +193,7 @@ def _warn_of_closed_bays(
     if closed.sum() >= 3:
         row, column = np.argwhere(closed)[closed.sum() // 2]
         warn(
-            f"Deep ground near ({lattice.x[column]:.7g}, {lattice.y[row]:.7g}) lies close to the"
+            f"Deep ground near ({grid_spec.x[column]:.7g}, {grid_spec.y[row]:.7g}) lies close to the"
             " sea but is cut off from it, so it starts dry. If it is a bay, its mouth needs a finer"
             " DEM or --resolution."
         )

@@ -15,34 +15,34 @@ from ..errors import InputError, flag
 from ..feedback import progress, warn
 from ..formats.faults.subfaults import ODD_STRAIN
 
-USUAL_SUBFAULTS, MOST_SUBFAULTS = 500, 3000
+USUAL_SUBFAULTS, MAX_SUBFAULTS = 500, 3000
 LOW_STRESS, USUAL_STRESS, HIGH_STRESS = 0.3e6, 3e6, 30e6  # Pa
-LEAST_SLIP = 0.01  # m
-LEAST_LENGTH = 500.0  # m; a smaller number is surely kilometres
-MOST_DRAWS = 100
+MIN_SLIP = 0.01  # m
+MIN_LENGTH = 500.0  # m; a smaller number is surely kilometres
+MAX_DRAWS = 100
 NOTABLE = 0.05
 
 
 def require_metres(**lengths: float | None) -> None:
     for name, value in lengths.items():
-        if value is not None and value < LEAST_LENGTH:
+        if value is not None and value < MIN_LENGTH:
             raise InputError(
-                f"{flag(name)} is in metres, and must be at least {LEAST_LENGTH:g}, not {value:g}."
+                f"{flag(name)} is in metres, and must be at least {MIN_LENGTH:g}, not {value:g}."
             )
 
 
 def cut_up(planes: Fault, size: float | None, bottom: float | None) -> Fault:
     """The subfaults whose centroids lie above the depth `bottom`."""
-    if len(planes) > MOST_SUBFAULTS:
+    if len(planes) > MAX_SUBFAULTS:
         raise InputError(
-            f"The fault has {len(planes)} subfaults, and random slip takes {MOST_SUBFAULTS} at"
+            f"The fault has {len(planes)} subfaults, and random slip takes {MAX_SUBFAULTS} at"
             " most. Give fewer and larger planes."
         )
     size = size or math.sqrt(planes.area.sum() / USUAL_SUBFAULTS)
-    if (count := np.multiply(*divisions(planes, size)).sum()) > MOST_SUBFAULTS:
+    if (count := np.multiply(*divisions(planes, size)).sum()) > MAX_SUBFAULTS:
         raise InputError(
             f"Pieces of {size:.0f} m make {count:.0f} subfaults, and random slip takes"
-            f" {MOST_SUBFAULTS} at most. Give a larger --subfault-size."
+            f" {MAX_SUBFAULTS} at most. Give a larger --subfault-size."
         )
     fault = subdivided(planes, size)
     if bottom is not None:
@@ -62,15 +62,15 @@ def mean_slip(fault: Fault, magnitude: float, moment: float) -> float:
     area = float(fault.area.sum())
     slip, stress = moment / float((fault.rigidity * fault.area).sum()), stress_drop(moment, area)
     usual = magnitude + 2 / 3 * math.log10(USUAL_STRESS / stress)
-    doubt = (
+    caveat = (
         f"Mw {magnitude:g} on {area / 1e6:.0f} km2 is implausible: it means {slip:.3g} m of slip"
         f" and a stress drop of {stress / 1e6:.2g} MPa. About Mw {usual:.1f} suits that area. The"
         " whole fault ruptures, so check --magnitude and give only the planes that break."
     )
-    if not LEAST_SLIP <= slip <= ODD_STRAIN * math.sqrt(area):
-        raise InputError(doubt)
+    if not MIN_SLIP <= slip <= ODD_STRAIN * math.sqrt(area):
+        raise InputError(caveat)
     if not LOW_STRESS <= stress <= HIGH_STRESS:
-        warn(doubt)
+        warn(caveat)
     return slip
 
 
@@ -101,7 +101,7 @@ def ruptures(
     redrawn, clipped = 0, 0.0
     for number in range(1, count + 1):
         progress((number - 1) / count, f"Realization {number} of {count}")
-        for attempt, factor in enumerate(islice(expansion.factors(seed, number), MOST_DRAWS)):
+        for attempt, factor in enumerate(islice(expansion.factors(seed, number), MAX_DRAWS)):
             if factor.max() > 0:
                 slip = slip_of_moment(fault, taper * factor, moment)
                 if slip.max() <= max_slip:
@@ -109,7 +109,7 @@ def ruptures(
                     break
         else:
             raise InputError(
-                f"{MOST_DRAWS} draws in a row slip more than --max-slip, {max_slip:g} m. Lower"
+                f"{MAX_DRAWS} draws in a row slip more than --max-slip, {max_slip:g} m. Lower"
                 " --magnitude or --spread, or give a larger fault."
             )
         clipped += float(np.average(factor < 0, weights=fault.area)) / count

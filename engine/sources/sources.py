@@ -8,9 +8,9 @@ import numpy as np
 from pyproj import CRS
 
 from ...solvers.geodesy import reproject
-from ...solvers.grid_spec import Bounds, Lattice
+from ...solvers.grid_spec import Bounds, GridSpec
 from ...solvers.numerics.arrays import Floats
-from ...solvers.source.extent import Reach, box_above
+from ...solvers.source.extent import Extent, box_above
 from ...solvers.source.fault import Fault
 from ...solvers.source.patches import Patch, patches
 from ...solvers.source.uplift import Uplift
@@ -45,30 +45,32 @@ class Source:
         raise NotImplementedError
 
     @property
-    def own_lattice(self) -> Lattice | None:
+    def own_grid_spec(self) -> GridSpec | None:
         """A grid that shows it well, if it has a place."""
         raise NotImplementedError
 
     @cached_property
     def core(self) -> tuple[Bounds, float]:
         """The longitudes and latitudes that hold the wave's birthplace, and the largest size."""
-        lattice = self.own_lattice
-        if lattice is None or lattice.crs.geodetic_crs is None:
+        grid_spec = self.own_grid_spec
+        if grid_spec is None or grid_spec.crs.geodetic_crs is None:
             return self.bounds, 0.0
-        lattice = lattice.with_cell_size(lattice.cell_size * max(lattice.size / 1e4, 1) ** 0.5)
-        x, y = np.meshgrid(lattice.x, lattice.y)
+        grid_spec = grid_spec.with_cell_size(
+            grid_spec.cell_size * max(grid_spec.size / 1e4, 1) ** 0.5
+        )
+        x, y = np.meshgrid(grid_spec.x, grid_spec.y)
         with portion(0.0, 0.0):
-            size = np.abs(self.at(x, y, lattice.crs, 1))
+            size = np.abs(self.at(x, y, grid_spec.crs, 1))
         rows, columns = np.nonzero(size >= SHOWN * size.max())
         top, left = int(rows.min()), int(columns.min())
-        box = lattice.window(top, left, int(np.ptp(rows)) + 1, int(np.ptp(columns)) + 1)
+        box = grid_spec.window(top, left, int(np.ptp(rows)) + 1, int(np.ptp(columns)) + 1)
         return box.bounds_in(WORLD), float(size.max())
 
     def at(self, x: Floats, y: Floats, crs: CRS, workers: int | None = None) -> Floats:
         """At points of any shape, in any CRS and convention for longitudes."""
         raise NotImplementedError
 
-    def on(self, lattice: Lattice, workers: int | None = None) -> Floats:
+    def on(self, grid_spec: GridSpec, workers: int | None = None) -> Floats:
         """At the cells' centres, as float32."""
         raise NotImplementedError
 
@@ -92,17 +94,17 @@ class FaultSource(Source):
         self._uplift = Uplift(fault)
 
     @cached_property
-    def _reach(self) -> Reach:
-        return Reach.of(self.fault, self._uplift)
+    def _extent(self) -> Extent:
+        return Extent.of(self.fault, self._uplift)
 
     @property
     def bounds(self) -> Bounds:
-        return self._reach.bounds
+        return self._extent.bounds
 
     @property
-    def own_lattice(self) -> Lattice:
+    def own_grid_spec(self) -> GridSpec:
         west, south, east, north = box_above(SHOWN, self.fault, self._uplift)
-        whole = Lattice(west, north, east - west, north - south, 1, 1, WGS84)
+        whole = GridSpec(west, north, east - west, north - south, 1, 1, WGS84)
         return whole.with_cell_size(max(whole.cell_metres) / CELLS_ACROSS)
 
     def at(self, x: Floats, y: Floats, crs: CRS, workers: int | None = None) -> Floats:
@@ -114,26 +116,26 @@ class FaultSource(Source):
         parts = map_in_threads(lambda job: self._faded(lon[job], lat[job]), jobs, workers, MESSAGE)
         return np.concatenate(parts).reshape(x.shape)
 
-    def on(self, lattice: Lattice, workers: int | None = None) -> Floats:
-        self._prepare(lattice.crs)
-        values = np.zeros(lattice.shape, np.float32)
+    def on(self, grid_spec: GridSpec, workers: int | None = None) -> Floats:
+        self._prepare(grid_spec.crs)
+        values = np.zeros(grid_spec.shape, np.float32)
 
         def to_lonlat(x: Floats, y: Floats) -> tuple[Floats, Floats]:
-            return reproject(x, y, lattice.crs, WGS84)
+            return reproject(x, y, grid_spec.crs, WGS84)
 
         def fill(job: list[Patch]) -> None:
             for patch in job:
                 values[patch.rows, patch.columns] = patch.values(
-                    lattice, lambda x, y: self._faded(*to_lonlat(x, y))
+                    grid_spec, lambda x, y: self._faded(*to_lonlat(x, y))
                 )
 
-        pieces = patches(lattice, to_lonlat, self._uplift)
+        pieces = patches(grid_spec, to_lonlat, self._uplift)
         jobs = [pieces[start : start + 16] for start in range(0, len(pieces), 16)]
         map_in_threads(fill, jobs, workers, MESSAGE)
-        if lattice.geodesy.geographic:  # interpolation leaves micrometres beyond the bounds
+        if grid_spec.geodesy.geographic:  # interpolation leaves micrometres beyond the bounds
             west, south, east, north = self.bounds
-            values[(lattice.y < south) | (lattice.y > north)] = 0
-            values[:, (lattice.x - west) % 360 > east - west] = 0
+            values[(grid_spec.y < south) | (grid_spec.y > north)] = 0
+            values[:, (grid_spec.x - west) % 360 > east - west] = 0
         return values
 
     def _prepare(self, crs: CRS) -> None:
@@ -141,10 +143,10 @@ class FaultSource(Source):
             raise InputError(
                 f"The fault {self.path} lies on the Earth, where the CRS {crs.name} has no place."
             )
-        _ = self._reach  # once, before the threads ask
+        _ = self._extent  # once, before the threads ask
 
     def _faded(self, lon: Floats, lat: Floats) -> Floats:
-        values = self._reach.weights(lon, lat)
+        values = self._extent.weights(lon, lat)
         near = values > 0
         values[near] *= self._uplift.at(lon[near], lat[near])
         return values
@@ -159,22 +161,22 @@ class GridSource(Source):
         return self._grid
 
     @property
-    def own_lattice(self) -> Lattice | None:
-        return self._grid.lattice if self._grid.is_placed else None
+    def own_grid_spec(self) -> GridSpec | None:
+        return self._grid.grid_spec if self._grid.is_placed else None
 
     @property
     def bounds(self) -> Bounds:
-        lattice = self.own_lattice
-        if lattice is None or lattice.crs.geodetic_crs is None:
+        grid_spec = self.own_grid_spec
+        if grid_spec is None or grid_spec.crs.geodetic_crs is None:
             return WORLD.bounds
-        if lattice.geodesy.geographic:
-            return lattice.on_the_map().bounds
-        return lattice.bounds_in(WORLD)
+        if grid_spec.geodesy.geographic:
+            return grid_spec.on_the_map().bounds
+        return grid_spec.bounds_in(WORLD)
 
     def at(self, x: Floats, y: Floats, crs: CRS, workers: int | None = None) -> Floats:
         x, y = np.broadcast_arrays(np.asarray(x, float), np.asarray(y, float))
         values = self._grid.sampler(crs).at(x.ravel(), y.ravel(), crs)
         return np.nan_to_num(values.astype(float)).reshape(x.shape)
 
-    def on(self, lattice: Lattice, workers: int | None = None) -> Floats:
-        return np.nan_to_num(self._grid.sampler(lattice.crs).on(lattice), copy=False)
+    def on(self, grid_spec: GridSpec, workers: int | None = None) -> Floats:
+        return np.nan_to_num(self._grid.sampler(grid_spec.crs).on(grid_spec), copy=False)

@@ -14,14 +14,16 @@ BLOCK_CELLS = 4_000_000
 def write_backdrop(folder: Path, curves: Path, dem: Dem) -> list[dict[str, Any]]:
     """On the grid of the curves. Gives the layers."""
     with open_curves(curves) as hazard:
-        lattice = hazard.lattice
-        sea = SeaMap.from_record(hazard.record["sea"], lattice) or SeaMap(dem, lattice, str(curves))
+        grid_spec = hazard.grid_spec
+        sea = SeaMap.from_record(hazard.record["sea"], grid_spec) or SeaMap(
+            dem, grid_spec, str(curves)
+        )
     ground_file, sea_file = folder / "map_ground.tif", folder / "map_sea.tif"
     with (
-        raster_writer(ground_file, lattice, "ground", ["elevation"], "m") as write_ground,
-        raster_writer(sea_file, lattice, "sea", ["sea"]) as write_sea,
+        raster_writer(ground_file, grid_spec, "ground", ["elevation"], "m") as write_ground,
+        raster_writer(sea_file, grid_spec, "sea", ["sea"]) as write_sea,
     ):
-        for row, column, block in blocks(lattice, BLOCK_CELLS):
+        for row, column, block in blocks(grid_spec, BLOCK_CELLS):
             write_ground(dem.on(block), row, column)
             write_sea(sea.block(row, column, block).astype("float32"), row, column)
     return [

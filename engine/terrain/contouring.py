@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import shapely
 
-from ...solvers.grid_spec import Lattice
+from ...solvers.grid_spec import GridSpec
 from ...solvers.hazard.contours import Field, contour_lines, edge_of
 from ...solvers.numerics.arrays import Floats
 from ..formats.curves import open_curves
@@ -19,24 +19,29 @@ from .sea_map import SeaMap
 def write_shoreline(path: Path, raster: Path, dem: Dem) -> None:
     """The line between the cells of `raster` whose zeta is a depth and those where it is not."""
     with open_curves(raster) as curves:
-        lattice = curves.lattice
-    sea = SeaMap(dem, lattice, str(raster))
+        grid_spec = curves.grid_spec
+    sea = SeaMap(dem, grid_spec, str(raster))
 
-    def read(strip: Lattice) -> Floats:
-        wet = sea.block(round((lattice.north - strip.north) / lattice.dy), 0, strip)
+    def read(strip: GridSpec) -> Floats:
+        wet = sea.block(round((grid_spec.north - strip.north) / grid_spec.dy), 0, strip)
         return np.where(np.isnan(dem.on(strip)), np.nan, wet)
 
-    lines = list(contour_lines(read, lattice, {0.0: edge_of(lambda wet: wet > 0)}).values())
+    lines = list(contour_lines(read, grid_spec, {0.0: edge_of(lambda wet: wet > 0)}).values())
     write_layer(
-        path, lines, {"id": np.arange(len(lines)) + 1}, lattice.crs, "MultiLineString", "shoreline"
+        path,
+        lines,
+        {"id": np.arange(len(lines)) + 1},
+        grid_spec.crs,
+        "MultiLineString",
+        "shoreline",
     )
 
 
 def lines_of_raster(
-    path: Path, lattice: Lattice, fields: Mapping[float, Field]
+    path: Path, grid_spec: GridSpec, fields: Mapping[float, Field]
 ) -> dict[float, shapely.MultiLineString]:
     file = open_grid(path, "map")
     try:
-        return contour_lines(Sampler(lattice, file.read).on, lattice, fields)
+        return contour_lines(Sampler(grid_spec, file.read).on, grid_spec, fields)
     finally:
         file.close()

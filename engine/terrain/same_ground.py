@@ -8,20 +8,20 @@ import numpy as np
 from pyproj import CRS
 
 from ...solvers.geodesy import reproject
-from ...solvers.grid_spec import Lattice, overlap
+from ...solvers.grid_spec import GridSpec, overlap
 from ..errors import InputError, flag
 from ..feedback import warn
 from ..formats.dem.stack import Dem
 from ..formats.transaction.files import METADATA_KEY, final, provenance
 
-SAMPLES, FEWEST_SAMPLES = 150, 5
+SAMPLES, MIN_SAMPLES = 150, 5
 SAME_GROUND = 0.1  # m
 USUAL = {"dem_offset": 0.0, "dem_unit": "m", "dem_positive": "up"}
 
 
-def ground_record(dem: Dem, lattice: Lattice) -> dict[str, Any]:
+def ground_record(dem: Dem, grid_spec: GridSpec) -> dict[str, Any]:
     """The DEM's heights at a few points of a map, by which a later tool knows that ground."""
-    west, south, east, north = overlap(lattice.bounds_in(dem.base), dem.bounds) or dem.base.bounds
+    west, south, east, north = overlap(grid_spec.bounds_in(dem.base), dem.bounds) or dem.base.bounds
     # A quasi-random spread, which no regular relief can hide from.
     across, up = (np.arange(1, SAMPLES + 1) * step % 1 for step in (0.7548776662, 0.5698402910))
     x, y = west + across * (east - west), south + up * (north - south)
@@ -45,7 +45,7 @@ def _require_same_heights(record: dict[str, Any], path: Path, dem: Dem) -> None:
     rise = dem.at(x, y) - then
     # Only the ground that floods counts: a later tool may be given the land's DEM alone.
     is_judged = np.isfinite(rise) & (then >= 0)
-    rise = rise[is_judged if is_judged.sum() >= FEWEST_SAMPLES else np.isfinite(rise)]
+    rise = rise[is_judged if is_judged.sum() >= MIN_SAMPLES else np.isfinite(rise)]
     if not (np.abs(rise) > SAME_GROUND).any():
         return
     shift, scatter = np.median(rise), np.quantile(np.abs(rise), 0.9)

@@ -17,12 +17,12 @@ from ..formats.records import Record
 
 Prediction = Callable[[Floats], Floats]  # NaN where it is not known
 
-LEAST_BEFORE = 3 * 3600.0
-FEWEST_DAYS_TO_ANALYSE = 3
-LEAST_COVER = 0.8  # of the window for sigma
+MIN_BEFORE = 3 * 3600.0
+MIN_DAYS_TO_ANALYSE = 3
+MIN_COVER = 0.8  # of the window for sigma
 FINE_STEP, COARSEST_STEP = 360.0, 900.0
 NO_TIDE = 0.1  # m of range
-LEAST_SWING = 0.2  # of sigma, about a straight line
+MIN_SWING = 0.2  # of sigma, about a straight line
 # The next days need a close fit more than true constituents; without S2 and O1 it is a metre out.
 SHORT_RAYLEIGH = 0.2
 
@@ -65,7 +65,7 @@ def forecast_from(
     sigma = float(np.sqrt(np.mean(waves**2)))
     hours = (time[window] - opens) / 3600
     swing = np.std(waves - np.polyval(np.polyfit(hours, waves, 1), hours))
-    if sigma > threshold / 2 and swing < LEAST_SWING * sigma:
+    if sigma > threshold / 2 and swing < MIN_SWING * sigma:
         raise InputError(
             f"From {record.when(onset.time)}, {record.path} stands {sigma:.2f} m off its background"
             " level but hardly oscillates: a storm surge or a wrong tide, not a tsunami. Check the"
@@ -90,13 +90,13 @@ def _check_cover(
     where = f"in the window for sigma, {record.when(opens)} to {record.when(closes)}"
     spans = np.diff(np.concatenate([[opens], time, [closes]]))
     missing = np.where(spans > 1.5 * step, spans - step, 0).sum()
-    if missing > (1 - LEAST_COVER) * (closes - opens):
+    if missing > (1 - MIN_COVER) * (closes - opens):
         raise InputError(
             f"{record.path} has a gap {where}: {missing / 60:.0f} minutes are missing. A gauge"
             " often fails in the highest waves, so the rest would understate them."
         )
     held = held_seconds(time, level)
-    if missing + held > (1 - LEAST_COVER) * (closes - opens):
+    if missing + held > (1 - MIN_COVER) * (closes - opens):
         raise InputError(
             f"{record.path} repeats one value for {held / 60:.0f} minutes {where}. The gauge is"
             " stuck or at the end of its range, so it understates the waves; use another sensor."
@@ -121,7 +121,7 @@ def _onset(
         )
     before = time[(time >= onset.time - DAY) & (time <= onset.time)]
     hours = np.minimum(np.diff(before), 3600).sum() / 3600
-    if hours < LEAST_BEFORE / 3600:
+    if hours < MIN_BEFORE / 3600:
         raise InputError(
             f"{record.path} has only {hours:.1f} hours of record before the onset at"
             f" {record.when(onset.time)}; the background level needs 3, and better 24. If no"
@@ -180,7 +180,7 @@ def _prediction(
             f"{record.path} has a tide in it, but no dates from which to predict that. Give it"
             " dates, or a column `predicted`."
         )
-    if days < FEWEST_DAYS_TO_ANALYSE:
+    if days < MIN_DAYS_TO_ANALYSE:
         raise InputError(
             f"The forecast needs the tide, and the {days:.1f} days of {record.path} before the"
             f" onset at {record.when(rough.time)} cannot give it. Give --constituents, or a column"

@@ -7,7 +7,7 @@ from ...solvers.runup.crests import Crest, has_tide, noise_of, significant_crest
 from ..feedback import warn
 from ..formats.records import Record
 
-LEAST_SIGNAL = 4.0  # times the noise
+MIN_SIGNAL = 4.0  # times the noise
 SMALLEST_TSUNAMI = 0.01  # m; less than this may be left over from removing the tide
 FEW_SAMPLES = 50  # which tell no noise
 TIDAL_CREST = 2 * 3600.0  # s; a longer one may be the tide
@@ -35,5 +35,5 @@ def about_still_water(record: Record, detide: str = "auto") -> Series:
         warn(f"{record.path} is not about still water, so its datum and tide were removed.")
     noise = 0.0
     if time.size > FEW_SAMPLES:
-        noise = max(LEAST_SIGNAL * noise_of(level), SMALLEST_TSUNAMI * is_detided)
+        noise = max(MIN_SIGNAL * noise_of(level), SMALLEST_TSUNAMI * is_detided)
     return Series(time, level, noise, is_detided)

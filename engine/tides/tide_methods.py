@@ -16,11 +16,11 @@ from ..errors import InputError
 from ..feedback import warn
 from ..formats.catalog.table import Entry
 from ..formats.patterns import read_gauge
-from .tide_records import DAY, FEWEST_DAYS
+from .tide_records import DAY, MIN_DAYS
 
 TideMethod = Literal["dt", "pattern", "gaussian"]
 
-USUAL_WINDOW = 1.0  # hours: the report's advice where there is no gauge
+USUAL_WINDOW = 1.0  # hours: as González et al. (2013) advise where there is no gauge
 
 
 @dataclass
@@ -67,7 +67,7 @@ class TideMethods:
                 f" which {what} can start, so they may not be typical. Run tide-analysis on it,"
                 " and give the constituents as the tide."
             )
-            if days < FEWEST_DAYS:
+            if days < MIN_DAYS:
                 raise InputError(message)
             warn(message)
 

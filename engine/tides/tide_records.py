@@ -16,9 +16,9 @@ from ..limits import WIDEST_TIDE
 
 DAY = 86400.0
 COARSEST_STEP = 3 * 3600.0
-FEWEST_DAYS = 14.0  # one cycle of springs and neaps
-MOST_YEARS = 60
-LEAST_EXPLAINED = 0.7  # of a record's variance, for its constituents to stand in for it
+MIN_DAYS = 14.0  # one cycle of springs and neaps
+MAX_YEARS = 60
+MIN_EXPLAINED = 0.7  # of a record's variance, for its constituents to stand in for it
 SELECTIVE_GAPS = 0.002  # of the samples, if they are missing at one end of the tide
 ODD_RESIDUAL, ODD_DEVIATIONS = 1.5, 12  # m, and standard deviations of the usual weather
 
@@ -34,7 +34,7 @@ class CheckedRecord:
     @property
     def mean_sea_level(self) -> float | None:
         """In the record's datum; None if the record is mostly not tide."""
-        return self.analysis.mean if self.analysis.explained >= LEAST_EXPLAINED else None
+        return self.analysis.mean if self.analysis.explained >= MIN_EXPLAINED else None
 
 
 def checked(record: Record) -> CheckedRecord:
@@ -45,18 +45,18 @@ def checked(record: Record) -> CheckedRecord:
         )
     check_unit(record)
     _require_days(record)
-    if np.ptp(record.time) > MOST_YEARS * 365.25 * DAY:
-        warn(f"{record.path} is over {MOST_YEARS} years long; only the last {MOST_YEARS} are used.")
-        record = _only(record, record.time >= record.time[-1] - MOST_YEARS * 365.25 * DAY)
+    if np.ptp(record.time) > MAX_YEARS * 365.25 * DAY:
+        warn(f"{record.path} is over {MAX_YEARS} years long; only the last {MAX_YEARS} are used.")
+        record = _only(record, record.time >= record.time[-1] - MAX_YEARS * 365.25 * DAY)
     # A day of one value would spoil the fit that the other tests need.
     record = _without_stuck(record, quality.stuck(record.time, record.level))
     if (is_spike := spikes(record.level)).any():
         warn(f"{record.path}: dropped {is_spike.sum()} spikes.")
         record = _only(record, ~is_spike)
     analysis = analyse(record.time, record.level)
-    for mend in (_without_flat_levels, _with_one_zero):
-        if (mended := mend(record, _daily_tide(analysis, record.time))) is not record:
-            record, analysis = mended, analyse(mended.time, mended.level)
+    for remedy in (_without_flat_levels, _with_one_zero):
+        if (repaired := remedy(record, _daily_tide(analysis, record.time))) is not record:
+            record, analysis = repaired, analyse(repaired.time, repaired.level)
     residual = record.level - analysis.mean - analysis.harmonics.predict(record.time)
     _warn_of_odd_levels(record, residual)
     filled = _with_unrecorded_tides(record, analysis, residual)
@@ -75,10 +75,10 @@ def check_unit(record: Record) -> None:
 
 def _require_days(record: Record) -> None:
     days = np.diff(record.time)[~record.gaps].sum() / DAY
-    if days < FEWEST_DAYS:
+    if days < MIN_DAYS:
         raise InputError(
             f"{record.path} holds {days:.1f} days of sea level, which cannot describe the tide:"
-            f" springs and neaps take {FEWEST_DAYS:.0f} days. Give a month at least, and a year if"
+            f" springs and neaps take {MIN_DAYS:.0f} days. Give a month at least, and a year if"
             " you can."
         )
 
@@ -108,7 +108,7 @@ def _without_stuck(record: Record, is_stuck: Mask) -> Record:
         f" {times.size} samples between {record.when(times[0])} and {record.when(times[-1])}, as a"
         " gauge does that is dead, stuck, dry or past its range."
     )
-    if (~is_stuck).sum() * record.step < FEWEST_DAYS * DAY / 3:
+    if (~is_stuck).sum() * record.step < MIN_DAYS * DAY / 3:
         raise InputError(f"{what} Too little is left to describe the tide.")
     warn(f"{what} Those samples are left out.")
     return _only(record, ~is_stuck)
@@ -153,7 +153,7 @@ def _with_unrecorded_tides(record: Record, analysis: Analysis, residual: Floats)
     """Other gaps leave the distribution of the tide as it is, but these would shift it."""
     missing = quality.tidal_gaps(record.time, record.gaps, record.step)
     is_rare = missing.size < SELECTIVE_GAPS * record.time.size or np.ptp(missing) < 2 * DAY
-    if is_rare or analysis.explained < LEAST_EXPLAINED:
+    if is_rare or analysis.explained < MIN_EXPLAINED:
         return record
     tide = analysis.harmonics.predict(missing)
     spread = float(np.sqrt((analysis.harmonics.amplitude**2).sum() / 2))

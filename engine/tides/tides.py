@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..feedback import warn
 from ..formats.constituents import holds_constituents, read_constituents
 from ..formats.records import read_record
-from .tide_records import DAY, LEAST_EXPLAINED, CheckedRecord, checked
+from .tide_records import DAY, MIN_EXPLAINED, CheckedRecord, checked
 
 RecordUnit = Literal["m", "cm", "mm", "ft"]
 
@@ -57,7 +57,7 @@ def predicted_tide(harmonics: Harmonics, start: float | None = None) -> Tide:
 def _extended(tide: Tide, found: CheckedRecord) -> Tide:
     """The record, then its own constituents' prediction until there is a year."""
     record, analysis = found.filled, found.analysis
-    if not record.dated or analysis.explained < LEAST_EXPLAINED:
+    if not record.dated or analysis.explained < MIN_EXPLAINED:
         why = "it is mostly not tide" if record.dated else "its times have no dates"
         warn(
             f"{record.path} holds {tide.days:.0f} days, so it may miss the year's highest tides."
@@ -74,7 +74,7 @@ def _extended(tide: Tide, found: CheckedRecord) -> Tide:
 
 
 def default_stages(tide: Tide) -> list[float]:
-    """MLW, MSL and MHHW, as in the Crescent City report, and the highest tide."""
+    """MLW, MSL and MHHW, as in González et al. (2013), and the highest tide."""
     levels = datums(tide)
     stages = (levels["MLW"], 0, levels["MHHW"], np.ceil(tide.highest * 100) / 100)
     return sorted({round(float(np.nan_to_num(stage)), 2) + 0.0 for stage in stages})

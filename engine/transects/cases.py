@@ -36,7 +36,7 @@ class Case:
     wave: Incident  # at `wave_depth`, or else at the toe
     wave_depth: float | None = None
     still_level: float = 0.0
-    doubt: str = ""  # the status, where `wave` stands poorly for the series that was given
+    caveat: str = ""  # the status, where `wave` stands poorly for the series that was given
     forcing: Forcing | None = None  # where the wave comes from a 2D run
 
     @classmethod
@@ -72,7 +72,7 @@ class Case:
 
 
 @dataclass(frozen=True)
-class Solver:
+class RunupOptions:
     method: Method = "flume"
     manning: float = 0.025
     refinement: float = 1.0
@@ -113,18 +113,18 @@ class Solver:
             self.cut_forcing, self.refinement,
         )  # fmt: skip
 
-    def by(self, method: Method, interpolation: Interpolation = "rbf") -> "Solver":
+    def by(self, method: Method, interpolation: Interpolation = "rbf") -> "RunupOptions":
         """Another method, with the options that it shares."""
         database = self.database if method == "database" else None
         shared = self.manning, self.refinement, self.workers, database, interpolation
-        return Solver(method, *shared, formula_depth=self.formula_depth)
+        return RunupOptions(method, *shared, formula_depth=self.formula_depth)
 
 
-Answer = tuple[Runup | None, str]  # and its status
+RunupResult = tuple[Runup | None, str]  # and its status
 
 
 @dataclass(frozen=True)
-class Answers:
+class RunupResults:
     runups: list[Runup | None]
     statuses: list[str]
     methods: list[str]  # which method each is from

@@ -15,7 +15,7 @@ from ...solvers.coast.routes import with_detours
 from ...solvers.coast.stations import Station, is_too_small, stations_along
 from ...solvers.coast.terrain import Terrain
 from ...solvers.coast.transect import FAULTS, OK, Transect
-from ...solvers.grid_spec import Bounds, Lattice, overlap
+from ...solvers.grid_spec import Bounds, GridSpec, overlap
 from ...solvers.numerics.arrays import Floats, Mask
 from ..errors import InputError
 from ..feedback import note, progress, warn
@@ -29,8 +29,8 @@ from ..formats.vectors.transect_layer import (
     profile_fields,
 )
 
-MOST_TRACED_CELLS = 25_000_000
-MOST_TRANSECTS = 200_000
+MAX_TRACED_CELLS = 25_000_000
+MAX_TRANSECTS = 200_000
 AUTOMATIC_COUNT = 200
 CHECKED_LINES = 2000
 STATIONS_AT_ONCE = 250
@@ -58,20 +58,20 @@ def cast_transects(
     # Smoothing needs the coast a little beyond the area.
     margin = 4 * max(spacing or 0.0, smoothing or 0.0) + 20 * dem.base.cell_size
     if region or lines:
-        _lattice(dem, dem.base.padded(bounds, 1.0), str(area or shoreline))
+        _grid_spec(dem, dem.base.padded(bounds, 1.0), str(area or shoreline))
         bounds = dem.base.padded(bounds, margin)
-    terrain = dem.terrain(_lattice(dem, bounds, dem.names))
+    terrain = dem.terrain(_grid_spec(dem, bounds, dem.names))
     ground = _ground(dem, terrain)
     lines = lines or terrain.shorelines
     lengths = [float(ground.geodesy.chainage(*line.T)[-1]) for line in lines]
     wanted = sum(lengths) * (1 if region or shoreline else _share_on_the_finest(lines, dem))
     spacing = spacing or float(f"{max(wanted / AUTOMATIC_COUNT, 5 * ground.cell):.2g}")
-    if sum(lengths) / spacing > MOST_TRANSECTS:
+    if sum(lengths) / spacing > MAX_TRANSECTS:
         raise InputError(
-            f"--spacing {spacing:g} m would put over {MOST_TRANSECTS} transects on"
+            f"--spacing {spacing:g} m would put over {MAX_TRANSECTS} transects on"
             f" {sum(lengths) / 1000:.0f} km of shore. It is in metres; raise it, or give --area."
         )
-    if smoothing and sum(lengths) / smoothing > MOST_TRANSECTS:
+    if smoothing and sum(lengths) / smoothing > MAX_TRANSECTS:
         raise InputError(
             f"--smoothing {smoothing:g} m is too fine for {sum(lengths) / 1000:.0f} km of shore."
             " It is in metres."
@@ -93,7 +93,7 @@ def cast_transects(
             f"There is no shoreline in the area long enough for a spacing of {spacing:g} m."
             " Check --area, --shoreline and --spacing."
         )
-    search = max(spacing, 10 * ground.cell, 500.0) if shoreline else 2 * terrain.lattice.cell_size
+    search = max(spacing, 10 * ground.cell, 500.0) if shoreline else 2 * terrain.grid_spec.cell_size
     rules = CastingRules(max_depth, max_height, swath, search)
     transects: list[Transect] = []
     for start in range(0, len(stations), STATIONS_AT_ONCE):
@@ -103,7 +103,7 @@ def cast_transects(
     report_faults(transects)
     attributes = pd.DataFrame(profile_fields(transects))
     record = {"spacing": spacing, "swath": swath}
-    return TransectLayer(Path("transects"), transects, attributes, terrain.lattice.crs, record)
+    return TransectLayer(Path("transects"), transects, attributes, terrain.grid_spec.crs, record)
 
 
 def load_transects(path: Path, dem: Dem | None) -> TransectLayer:
@@ -124,8 +124,8 @@ def load_transects(path: Path, dem: Dem | None) -> TransectLayer:
     if dem is not None and flat:
         bounds = shapely.MultiLineString([line[:, :2] for line in flat]).bounds
         if near := overlap(dem.base.padded(bounds, 20 * dem.base.cell_size), dem.bounds):
-            lattice = _lattice(dem, near, str(path))
-            ground = _ground(dem, dem.terrain(lattice) if all_flat else dem.surface(lattice))
+            grid_spec = _grid_spec(dem, near, str(path))
+            ground = _ground(dem, dem.terrain(grid_spec) if all_flat else dem.surface(grid_spec))
         elif all_flat:
             raise InputError(f"{path} lies outside {dem.names}.")
     loaded = as_transects(layer, features, crs, ground)
@@ -179,10 +179,10 @@ def report_faults(transects: Sequence[Transect]) -> None:
 
 
 def _ground(dem: Dem, terrain: Terrain) -> Ground:
-    lattice = terrain.lattice
-    cell = (dem.lattice_over(lattice.bounds) or lattice).cell_size
+    grid_spec = terrain.grid_spec
+    cell = (dem.grid_spec_over(grid_spec.bounds) or grid_spec).cell_size
     return Ground(
-        lattice.geodesy,
+        grid_spec.geodesy,
         dem.sample,
         terrain.is_low_land,
         cell,
@@ -191,20 +191,22 @@ def _ground(dem: Dem, terrain: Terrain) -> Ground:
     )
 
 
-def _lattice(dem: Dem, bounds: Bounds, what: str) -> Lattice:
+def _grid_spec(dem: Dem, bounds: Bounds, what: str) -> GridSpec:
     """Coarser than the DEM where that is huge: profiles are still read at full resolution."""
-    lattice = dem.lattice_over(bounds)
-    if lattice is None:
+    grid_spec = dem.grid_spec_over(bounds)
+    if grid_spec is None:
         raise InputError(f"There is nothing in the area: {what} lies outside {dem.names}.")
-    if lattice.size <= MOST_TRACED_CELLS:
-        return lattice
-    return lattice.with_cell_size(lattice.cell_size * math.sqrt(lattice.size / MOST_TRACED_CELLS))
+    if grid_spec.size <= MAX_TRACED_CELLS:
+        return grid_spec
+    return grid_spec.with_cell_size(
+        grid_spec.cell_size * math.sqrt(grid_spec.size / MAX_TRACED_CELLS)
+    )
 
 
 def _given_lines(
     path: Path, dem: Dem, region: shapely.Geometry | None, spacing: float
 ) -> list[Floats]:
-    frame = dem.lattice_over(region.bounds) if region else None
+    frame = dem.grid_spec_over(region.bounds) if region else None
     bounds = dem.base.padded(region.bounds, 4 * spacing) if region else dem.bounds
     whole = read_shoreline(path, frame or dem.base, bounds)
     inside = shapely.line_merge(shapely.clip_by_rect(whole, *np.clip(bounds, -1e12, 1e12)))

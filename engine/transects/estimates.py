@@ -16,7 +16,7 @@ from ...solvers.runup_result import NotComputable, Runup
 from ...solvers.wave import HalfSine, Wave
 from ..feedback import portion, progress, warn
 from ..runtime.threads import map_in_threads
-from .cases import LOWER_BOUND, OK, Answer, Case, Solver
+from .cases import LOWER_BOUND, OK, Case, RunupOptions, RunupResult
 
 POOR_FIT = 0.25  # rms error of the sea bed, as a share of its depth
 POOR_FRICTION = 1.6  # between the damping on the fitted and on the real sea bed
@@ -52,7 +52,7 @@ def as_half_sines(cases: Sequence[Case]) -> list[Case | str]:
             )
         crest = crests[id(wave)]
         reduced.append(
-            replace(case, wave=crest[0], doubt=crest[1])
+            replace(case, wave=crest[0], caveat=crest[1])
             if crest
             else "not computed: the series has no crest"
         )
@@ -65,14 +65,14 @@ def _highest_crest(wave: Wave) -> tuple[HalfSine, str] | None:
     if not crests:
         return None
     top = crests[0]
-    doubt, ratio = "", runup_ratio(wave.time, wave.level, top)
+    caveat, ratio = "", runup_ratio(wave.time, wave.level, top)
     if not top.is_whole:
-        doubt = "poor fit: the series starts or ends within its highest crest"
+        caveat = "poor fit: the series starts or ends within its highest crest"
     elif not 1 / UNLIKE < ratio < UNLIKE:
-        doubt = f"poor fit: the series runs up about {ratio:.1f} times as high as its crest alone"
+        caveat = f"poor fit: the series runs up about {ratio:.1f} times as high as its crest alone"
     elif any(TRAIN * top.height < c.height and not top.start < c.peak < top.end for c in crests):
-        doubt = "poor fit: the series is a train of waves, which can build up on a shelf"
-    return HalfSine(top.height, top.duration), doubt
+        caveat = "poor fit: the series is a train of waves, which can build up on a shelf"
+    return HalfSine(top.height, top.duration), caveat
 
 
 def posed(case: Case, fits: dict[tuple[int, float], Fit]) -> Posed:
@@ -86,26 +86,28 @@ def posed(case: Case, fits: dict[tuple[int, float], Fit]) -> Posed:
     return Posed([*shape, wave.amplitude, wave.duration], fit)
 
 
-def by_database(cases: Sequence[Case], solver: Solver, database: RunupDatabase) -> list[Answer]:
+def by_database(
+    cases: Sequence[Case], options: RunupOptions, database: RunupDatabase
+) -> list[RunupResult]:
     manning = database.settings["manning"]
-    if solver.manning != manning:
+    if options.manning != manning:
         return [(None, f"other friction: the database is for Manning's n = {manning:g}")] * len(
             cases
         )
-    answers: list[Answer] = [(None, "")] * len(cases)
+    results: list[RunupResult] = [(None, "")] * len(cases)
     fits: dict[tuple[int, float], Fit] = {}
     problems: dict[int, Posed] = {}
-    doubts: dict[int, str] = {}
+    caveats: dict[int, str] = {}
     for at, case in enumerate(as_half_sines(cases)):
         if at % 200 == 0:
             progress(0.5 * at / len(cases), "Fitting profiles")
         try:
             if isinstance(case, str):
-                answers[at] = None, case
+                results[at] = None, case
             else:
-                problems[at], doubts[at] = posed(case, fits), case.doubt
+                problems[at], caveats[at] = posed(case, fits), case.caveat
         except NotComputable as error:
-            answers[at] = None, f"not computed: {error}"
+            results[at] = None, f"not computed: {error}"
     if fits:
         warn(
             "Real profiles, and any profile at another sea level, are replaced by five-parameter"
@@ -116,16 +118,16 @@ def by_database(cases: Sequence[Case], solver: Solver, database: RunupDatabase) 
     rows = np.array([problem.row for problem in problems.values()]).reshape(-1, len(PARAMETERS))
     outside = database.outside(rows).any(axis=1)
     for at, row in zip(places[outside], rows[outside], strict=True):
-        answers[at] = None, f"outside the database: {why_outside(row, database)}"
+        results[at] = None, f"outside the database: {why_outside(row, database)}"
     inside = rows[~outside]
     parts = [
         inside[start : start + CASES_AT_ONCE] for start in range(0, len(inside), CASES_AT_ONCE)
     ]
     with portion(0.5, 1.0):
         found = map_in_threads(
-            lambda part: database.look_up(part, solver.interpolation),
+            lambda part: database.look_up(part, options.interpolation),
             parts,
-            solver.workers,
+            options.workers,
             "Looking up run-up",
         )
     figures = (
@@ -137,8 +139,8 @@ def by_database(cases: Sequence[Case], solver: Solver, database: RunupDatabase) 
     )
     for at, (rise, shore, margin) in zip(places[~outside].tolist(), figures, strict=True):
         runup = _on_the_ground(cases[at], rise, shore, margin)
-        answers[at] = runup, doubts[at] or _status(cases[at], problems[at], runup, manning)
-    return answers
+        results[at] = runup, caveats[at] or _status(cases[at], problems[at], runup, manning)
+    return results
 
 
 def why_outside(row: Floats, database: RunupDatabase) -> str:
@@ -150,37 +152,37 @@ def why_outside(row: Floats, database: RunupDatabase) -> str:
     )
 
 
-def by_formula(cases: Sequence[Case], solver: Solver) -> list[Answer]:
-    answers: list[Answer] = []
+def by_formula(cases: Sequence[Case], options: RunupOptions) -> list[RunupResult]:
+    results: list[RunupResult] = []
     for at, case in enumerate(as_half_sines(cases)):
         if at % 200 == 0:
             progress(at / len(cases), "Computing run-up")
-        answers.append((None, case) if isinstance(case, str) else _formula(case, solver))
-    return answers
+        results.append((None, case) if isinstance(case, str) else _formula(case, options))
+    return results
 
 
-def _formula(case: Case, solver: Solver) -> Answer:
+def _formula(case: Case, options: RunupOptions) -> RunupResult:
     """On the plane beach through the shoreline and the bed at the formula's depth."""
     profile, level = case.profile, case.still_level
     depth, start = profile.toe_depth + level, float(profile.distance[0])
     if depth <= 0:
         return None, "not computed: the toe is not under water"
-    if solver.method == "synolakis" and solver.formula_depth < depth:
-        depth = solver.formula_depth
+    if options.method == "synolakis" and options.formula_depth < depth:
+        depth = options.formula_depth
         start = still_shoreline(profile, level - depth)
     if profile.elevation.max() <= level:
         return None, "not computed: the profile has no land above still water"
     slope, wave = depth / (still_shoreline(profile, level) - start), case.wave_at(depth)
-    if solver.method == "synolakis":
+    if options.method == "synolakis":
         estimate = formulas.synolakis(wave.amplitude, depth, slope)
     else:
         estimate = formulas.madsen_schaffer(wave.amplitude, wave.duration, depth, slope)
     runup = _on_the_ground(case, estimate.runup, estimate.runup, None)
-    if estimate.doubt:
-        return runup, f"outside the formula: {estimate.doubt}"
+    if estimate.caveat:
+        return runup, f"outside the formula: {estimate.caveat}"
     if not formulas.is_plane(profile, level, depth, slope, estimate.runup):
         return runup, "outside the formula: the profile is not a plane beach"
-    return runup, case.doubt or (LOWER_BOUND if runup.reached_end else OK)
+    return runup, case.caveat or (LOWER_BOUND if runup.reached_end else OK)
 
 
 def _on_the_ground(case: Case, rise: float, shore_rise: float, error: float | None) -> Runup:

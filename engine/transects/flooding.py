@@ -9,7 +9,7 @@ from scipy.spatial import KDTree
 
 from ...solvers.coast.flood import Flood, FloodMapper
 from ...solvers.coast.transect import OK
-from ...solvers.grid_spec import Bounds, Lattice, hull, overlap
+from ...solvers.grid_spec import Bounds, GridSpec, hull, overlap
 from ...solvers.runup_result import Runup
 from ..errors import InputError, require_between, require_positive
 from ..feedback import warn
@@ -17,7 +17,7 @@ from ..formats.dem.stack import Dem
 from ..formats.vectors.layers import read_area
 from ..formats.vectors.transect_layer import TransectLayer
 
-MOST_CELLS = 60_000_000
+MAX_CELLS = 60_000_000
 SMALL_DEM_CELLS = 4_000_000  # mapped whole, so that the map lies on the DEM cell for cell
 
 Runups = Sequence[Runup | None]
@@ -49,20 +49,22 @@ class FloodMaps:
         self.max_gap = options.max_gap or 3 * spacing
         self.top = top = max(max(each.runup, each.high_water.max()) for each in runups) + 0.05
         reach = max(runup.distance for runup in runups)
-        lattice = map_lattice(dem, layer, options, reach, top)
+        grid_spec = map_grid_spec(dem, layer, options, reach, top)
         # Shore outside an area floods land inside it.
-        wider = _with_margin(lattice, dem, self.max_gap + reach + 1000) if options.area else lattice
-        row, column = (
-            round((wider.north - lattice.north) / lattice.dy),
-            round((lattice.west - wider.west) / lattice.dx),
+        wider = (
+            _with_margin(grid_spec, dem, self.max_gap + reach + 1000) if options.area else grid_spec
         )
-        self._window = slice(row, row + lattice.height), slice(column, column + lattice.width)
+        row, column = (
+            round((wider.north - grid_spec.north) / grid_spec.dy),
+            round((grid_spec.west - wider.west) / grid_spec.dx),
+        )
+        self._window = slice(row, row + grid_spec.height), slice(column, column + grid_spec.width)
         terrain = dem.terrain(wider)
         self.terrain = terrain.window(*self._window)
         self._mapper = FloodMapper(terrain, transects, top, spacing, self.max_gap)
         self._is_cut = (
             not options.area
-            and _with_margin(lattice, dem, 3 * lattice.cell_size).size > lattice.size
+            and _with_margin(grid_spec, dem, 3 * grid_spec.cell_size).size > grid_spec.size
         )
         share = max(
             self._mapper.unmodelled_share(self._of_kept(s), self._window) for s in scenarios
@@ -95,25 +97,25 @@ class FloodMaps:
         return [runups[row] for row in self._kept]
 
 
-def _with_margin(lattice: Lattice, dem: Dem, metres: float) -> Lattice:
+def _with_margin(grid_spec: GridSpec, dem: Dem, metres: float) -> GridSpec:
     """As much of the margin as the finest DEM has, and as the limit on cells allows."""
-    finest = dem.finest_bounds_in(lattice)
-    wider = lattice.covering(
+    finest = dem.finest_bounds_in(grid_spec)
+    wider = grid_spec.covering(
         hull(
-            lattice.bounds,
-            overlap(lattice.padded(lattice.bounds, metres), finest) or lattice.bounds,
+            grid_spec.bounds,
+            overlap(grid_spec.padded(grid_spec.bounds, metres), finest) or grid_spec.bounds,
         )
     )
     return (
         wider
-        if wider.size <= max(MOST_CELLS, lattice.size)
-        else _with_margin(lattice, dem, metres / 2)
+        if wider.size <= max(MAX_CELLS, grid_spec.size)
+        else _with_margin(grid_spec, dem, metres / 2)
     )
 
 
-def map_lattice(
+def map_grid_spec(
     dem: Dem, layer: TransectLayer, options: MapOptions, reach: float, top: float
-) -> Lattice:
+) -> GridSpec:
     """The area; else a small DEM whole; else the shore, with room for the floods."""
     transects = [transect for transect in layer.transects if transect.status == OK]
     bounds: Bounds
@@ -130,26 +132,26 @@ def map_lattice(
         if loose[0] <= west and loose[1] <= south and east <= loose[2] and north <= loose[3]:
             is_small = dem.base.covering(finest).size <= SMALL_DEM_CELLS
             bounds = finest if is_small else overlap(bounds, finest) or bounds
-    lattice = dem.lattice_over(bounds)
-    if lattice is None:
+    grid_spec = dem.grid_spec_over(bounds)
+    if grid_spec is None:
         raise InputError(
             f"There is nothing in the area: {options.area or layer.path} lies outside {dem.names}."
         )
     if options.resolution:
-        if options.resolution > 1.5 * lattice.cell_size:
+        if options.resolution > 1.5 * grid_spec.cell_size:
             warn(
                 f"The map's cells of {options.resolution:g} m are coarser than the DEM's"
-                f" {lattice.cell_size:.3g} m. Dikes, and gaps in them, that are narrower than a"
+                f" {grid_spec.cell_size:.3g} m. Dikes, and gaps in them, that are narrower than a"
                 " cell are lost, and with them whole floods."
             )
-        lattice = lattice.with_cell_size(options.resolution)
-    if lattice.size > MOST_CELLS:
-        fitting = 1.05 * lattice.cell_size * (lattice.size / MOST_CELLS) ** 0.5
+        grid_spec = grid_spec.with_cell_size(options.resolution)
+    if grid_spec.size > MAX_CELLS:
+        fitting = 1.05 * grid_spec.cell_size * (grid_spec.size / MAX_CELLS) ** 0.5
         raise InputError(
-            f"The map would have {lattice.width} x {lattice.height} cells, over the limit of"
-            f" {MOST_CELLS:,}. Give a smaller --area, or a --resolution of {fitting:.3g} m or more."
+            f"The map would have {grid_spec.width} x {grid_spec.height} cells, over the limit of"
+            f" {MAX_CELLS:,}. Give a smaller --area, or a --resolution of {fitting:.3g} m or more."
         )
-    return lattice
+    return grid_spec
 
 
 def _spacing(dem: Dem, layer: TransectLayer) -> float:

@@ -16,7 +16,7 @@ from ...solvers.runup_result import NotComputable, Runup
 from ..feedback import progress, warn
 from ..runtime.jobs import run_jobs
 from ..runtime.threads import thread_count
-from .cases import OK, Answer, Case, Solver, status_of
+from .cases import OK, Case, RunupOptions, RunupResult, status_of
 
 UPDATES_A_SECOND = 3e6  # of one core, until the run has measured its own
 SMOOTH_WALL = (
@@ -24,7 +24,7 @@ SMOOTH_WALL = (
     " gentle or rough land it therefore floods farther than the flume."
 )
 DRY_CUT = "uncertain: the sea drew down to the bed at the hybrid's cut; it must lie deeper"
-LEAST_OF_FLUME = 0.75
+MIN_OF_FLUME = 0.75
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,18 +32,18 @@ class RecordedRunup(Runup):
     history: History | None = None
 
 
-def by_hybrid(cases: Sequence[Case], solver: Solver) -> list[Answer]:
+def by_hybrid(cases: Sequence[Case], options: RunupOptions) -> list[RunupResult]:
     warn(SMOOTH_WALL)
-    warn_of_long_run(len(cases), solver)
+    warn_of_long_run(len(cases), options)
     names = [f"Case {at + 1} of {len(cases)}" for at in range(len(cases))]
-    with closing(run_jobs(_solved, solver, cases, names, solver.workers)) as ended:
-        answers = dict(ended)
-    return [answers[at] for at in range(len(cases))]
+    with closing(run_jobs(_solved, options, cases, names, options.workers)) as ended:
+        results = dict(ended)
+    return [results[at] for at in range(len(cases))]
 
 
-def warn_of_long_run(count: int, solver: Solver) -> None:
-    each = 2 * solver.refinement**3
-    hours = each * math.ceil(count / thread_count(solver.workers)) / 60
+def warn_of_long_run(count: int, options: RunupOptions) -> None:
+    each = 2 * options.refinement**3
+    hours = each * math.ceil(count / thread_count(options.workers)) / 60
     if hours >= 0.5:
         warn(
             f"The hybrid takes some {each:.2g} minutes a case, so {count} will take about"
@@ -52,20 +52,20 @@ def warn_of_long_run(count: int, solver: Solver) -> None:
         )
 
 
-def _solved(solver: Solver, case: Case, threads: int) -> Answer:
+def _solved(options: RunupOptions, case: Case, threads: int) -> RunupResult:
     profile, wave, disturbance = case.for_the_flume()
     is_cut_off = case.forcing is not None
-    offshore = Offshore(profile, wave, case.still_level, solver.manning, disturbance, is_cut_off)
+    offshore = Offshore(profile, wave, case.still_level, options.manning, disturbance, is_cut_off)
     history, clock = History(), _Clock()
 
     def watch(hybrid: Hybrid, tank: Tank) -> None:
         clock(hybrid, tank)
-        if solver.keeps_history:
+        if options.keeps_history:
             history(hybrid, tank)
 
     try:
         progress(0.0, "Finding the cut by shallow water")
-        hybrid = Hybrid(offshore, solver.hybrid)
+        hybrid = Hybrid(offshore, options.hybrid)
         runup = hybrid.run(watch)
         status = _status(hybrid, runup, case.profile)
     except (NotComputable, FloatingPointError) as error:
@@ -84,8 +84,8 @@ def _status(hybrid: Hybrid, runup: Runup, profile: Profile) -> str:
         given.is_cut_off,
     )  # fmt: skip
     # Dispersion can lower a flood, but so do coarse cells, and nothing here can tell which did.
-    is_lower = runup.runup - given.still_level < LEAST_OF_FLUME * (flume.runup - given.still_level)
-    if is_lower or runup.distance < LEAST_OF_FLUME * flume.distance - hybrid.design.dx:
+    is_lower = runup.runup - given.still_level < MIN_OF_FLUME * (flume.runup - given.still_level)
+    if is_lower or runup.distance < MIN_OF_FLUME * flume.distance - hybrid.design.dx:
         figures = f"{flume.runup:.3g} m high and {flume.distance:.0f} m inland"
         more = f"the flume floods much more, {figures}"
         return f"uncertain: {more}; try more cells" if status == OK else f"{status}; {more}"

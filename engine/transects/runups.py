@@ -10,7 +10,7 @@ from ...solvers.runup_result import NotComputable
 from ..feedback import collecting_warnings, note, portion, progress, warn
 from ..formats.database import read_database
 from ..runtime.threads import map_in_threads
-from .cases import OK, OVERWASH, Answer, Answers, Case, Solver, status_of
+from .cases import OK, OVERWASH, Case, RunupOptions, RunupResult, RunupResults, status_of
 from .estimates import by_database, by_formula
 
 CUT_OFF = "lower bound: the waves were still growing when the duration ended"
@@ -18,7 +18,7 @@ SHORTEST_TSUNAMI_CREST = 60.0  # s
 # Over this ratio of toe depths Green's law changes a wave by 15 %.
 UNEVEN_TOES = 1.75
 FAR_SHOALING = 10
-QUICK_DOUBTS = {
+ESTIMATE_WARNINGS = {
     "outside the database",
     "outside the formula",
     "poor fit",
@@ -27,28 +27,28 @@ QUICK_DOUBTS = {
 }
 
 
-def solve(cases: Sequence[Case | str], solver: Solver) -> Answers:
+def solve(cases: Sequence[Case | str], options: RunupOptions) -> RunupResults:
     """A case given as text has no answer, for that reason."""
-    answers: list[Answer] = [(None, case if isinstance(case, str) else "") for case in cases]
+    results: list[RunupResult] = [(None, case if isinstance(case, str) else "") for case in cases]
     methods = [""] * len(cases)
     posed = {at: case for at, case in enumerate(cases) if isinstance(case, Case)}
     _warn_of_short_crests(list(posed.values()))
-    has_fallback = solver.fallback == "flume" and solver.method != "flume"
+    has_fallback = options.fallback == "flume" and options.method != "flume"
     with portion(0.0, 0.2 if has_fallback else 1.0):
-        found, seconds = _timed(solver.method, list(posed.values()), solver)
-    for at, answer in zip(posed, found, strict=True):
-        answers[at], methods[at] = answer, solver.method
-    if has_fallback and (doubtful := [at for at in posed if answers[at][1] != OK]):
+        found, seconds = _timed(options.method, list(posed.values()), options)
+    for at, result in zip(posed, found, strict=True):
+        results[at], methods[at] = result, options.method
+    if has_fallback and (doubtful := [at for at in posed if results[at][1] != OK]):
         with portion(0.2, 1.0):
-            found, more = _timed("flume", [posed[at] for at in doubtful], solver)
+            found, more = _timed("flume", [posed[at] for at in doubtful], options)
         seconds += more
-        for at, answer in zip(doubtful, found, strict=True):
-            answers[at], methods[at] = answer, "flume"
+        for at, result in zip(doubtful, found, strict=True):
+            results[at], methods[at] = result, "flume"
     for at, case in posed.items():
-        if case.forcing and answers[at][1] == OK and _peaks_late(case):
-            answers[at] = answers[at][0], CUT_OFF
-    return Answers(
-        [runup for runup, _ in answers], [status for _, status in answers], methods, seconds
+        if case.forcing and results[at][1] == OK and _peaks_late(case):
+            results[at] = results[at][0], CUT_OFF
+    return RunupResults(
+        [runup for runup, _ in results], [status for _, status in results], methods, seconds
     )
 
 
@@ -57,7 +57,9 @@ def _peaks_late(case: Case) -> bool:
     return bool(wave.time[wave.level.argmax()] > 0.95 * wave.duration or wave.level.max() <= 0)
 
 
-def _timed(method: str, cases: list[Case], solver: Solver) -> tuple[list[Answer], float]:
+def _timed(
+    method: str, cases: list[Case], options: RunupOptions
+) -> tuple[list[RunupResult], float]:
     """The answers, and the seconds that they took once all was compiled and read."""
     if method == "hybrid":
         from ...solvers.rans import hybrid
@@ -71,35 +73,35 @@ def _timed(method: str, cases: list[Case], solver: Solver) -> tuple[list[Answer]
             progress(0.0, "Compiling the flume")
         compile_kernels()
     elif method == "database":
-        database = read_database(solver.database)
+        database = read_database(options.database)
         if database.settings["version"] != flume_settings(0, 1)["version"]:
             warn(
-                f"{solver.database} was computed by another version of the flume; consider"
+                f"{options.database} was computed by another version of the flume; consider"
                 " rebuilding it."
             )
         if database.settings["method"] == "hybrid":
-            warn(f"{solver.database} is from the hybrid, whose land is smooth whatever --manning.")
-        database.look_up(database.cases[:1], solver.interpolation)
+            warn(f"{options.database} is from the hybrid, whose land is smooth whatever --manning.")
+        database.look_up(database.cases[:1], options.interpolation)
         fit.compile_kernels()
     start = time.perf_counter()
     if method == "flume":
-        answers = map_in_threads(
-            lambda case: _by_flume(case, solver), cases, solver.workers, "Computing run-up"
+        results = map_in_threads(
+            lambda case: _by_flume(case, options), cases, options.workers, "Computing run-up"
         )
     elif method == "hybrid":
-        answers = by_hybrid(cases, solver)
+        results = by_hybrid(cases, options)
     elif method == "database":
-        answers = by_database(cases, solver, database)
+        results = by_database(cases, options, database)
     else:
-        answers = by_formula(cases, solver)
-    return answers, time.perf_counter() - start
+        results = by_formula(cases, options)
+    return results, time.perf_counter() - start
 
 
-def _by_flume(case: Case, solver: Solver) -> Answer:
+def _by_flume(case: Case, options: RunupOptions) -> RunupResult:
     profile, wave, disturbance = case.for_the_flume()
     try:
         runup = flume_runup(
-            profile, wave, case.still_level, solver.manning, solver.refinement, disturbance,
+            profile, wave, case.still_level, options.manning, options.refinement, disturbance,
             is_cut_off=case.forcing is not None,
         )  # fmt: skip
     except (NotComputable, FloatingPointError) as error:
@@ -117,7 +119,7 @@ def report_statuses(statuses: Sequence[str], what: str) -> dict[str, int]:
                 is_told = any(f"flagged {example!r}" in warning for warning in earlier)
             say = note if is_told or example == OVERWASH else warn
             say(f"{count} of {len(statuses)} {what} have a status such as {example!r}.")
-    if kinds.keys() & QUICK_DOUBTS:
+    if kinds.keys() & ESTIMATE_WARNINGS:
         warn(f"--fallback flume sends just those {what} to the flume.")
     return dict(kinds)
 

@@ -15,7 +15,7 @@ from ..errors import InputError
 from ..feedback import progress, warn
 from ..formats.grids import GridFile, Sampler
 from ..formats.grids.meaning import without_marks
-from ..formats.grids.placing import WGS84, placed_lattice
+from ..formats.grids.placing import WGS84, placed_grid_spec
 from ..formats.text.units import LENGTHS
 from ..formats.transaction.files import recorded
 from ..formats.vectors.transect_layer import read_runups, still_level_of
@@ -69,8 +69,8 @@ class EtaModel:
     def __init__(self, file: GridFile) -> None:
         record = recorded(file.metadata, file.path)
         _require_eta(record, file.path)
-        self._file, self._lattice = file, placed_lattice(file)
-        self.crs = _on_earth(self._lattice.crs, file.path)
+        self._file, self._grid_spec = file, placed_grid_spec(file)
+        self.crs = _on_earth(self._grid_spec.crs, file.path)
         self.still_level = float(record.get("still_level") or 0.0)
         self._zero_is_dry = record.get("tool") in (None, "hazard-map")
         if (unit := (file.unit or "m").casefold()) not in LENGTHS:
@@ -78,7 +78,7 @@ class EtaModel:
         self._metres = LENGTHS[unit]
 
     def at(self, lon: Floats, lat: Floats, radius: float) -> Modelled:
-        own = Sampler(self._lattice, self._read).at(lon, lat, WGS84, smooth=False)
+        own = Sampler(self._grid_spec, self._read).at(lon, lat, WGS84, smooth=False)
         x, y, heights = self._rim()
         distance, nearest = _nearest(lon, lat, x, y, self.crs, radius)
         is_wet = np.isfinite(own)
@@ -95,8 +95,8 @@ class EtaModel:
     def _rim(self) -> Floats:
         """x, y and value of the wet cells beside others: only they can be nearest to a dry mark."""
         parts = []
-        for top, strip in self._lattice.strips(STRIP_CELLS):
-            progress(top / self._lattice.height, "Reading the model")
+        for top, strip in self._grid_spec.strips(STRIP_CELLS):
+            progress(top / self._grid_spec.height, "Reading the model")
             values = self._read(slice(top, top + strip.height), slice(0, strip.width))
             wet = np.isfinite(values)
             rows, columns = np.nonzero(wet & ~ndimage.binary_erosion(wet))

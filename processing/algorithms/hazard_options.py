@@ -97,7 +97,7 @@ def catalog_inputs(levels: str) -> tuple[Parameter, ...]:
             "flood_edge",
             "Between a dry stage and a wet one",
             "level lets the water fall with the tide. linear interpolates the depth, as the"
-            " Crescent City report does, which overstates the chance of getting wet.",
+            " Crescent City report does, which overstates the probability of getting wet.",
             "level",
             advanced=True,
             optional=True,

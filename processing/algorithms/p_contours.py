@@ -13,7 +13,7 @@ class PContours(ToolAlgorithm):
     keywords = "PTHA, probability, return period, isolines"
     help = (
         "Maps the probability that the curves' quantity exceeds one level. For zeta at level 0"
-        " this is the chance of any flooding, and the line of a return period is the edge of that"
+        " this is the probability of any flooding, and the line of a return period is the edge of that"
         " period's hazard map.\nThe lines' fields are probability, return_period, level_m (level,"
         " for currents) and label."
     )

@@ -9,7 +9,7 @@ class TideExceedance(ToolAlgorithm):
     group_id = "tides"
     keywords = "probability, sea level, uncertainty, pattern"
     help = (
-        "Tabulates the chance that a tsunami meets a tide above each stage, in the columns"
+        "Tabulates the probability that a tsunami meets a tide above each stage, in the columns"
         " stage_m (above MSL) and probability.\ndt takes the highest tide within a window."
         " pattern slides the tsunami's own waves along the tide, and is the best where you have a"
         " series. gaussian assumes a train of waves that decays over days. The report compares"

@@ -15,7 +15,7 @@ from .order import Order
 from .page import Page, Type, inert
 from .store import Store
 
-MOST_LOCATOR = 80.0
+MAX_LOCATOR = 80.0
 
 
 def sheets_of(
@@ -70,5 +70,5 @@ def make(
         number="[% @atlas_featurenumber %]", count="[% @atlas_totalfeatures %]"
     )
     page.label("sheet", template, Type(8, True), QRectF(room.x(), room.y(), room.width(), 4.5))
-    box = QRectF(room.x(), room.y() + 4.5, room.width(), min(room.height() - 4.5, MOST_LOCATOR))
+    box = QRectF(room.x(), room.y() + 4.5, room.width(), min(room.height() - 4.5, MAX_LOCATOR))
     furniture.add_locator(page, main, layers, ground, box)

@@ -13,14 +13,14 @@ from . import compat
 
 # The interface waits while a page is drawn, so large paper gets fewer dots an inch by default.
 USUAL_PIXELS, FINEST_DPI, COARSEST_DPI = 18e6, 300, 100
-MOST_PIXELS = 150e6
+MAX_PIXELS = 150e6
 
 
 def resolution(paper: tuple[float, float], asked: int | None) -> int:
     square_inches = paper[0] * paper[1] / 25.4**2
     if asked is None:
         return max(min(int(math.sqrt(USUAL_PIXELS / square_inches)), FINEST_DPI), COARSEST_DPI)
-    most = int(math.sqrt(MOST_PIXELS / square_inches))
+    most = int(math.sqrt(MAX_PIXELS / square_inches))
     if not 30 <= asked <= most:
         raise core.QgsProcessingException(
             tr("On this paper the resolution must lie between 30 and {most} dpi.").format(most=most)

@@ -11,7 +11,7 @@ from qgis import core
 from ..words import tr
 from . import compat
 
-MOST_DISTORTION = 0.02  # of distances, beyond which a scale bar misleads
+MAX_DISTORTION = 0.02  # of distances, beyond which a scale bar misleads
 WIDEST_IN_UTM, WIDEST = 12, 220  # degrees
 OUTLINE_POINTS = 50
 
@@ -33,7 +33,7 @@ class Ground:
     def has_one_scale(self) -> bool:
         box = self.footprint.boundingBox()
         corner = core.QgsPointXY(box.xMinimum(), box.yMinimum())
-        return _distortion(self.crs, corner, self.transforms) < MOST_DISTORTION
+        return _distortion(self.crs, corner, self.transforms) < MAX_DISTORTION
 
     @property
     def name(self) -> str:
@@ -53,7 +53,7 @@ def ground_of(layer: Any, chosen: Any, transforms: Any) -> Ground:
         for crs in [chosen] if chosen else [layer.crs(), _local_crs(layer, middle)]:
             move = core.QgsCoordinateTransform(layer.crs(), crs, transforms)
             there = move.transform(layer.extent().center())
-            if not crs.isGeographic() and _distortion(crs, there, transforms) < MOST_DISTORTION:
+            if not crs.isGeographic() and _distortion(crs, there, transforms) < MAX_DISTORTION:
                 outline = core.QgsGeometry.fromRect(layer.extent()).densifyByCount(OUTLINE_POINTS)
                 outline.transform(move)
                 return Ground(crs, transforms, outline)

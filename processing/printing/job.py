@@ -96,8 +96,8 @@ def put_in_place(draft: Path, target: Path, feedback: Any) -> Path:
     except PermissionError:
         names = (target.with_stem(f"{target.stem}_new_{number}") for number in itertools.count(1))
         kept = draft.replace(next(name for name in names if not name.exists()))
-    doubt = tr("{file} is open in another program and is out of date. The new one is {kept}.")
-    feedback.pushWarning(doubt.format(file=target, kept=kept))
+    caveat = tr("{file} is open in another program and is out of date. The new one is {kept}.")
+    feedback.pushWarning(caveat.format(file=target, kept=kept))
     return kept
 
 

@@ -22,7 +22,7 @@ from .record import Subject
 from .store import Store
 
 SIDE_WIDTH, KEY_HEIGHT, GRID_FIGURES = 58.0, 75.0, 4.0
-LEAST_MAP, LEAST_LOCATOR = 85.0, 22.0
+MIN_MAP, MIN_LOCATOR = 85.0, 22.0
 ATLAS_SCALE = 10_000.0
 SIDE_HEADING = Type(8, True)
 
@@ -40,7 +40,7 @@ def compose(
     top = write_head(page, order, subject) + 2
     bottom = write_foot(page, subject, _notes(order, subject, layers, ground), feedback)
     body = QRectF(MARGIN, top, page.width - 2 * MARGIN, bottom - 1 - top)
-    if body.height() < LEAST_MAP:
+    if body.height() < MIN_MAP:
         raise core.QgsProcessingException(
             tr("The text leaves no room for the map. Shorten it, or choose larger paper.")
         )
@@ -63,7 +63,7 @@ def compose(
     floor = beside.bottom() - furniture.SCALE_HEIGHT * (not is_stacked)
     scale_top, heading = y, legend_heading(subject, not layers.covers_sea)
     y += page.write("legend heading", heading, SIDE_HEADING, x, y, SIDE_WIDTH)
-    spare = floor - y - (LEAST_LOCATOR + 9) * order.atlas
+    spare = floor - y - (MIN_LOCATOR + 9) * order.atlas
     y += add_legend(page, main, layers, QRectF(x, y, SIDE_WIDTH, spare), feedback) + 3
     if not is_stacked:
         scale_top = min(max(y, frame.bottom() - furniture.SCALE_HEIGHT), floor)

@@ -18,7 +18,7 @@ from .record import Subject
 MARGIN, GAP, PADDING = 10.0, 5.0, 1.4
 TITLE, SUBTITLE, NOTICE = Type(15, True), Type(8.5, colour=MUTED), Type(9, True, RED)
 HEADING, BODY, CAUTION, FOOTER = Type(7, True), Type(6.5), Type(7), Type(6, colour=MUTED)
-COLUMN_WIDTH, MOST_WARNINGS = 62.0, 20
+COLUMN_WIDTH, MAX_WARNINGS = 62.0, 20
 NOTES_SHARE = 0.25  # of the page's height, at most
 Line = tuple[Type, str]
 
@@ -85,7 +85,7 @@ def _fitted(
     notes: list[Note], warnings: list[str], count: int, width: float, page: Page, feedback: Any
 ) -> list[list[Line]]:
     """With as many of the warnings as there is room for; the page says how many are missing."""
-    for shown in range(min(len(warnings), MOST_WARNINGS), -1, -1):
+    for shown in range(min(len(warnings), MAX_WARNINGS), -1, -1):
         items = [f"• {each}" for each in warnings[:shown]]
         if warnings[shown:]:
             items.append(

@@ -9,7 +9,7 @@ from ..words import tr
 from .headings import SCENARIO_TOOLS, grouped
 from .record import Subject
 
-MOST_NAMES = 6
+MAX_NAMES = 6
 Note = tuple[str, str]  # heading and text
 
 
@@ -151,9 +151,9 @@ def _sea_level(facts: dict[str, Any]) -> str:
 
 
 def _listed(names: list[str]) -> str:
-    text = "; ".join(names[:MOST_NAMES])
-    if names[MOST_NAMES:]:
-        text = tr("{names}; and {count} more").format(names=text, count=len(names) - MOST_NAMES)
+    text = "; ".join(names[:MAX_NAMES])
+    if names[MAX_NAMES:]:
+        text = tr("{names}; and {count} more").format(names=text, count=len(names) - MAX_NAMES)
     return text and f"{text}."
 
 

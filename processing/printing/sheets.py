@@ -16,7 +16,7 @@ from .layers import Layers
 
 Point = tuple[float, float]
 Size = tuple[float, float]
-MOST_SHEETS = 300
+MAX_SHEETS = 300
 MARGIN = 0.05  # of a sheet on each side, which its neighbours repeat
 STRIP_CELLS = 1_000_000
 IS_DRAWN, IS_LAND = bytes([0] + [1] * 255), bytes([1] + [0] * 255)
@@ -159,10 +159,10 @@ def _bands(places: list[Point], axis: int, length: float) -> list[list[Point]]:
 
 
 def _require_few(boxes: list[Any]) -> None:
-    if len(boxes) > MOST_SHEETS:
+    if len(boxes) > MAX_SHEETS:
         raise core.QgsProcessingException(
             tr(
                 "The atlas would have over {count} sheets. Choose a smaller scale, such as 25000"
                 " for 10000, larger paper or an extent."
-            ).format(count=MOST_SHEETS)
+            ).format(count=MAX_SHEETS)
         )

@@ -1,4 +1,4 @@
-"""What is found of the engine, and how to mend the rest."""
+"""What is found of the engine, and how to fix the rest."""
 
 from __future__ import annotations
 

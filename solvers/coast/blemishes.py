@@ -16,13 +16,13 @@ from ..numerics.compiled import kernel_exact
 WIDEST_SEAM, RING = 6, 3  # cells
 REACH = WIDEST_SEAM + 2
 SEAM_DEPTH, SEAM_HEIGHT = 3.0, 15.0  # m on both sides; nearer to zero, a line of zeros may be real
-LEAST_PIT, LEAST_SPIKE = 20.0, 100.0  # m; sea stacks and towers are real, and lower
+MIN_PIT, MIN_SPIKE = 20.0, 100.0  # m; sea stacks and towers are real, and lower
 HIGH_GROUND = 30.0  # m; a pit above it, like a spike far under the sea, does no harm
-LEAST_CLIFF, CLIFF_SLOPE = 100.0, 5.0
+MIN_CLIFF, CLIFF_SLOPE = 100.0, 5.0
 # m. In a coarser DEM one zero in the ocean may stand for an islet, and a line of them for a reef.
 ISLET_CELL, REEF_CELL = 1000.0, 5000.0
-LEAST_MARK_JUMP = 30.0  # m
-MOST_MARKS, FEWEST_STEPS = 8, 6
+MIN_MARK_JUMP = 30.0  # m
+MAX_MARKS, MIN_STEPS = 8, 6
 SOUND, SEAM, PIT, SPIKE, CLIFF = range(5)
 
 
@@ -35,19 +35,17 @@ class Mark(NamedTuple):
 
 def likely_marks(heights: Floats, cell: float) -> Iterator[Mark]:
     """Flat patches, most of whose rim is a huge step. Real ground may have the same value."""
-    places, jumps, beyond = _steps_from_flats(heights, max(LEAST_MARK_JUMP, 0.1 * cell))
+    places, jumps, beyond = _steps_from_flats(heights, max(MIN_MARK_JUMP, 0.1 * cell))
     values = heights.ravel()[places]
     distinct, counts = np.unique(values, return_counts=True)
-    for value in distinct[
-        np.argsort(-counts)[: min(MOST_MARKS, int((counts >= FEWEST_STEPS).sum()))]
-    ]:
+    for value in distinct[np.argsort(-counts)[: min(MAX_MARKS, int((counts >= MIN_STEPS).sum()))]]:
         patches, count = ndimage.label(heights == value)
         others, rim = (patches == 0) & ~np.isnan(heights), np.zeros(count + 1)
         for own, other in ((patches, others), (patches.T, others.T)):
             for beside in (own[:-1][other[1:]], own[1:][other[:-1]]):
                 rim += np.bincount(beside, minlength=count + 1)
         steps = np.bincount(patches.ravel()[places[values == value]], minlength=count + 1)
-        is_mark = steps >= np.maximum(FEWEST_STEPS, 0.6 * rim)
+        is_mark = steps >= np.maximum(MIN_STEPS, 0.6 * rim)
         if (own_steps := is_mark[patches.ravel()[places]]).any():
             is_on_a_plain = bool((beyond[own_steps] == 0).mean() > 0.9)
             jump = float(np.median(jumps[own_steps]))
@@ -83,11 +81,11 @@ def _steps_from_flats(heights: Floats, least: float) -> tuple[Integers, Floats, 
 
 
 @kernel_exact
-def mended(heights: Floats, cell: float) -> tuple[Floats, Integers]:
+def repaired(heights: Floats, cell: float) -> tuple[Floats, Integers]:
     """The heights without seams, pits and spikes, and what was found in each cell."""
     rows, columns = heights.shape
     result, found = heights.copy(), np.zeros(heights.shape, np.int8)
-    pit, cliff = max(LEAST_PIT, cell), max(LEAST_CLIFF, CLIFF_SLOPE * cell)
+    pit, cliff = max(MIN_PIT, cell), max(MIN_CLIFF, CLIFF_SLOPE * cell)
     for row in range(rows):
         for column in range(columns):
             here = heights[row, column]
@@ -105,7 +103,7 @@ def mended(heights: Floats, cell: float) -> tuple[Floats, Integers]:
                     continue
                 if here < min(HIGH_GROUND, low - max(pit, 5 * (high - low))):
                     result[row, column], found[row, column] = mean, PIT
-                elif here > max(-HIGH_GROUND, high + max(LEAST_SPIKE, 2 * cell, 5 * (high - low))):
+                elif here > max(-HIGH_GROUND, high + max(MIN_SPIKE, 2 * cell, 5 * (high - low))):
                     result[row, column], found[row, column] = mean, SPIKE
     for row in range(1, rows):
         for column in range(1, columns):

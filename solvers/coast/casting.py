@@ -16,7 +16,7 @@ CLEAR = 0.3  # the clearance of a ray that has no shoal worth turning for
 OPEN_FETCH = 100e3  # m of water, beyond which land no longer shelters a shore
 SHELF_EDGE_DEPTH = 200.0
 BAY_ANGLES, LONGEST_BAY = (30, -30, 45, -45), 50e3  # degrees from the sea leg; m
-MOST_SWATH_LINES = 21
+MAX_SWATH_LINES = 21
 
 Way = tuple[float, Ray, str]  # the turn, the sea leg and the status
 
@@ -170,7 +170,7 @@ def _swath_means(
     Lined up so, a curving coast does not mix land into the sea bed.
     """
     x, y, azimuth = shore
-    each_side = int(np.clip(swath / ground.cell / 2, 1, MOST_SWATH_LINES // 2))
+    each_side = int(np.clip(swath / ground.cell / 2, 1, MAX_SWATH_LINES // 2))
     offsets = np.delete(np.linspace(-swath / 2, swath / 2, 2 * each_side + 1), each_side)
     beside = ground.geodesy.walk(x, y, azimuth + 90, offsets)
     shore_x, shore_y, _ = ground.nearest_shores(

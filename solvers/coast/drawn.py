@@ -9,7 +9,7 @@ from .endings import bridge
 from .rays import Ground
 from .transect import NO_SHORE, OK, VOID, WRONG_SHORE, Transect
 
-MOST_SAMPLES = 50_000
+MAX_SAMPLES = 50_000
 # With no DEM to tell them apart, ground behind the shore that is deeper than this is sea.
 DEEPEST_LOW_LAND = 3.0
 
@@ -17,7 +17,7 @@ DEEPEST_LOW_LAND = 3.0
 def sampled(x: Floats, y: Floats, ground: Ground) -> Transect:
     """A 2D line with its profile read from the DEMs."""
     along = ground.geodesy.chainage(x, y)
-    count = int(np.clip(2 * along[-1] / ground.cell, 2, MOST_SAMPLES))
+    count = int(np.clip(2 * along[-1] / ground.cell, 2, MAX_SAMPLES))
     distance = np.union1d(along, np.linspace(0, along[-1], count + 1)[1:-1])
     x, y = np.interp(distance, along, x), np.interp(distance, along, y)
     elevation, sea = ground.look(x, y)

@@ -20,7 +20,7 @@ def envelope_of(flood: Flood, terrain: Terrain) -> list[shapely.Polygon]:
     sea = _where_positive(np.where(unknown, np.nan, -terrain.above_sea))
     parts = shapely.get_parts(shapely.difference(water, sea, grid_size=PRECISION))
     kept = [part for part in parts if isinstance(part, shapely.Polygon) and part.area > SLIVER]
-    return [shapely.transform(part, terrain.lattice.to_map) for part in kept]
+    return [shapely.transform(part, terrain.grid_spec.to_map) for part in kept]
 
 
 def _where_positive(field: Floats) -> shapely.Geometry:

@@ -47,26 +47,30 @@ class FloodMapper:
         max_gap: float,
     ) -> None:
         self.terrain, self.transects, self.top, self.max_gap = terrain, transects, top, max_gap
-        lattice, sea = terrain.lattice, terrain.sea
-        self._origins = lattice.geodesy.cartesian(*np.array([t.shore_point for t in transects]).T)
+        grid_spec, sea = terrain.grid_spec, terrain.sea
+        self._origins = grid_spec.geodesy.cartesian(*np.array([t.shore_point for t in transects]).T)
         shore = np.vstack([_densified(line) for line in terrain.shorelines])
-        self._shore = lattice.geodesy.cartesian(shore[:, 0], shore[:, 1])
-        self._shore_cells = tuple(np.round(at).astype(int) for at in lattice.position(*shore.T))
+        self._shore = grid_spec.geodesy.cartesian(shore[:, 0], shore[:, 1])
+        self._shore_cells = tuple(np.round(at).astype(int) for at in grid_spec.position(*shore.T))
         self._foot, from_shore = self._nearest_shore_points()
         self._coastal_sea, self._on_channel = self._channels(from_shore, spacing / 2)
-        self._open_sea = sea & (from_shore > max(SEA_BAND, 3 * lattice.cell_size))
+        self._open_sea = sea & (from_shore > max(SEA_BAND, 3 * grid_spec.cell_size))
         # Water may cross a hole in the DEM: the land behind it must not pass for dry.
         self._ground = np.where(
             outer_voids(terrain.ground), -UNREACHED, np.nan_to_num(terrain.ground, nan=0.0)
         ).astype(np.float32)
         low = ndimage.binary_propagation(sea, AROUND, self._ground < max(top, 0.0))
         self._zone = np.nonzero(ndimage.binary_dilation(low, AROUND) & ~self._open_sea)
-        self._cells = lattice.geodesy.cartesian(lattice.x[self._zone[1]], lattice.y[self._zone[0]])
+        self._cells = grid_spec.geodesy.cartesian(
+            grid_spec.x[self._zone[1]], grid_spec.y[self._zone[0]]
+        )
         self._open_shore = KDTree(self._shore[~self._on_channel])
         self._to_shore = self._open_shore.query(self._cells, workers=-1)[0]
-        self._in_doubt = np.zeros(lattice.shape, bool)
+        self._in_doubt = np.zeros(grid_spec.shape, bool)
         if terrain.undecided.any():
-            to_water = ndimage.distance_transform_edt(~terrain.undecided, lattice.cell_metres[::-1])
+            to_water = ndimage.distance_transform_edt(
+                ~terrain.undecided, grid_spec.cell_metres[::-1]
+            )
             self._in_doubt = ndimage.binary_propagation(
                 terrain.undecided, mask=(to_water < from_shore) & (terrain.ground < top)
             )
@@ -78,22 +82,31 @@ class FloodMapper:
         self, runups: Sequence[Runup | None], still_level: float, attenuation: float
     ) -> Flood:
         """`runups` has one entry a transect; `attenuation` is a slope."""
-        lattice, sea, ground = self.terrain.lattice, self.terrain.sea, self.terrain.ground
+        grid_spec, sea, ground = self.terrain.grid_spec, self.terrain.sea, self.terrain.ground
         computed = np.array([runup is not None for runup in runups])
         near = self._neighbourhood(computed)
-        reach, high_water = self._by_distance_from_shore(runups)
+        inundation_distance, high_water = self._by_distance_from_shore(runups)
         inland = np.where(self._coastal_sea[self._zone], 0.0, self._to_shore)
         level, reached = np.empty(inland.size, np.float32), np.empty(inland.size, bool)
-        slack = 0.5 * lattice.cell_size
-        blend(level, reached, inland, near.neighbours, near.offsets, high_water, reach, slack)
-        target = np.full(lattice.shape, UNREACHED, np.float32)
-        in_reach = np.zeros(lattice.shape, bool)
-        target[self._zone], in_reach[self._zone] = np.maximum(level, still_level), reached
+        slack = 0.5 * grid_spec.cell_size
+        blend(
+            level,
+            reached,
+            inland,
+            near.neighbours,
+            near.offsets,
+            high_water,
+            inundation_distance,
+            slack,
+        )
+        target = np.full(grid_spec.shape, UNREACHED, np.float32)
+        is_covered = np.zeros(grid_spec.shape, bool)
+        target[self._zone], is_covered[self._zone] = np.maximum(level, still_level), reached
         water = np.where(self._coastal_sea, target, np.float32(UNREACHED))
         if self._seeds.size:
             spread(
-                water, target, in_reach, self._ground, self._seeds,
-                *lattice.cell_metres, float(attenuation), float(still_level),
+                water, target, is_covered, self._ground, self._seeds,
+                *grid_spec.cell_metres, float(attenuation), float(still_level),
             )  # fmt: skip
         water[sea] = np.maximum(water[sea], still_level)
         zeta = np.where(sea, water, np.maximum(water - ground, 0))
@@ -116,7 +129,10 @@ class FloodMapper:
 
     def _by_distance_from_shore(self, runups: Sequence[Runup | None]) -> tuple[Floats, Floats]:
         """Floods' reach and high water, by distance from the shore: a line may run obliquely."""
-        reach, high_water = np.zeros(len(runups)), np.zeros((len(runups), HIGH_WATER_SAMPLES))
+        inundation_distance, high_water = (
+            np.zeros(len(runups)),
+            np.zeros((len(runups), HIGH_WATER_SAMPLES)),
+        )
         floods = {row: runup for row, runup in enumerate(runups) if runup}
         along = np.outer([runup.distance for runup in floods.values()], SHARES)
         x, y = np.empty((2, *along.shape))
@@ -124,14 +140,16 @@ class FloodMapper:
             line = self.transects[row]
             places = line.profile.shoreline + along[at]
             x[at], y[at] = (np.interp(places, line.profile.distance, a) for a in (line.x, line.y))
-        points = self.terrain.lattice.geodesy.cartesian(x.ravel(), y.ravel())
+        points = self.terrain.grid_spec.geodesy.cartesian(x.ravel(), y.ravel())
         inland = np.minimum(self._open_shore.query(points)[0].reshape(along.shape), along)
         gains = inland >= np.maximum.accumulate(inland, axis=1)
-        reach[list(floods)] = inland.max(axis=1)
+        inundation_distance[list(floods)] = inland.max(axis=1)
         for (row, runup), own, gained in zip(floods.items(), inland, gains, strict=True):
             levels = _over_the_crests(runup, self.transects[row])
-            high_water[row] = np.interp(reach[row] * SHARES, own[gained], levels[gained])
-        return reach, high_water
+            high_water[row] = np.interp(
+                inundation_distance[row] * SHARES, own[gained], levels[gained]
+            )
+        return inundation_distance, high_water
 
     def _covered(self, computed: Mask) -> Mask:
         gap = KDTree(self._origins[computed]).query(self._shore)[0]
@@ -142,23 +160,23 @@ class FloodMapper:
 
         A channel narrower than the spacing has no transects; it floods like the land around it.
         """
-        lattice, sea = self.terrain.lattice, self.terrain.sea
+        grid_spec, sea = self.terrain.grid_spec, self.terrain.sea
         wide = sea & (from_shore >= half_width)
         has_transect = KDTree(self._origins).query(self._shore)[0] <= 1.5 * half_width
-        if not wide.any() or half_width < lattice.cell_size:
+        if not wide.any() or half_width < grid_spec.cell_size:
             return sea, np.zeros(len(self._shore), bool)
-        to_wide = ndimage.distance_transform_edt(~wide, lattice.cell_metres[::-1])
-        is_near = to_wide <= 1.5 * half_width + lattice.cell_size
+        to_wide = ndimage.distance_transform_edt(~wide, grid_spec.cell_metres[::-1])
+        is_near = to_wide <= 1.5 * half_width + grid_spec.cell_size
         on_channel = ~is_near[self._shore_cells] & ~has_transect
         return sea & (is_near | ~on_channel[self._foot]), on_channel & ~on_channel.all()
 
     def _nearest_shore_points(self) -> tuple[Integers, Floats]:
         """For every cell, to within a cell, which shore point is nearest and how far (m)."""
-        lattice = self.terrain.lattice
-        point = np.full(lattice.shape, -1, np.int32)
+        grid_spec = self.terrain.grid_spec
+        point = np.full(grid_spec.shape, -1, np.int32)
         point[self._shore_cells] = np.arange(len(self._shore))
         distance, nearest = ndimage.distance_transform_edt(
-            point < 0, lattice.cell_metres[::-1], return_indices=True
+            point < 0, grid_spec.cell_metres[::-1], return_indices=True
         )
         return point[tuple(nearest)], distance.astype(np.float32)
 

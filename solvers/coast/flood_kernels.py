@@ -31,12 +31,12 @@ def _weights(weight: Floats, offset: Floats) -> None:
 @kernel
 def blend(
     level: Floats,
-    in_reach: Mask,
+    is_covered: Mask,
     inland: Floats,
     neighbours: Integers,
     offsets: Floats,
     high_water: Floats,
-    reach: Floats,
+    inundation_distance: Floats,
     slack: float,
 ) -> None:
     """Each cell's water level: its neighbouring transects' at the same distance `inland`.
@@ -51,30 +51,32 @@ def blend(
         distance = inland[cell]
         for k in range(count):
             transect = neighbours[cell, k]
-            place = last * min(distance / max(reach[transect], 1e-9), 1.0)
+            place = last * min(distance / max(inundation_distance[transect], 1e-9), 1.0)
             before = min(int(place), last - 1)
             low, high = high_water[transect, before], high_water[transect, before + 1]
             levels[k] = low + (place - before) * (high - low)
             alongshore[k] = offsets[cell, k]
-            from_flood[k] = np.hypot(alongshore[k], max(distance - reach[transect], 0.0))
+            from_flood[k] = np.hypot(
+                alongshore[k], max(distance - inundation_distance[transect], 0.0)
+            )
         _weights(weight, alongshore)
-        first = first_reach = second = second_reach = 0.0
+        first = first_distance = second = second_distance = 0.0
         for k in range(count):
             first += weight[k] * levels[k]
-            first_reach += weight[k] * reach[neighbours[cell, k]]
+            first_distance += weight[k] * inundation_distance[neighbours[cell, k]]
         _weights(weight, from_flood)
         for k in range(count):
             second += weight[k] * levels[k]
-            second_reach += weight[k] * reach[neighbours[cell, k]]
+            second_distance += weight[k] * inundation_distance[neighbours[cell, k]]
         level[cell] = min(first, second)
-        in_reach[cell] = distance <= max(first_reach, second_reach) + slack
+        is_covered[cell] = distance <= max(first_distance, second_distance) + slack
 
 
 @kernel
 def spread(
     water: Floats,
     target: Floats,
-    in_reach: Mask,
+    is_covered: Mask,
     ground: Floats,
     seeds: Integers,
     dx: float,
@@ -109,7 +111,7 @@ def spread(
                     continue
                 offered: float = np.float64(target[r, c])
                 step = np.hypot(down * dy, right * dx)
-                if not in_reach[r, c]:
+                if not is_covered[r, c]:
                     offered = min(offered, max(level - attenuation * step, min(level, still_level)))
                 # A trickle over a dune stays a trickle: a spill is no deeper than its source.
                 spill = level - max(ground[row, column] - ground[r, c], 0.0)

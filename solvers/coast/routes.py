@@ -33,16 +33,16 @@ def with_detours(
     wanting = [t.status == SHELTERED and t.profile.shoreline >= narrowest for t in transects]
     if not any(wanting) or not longest:
         return list(transects)
-    lattice = terrain.lattice
+    grid_spec = terrain.grid_spec
     slowness = np.where(terrain.sea, np.maximum(-terrain.ground, 1e-3) ** -0.5, 0).astype(
         np.float32
     )
-    arrival = np.full(lattice.shape, NEVER, np.float32)
+    arrival = np.full(grid_spec.shape, NEVER, np.float32)
     joins = _mark_sea_legs(arrival, transects, terrain)
     if not joins:
         return list(transects)
-    parent = np.full(lattice.shape, -1, np.int32)
-    _race(arrival, parent, slowness, np.array(list(joins)), *lattice.cell_metres, longest)
+    parent = np.full(grid_spec.shape, -1, np.int32)
+    _race(arrival, parent, slowness, np.array(list(joins)), *grid_spec.cell_metres, longest)
     routed = list(transects)
     for at in np.flatnonzero(wanting).tolist():
         cells = _path_out(transects[at], arrival, parent, terrain)
@@ -61,7 +61,7 @@ def _mark_sea_legs(
         return {}
     points, x, y, times = (np.concatenate(parts) for parts in zip(*legs, strict=True))
     owner = np.repeat(np.arange(len(legs)), [leg[0].size for leg in legs])
-    rows, columns = np.round(terrain.lattice.position(x, y)).astype(int)
+    rows, columns = np.round(terrain.grid_spec.position(x, y)).astype(int)
     height, width = arrival.shape
     usable = np.flatnonzero((rows >= 0) & (rows < height) & (columns >= 0) & (columns < width))
     usable = usable[terrain.sea[rows[usable], columns[usable]]]
@@ -115,21 +115,21 @@ def _race(
 
 def _path_out(transect: Transect, arrival: Floats, parent: Integers, terrain: Terrain) -> list[int]:
     """The cells from beside the transect's shore to an open sea leg; none if there is no way."""
-    lattice = terrain.lattice
+    grid_spec = terrain.grid_spec
     start = transect.point_at(
-        transect.profile.shoreline - min(lattice.cell_size, transect.profile.shoreline)
+        transect.profile.shoreline - min(grid_spec.cell_size, transect.profile.shoreline)
     )
-    row, column = (int(np.floor(at)) for at in lattice.position(*map(np.array, start)))
+    row, column = (int(np.floor(at)) for at in grid_spec.position(*map(np.array, start)))
     around = [
         (r, c)
-        for r in range(max(row, 0), min(row + 2, lattice.height))
-        for c in range(max(column, 0), min(column + 2, lattice.width))
+        for r in range(max(row, 0), min(row + 2, grid_spec.height))
+        for c in range(max(column, 0), min(column + 2, grid_spec.width))
         if arrival[r, c] < NEVER / 2
     ]
     if not around:
         return []
     row, column = min(around, key=lambda cell: arrival[cell])
-    cells = [row * lattice.width + column]
+    cells = [row * grid_spec.width + column]
     while parent.flat[cells[-1]] >= 0:
         cells.append(int(parent.flat[cells[-1]]))
     return cells
@@ -139,11 +139,11 @@ def _joined(
     own: Transect, cells: list[int], leader: Transect, point: int, terrain: Terrain, ground: Ground
 ) -> Transect:
     """The leader's sea leg as far as `point`, the path of `cells`, and its `own` land leg."""
-    lattice = terrain.lattice
-    rows, columns = np.divmod(cells[::-1], lattice.width)
-    centres = np.column_stack([lattice.x[columns], lattice.y[rows]])
+    grid_spec = terrain.grid_spec
+    rows, columns = np.divmod(cells[::-1], grid_spec.width)
+    centres = np.column_stack([grid_spec.x[columns], grid_spec.y[rows]])
     path = shapely.LineString([(leader.x[point], leader.y[point]), *centres, own.shore_point])
-    cell = min(lattice.dx, lattice.dy)
+    cell = min(grid_spec.dx, grid_spec.dy)
     for tolerance in (2 * cell, cell, cell / 2, 0.0):  # straightened, unless that clips the land
         line = shapely.segmentize(
             shapely.remove_repeated_points(path.simplify(tolerance)), cell / 2

@@ -11,7 +11,7 @@ from ..numerics.arrays import Floats, Integers, Mask
 
 # Diked land lies higher than this; water that leaves the map this deep is open sea.
 OPEN_WATER_DEPTH = 10.0
-FEWEST_DOUBTFUL_CELLS = 50
+MIN_DOUBTFUL_CELLS = 50
 # UNDECIDED is below zero and runs off the data: a bay whose mouth is not seen, or diked land.
 LAND, UNDECIDED, SEA = 0, 1, 2
 
@@ -86,12 +86,12 @@ def _kinds(links: Integers, measures: Floats, rim: Integers, beyond: Beyond | No
     on_rim = body[rim[0]]
     kind = np.zeros(bodies, np.int8)
     kind[on_rim] = np.where(deep_cells[on_rim] > 0, SEA, UNDECIDED)
-    asked = (kind[on_rim] == UNDECIDED) & (cells[on_rim] >= FEWEST_DOUBTFUL_CELLS)
+    asked = (kind[on_rim] == UNDECIDED) & (cells[on_rim] >= MIN_DOUBTFUL_CELLS)
     if beyond is not None and asked.any():
         kind[on_rim[asked]] = LAND
         np.maximum.at(kind, on_rim[asked], beyond(rim[1, asked], rim[2, asked]))
     candidates = (kind != LAND) | ((deep_cells > 0) & (kind != SEA).all())
     if candidates.any():
         kind[np.argmax(water * candidates)] = SEA
-    kind[(kind == UNDECIDED) & (cells < FEWEST_DOUBTFUL_CELLS)] = LAND
+    kind[(kind == UNDECIDED) & (cells < MIN_DOUBTFUL_CELLS)] = LAND
     return np.asarray(kind[body])

@@ -7,7 +7,7 @@ import numpy as np
 from contourpy import contour_generator
 from scipy import ndimage
 
-from ..grid_spec import Lattice
+from ..grid_spec import GridSpec
 from ..numerics.arrays import Floats, Integers, Mask
 from ..numerics.cells import is_marked
 from .sea import SEA, UNDECIDED, outer_voids
@@ -19,14 +19,14 @@ WIDEST_BRIDGED_VOID = 6  # cells
 
 @dataclass(frozen=True)
 class Terrain:
-    lattice: Lattice
+    grid_spec: GridSpec
     ground: Floats  # NaN in voids
     kind: Integers  # LAND, UNDECIDED or SEA
 
     def window(self, rows: slice, columns: slice) -> "Terrain":
         ground = self.ground[rows, columns]
         return Terrain(
-            self.lattice.window(rows.start, columns.start, *ground.shape),
+            self.grid_spec.window(rows.start, columns.start, *ground.shape),
             ground,
             self.kind[rows, columns],
         )
@@ -51,14 +51,14 @@ class Terrain:
 
     def is_low_land(self, x: Floats, y: Floats) -> Mask:
         """Whether ground below zero at these points is cut off from the sea."""
-        row, column = self.lattice.position(x.ravel(), y.ravel())
+        row, column = self.grid_spec.position(x.ravel(), y.ravel())
         return is_marked(self._near_low_land, row, column).reshape(x.shape)
 
     @cached_property
     def shorelines(self) -> list[Floats]:
         """Lines of (x, y) with the land on their left."""
         field = np.ma.masked_invalid(self.above_sea[::-1])
-        lines = contour_generator(self.lattice.x, self.lattice.y[::-1], field).lines(0.0)
+        lines = contour_generator(self.grid_spec.x, self.grid_spec.y[::-1], field).lines(0.0)
         return [np.asarray(line) for line in lines if len(line) > 1]
 
 

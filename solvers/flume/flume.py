@@ -44,7 +44,7 @@ class Flume:
         self.grid, self.wave = grid, wave
         wet = wet_depth(-float(grid.bed[0]))
         self.physics = Physics(GRAVITY * manning**2, 0.01 * wet, wet, 1e-7 * wet)
-        self.state, last_wet = _at_rest(grid.bed, grid.sill, grid.shore, self.physics.film)
+        self.state, last_wet = _at_rest(grid.bed, grid.sill, grid.shore, self.physics.dry_tolerance)
         # The flow speeds up onto a high crest without a bore, and viscosity would lift it there.
         for own, other in ((grid.weirs - 1, grid.weirs), (grid.weirs, grid.weirs - 1)):
             crest = np.maximum(grid.sill[grid.weirs], grid.bed[other])
@@ -52,7 +52,7 @@ class Flume:
         self._clocks = np.zeros(1, CLOCK)
         self.clock = self._clocks[0]
         self.clock["end"] = 8
-        self.clock["reach"] = last_wet
+        self.clock["last_flooded"] = last_wet
         if disturbance is not None:
             self._disturb(disturbance)
 
@@ -98,7 +98,7 @@ class Flume:
 
 
 @kernel_exact
-def _at_rest(bed: Floats, sill: Floats, shore: int, film: float) -> tuple[State, int]:
+def _at_rest(bed: Floats, sill: Floats, shore: int, dry_tolerance: float) -> tuple[State, int]:
     """The state, and the last wet cell."""
     cells, faces = np.zeros((5, bed.size), np.float32), np.zeros((5, bed.size + 1), np.float32)
     surface, depth, rest, high_water, viscosity = cells[0], cells[1], cells[2], cells[3], cells[4]
@@ -112,7 +112,7 @@ def _at_rest(bed: Floats, sill: Floats, shore: int, film: float) -> tuple[State,
         viscosity[at] = BORE_VISCOSITY * (GRAVITY * depth[at]) ** 0.5
     for at in range(root.size):
         mean_depth = 0.5 * (depth[max(at - 1, 0)] + depth[min(at, bed.size - 1)])
-        root[at] = max(mean_depth, film) ** (-1 / 3)
+        root[at] = max(mean_depth, dry_tolerance) ** (-1 / 3)
     velocity, discharge, stress, scratch = faces[1], faces[2], faces[3], faces[4]
     return State(
         surface, depth, velocity, discharge, rest, high_water, viscosity, root, stress, scratch

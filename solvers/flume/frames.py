@@ -16,14 +16,14 @@ CELLS_A_STRETCH = 150
 
 
 @dataclass(frozen=True)
-class Film:
+class Frames:
     time: Floats  # s since the wave reached the toe
     distance: Floats
     surface: Floats  # elevations, frames by distances; NaN where it is dry
     front: Floats  # in each frame, the distance of the most landward water
 
 
-def film_of(profile: Profile, wave: Wave, still_level: float, manning: float) -> Film:
+def frames_of(profile: Profile, wave: Wave, still_level: float, manning: float) -> Frames:
     """Until the flood has begun to fall. The crossing gets few frames, however long it takes."""
     check_toe(profile, wave, still_level)
     scales = scales_of(profile, wave, still_level, None)
@@ -51,4 +51,4 @@ def film_of(profile: Profile, wave: Wave, still_level: float, manning: float) ->
     ]
     cells = np.unique(np.concatenate(stretches).round().astype(int).clip(0, grid.bed.size - 1))
     surface = np.array([frame[cells] for frame in surfaces], float) + still_level
-    return Film(np.array(taken), grid.centres[cells], surface, grid.centres[fronts])
+    return Frames(np.array(taken), grid.centres[cells], surface, grid.centres[fronts])

@@ -11,8 +11,8 @@ from ..numerics.compiled import kernel_exact
 from ..numerics.polyline import means_between, values_at
 from ..profile import Profile
 
-FEWEST_SEA_CELLS = 40
-FEWEST_LAND_CELLS = 8
+MIN_SEA_CELLS = 40
+MIN_LAND_CELLS = 8
 SPEED_STEP = 0.002  # as a share of the speed
 
 
@@ -42,10 +42,10 @@ def build_grid(profile: Profile, still_level: float, swash: float, crossing_time
     """Cells that grow as the root of (depth + `swash`), with a face on the shoreline."""
     distance, time = travel_times(profile, still_level, swash)
     at_shore = float(time[distance.searchsorted(profile.shoreline)])
-    sea_cells = math.ceil(at_shore / min(crossing_time, at_shore / FEWEST_SEA_CELLS))
+    sea_cells = math.ceil(at_shore / min(crossing_time, at_shore / MIN_SEA_CELLS))
     # The first cell is half as wide, and its value stands on the boundary itself.
     crossing_time = at_shore / (sea_cells - 0.5)
-    land_cells = max(round((time[-1] - at_shore) / crossing_time), FEWEST_LAND_CELLS)
+    land_cells = max(round((time[-1] - at_shore) / crossing_time), MIN_LAND_CELLS)
     edges = _edges(distance, time, crossing_time, sea_cells + land_cells)
     edges[sea_cells] = profile.shoreline
     cells = _cells(edges, profile.distance, profile.elevation, float(still_level), float(swash))

@@ -8,7 +8,7 @@ halves the memory traffic that bounds them; elevations are relative to still wat
 
 import numpy as np
 
-from .. import GRAVITY, LEAST_RISE, WEIR
+from .. import GRAVITY, MIN_RISE, WEIR
 from ..numerics.arrays import Floats, Integers
 from ..numerics.compiled import kernel_in_place
 
@@ -49,10 +49,10 @@ def momentum_outflow(outflow: Floats, velocity: Floats, discharge: Floats, stres
 
 
 @kernel_in_place
-def refine_inverse_cube_root(root: Floats, depth: Floats, film: Single) -> None:
+def refine_inverse_cube_root(root: Floats, depth: Floats, dry_tolerance: Single) -> None:
     """One Newton step toward h^(-1/3) at each face; the depth changes little in a time step."""
     for j in range(root.size):
-        mean_depth = max(HALF * (depth[j] + depth[j + 1]), film)
+        mean_depth = max(HALF * (depth[j] + depth[j + 1]), dry_tolerance)
         old = root[j]
         root[j] = old * max((FOUR - mean_depth * old * old * old) * THIRD, HALF)
 
@@ -67,11 +67,11 @@ def accelerate(
     inverse_gap: Floats,
     step: Single,
     friction: Single,
-    film: Single,
+    dry_tolerance: Single,
 ) -> None:
     """h du/dt = -outflow/dx - g h d(eta)/dx - g n^2 |u| u h^(-1/3), the friction implicit."""
     for j in range(velocity.size):
-        mean_depth = max(HALF * (depth[j] + depth[j + 1]), film)
+        mean_depth = max(HALF * (depth[j] + depth[j + 1]), dry_tolerance)
         old = velocity[j]
         push = outflow[j] + G * mean_depth * (surface[j + 1] - surface[j])
         drag = step * friction * abs(old) * root[j]
@@ -87,7 +87,7 @@ def carry(
     sill: Floats,
     width: Floats,
     step: Single,
-    film: Single,
+    dry_tolerance: Single,
 ) -> None:
     """The discharge over each sill from its upwind cell, which gives at most half its water."""
     share = HALF / step
@@ -99,7 +99,7 @@ def carry(
         from_land = min(surface[j + 1] - floor, TWO * land_depth)
         most, least = share * sea_depth * width[j], -share * land_depth * width[j + 1]
         over = from_sea if speed > ZERO else from_land
-        speed = speed if over > film else ZERO
+        speed = speed if over > dry_tolerance else ZERO
         velocity[j] = speed
         discharge[j] = max(min(speed * over, most), least)
 
@@ -128,7 +128,7 @@ def choke(
         approach = max(way * velocity[j - way], ZERO)
         energy = max(surface[giving] + approach * approach / (TWO * G) - crest, ZERO)
         critical = WEIR * energy * np.sqrt(energy)
-        if abs(discharge[j]) > critical and crest - bed[giving] > LEAST_RISE * energy:
+        if abs(discharge[j]) > critical and crest - bed[giving] > MIN_RISE * energy:
             velocity[j] *= critical / abs(discharge[j])
             discharge[j] = way * critical
 

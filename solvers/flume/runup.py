@@ -20,8 +20,8 @@ VERSION = 1  # rises when a change to the flume alters its answers
 CELLS_PER_CREST = 1000
 PILOT_COARSENING = 10
 BREAKING_RATIO = 0.78  # of height to depth (McCowan)
-MOST_CRESTS_ACROSS = 1000
-MOST_UPDATES = 1e11  # several minutes of one core
+MAX_CRESTS_ACROSS = 1000
+MAX_UPDATES = 1e11  # several minutes of one core
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ def flume_runup(
     scales = replace(scales_of(profile, wave, still_level, disturbance), is_cut_off=is_cut_off)
     cells = scales.cells_per_crest(refinement)
     crests_across, crests_long = scales.travel / scales.crest, scales.forcing_end / scales.crest
-    if crests_across > MOST_CRESTS_ACROSS or crests_across * crests_long * cells**2 > MOST_UPDATES:
+    if crests_across > MAX_CRESTS_ACROSS or crests_across * crests_long * cells**2 > MAX_UPDATES:
         raise NotComputable(
             f"a crest of {scales.crest:.3g} s is too short for a crossing of {scales.travel:.0f} s"
             f" and a wave that lasts {scales.forcing_end:.0f} s; times are in seconds"
@@ -160,27 +160,27 @@ def run_until_settled(pilot: Flume, scales: Scales) -> float:
 def _measure(
     flume: Flume, profile: Profile, still_level: float, unsettled: bool, updates: int
 ) -> Runup:
-    grid, reach = flume.grid, int(flume.clock["reach"])
+    grid, last_flooded = flume.grid, int(flume.clock["last_flooded"])
     runup = float(flume.clock["runup"]) + still_level
-    high_water: Floats = flume.state.high_water[: reach + 1].astype(float) + still_level
-    if reach < grid.shore - 1:
+    high_water: Floats = flume.state.high_water[: last_flooded + 1].astype(float) + still_level
+    if last_flooded < grid.shore - 1:
         return Runup(
             runup, 0.0, runup, np.full(HIGH_WATER_SAMPLES, runup), False, unsettled, updates
         )
-    near = slice(grid.shore - 1, reach + 1)
+    near = slice(grid.shore - 1, last_flooded + 1)
     # Water thinner than the wet depth has passed over any cell that never counted as wet.
     levels = np.maximum(high_water[near], grid.bed[near] + still_level)
     # The limit lies between cells, where the real ground meets the last level.
-    start = max(grid.edges[reach], profile.shoreline)
+    start = max(grid.edges[last_flooded], profile.shoreline)
     limit = min(
         profile.first_reaching(float(levels[-1]), start),
-        grid.edges[min(reach + 2, grid.bed.size)],
+        grid.edges[min(last_flooded + 2, grid.bed.size)],
         profile.distance[-1],
     )
     along = np.interp(
         np.linspace(profile.shoreline, limit, HIGH_WATER_SAMPLES), grid.centres[near], levels
     )
-    reached_end = reach >= grid.bed.size - 2 or limit >= profile.distance[-1]
+    reached_end = last_flooded >= grid.bed.size - 2 or limit >= profile.distance[-1]
     if reached_end:  # the flood has no tip to measure, but it has stood this high on land
         runup = max(runup, float(along.max()))
     return Runup(

@@ -23,7 +23,7 @@ CLOCK = np.dtype(
         ("cell_updates", "i8"),
         ("inflow", "f8"),  # m2 through the toe, less what left over the landward end
         ("runup", "f8"),
-        ("reach", "i8"),  # the most landward cell that has been wet
+        ("last_flooded", "i8"),  # the most landward cell that has been wet
         ("record_time", "f8"),  # when the run-up or the reach last grew
         ("shore_peak", "f8"),
         ("peak_time", "f8"),  # when the shore last came near its highest level
@@ -46,7 +46,7 @@ class State(NamedTuple):
 
 class Physics(NamedTuple):
     friction: float  # g n^2
-    film: float  # water thinner than this does not flow
+    dry_tolerance: float  # water thinner than this does not flow
     wet: float  # water deeper than this counts as run-up
     ripple: float  # a disturbance below this does not wake the cells ahead
 
@@ -79,17 +79,21 @@ def step_interior(grid: Grid, state: State, physics: Physics, a: int, b: int, st
     """Advance cells and faces a <= i < b, where a >= 1."""
     surface, depth, velocity = state.surface, state.depth, state.velocity
     discharge, root, outflow = state.discharge, state.root[a:b], state.scratch[a:b]
-    film, friction, dt = Single(physics.film), Single(physics.friction), Single(step)
+    dry_tolerance, friction, dt = (
+        Single(physics.dry_tolerance),
+        Single(physics.friction),
+        Single(step),
+    )
     kernels.bore_stress(state.stress[a : b - 1], velocity[a - 1 :], depth[a:], state.viscosity[a:])
     kernels.momentum_outflow(outflow, velocity[a - 1 :], discharge[a - 1 :], state.stress[a - 1 :])
-    kernels.refine_inverse_cube_root(root, depth[a - 1 :], film)
+    kernels.refine_inverse_cube_root(root, depth[a - 1 :], dry_tolerance)
     kernels.accelerate(
         velocity[a:b], surface[a - 1 :], depth[a - 1 :], outflow, root, grid.inverse_gap[a:],
-        dt, friction, film,
+        dt, friction, dry_tolerance,
     )  # fmt: skip
     kernels.carry(
         discharge[a:b], velocity[a:], surface[a - 1 :], depth[a - 1 :], grid.sill[a:],
-        grid.width[a - 1 :], dt, film,
+        grid.width[a - 1 :], dt, dry_tolerance,
     )  # fmt: skip
     kernels.choke(discharge, velocity, surface, grid.bed, grid.sill, grid.weirs, a, b)
     kernels.fill(surface[a:b], depth[a:], discharge[a:], grid.bed[a:], grid.per_width[a:], dt)
@@ -101,9 +105,9 @@ def note_high_water(grid: Grid, state: State, physics: Physics, clocks: np.ndarr
     front = clock["end"] - 1
     while front > 0 and state.depth[front] <= physics.wet:
         front -= 1
-    if front > clock["reach"] or state.surface[front] > clock["runup"] + 0.01 * physics.wet:
+    if front > clock["last_flooded"] or state.surface[front] > clock["runup"] + 0.01 * physics.wet:
         clock["record_time"] = clock["time"]
-    clock["reach"] = max(clock["reach"], front)
+    clock["last_flooded"] = max(clock["last_flooded"], front)
     clock["runup"] = max(clock["runup"], state.surface[front])
     beach = min(grid.shore - 1, front)
     rise = state.surface[beach]

@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 from contourpy import contour_generator
 
-from ..grid_spec import Lattice
+from ..grid_spec import GridSpec
 from ..numerics.arrays import Floats
 
 STRIP_CELLS = 4_000_000
@@ -21,16 +21,16 @@ def edge_of(inside: Callable[[Floats], np.ndarray]) -> Field:
 
 
 def contour_lines(
-    read: Callable[[Lattice], Floats], lattice: Lattice, fields: Mapping[float, Field]
+    read: Callable[[GridSpec], Floats], grid_spec: GridSpec, fields: Mapping[float, Field]
 ) -> dict[float, shapely.MultiLineString]:
     """The zero lines of each field that has any. They stop at nodata."""
     pieces: dict[float, list[Floats]] = defaultdict(list)
-    columns = np.arange(lattice.width)
-    for row, strip in lattice.strips(STRIP_CELLS):
-        height = min(strip.height + 1, lattice.height - row)
+    columns = np.arange(grid_spec.width)
+    for row, strip in grid_spec.strips(STRIP_CELLS):
+        height = min(strip.height + 1, grid_spec.height - row)
         if height < 2:
             continue
-        values = read(lattice.window(row, 0, height, lattice.width))
+        values = read(grid_spec.window(row, 0, height, grid_spec.width))
         for key, field in fields.items():
             lines = contour_generator(
                 columns, row + np.arange(height), np.ma.masked_invalid(field(values))
@@ -42,7 +42,7 @@ def contour_lines(
     }
     return {
         key: shapely.transform(
-            shapely.MultiLineString(list(shapely.get_parts(lines))), lattice.to_map
+            shapely.MultiLineString(list(shapely.get_parts(lines))), grid_spec.to_map
         )
         for key, lines in merged.items()
         if not lines.is_empty

@@ -1,6 +1,6 @@
-"""From scenarios to chances of exceedance (Crescent City report, section 8.2 and appendix B).
+"""From scenarios to exceedance probabilities (González et al. 2013, section 8.2 and appendix B).
 
-Each function adds one realization to `chance`, which is cells by levels, so that a cell's curve
+Each function adds one realization to `exceedance`, which is cells by levels, so that a cell's curve
 lies together in memory. Values are stages by cells, in single precision and without NaN.
 """
 
@@ -10,20 +10,20 @@ from ..numerics.arrays import Floats, Mask
 from ..numerics.compiled import kernel, kernel_part
 from ..tides.exceedance import Exceedance
 
-Table = tuple[float, float, Floats]  # the first stage, entries a metre, and the chances
+Table = tuple[float, float, Floats]  # the first stage, entries a metre, and the probabilities
 CACHED_CELLS = 1024  # few enough to be turned within the processor's cache
 BEYOND = 1e6  # m: past any tide
 
 
 def add_fixed(
-    chance: Floats, weight: float, values: Floats, sea: Mask, ground: Floats, levels: Floats
+    exceedance: Floats, weight: float, values: Floats, sea: Mask, ground: Floats, levels: Floats
 ) -> None:
     """A realization that ignores the tide. On land the levels count from `ground`."""
-    _add_fixed(chance, float(weight), values[0], sea, ground, levels)
+    _add_fixed(exceedance, float(weight), values[0], sea, ground, levels)
 
 
 def add_rising(
-    chance: Floats,
+    exceedance: Floats,
     weight: float,
     zeta: Floats,
     stages: Floats,
@@ -41,12 +41,21 @@ def add_rising(
     the wet one. With `linear_edge` it instead rises from 0 at the dry stage, as in the report.
     """
     _add_rising(
-        chance, float(weight), zeta, stages, sea, ground, levels, _table(tide), extend, linear_edge
+        exceedance,
+        float(weight),
+        zeta,
+        stages,
+        sea,
+        ground,
+        levels,
+        _table(tide),
+        extend,
+        linear_edge,
     )
 
 
 def add_current(
-    chance: Floats,
+    exceedance: Floats,
     weight: float,
     values: Floats,
     stages: Floats,
@@ -57,20 +66,20 @@ def add_current(
     """A speed or a flux, which may peak at any stage, and keeps its end values outside them.
 
     `highest` and `lowest` describe the extremes of the tide while the tsunami lasts. A level is
-    missed only if both lie within one calm range of stages (a, b), and the chance of that is at
+    missed only if both lie within one calm range of stages (a, b), and the probability of that is at
     least P(lowest > a) - P(highest > b). It is just that unless one tsunami can span the range.
     """
-    _add_current(chance, float(weight), values, stages, levels, _table(highest), _table(lowest))
+    _add_current(exceedance, float(weight), values, stages, levels, _table(highest), _table(lowest))
 
 
-def rate_of(rate: float, chance: Floats, once_a_year: bool) -> Floats:
-    """An event's term of -ln(1 - P), from its rate and its chance of exceeding each level.
+def rate_of(rate: float, exceedance: Floats, once_a_year: bool) -> Floats:
+    """An event's term of -ln(1 - P), from its rate and its probability of exceeding each level.
 
     Equation 15 lets an event recur within the year; equation 10, `once_a_year`, does not.
     """
     if once_a_year:
-        return np.asarray(-np.log1p(np.expm1(-rate) * np.minimum(chance, 1 - 1e-16)))
-    return rate * chance
+        return np.asarray(-np.log1p(np.expm1(-rate) * np.minimum(exceedance, 1 - 1e-16)))
+    return rate * exceedance
 
 
 def as_probabilities(rates: Floats, gap: Mask) -> Floats:
@@ -90,14 +99,14 @@ def _table(tide: Exceedance) -> Table:
 
 
 @kernel_part
-def _above(first: float, density: float, chances: Floats, stage: float) -> float:
+def _above(first: float, density: float, exceedances: Floats, stage: float) -> float:
     place = (stage - first) * density
     if place <= 0:
         return 1.0
-    if place >= chances.size - 1 - 1e-6:
+    if place >= exceedances.size - 1 - 1e-6:
         return 0.0
     at = int(place)
-    return float(chances[at] + (place - at) * (chances[at + 1] - chances[at]))
+    return float(exceedances[at] + (place - at) * (exceedances[at + 1] - exceedances[at]))
 
 
 @kernel_part
@@ -108,18 +117,18 @@ def _threshold(level: float, ground: float, is_sea: bool) -> np.float32:
 
 @kernel
 def _add_fixed(
-    chance: Floats, weight: float, values: Floats, sea: Mask, ground: Floats, levels: Floats
+    exceedance: Floats, weight: float, values: Floats, sea: Mask, ground: Floats, levels: Floats
 ) -> None:
     for cell in range(values.size):
         for band in range(levels.size):
             if values[cell] <= _threshold(levels[band], ground[cell], sea[cell]):
                 break
-            chance[cell, band] += weight
+            exceedance[cell, band] += weight
 
 
 @kernel
 def _add_rising(
-    chance: Floats,
+    exceedance: Floats,
     weight: float,
     zeta: Floats,
     stages: Floats,
@@ -131,8 +140,8 @@ def _add_rising(
     linear_edge: bool,
 ) -> None:
     top = stages.size - 1
-    start, density, chances = tide
-    last = chances.size - 1 - 1e-6
+    start, density, exceedances = tide
+    last = exceedances.size - 1 - 1e-6
     for cell in range(zeta.shape[1]):
         is_sea, base, band = sea[cell], ground[cell], 0
         # Each piece of zeta(stage) serves the levels that its upper end is the first to exceed.
@@ -164,15 +173,15 @@ def _add_rising(
                 topped = 1.0
                 if place > 0:
                     at = np.uint32(place)
-                    low, high = chances[at], chances[at + np.uint32(1)]
+                    low, high = exceedances[at], exceedances[at + np.uint32(1)]
                     topped = low + (place - at) * (high - low)
-                chance[cell, np.uint32(band)] += weight * topped
+                exceedance[cell, np.uint32(band)] += weight * topped
                 band += 1
 
 
 @kernel
 def _add_current(
-    chance: Floats,
+    exceedance: Floats,
     weight: float,
     values: Floats,
     stages: Floats,
@@ -186,7 +195,7 @@ def _add_current(
     for cell in range(values.shape[1]):
         for band in range(levels.size):
             level = np.float32(levels[band])
-            missed, inside = 0.0, 1.0  # the chance of staying above this calm range's start
+            missed, inside = 0.0, 1.0  # the probability of staying above this calm range's start
             for at in range(top):
                 here, there = values[at, cell], values[at + 1, cell]
                 if (here > level) != (there > level):
@@ -200,4 +209,4 @@ def _add_current(
                 missed += inside
             if missed >= 1:
                 break
-            chance[cell, band] += weight * (1 - missed)
+            exceedance[cell, band] += weight * (1 - missed)

@@ -10,7 +10,7 @@ Quantity = Literal["zeta", "eta", "speed", "momentum_flux"]
 UNITS = {"zeta": "m", "eta": "m", "speed": "m/s", "momentum_flux": "m3/s2"}
 CURRENTS = ("speed", "momentum_flux")
 
-# Equation 8 of the Crescent City report.
+# Equation 8 of González et al. (2013).
 REPORT_LEVELS = np.concatenate([np.arange(21) / 10, np.arange(5, 13) / 2, np.arange(7.0, 13.0)])
 HIGHER_LEVELS = np.concatenate(
     [

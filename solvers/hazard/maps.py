@@ -17,7 +17,7 @@ def return_period_of(probability: float) -> float:
 
 
 def over_years(probability: Floats | float, years: float) -> Floats:
-    """The chance of at least once in `years`, from the annual one; 1 / `years` undoes it."""
+    """The probability of at least once in `years`, from the annual one; 1 / `years` undoes it."""
     with np.errstate(divide="ignore"):
         return np.asarray(0.0 - np.expm1(years * np.log1p(-np.asarray(probability, float))))
 

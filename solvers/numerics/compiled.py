@@ -12,7 +12,6 @@ import platformdirs
 from numba.core.caching import FunctionCache
 
 SETTINGS: Any = numba.config
-HOLD_CONSTANTS = ("__init__.py", "layout.py", "terrain.py")  # which kernels freeze
 # All but "reassoc". Numba optimises a callee again in each caller, and copies that summed in other
 # orders would round differently from thread to thread, and before and after caching.
 FAST_MATH = {"nnan", "ninf", "nsz", "arcp", "contract", "afn"}
@@ -29,12 +28,10 @@ class _OptionalCache(FunctionCache):
 
 @functools.cache
 def cache_folder() -> str:
-    """A per-user folder keyed by every kernel's source: numba misses edits to callees."""
+    """A per-user folder keyed by all solver source: numba misses edits to callees and constants."""
     digest = hashlib.sha256()
-    for source in sorted(Path(__file__).parent.rglob("*.py")):
-        text = source.read_bytes()
-        if b"@kernel" in text or b"numba" in text or source.name in HOLD_CONSTANTS:
-            digest.update(text)
+    for source in sorted(Path(__file__).parents[1].rglob("*.py")):
+        digest.update(source.read_bytes())
     root = SETTINGS.CACHE_DIR or platformdirs.user_cache_dir("tsunami-toolbox")
     return str(Path(root) / "kernels" / digest.hexdigest()[:16])
 

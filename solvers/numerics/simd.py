@@ -13,18 +13,18 @@ from typing import Any
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
-from numba.extending import lower_builtin, models, register_model, type_callable
+from numba.extending import lower_builtin, models, overload, register_model, type_callable
 
 WIDTH = 16
 
 Lanes = Any
-Plane = Any  # plane[i] is the lanes from element i on. Nothing checks the bounds.
+Field = Any  # field[i] is the lanes from element i on. Nothing checks the bounds.
 
 _FLOATS, _INTEGERS = (ir.VectorType(each, WIDTH) for each in (ir.FloatType(), ir.IntType(32)))
 _LLVM_TYPES = {
     "lanes": _FLOATS,
     "lane_mask": ir.VectorType(ir.IntType(1), WIDTH),
-    "plane": ir.FloatType().as_pointer(),
+    "field": ir.FloatType().as_pointer(),
 }
 
 
@@ -35,10 +35,10 @@ class _Type(types.Type):
 register_model(_Type)(
     lambda manager, kind: models.PrimitiveModel(manager, kind, _LLVM_TYPES[kind.name])
 )
-_LANES, _MASK, _PLANE = (_Type(name) for name in _LLVM_TYPES)
+_LANES, _MASK, _FIELD = (_Type(name) for name in _LLVM_TYPES)
 
 
-def plane(memory: Any, start: int) -> Plane:
+def field(memory: Any, start: int) -> Field:
     """A view of a float32 array from `start` on."""
 
 
@@ -54,7 +54,7 @@ def any_lane(mask: Any) -> Any: ...
 def largest_lane(a: Lanes) -> Any: ...
 
 
-def prefetch(values: Plane, at: int) -> None:
+def prefetch(values: Field, at: int) -> None:
     """Ask memory now for what will be needed soon. Any place is safe."""
 
 
@@ -71,7 +71,7 @@ def _define(function: Any, result: Any, arguments: list[Any], emit: Callable[...
         return given == wanted or (wanted == _LANES and isinstance(given, types.Number))
 
     def result_of(*given: Any) -> Any:
-        is_ours = function in (plane, spread) or any(isinstance(each, _Type) for each in given)
+        is_ours = function in (field, spread) or any(isinstance(each, _Type) for each in given)
         return result if is_ours and all(map(accepts, arguments, given)) else None
 
     typers = (
@@ -94,7 +94,7 @@ def _define(function: Any, result: Any, arguments: list[Any], emit: Callable[...
 
     choices = [(each, types.Number) if each == _LANES else (each,) for each in arguments]
     for choice in itertools.product(*choices):
-        if function in (plane, spread) or any(isinstance(each, _Type) for each in choice):
+        if function in (field, spread) or any(isinstance(each, _Type) for each in choice):
             lower_builtin(function, *choice)(lower)
 
 
@@ -147,6 +147,17 @@ def _prefetch(builder: Any, start: Any, index: Any) -> None:
     builder.call(function, [address, word(0), word(2), word(1)])  # to read, into L2, data
 
 
+def _define_for_numbers(function: Any, implementation: Callable[..., Any]) -> None:
+    """So that one kernel serves both lanes and single numbers."""
+
+    @overload(function, strict=False)
+    def choose(*given: Any) -> Any:
+        return implementation if all(isinstance(each, types.Number) for each in given) else None
+
+
+_define_for_numbers(larger, lambda a, b: max(a, b))
+_define_for_numbers(smaller, lambda a, b: min(a, b))
+_define_for_numbers(root, lambda a: a**0.5)
 _TWO = [_LANES, _LANES]
 _define(operator.add, _LANES, _TWO, lambda builder, a, b: builder.fadd(a, b))
 _define(operator.sub, _LANES, _TWO, lambda builder, a, b: builder.fsub(a, b))
@@ -165,13 +176,13 @@ _define(spread, _LANES, [_LANES], lambda builder, a: a)
 _define(any_lane, types.boolean, [_MASK], _any)
 _define(largest_lane, types.float32, [_LANES], _largest)
 _define(rough_inverse_cube_root, _LANES, [_LANES], _inverse_cube_root)
-_define(prefetch, types.none, [_PLANE, types.Integer], _prefetch)
-_define(plane, _PLANE, [types.Array, types.Integer], lambda builder, a, i: builder.gep(a, [i]))
+_define(prefetch, types.none, [_FIELD, types.Integer], _prefetch)
+_define(field, _FIELD, [types.Array, types.Integer], lambda builder, a, i: builder.gep(a, [i]))
 _define(
-    operator.getitem, _LANES, [_PLANE, types.Integer],
+    operator.getitem, _LANES, [_FIELD, types.Integer],
     lambda builder, start, index: builder.load(_pointer(builder, start, index), align=4),
 )  # fmt: skip
 _define(
-    operator.setitem, types.none, [_PLANE, types.Integer, _LANES],
+    operator.setitem, types.none, [_FIELD, types.Integer, _LANES],
     lambda builder, start, index, a: builder.store(a, _pointer(builder, start, index), align=4),
 )  # fmt: skip

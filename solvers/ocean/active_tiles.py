@@ -7,24 +7,24 @@ import numpy as np
 from ..numerics.arrays import Floats
 from ..numerics.compiled import kernel_exact_in_place
 from .layout import (
-    AWAKE,
-    BRUSHED,
+    ACTIVE,
     COURANT,
-    FRINGE,
     LINEAR,
     NONLINEAR,
+    RECEIVING,
     SOLID,
-    STIRRED,
     TILE_COLUMNS,
     TILE_ROWS,
+    TRANSITION,
+    WAVE_PRESENT,
     Physics,
 )
-from .local_time_steps import choose_strides
+from .local_time_steps import choose_local_steps
 
 
 @kernel_exact_in_place
-def wake(grid: Any, tiles: np.ndarray, index: int, state: int) -> None:
-    """Raise a tile to `state`. Its faces pour into the tiles on its west and north."""
+def activate(grid: Any, tiles: np.ndarray, index: int, state: int) -> None:
+    """Raise a tile to `state`. Its faces also carry water into the tiles on its west and north."""
     tile = tiles[index]
     if tile.kind == SOLID or tile.state >= state:
         return
@@ -32,28 +32,28 @@ def wake(grid: Any, tiles: np.ndarray, index: int, state: int) -> None:
     band, column = divmod(index - grid.first_tile, grid.across)
     for has_it, other in ((column > 0, index - 1), (band > 0, index - grid.across)):
         if has_it and tiles[other].kind != SOLID:
-            tiles[other].state = max(tiles[other].state, BRUSHED)
+            tiles[other].state = max(tiles[other].state, RECEIVING)
 
 
 @kernel_exact_in_place
 def review(memory: Floats, grid: Any, tiles: np.ndarray, physics: Physics) -> bool:
-    """After a survey, wake tiles and set the time step. False if the water is absurdly high."""
+    """Activate tiles and set the time step from the diagnostics. False if the run is unstable."""
     needed = highest = 0.0
     for index in range(grid.first_tile, grid.first_tile + grid.bands * grid.across):
         tile = tiles[index]
-        needed, highest = max(needed, tile.rate), max(highest, tile.stir)
-        is_stirring = tile.stir > physics.ripple and tile.state != STIRRED
-        is_steepening = tile.stir > tile.highest_linear and SOLID < tile.kind < NONLINEAR
-        if not (is_stirring or is_steepening):
+        needed, highest = max(needed, tile.rate), max(highest, tile.max_abs_eta)
+        has_new_wave = tile.max_abs_eta > physics.activation_height and tile.state != WAVE_PRESENT
+        is_steepening = tile.max_abs_eta > tile.highest_linear and SOLID < tile.kind < NONLINEAR
+        if not (has_new_wave or is_steepening):
             continue
-        wake(grid, tiles, index, STIRRED)
+        activate(grid, tiles, index, WAVE_PRESENT)
         band, column = divmod(index - grid.first_tile, grid.across)
         for j in range(max(band - 1, 0), min(band + 2, grid.bands)):
             for i in range(max(column - 1, 0), min(column + 2, grid.across)):
                 near = grid.first_tile + j * grid.across + i
-                wake(grid, tiles, near, AWAKE)
+                activate(grid, tiles, near, ACTIVE)
                 if is_steepening and tiles[near].kind == LINEAR:
-                    tiles[near].kind = FRINGE
+                    tiles[near].kind = TRANSITION
                     _keep_velocities(memory, grid, j, i)
         if is_steepening:
             tile.kind = NONLINEAR
@@ -63,7 +63,7 @@ def review(memory: Floats, grid: Any, tiles: np.ndarray, physics: Physics) -> bo
     # A step that changed often could itself pump up short waves.
     if needed > grid.rate or needed < 0.8 * grid.rate:
         grid.rate = 1.05 * needed
-    choose_strides(grid, tiles)
+    choose_local_steps(grid, tiles)
     return bool(highest < physics.highest)
 
 

@@ -7,14 +7,14 @@ import numpy as np
 from .. import GRAVITY
 from ..numerics.arrays import Floats
 from ..numerics.compiled import kernel_in_place
-from ..numerics.simd import any_lane, larger, largest_lane, plane, root, smaller, spread, where
-from .kernels import TINY, planes
+from ..numerics.simd import any_lane, field, larger, largest_lane, root, smaller, spread, where
+from .kernels import TINY, fields
 from .layout import (
+    ACTIVATED,
     COURANT,
     LINEAR,
     NONLINEAR,
-    PROMPTED,
-    STEPS_PER_SURVEY,
+    STEPS_PER_DIAGNOSTICS,
     TILE_COLUMNS,
     TILE_ROWS,
     Physics,
@@ -22,7 +22,7 @@ from .layout import (
 
 
 @kernel_in_place
-def survey(
+def diagnostics(
     memory: Floats,
     grid: Any,
     rows: np.ndarray,
@@ -32,20 +32,20 @@ def survey(
     waits: bool,
 ) -> None:
     """The tiles of a band that wait, or those that do not."""
-    cells, x, y = planes(memory, grid)
-    speeds, fluxes = plane(memory, grid.speed), plane(memory, grid.flux)
-    arrivals, starts = plane(memory, grid.arrival), plane(memory, grid.start)
+    cells, x, y = fields(memory, grid)
+    speeds, fluxes = field(memory, grid.speed), field(memory, grid.flux)
+    arrivals, starts = field(memory, grid.arrival), field(memory, grid.start)
     stride, now, wet = grid.stride, spread(grid.end), spread(physics.wet)
     row = rows[grid.first_row + band * TILE_ROWS + TILE_ROWS // 2]
     per_dx, per_dy = row.per_dx, row.per_dy
     # Deep water has no currents to watch.
-    least_kind = NONLINEAR if grid.steps // STEPS_PER_SURVEY % 2 else LINEAR
+    least_kind = NONLINEAR if grid.steps // STEPS_PER_DIAGNOSTICS % 2 else LINEAR
     for column in range(grid.across):
         tile = tiles[grid.first_tile + band * grid.across + column]
-        if tile.state < PROMPTED or tile.kind < least_kind or tile.waits != waits:
+        if tile.state < ACTIVATED or tile.kind < least_kind or tile.waits != waits:
             continue
         is_linear, has_arrived = tile.kind != NONLINEAR, tile.arrived
-        stir = rate = latest = spread(0)
+        max_abs_eta = rate = latest = spread(0)
         for j in range(band * TILE_ROWS, (band + 1) * TILE_ROWS):
             at = j * stride + column * TILE_COLUMNS
             surface = cells.surface[at]
@@ -69,6 +69,6 @@ def survey(
                 square = east * east + south * south
                 speeds[at] = larger(speeds[at], square)
                 fluxes[at] = larger(fluxes[at], depth * square)
-            stir = larger(stir, where(depth > 0, abs(surface), 0))
-        tile.stir, tile.rate = largest_lane(stir), largest_lane(rate) / COURANT
+            max_abs_eta = larger(max_abs_eta, where(depth > 0, abs(surface), 0))
+        tile.max_abs_eta, tile.rate = largest_lane(max_abs_eta), largest_lane(rate) / COURANT
         tile.arrived = not any_lane(latest > now)

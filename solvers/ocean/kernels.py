@@ -1,66 +1,66 @@
-"""The physics of sixteen cells or faces: the flume's scheme, in two dimensions.
+"""The nonlinear shallow-water equations on a staggered grid, for sixteen cells or faces at once.
 
-The grid is staggered in space and in time. Advection is upwind and conserves momentum (Stelling
-and Duinmeijer 2003), so bores move at the right speed.
+Advection is upwind and conserves momentum (Stelling and Duinmeijer 2003), so bores move at the
+right speed. `reference.py` has the same scheme in plain NumPy: read that first.
 """
 
 from typing import Any, NamedTuple
 
-from .. import GRAVITY, LEAST_RISE, WEIR
+from .. import GRAVITY, MIN_RISE, WEIR
 from ..numerics.arrays import Floats
 from ..numerics.compiled import kernel_part
 from ..numerics.simd import (
+    Field,
     Lanes,
-    Plane,
     any_lane,
+    field,
     larger,
-    plane,
     root,
     rough_inverse_cube_root,
     smaller,
     where,
 )
+from .face_flux import energy_head, face_depth, face_velocity, is_crest, weir_discharge, within
 from .layout import WALL
 
 BORE_VISCOSITY = 0.25  # of the wave speed times the cell size
 # All of it acts on a jump in velocity of 1/40 of the wave speed, and a little on any.
-PER_FULL_JUMP, LEAST_VISCOUS = 40.0, 0.1
-FASTEST = 0.7  # cells a step; only films that run off cliffs get there
+PER_FULL_JUMP, MIN_VISCOUS = 40.0, 0.1
 UNLIMITED = 1e9  # m2/s
 TINY = 1e-12  # m: less is zero, because subnormal numbers are slow
 
 
 class Cells(NamedTuple):
-    surface: Plane
-    bed: Plane
-    friction: Plane  # g n^2
+    surface: Field
+    bed: Field
+    friction: Field  # g n^2
 
 
 class Axis(NamedTuple):
     """The faces that are crossed by going `offset` cells on."""
 
     offset: int
-    discharge: Plane
-    old_discharge: Plane
-    velocity: Plane
-    new_velocity: Plane
-    stress: Plane
+    discharge: Field
+    old_discharge: Field
+    velocity: Field
+    new_velocity: Field
+    stress: Field
 
 
 @kernel_part
-def planes(memory: Floats, grid: Any) -> tuple[Cells, Axis, Axis]:
+def fields(memory: Floats, grid: Any) -> tuple[Cells, Axis, Axis]:
     cells = Cells(
-        plane(memory, grid.surface), plane(memory, grid.bed), plane(memory, grid.friction)
+        field(memory, grid.surface), field(memory, grid.bed), field(memory, grid.friction)
     )
     x = Axis(
-        1, plane(memory, grid.discharge_x), plane(memory, grid.old_discharge_x),
-        plane(memory, grid.velocity_x), plane(memory, grid.new_velocity_x),
-        plane(memory, grid.stress_x),
+        1, field(memory, grid.discharge_x), field(memory, grid.old_discharge_x),
+        field(memory, grid.velocity_x), field(memory, grid.new_velocity_x),
+        field(memory, grid.stress_x),
     )  # fmt: skip
     y = Axis(
-        grid.stride, plane(memory, grid.discharge_y), plane(memory, grid.old_discharge_y),
-        plane(memory, grid.velocity_y), plane(memory, grid.new_velocity_y),
-        plane(memory, grid.stress_y),
+        grid.stride, field(memory, grid.discharge_y), field(memory, grid.old_discharge_y),
+        field(memory, grid.velocity_y), field(memory, grid.new_velocity_y),
+        field(memory, grid.stress_y),
     )  # fmt: skip
     return cells, x, y
 
@@ -74,55 +74,51 @@ def flow(
     per_gap: float,
     per_side: float,
     turning: float,
-    reach: float,
-    kick: Any,
-    film: Any,
+    dx_over_dt: float,
+    dt_momentum: Any,
+    dry_tolerance: Any,
 ) -> tuple[Lanes, Lanes]:
     """The new velocity and discharge.
 
     h du/dt = momentum carried in + stress - g h d(eta)/dx + f h v - g n^2 |U| u h^(-1/3).
 
-    `reach` is the speed that crosses a cell in a step. Depths and forces are here doubled, which
-    saves halving every mean.
+    Depths and forces are doubled here, which saves halving every mean.
     """
     back, ahead, side = at - own.offset, at + own.offset, other.offset
     surface_back, surface = cells.surface[back], cells.surface[at]
     bed_back, bed = cells.bed[back], cells.bed[at]
     depth_back, depth = larger(surface_back - bed_back, 0), larger(surface - bed, 0)
-    both = larger(depth_back + depth, film)
+    both = larger(depth_back + depth, dry_tolerance)
     old, along, across = own.velocity[at], own.old_discharge, other.old_discharge
-    from_back = larger(along[back] + along[at], 0) * (kick * per_gap)
-    from_ahead = smaller(along[ahead] + along[at], 0) * (-kick * per_gap)
-    from_left = larger(across[back] + across[at], 0) * (kick * per_side)
-    from_right = smaller(across[back + side] + across[at + side], 0) * (-kick * per_side)
+    from_back = larger(along[back] + along[at], 0) * (dt_momentum * per_gap)
+    from_ahead = smaller(along[ahead] + along[at], 0) * (-dt_momentum * per_gap)
+    from_left = larger(across[back] + across[at], 0) * (dt_momentum * per_side)
+    from_right = smaller(across[back + side] + across[at + side], 0) * (-dt_momentum * per_side)
     inflow = (from_back + from_ahead) + (from_left + from_right)
     carried = (from_back * own.velocity[back] + from_ahead * own.velocity[ahead]) + (
         from_left * own.velocity[at - side] + from_right * own.velocity[at + side]
     )
     sideways = 0.25 * around(other.velocity, at, back, side)
-    push = (kick * turning) * sideways - (GRAVITY * kick * per_gap) * (surface - surface_back)
-    force = both * push + (2 * kick * per_gap) * (own.stress[at] - own.stress[back])
-    # Where more water comes in than was there, the face takes that water's velocity and no more.
-    mass = larger(both, inflow)
-    roughness = (2 ** (1 / 3) * kick) * (cells.friction[back] + cells.friction[at])
+    push = (dt_momentum * turning) * sideways - (GRAVITY * dt_momentum * per_gap) * (
+        surface - surface_back
+    )
+    force = both * push + (2 * dt_momentum * per_gap) * (own.stress[at] - own.stress[back])
+    roughness = (2 ** (1 / 3) * dt_momentum) * (cells.friction[back] + cells.friction[at])
     drag = roughness * root(old * old + sideways * sideways + 1e-20) * inverse_cube_root(both)
-    velocity = ((mass - inflow) * old + carried + force) / (mass + drag)
-    velocity = larger(smaller(velocity, FASTEST * reach), -FASTEST * reach)
+    velocity = face_velocity(old, both, inflow, carried, force, drag, dx_over_dt)
 
     is_onward = velocity > 0
     source = where(is_onward, depth_back, depth)
-    over = smaller(where(is_onward, surface_back, surface) - 0.5 * (bed_back + bed), 2 * source)
-    velocity = where(over > film, velocity, 0)
+    over = face_depth(where(is_onward, surface_back, surface), 0.5 * (bed_back + bed), source)
+    velocity = where(over > dry_tolerance, velocity, 0)
     crest = where(is_onward, bed, bed_back)
     head, rise = where(is_onward, surface_back, surface) - crest, 2 * crest - (bed_back + bed)
     discharge = velocity * over
     may_leak = discharge * discharge > larger(0.5 * WEIR**2 * head * head * head, 0)
-    if any_lane(may_leak & (rise > LEAST_RISE * head)):
+    if any_lane(may_leak & (rise > MIN_RISE * head)):
         most = critical_discharge(cells, own, other, at, is_onward, head, rise)
-        most = most / larger(over, film)
-        velocity = larger(smaller(velocity, most), -most)
-    most = (0.5 * reach) * source
-    return velocity, larger(smaller(velocity * over, most), -most)
+        velocity = within(velocity, most / larger(over, dry_tolerance))
+    return velocity, within(velocity * over, (0.5 * dx_over_dt) * source)
 
 
 @kernel_part
@@ -137,15 +133,9 @@ def critical_discharge(
     back, ahead, side = at - own.offset, at + own.offset, other.offset
     bed, across = cells.bed, other.old_discharge
     approach = where(is_onward, larger(own.velocity[back], 0), smaller(own.velocity[ahead], 0))
-    # The bore viscosity, where the flow speeds up, lifts the surface without adding to its energy.
-    stress = larger(where(is_onward, own.stress[back], own.stress[at]), 0)
-    lift = stress / (GRAVITY * larger(head + rise, 1e-6))
-    energy = larger(
-        head - smaller(lift, 0.2 * abs(head)) + approach * approach * (0.5 / GRAVITY), 0
-    )
+    energy = energy_head(head, rise, approach, where(is_onward, own.stress[back], own.stress[at]))
     crest = where(is_onward, bed[at], bed[back])
     beyond = where(is_onward, bed[ahead], bed[back - own.offset])
-    is_crest = (rise > LEAST_RISE * energy) & (beyond - crest < 0.25 * rise)
     # A crest that runs aslant is fed through two faces a cell, but is only 1.41 cells long there.
     foot = crest - 0.5 * rise
     is_low_left = where(is_onward, bed[at - side], bed[back - side]) < foot
@@ -153,35 +143,35 @@ def critical_discharge(
     from_left = where(is_low_left, where(is_onward, across[at], across[back]), 0)
     from_right = where(is_low_right, -where(is_onward, across[at + side], across[back + side]), 0)
     is_aslant = larger(from_left, from_right) > 0.5 * abs(own.old_discharge[at])
-    critical = where(is_aslant, 0.5**0.5 * WEIR, WEIR) * energy * root(energy)
-    return where(is_crest, critical, UNLIMITED)
+    critical = where(is_aslant, 0.5**0.5, 1.0) * weir_discharge(energy)
+    return where(is_crest(rise, beyond - crest, energy), critical, UNLIMITED)
 
 
 @kernel_part
-def linear_flow(cells: Cells, own: Axis, at: int, kick_per_gap: float) -> Lanes:
+def linear_flow(cells: Cells, own: Axis, at: int, dt_over_dx: float) -> Lanes:
     """The new discharge, by dq/dt = -g H d(eta)/dx."""
     back = at - own.offset
     slope = cells.surface[at] - cells.surface[back]
     beds = cells.bed[back] + cells.bed[at]
-    return own.discharge[at] + (0.5 * GRAVITY * kick_per_gap) * beds * slope
+    return own.discharge[at] + (0.5 * GRAVITY * dt_over_dx) * beds * slope
 
 
 @kernel_part
-def fringe_flow(
-    cells: Cells, own: Axis, other: Axis, at: int, kick_per_gap: float, turn: float
+def transition_flow(
+    cells: Cells, own: Axis, other: Axis, at: int, dt_over_dx: float, turn: float
 ) -> None:
     """Linear, with rotation and walls. Unless it felt its neighbours' stress, eddies would grow."""
     back = at - own.offset
     depth = -0.5 * (cells.bed[back] + cells.bed[at])
     turned = (0.25 * turn) * around(other.old_discharge, at, back, other.offset)
-    dragged = kick_per_gap * (own.stress[at] - own.stress[back])
-    discharge = where(depth > 0, linear_flow(cells, own, at, kick_per_gap) + turned + dragged, 0)
+    dragged = dt_over_dx * (own.stress[at] - own.stress[back])
+    discharge = where(depth > 0, linear_flow(cells, own, at, dt_over_dx) + turned + dragged, 0)
     own.discharge[at] = discharge
     own.new_velocity[at] = discharge / larger(depth, TINY)
 
 
 @kernel_part
-def around(values: Plane, at: int, back: int, side: int) -> Lanes:
+def around(values: Field, at: int, back: int, side: int) -> Lanes:
     """The sum over the four faces of the other axis that touch a face."""
     return values[back] + values[at] + values[back + side] + values[at + side]
 
@@ -194,7 +184,7 @@ def inverse_cube_root(depth: Lanes) -> Lanes:
 
 
 @kernel_part
-def filled(
+def new_surface(
     surface: Lanes, x: Axis, y: Axis, at: int, by_x: float, by_north: float, by_south: float
 ) -> Lanes:
     """d(eta)/dt = -div q. A cell that gives more than it has owes it, so no water is made."""
@@ -225,5 +215,5 @@ def bore_stress(axis: Axis, at: int, depth: Lanes, celerity: Lanes) -> None:
     rough = here - larger(lowest, 0) - smaller(highest, 0)
     # A face at rest is a wall or a shoreline, which is no bore.
     is_open = smaller(abs(near), abs(far)) > 0
-    mixing = smaller(celerity, LEAST_VISCOUS * celerity + PER_FULL_JUMP * abs(rough))
+    mixing = smaller(celerity, MIN_VISCOUS * celerity + PER_FULL_JUMP * abs(rough))
     axis.stress[at] = where(is_open, (BORE_VISCOSITY * depth) * mixing * rough, 0)

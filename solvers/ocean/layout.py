@@ -1,6 +1,6 @@
 """How all grids lie in a few flat arrays, so that numba can step them without Python.
 
-A grid is a set of planes in `memory`. Rows run from the north. A cell owns the faces on its west
+A grid is a set of fields in `memory`. Rows run from the north. A cell owns the faces on its west
 and north, and velocities are positive to the east and to the south. Elevations are relative to
 still water. Cells round a grid, and those that a nest covers, are walls.
 """
@@ -15,19 +15,20 @@ from ..numerics.simd import WIDTH
 TILE_ROWS, TILE_COLUMNS = 8, WIDTH
 GHOST_ROWS, GHOST_COLUMNS = 2, WIDTH
 WALL = 2e4  # m: the ground of a cell that no water may enter
-STEPS_PER_SURVEY = 4  # at most half the rows of a tile, so that no wave outruns the waking of tiles
+# At most half the rows of a tile, so that no wave outruns the activation of tiles.
+STEPS_PER_DIAGNOSTICS = 4
 COURANT, LINEAR_COURANT = 0.75, 0.95
 
-# A tile's kind. A fringe is linear, but may hold walls, and keeps velocities for its neighbours.
-SOLID, LINEAR, FRINGE, NONLINEAR = range(4)
-# A tile's state, once it is not asleep. A brushed one only receives water; a prompted one was woken
-# across a nest's edge.
-BRUSHED, PROMPTED, AWAKE, STIRRED = range(1, 5)
+# A tile's kind. A transition tile is linear, but may hold walls and stores velocities.
+SOLID, LINEAR, TRANSITION, NONLINEAR = range(4)
+# A tile's state; 0 is inactive. A receiving tile only takes in water. An activated tile was
+# switched on across a nest interface.
+RECEIVING, ACTIVATED, ACTIVE, WAVE_PRESENT = range(1, 5)
 
-CELL_PLANES = ("surface", "bed", "friction", "start", "peak", "speed", "flux", "arrival")
+CELL_FIELDS = ("surface", "bed", "friction", "start", "peak", "speed", "flux", "arrival")
 # Linear tiles need only `discharge`, which changes in place. The others read the step before.
-FACE_PLANES = ("discharge", "old_discharge", "velocity", "new_velocity", "stress")
-PLANES = len(CELL_PLANES) + 2 * len(FACE_PLANES)
+FACE_FIELDS = ("discharge", "old_discharge", "velocity", "new_velocity", "stress")
+FIELDS = len(CELL_FIELDS) + 2 * len(FACE_FIELDS)
 
 
 def _record(**fields: str) -> np.dtype:
@@ -37,56 +38,61 @@ def _record(**fields: str) -> np.dtype:
     )
 
 
-# Planes are given by where their first real cell lies in `memory`.
+# Fields are given by where their first real cell lies in `memory`.
 GRID = _record(
-    i8=" ".join([*CELL_PLANES, *(f"{name}_{axis}" for name in FACE_PLANES for axis in "xy")])
-    + " parent stride bands across first_row first_tile steps phase is_survey next_sample"
-    + " first_face end_face first_gate end_gate first_probe end_probe",
-    f8="time end step kick rate pace held_rate resting_rate sampled_time remaining",
-    **{f"{STEPS_PER_SURVEY}f8": "starts"},  # of the steps since the last survey, by `phase`
+    i8=" ".join([*CELL_FIELDS, *(f"{name}_{axis}" for name in FACE_FIELDS for axis in "xy")])
+    + " parent stride bands across first_row first_tile steps phase diagnostics_due next_sample"
+    + " first_face end_face first_interface end_interface first_gauge end_gauge",
+    f8="time end step dt_momentum rate steps_per_second held_rate resting_rate sampled_time"
+    + " remaining",
+    # The start times of the steps since the last diagnostics, by `phase`.
+    **{f"{STEPS_PER_DIAGNOSTICS}f8": "starts"},
 )
-# The first row of a band keeps its count of updates, and whether it has been filled early.
-ROW = _record(i8="updates is_filled", f4="per_dx per_dy north_share south_share coriolis area")
-# `span` is the time that a tile's discharges have held. A pinned one takes every step. One that
-# waits lies by a rim or a gate, and cannot fill until their flows are known.
+# The first row of a band keeps its count of updates, and whether its continuity update is done.
+ROW = _record(i8="updates has_continuity", f4="per_dx per_dy north_share south_share coriolis area")
+# `dt_local` is the tile's own time step. A pinned tile takes every step of its grid. A tile that
+# waits lies by a boundary or an interface, whose flow its continuity update needs.
 TILE = _record(
-    f4="rate stir resting_rate highest_linear span",
-    i1="kind state sea arrived pinned waits stride fill_stride",
+    f4="rate max_abs_eta resting_rate highest_linear dt_local",
+    i1="kind state sea arrived pinned waits local_steps continuity_steps",
 )
-# A face on a grid's rim. `inward` leads from its cell to the next; `series` is its incident wave.
+# A face on a grid's boundary. `inward` leads to the next cell; `series` is its incident wave.
 FACE = _record(
     i8="cell inward tile row series", f4="per_gap length normal_power along_power", i1="sea corner"
 )
 # A cell of the parent beside a nest, and the `count` faces of the nest that it feeds.
-GATE = _record(
+INTERFACE = _record(
     i8="cell inward tile row first count",
     f8="level drift volume travel gap length far_velocity far_discharge",
     i1="open first_of_side",
 )
-PROBE = np.dtype(
+GAUGE = np.dtype(
     [("cell", "i8"), ("nearest", "i8"), ("weights", "f4", 4), ("last", "f4", 4)], align=True
 )
-PROBED = ("level", "depth", "east", "south")  # the last two are discharges
+GAUGED = ("level", "depth", "east", "south")  # the last two are discharges
 
 
 class Physics(NamedTuple):
-    film: float  # water thinner than this does not flow
+    dry_tolerance: float  # water thinner than this does not flow
     wet: float  # water deeper than this counts as a flood
-    ripple: float  # a wave lower than this wakes no tile
+    activation_height: float  # a wave lower than this activates no tile
     arrival: float  # the change of level that counts as the wave's arrival
     highest: float  # m: no sound run has water higher than this
     sample_step: float  # s
 
 
-class Basin(NamedTuple):
+class SolverState(NamedTuple):
     memory: Floats
     grids: np.ndarray
     rows: np.ndarray
     tiles: np.ndarray
     faces: np.ndarray
-    gates: np.ndarray
-    probes: np.ndarray
-    samples: Floats  # times by probes by PROBED
+    interfaces: np.ndarray
+    gauges: np.ndarray
+    samples: Floats  # times by gauges by GAUGED
     incident_time: Floats
     incident: Floats  # times by series
-    team: Integers
+    pool: Integers
+
+
+Basin = SolverState  # the name in release 0.1.0

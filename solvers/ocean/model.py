@@ -7,23 +7,25 @@ from dataclasses import dataclass, field
 from time import perf_counter
 
 import numpy as np
+from scipy import ndimage
 
 from .. import GRAVITY
 from ..flume.flume import wet_depth
 from ..geodesy import PLANE
-from ..grid_spec import Lattice
+from ..grid_spec import GridSpec
 from ..numerics.arrays import Floats, Integers, Mask
 from . import assembly, layout
-from .active_tiles import review, wake
+from .active_tiles import activate, review
 from .assembly import Water
-from .layout import TILE_COLUMNS, TILE_ROWS, WALL, Basin, Physics
+from .forcing_stage import ForcingStage
+from .layout import TILE_COLUMNS, TILE_ROWS, WALL, Physics, SolverState
 from .nesting import SIDES, Nest, Side
-from .step_ratios import paces
+from .step_ratios import nested_step_rates
 from .stepping import SOUND, advance, sample
-from .thread_pool import follow, followers, new_team
+from .thread_pool import follow, followers, new_pool
 
 LINEAR_COST = 0.25  # of a nonlinear update
-CELLS_PER_THREAD, MOST_THREADS = 15_000, 16
+CELLS_PER_THREAD, MAX_THREADS = 15_000, 16
 UPDATES_PER_CALL = 1e8  # a tenth of a second, between looks for a cancel
 
 
@@ -34,7 +36,7 @@ class Unstable(FloatingPointError):
 
 
 @dataclass(frozen=True)
-class Rim:
+class OpenBoundary:
     """The outer grid's open sides; the others are walls.
 
     Each side names the column of `incident` that comes in, for all its cells or for each; -1 is
@@ -47,7 +49,7 @@ class Rim:
 
 
 @dataclass(frozen=True)
-class Probes:
+class Gauges:
     """Points at which the water is recorded every `step` seconds from 0 to `duration`."""
 
     x: Floats = field(default_factory=lambda: np.zeros(0))
@@ -63,151 +65,195 @@ class Options:
     arrival_threshold: float | None = None  # m; by default it follows from the size of the wave
 
 
-class Ocean:
+class NestedModel:
+    """The nonlinear shallow-water equations on two-way nested grids, plane or spherical.
+
+        d(eta)/dt + div(h U) = 0
+        dU/dt + (U . grad) U = -g grad(eta) - f k x U - g n^2 |U| U / h^(4/3)
+
+    Here eta is the surface (m), h the depth (m), U the depth-averaged velocity (m/s), f the
+    Coriolis parameter (1/s) and n Manning's coefficient. The equations hold for waves longer than
+    about 20 depths, and have no dispersion. The scheme is that of Stelling and Duinmeijer (2003).
+
+    Args:
+        nests: The grids, the outermost first.
+        waters: Each grid's bed, surface and friction at time 0.
+        boundary: The outer grid's open sides and incident wave. By default all sides are open.
+        gauges: Points at which to record the water.
+        options: Rotation, the depth beyond which the equations are linear, and the arrival's rule.
+        forcing: Stages that act on the water during the run.
+    """
+
     def __init__(
         self,
         nests: Sequence[Nest],
         waters: Sequence[Water],
-        rim: Rim | None = None,
-        probes: Probes | None = None,
+        boundary: OpenBoundary | None = None,
+        gauges: Gauges | None = None,
         options: Options | None = None,
+        forcing: Sequence[ForcingStage] = (),
     ) -> None:
-        rim, probes, options = rim or Rim(), probes or Probes(), options or Options()
-        self.nests = nests
+        boundary, gauges = boundary or OpenBoundary(), gauges or Gauges()
+        options, self.nests = options or Options(), nests
+        due = [(time, at, stage) for stage in forcing for at, time in enumerate(stage.times)]
+        self._forcing_due = sorted(due, key=lambda each: -each[0])
         amplitude = max(
-            float(np.abs(rim.incident).max()),
+            float(np.abs(boundary.incident).max()),
+            *(stage.amplitude for stage in forcing),
             *(float(np.abs(w.surface[w.surface > w.bed]).max(initial=0)) for w in waters),
         )
         deepest = max(float((water.surface - water.bed).max()) for water in waters)
         wet = wet_depth(deepest)
         self.physics = Physics(
-            film=0.01 * wet,
+            dry_tolerance=0.01 * wet,
             wet=wet,
-            ripple=min(2e-5 * amplitude, 1e-4),
+            activation_height=min(2e-5 * amplitude, 1e-4),
             arrival=options.arrival_threshold or min(0.02, 0.05 * amplitude) or wet,
             highest=min(200 * amplitude + 100 * wet, 0.5 * WALL),
-            sample_step=float(probes.step),
+            sample_step=float(gauges.step),
         )
         memory, grids, rows, tiles = assembly.fill_grids(
             nests, waters, options.linear_depth, options.coriolis
         )
-        faces = [assembly.open_faces(memory, grids[0], nests[0].lattice, rows, rim.sides)]
-        gates = [np.zeros(0, layout.GATE)]
+        faces = [assembly.open_faces(memory, grids[0], nests[0].grid_spec, rows, boundary.sides)]
+        interfaces = [np.zeros(0, layout.INTERFACE)]
         for index in range(1, len(nests)):
-            more = assembly.nest_gates(grids, nests, index, rows, sum(map(len, faces)))
+            more = assembly.nest_interfaces(grids, nests, index, rows, sum(map(len, faces)))
             faces.append(more[0])
-            gates.append(more[1])
-        for name, tables in (("face", faces), ("gate", gates)):
+            interfaces.append(more[1])
+        for name, tables in (("face", faces), ("interface", interfaces)):
             ends = np.cumsum([0, *map(len, tables)])
             grids[f"first_{name}"], grids[f"end_{name}"] = ends[:-1], ends[1:]
-        placed, self._probe_places = assembly.place_probes(grids, nests, probes.x, probes.y)
-        count = math.floor(probes.duration / probes.step + 1e-6) + 1
-        self.basin = Basin(
-            memory, grids, rows, tiles, np.concatenate(faces), np.concatenate(gates), placed,
-            np.zeros((count, placed.size, len(layout.PROBED)), np.float32),
-            np.ascontiguousarray(rim.time, float), np.ascontiguousarray(rim.incident, np.float32),
-            new_team(int(grids["bands"].max())),
+        placed, self._gauge_places = assembly.place_gauges(grids, nests, gauges.x, gauges.y)
+        count = math.floor(gauges.duration / gauges.step + 1e-6) + 1
+        self.solver_state = SolverState(
+            memory, grids, rows, tiles, np.concatenate(faces), np.concatenate(interfaces), placed,
+            np.zeros((count, placed.size, len(layout.GAUGED)), np.float32),
+            np.ascontiguousarray(boundary.time, float),
+            np.ascontiguousarray(boundary.incident, np.float32),
+            new_pool(int(grids["bands"].max())),
         )  # fmt: skip
-        assembly.pin_tiles(self.basin)
+        assembly.pin_tiles(self.solver_state)
         for tile in np.unique(faces[0]["tile"][(faces[0]["series"] >= 0) & (faces[0]["sea"] > 0)]):
-            wake(grids[0], tiles, tile, layout.AWAKE)
+            activate(grids[0], tiles, tile, layout.ACTIVE)
         for index, (grid, nest) in enumerate(zip(grids, nests, strict=True)):
             # A nest on dry land must be ready for the flood.
-            least = math.sqrt(GRAVITY * max(amplitude, wet)) / min(nest.lattice.cell_metres)
+            least = math.sqrt(GRAVITY * max(amplitude, wet)) / min(nest.grid_spec.cell_metres)
             grid["resting_rate"] = max(grid["resting_rate"], least / layout.COURANT)
             grid["rate"] = 1.01 * grid["resting_rate"]
             review(memory, grid, tiles, self.physics)
-            sample(self.basin, self.physics, index)
-        cost = np.where(tiles["kind"] == layout.NONLINEAR, tiles["stride"] ** -0.7, LINEAR_COST)
+            sample(self.solver_state, self.physics, index)
+        cost = np.where(
+            tiles["kind"] == layout.NONLINEAR, tiles["local_steps"] ** -0.7, LINEAR_COST
+        )
         # Of a step of each grid if the wave were everywhere, in updates of a nonlinear cell.
         self.costs = (
             TILE_ROWS
             * TILE_COLUMNS
             * (1 + np.add.reduceat(cost * tiles["sea"], grids["first_tile"]))
         )
-        self._paced = np.zeros(0)
+        self._planned_for = np.zeros(0)
         self._fastest = 30 * math.sqrt(GRAVITY * (deepest + 10 * amplitude))
 
     @property
     def time(self) -> float:
-        return float(self.basin.grids["time"][0])
+        return float(self.solver_state.grids["time"][0])
 
     @property
     def cell_updates(self) -> int:
-        return int(self.basin.rows["updates"].sum())
+        return int(self.solver_state.rows["updates"].sum())
 
     @property
     def volume(self) -> float:
         """The water (m3) gained since time 0."""
         gains = [
-            (self.plane(index, "surface").astype(float) - self.plane(index, "start")).sum(axis=1)
-            @ self.basin.rows["area"][grid["first_row"] :][: self.nests[index].lattice.height]
-            for index, grid in enumerate(self.basin.grids)
+            (self.field(index, "surface").astype(float) - self.field(index, "start")).sum(axis=1)
+            @ self.solver_state.rows["area"][grid["first_row"] :][
+                : self.nests[index].grid_spec.height
+            ]
+            for index, grid in enumerate(self.solver_state.grids)
         ]
         return float(sum(gains))
 
-    def plane(self, index: int, name: str, halo: int = 0) -> Floats:
-        """A view of one of a grid's planes."""
-        shape = self.nests[index].lattice.shape
-        return assembly.view(self.basin.memory, self.basin.grids[index], name, shape, halo)
+    def field(self, index: int, name: str, halo: int = 0) -> Floats:
+        """A view of one of a grid's fields."""
+        shape = self.nests[index].grid_spec.shape
+        return assembly.view(
+            self.solver_state.memory, self.solver_state.grids[index], name, shape, halo
+        )
 
     def tiles(self, index: int) -> np.ndarray:
         """A grid's tiles, by band and column."""
-        grid = self.basin.grids[index]
-        own = self.basin.tiles[grid["first_tile"] :][: grid["bands"] * grid["across"]]
+        grid = self.solver_state.grids[index]
+        own = self.solver_state.tiles[grid["first_tile"] :][: grid["bands"] * grid["across"]]
         return own.reshape(grid["bands"], grid["across"])
 
+    def activate(self, index: int, cells: Mask) -> None:
+        """Compute these cells of a grid from now on, because a forcing stage has changed them."""
+        grid, tiles = self.solver_state.grids[index], self.solver_state.tiles
+        near = ndimage.binary_dilation(cells)
+        rows, columns = np.nonzero(near)
+        for tile in np.unique(rows // TILE_ROWS * grid["across"] + columns // TILE_COLUMNS):
+            activate(grid, tiles, grid["first_tile"] + tile, layout.ACTIVE)
+
     def is_linear(self, index: int) -> Mask:
-        height, width = self.nests[index].lattice.shape
+        height, width = self.nests[index].grid_spec.shape
         kinds = self.tiles(index)["kind"] != layout.NONLINEAR
         return np.asarray(kinds.repeat(TILE_ROWS, 0).repeat(TILE_COLUMNS, 1)[:height, :width])
 
     def steps_per_second(self) -> Floats:
         """Of each grid, as the water is now."""
-        needed = self.basin.grids["rate"]
-        if not np.array_equal(needed, self._paced):
-            self._paced = needed.copy()
-            self.basin.grids["pace"] = paces(self.nests, needed, self.costs)
-        return np.array(self.basin.grids["pace"])
+        needed = self.solver_state.grids["rate"]
+        if not np.array_equal(needed, self._planned_for):
+            self._planned_for = needed.copy()
+            self.solver_state.grids["steps_per_second"] = nested_step_rates(
+                self.nests, needed, self.costs
+            )
+        return np.array(self.solver_state.grids["steps_per_second"])
 
-    def probed(self) -> tuple[Floats, Floats]:
-        """The times, and the probes' values by time, probe and `layout.PROBED`; 0 while dry."""
-        samples = self.basin.samples[:, self._probe_places]
+    def gauge_series(self) -> tuple[Floats, Floats]:
+        """The times, and the gauges' values by time, gauge and `layout.GAUGED`; 0 while dry."""
+        samples = self.solver_state.samples[:, self._gauge_places]
         return np.arange(len(samples)) * self.physics.sample_step, samples
 
     def useful_threads(self, workers: int) -> int:
-        largest = max(nest.lattice.size for nest in self.nests)
-        return min(workers, max(largest // CELLS_PER_THREAD, 1), MOST_THREADS)
+        largest = max(nest.grid_spec.size for nest in self.nests)
+        return min(workers, max(largest // CELLS_PER_THREAD, 1), MAX_THREADS)
 
     def run_to(
         self, time: float, workers: int = 1, watch: Callable[[float], None] = lambda _: None
     ) -> None:
         """Step to `time`, telling `watch` the time several times a second."""
-        with followers(self.basin, self.physics, self.useful_threads(workers) - 1):
+        with followers(self.solver_state, self.physics, self.useful_threads(workers) - 1):
             while self.time < time:
+                due = self._forcing_due
+                while due and due[-1][0] <= self.time:
+                    _, at, stage = due.pop()
+                    stage.apply(self, at)
+                until = float(min(time, due[-1][0]) if due else time)
                 rates = self.steps_per_second()
-                cells = np.average([nest.lattice.size for nest in self.nests], weights=rates)
-                failed = advance(
-                    self.basin, self.physics, float(time), int(UPDATES_PER_CALL / cells)
-                )
-                self._check(failed)
+                cells = np.average([nest.grid_spec.size for nest in self.nests], weights=rates)
+                steps = int(UPDATES_PER_CALL / cells)
+                self._check(advance(self.solver_state, self.physics, until, steps))
                 watch(self.time)
 
     def _check(self, failed: int) -> None:
-        for index, (grid, (lattice, _)) in enumerate(
-            zip(self.basin.grids, self.nests, strict=True)
+        for index, (grid, (grid_spec, _)) in enumerate(
+            zip(self.solver_state.grids, self.nests, strict=True)
         ):
             tiles = self.tiles(index)
-            speed = grid["rate"] * layout.COURANT * min(lattice.cell_metres)
-            is_high = not tiles["stir"].max() < self.physics.highest
+            speed = grid["rate"] * layout.COURANT * min(grid_spec.cell_metres)
+            is_high = not tiles["max_abs_eta"].max() < self.physics.highest
             is_fast = speed > self._fastest and grid["rate"] > 10 * grid["resting_rate"]
             if index != failed and not (failed == SOUND and (is_high or is_fast)):
                 continue
-            worst = np.argmax(np.nan_to_num(tiles["stir" if is_high else "rate"], nan=np.inf))
+            worst = np.argmax(
+                np.nan_to_num(tiles["max_abs_eta" if is_high else "rate"], nan=np.inf)
+            )
             band, column = divmod(int(worst), int(grid["across"]))
             top, left = band * TILE_ROWS, column * TILE_COLUMNS
             window = np.s_[top : top + TILE_ROWS, left : left + TILE_COLUMNS]
-            surface, bed = (self.plane(index, name)[window] for name in ("surface", "bed"))
+            surface, bed = (self.field(index, name)[window] for name in ("surface", "bed"))
             blame = np.where(surface == bed, 0, np.nan_to_num(np.abs(surface), nan=np.inf))
             row, column = map(int, np.unravel_index(np.argmax(blame), blame.shape))
             cause = (
@@ -215,7 +261,7 @@ class Ocean:
                 if is_high
                 else f"the flow reached {speed:.3g} m/s"
             )
-            x, y = float(lattice.x[left + column]), float(lattice.y[top + row])
+            x, y = float(grid_spec.x[left + column]), float(grid_spec.y[top + row])
             raise Unstable(cause, index, x, y, float(grid["time"]))
 
 
@@ -223,9 +269,9 @@ class Ocean:
 def seconds_per_update() -> float:
     """What a nonlinear cell costs on this machine. It compiles the kernels, or loads them."""
     flat = np.full((256, 256), -1.0)
-    ocean = Ocean([Nest(Lattice(0, 256, 1, 1, 256, 256, PLANE))], [Water(flat, flat + 1.1)])
-    ocean.run_to(0.1)
-    follow(ocean.basin, ocean.physics, 1)
-    before, start = ocean.cell_updates, perf_counter()
-    ocean.run_to(6.0)
-    return (perf_counter() - start) / (ocean.cell_updates - before)
+    model = NestedModel([Nest(GridSpec(0, 256, 1, 1, 256, 256, PLANE))], [Water(flat, flat + 1.1)])
+    model.run_to(0.1)
+    follow(model.solver_state, model.physics, 1)
+    before, start = model.cell_updates, perf_counter()
+    model.run_to(6.0)
+    return (perf_counter() - start) / (model.cell_updates - before)

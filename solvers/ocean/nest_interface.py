@@ -1,8 +1,8 @@
 """Two-way coupling of a nest and its parent, through the parent's cells that line the nest.
 
-Such a gate is stepped with the nest, while the flow through its other faces stays as the parent
-set it. The parent then takes the water that really crossed, so none is lost, and the scheme is that
-of one uneven grid, which needs no smoothing to be stable.
+Such an interface cell is stepped with the nest, while the flow through its other faces stays as the
+parent set it. The parent's flux is then corrected to the water that really crossed, so none is
+lost. The scheme is that of one uneven grid, which needs no smoothing to be stable.
 """
 
 from typing import Any
@@ -12,124 +12,141 @@ import numpy as np
 from .. import GRAVITY
 from ..numerics.arrays import Floats
 from ..numerics.compiled import kernel_exact_in_place
-from .active_tiles import wake
-from .kernels import FASTEST
-from .layout import AWAKE, PROMPTED, Basin, Physics
+from .active_tiles import activate
+from .face_flux import energy_head, face_depth, face_velocity, is_crest, weir_discharge, within
+from .layout import ACTIVATED, ACTIVE, Physics, SolverState
 from .open_boundary import facing, set_flow
 
 
 @kernel_exact_in_place
-def open_gates(basin: Basin, index: int) -> None:
-    """Once the parent has moved: note what each gate holds, and gains through its other faces."""
-    memory, tiles, nest = basin.memory, basin.tiles, basin.grids[index]
-    parent = basin.grids[nest.parent]
-    for gate in basin.gates[nest.first_gate : nest.end_gate]:
-        if not gate.open:
-            faces = basin.faces[gate.first : gate.first + gate.count]
-            state = max(tiles[gate.tile].state, tiles[faces[0].tile].state)
-            if max(state, tiles[faces[-1].tile].state) < AWAKE:
+def begin_interfaces(solver_state: SolverState, index: int) -> None:
+    """After the parent's momentum update: note each interface cell's level and other inflows."""
+    memory, tiles, nest = solver_state.memory, solver_state.tiles, solver_state.grids[index]
+    parent = solver_state.grids[nest.parent]
+    for interface in solver_state.interfaces[nest.first_interface : nest.end_interface]:
+        if not interface.open:
+            faces = solver_state.faces[interface.first : interface.first + interface.count]
+            state = max(tiles[interface.tile].state, tiles[faces[0].tile].state)
+            if max(state, tiles[faces[-1].tile].state) < ACTIVE:
                 continue
-            gate.open = True
-            wake(parent, tiles, gate.tile, PROMPTED)
+            interface.open = True
+            activate(parent, tiles, interface.tile, ACTIVATED)
             for face in faces:
-                wake(nest, tiles, face.tile, PROMPTED)
-        cell, row = gate.cell, basin.rows[gate.row]
-        _, _, velocity, discharge, _, sign = facing(parent, cell, gate.inward)
-        memory[discharge + gate.inward] = 0
+                activate(nest, tiles, face.tile, ACTIVATED)
+        cell, row = interface.cell, solver_state.rows[interface.row]
+        _, _, velocity, discharge, _, sign = facing(parent, cell, interface.inward)
+        memory[discharge + interface.inward] = 0
         east, south = parent.discharge_x + cell, parent.discharge_y + cell
-        gate.drift = (
+        interface.drift = (
             (memory[east] - memory[east + 1]) * row.per_dx
             + memory[south] * row.north_share
             - memory[south + parent.stride] * row.south_share
         )
-        gate.level = memory[parent.surface + cell]
-        gate.far_velocity, gate.far_discharge = sign * memory[velocity], sign * memory[discharge]
-        gate.volume = gate.travel = 0.0
+        interface.level = memory[parent.surface + cell]
+        interface.far_velocity, interface.far_discharge = (
+            sign * memory[velocity],
+            sign * memory[discharge],
+        )
+        interface.volume = interface.travel = 0.0
 
 
 @kernel_exact_in_place
-def pass_gates(basin: Basin, physics: Physics, index: int) -> None:
-    """Once the nest has moved: the flow through its rim, by the same laws as within it."""
-    memory, nest = basin.memory, basin.grids[index]
-    parent, step, kick, film = basin.grids[nest.parent], nest.step, nest.kick, physics.film
-    for gate in basin.gates[nest.first_gate : nest.end_gate]:
-        if not gate.open:
+def interface_flow(solver_state: SolverState, physics: Physics, index: int) -> None:
+    """After the nest's momentum update: the flow through its boundary, by the laws within it."""
+    memory, nest = solver_state.memory, solver_state.grids[index]
+    parent, step = solver_state.grids[nest.parent], nest.step
+    dt_momentum, dry_tolerance = nest.dt_momentum, physics.dry_tolerance
+    for interface in solver_state.interfaces[nest.first_interface : nest.end_interface]:
+        if not interface.open:
             continue
-        outer_bed = np.float64(memory[parent.bed + gate.cell])
-        outer_depth = max(gate.level - outer_bed, 0.0)
-        outer_stress = memory[facing(parent, gate.cell, gate.inward)[4]]
-        is_open_water, shared_level = _level_inside(memory, nest, basin.faces, gate, outer_depth)
-        area, volume = basin.rows[gate.row].area, 0.0
-        for at in range(gate.first, gate.first + gate.count):
-            face = basin.faces[at]
+        outer_bed = np.float64(memory[parent.bed + interface.cell])
+        outer_depth = max(interface.level - outer_bed, 0.0)
+        outer_stress = memory[facing(parent, interface.cell, interface.inward)[4]]
+        is_open_water, shared_level = _level_inside(
+            memory, nest, solver_state.faces, interface, outer_depth
+        )
+        area, volume = solver_state.rows[interface.row].area, 0.0
+        for at in range(interface.first, interface.first + interface.count):
+            face = solver_state.faces[at]
             cell, inward = face.cell, face.inward
             level, bed = memory[nest.surface + cell], memory[nest.bed + cell]
             depth = max(level - bed, 0.0)
-            if max(depth, outer_depth) < 0.5 * film:
+            if max(depth, outer_depth) < 0.5 * dry_tolerance:
                 set_flow(memory, nest, cell, inward, 0.0, 0.0)
                 continue
             at_velocity, at_discharge, _, _, at_stress, sign = facing(nest, cell, inward)
             old, through = sign * memory[at_velocity], sign * memory[at_discharge]
-            mean_depth = max(0.5 * (depth + outer_depth), film)
-            from_outside = max(0.5 * (gate.far_discharge + through), 0.0)
+            mean_depth = max(0.5 * (depth + outer_depth), dry_tolerance)
+            from_outside = max(0.5 * (interface.far_discharge + through), 0.0)
             from_inside = max(-0.5 * (sign * memory[at_discharge + inward] + through), 0.0)
-            rise = (shared_level if is_open_water else level) - gate.level
-            force = (
-                from_outside * (gate.far_velocity - old)
-                + from_inside * (sign * memory[at_velocity + inward] - old)
-                + (memory[at_stress] - outer_stress)
-                - GRAVITY * mean_depth * rise
-            )
-            by_gap = kick / gate.gap
-            mass = max(mean_depth, by_gap * (from_outside + from_inside))
+            rise = (shared_level if is_open_water else level) - interface.level
+            inner_velocity = sign * memory[at_velocity + inward]
+            carried = from_outside * interface.far_velocity + from_inside * inner_velocity
+            force = memory[at_stress] - outer_stress - GRAVITY * mean_depth * rise
+            by_gap, dx_over_dt = dt_momentum / interface.gap, 1 / (step * face.per_gap)
             root = np.float32(mean_depth) ** np.float32(-1 / 3)
-            drag = kick * memory[nest.friction + cell] * abs(old) * root
-            reach = 1 / (step * face.per_gap)
-            velocity = (mass * old + by_gap * force) / (mass + drag)
-            velocity = max(min(velocity, FASTEST * reach), -FASTEST * reach)
+            drag = dt_momentum * memory[nest.friction + cell] * abs(old) * root
+            inflow = by_gap * (from_outside + from_inside)
+            velocity = face_velocity(
+                old, mean_depth, inflow, by_gap * carried, by_gap * force, drag, dx_over_dt
+            )
             # No deeper than the nest's own bed, which its time step was chosen for.
-            sill = bed + max(outer_bed - bed, 0.0) / (gate.count + 1)
+            sill = bed + max(outer_bed - bed, 0.0) / (interface.count + 1)
             if velocity > 0:
-                over = min(gate.level - sill, 2 * outer_depth)
+                over, step_up = face_depth(interface.level, sill, outer_depth), bed - outer_bed
+                further = memory[nest.bed + cell + inward] - bed
+                approach = max(interface.far_velocity, 0.0)
+                energy = energy_head(interface.level - bed, step_up, approach, outer_stress)
             else:
-                over = min(level - sill, 2 * depth)
-            velocity = velocity if over > film else 0.0
-            most = 0.5 * outer_depth * area / (step * gate.length)
-            discharge = max(min(velocity * over, most), -0.5 * reach * depth)
+                over, step_up = face_depth(level, sill, depth), outer_bed - bed
+                further = memory[parent.bed + interface.cell - interface.inward] - outer_bed
+                approach = min(inner_velocity, 0.0)
+                energy = energy_head(level - outer_bed, step_up, approach, memory[at_stress])
+            if over <= dry_tolerance:
+                velocity = 0.0
+            elif is_crest(step_up, further, energy):
+                velocity = within(velocity, weir_discharge(energy) / over)
+            most = 0.5 * outer_depth * area / (step * interface.length)
+            discharge = max(min(velocity * over, most), -0.5 * dx_over_dt * depth)
             set_flow(memory, nest, cell, inward, velocity, discharge)
             _copy_sideways(memory, nest, cell, -inward)
             volume += discharge * face.length * step
-            gate.travel += velocity * step / gate.count
-        gate.volume += volume
-        gate.level += step * gate.drift - volume / area
+            interface.travel += velocity * step / interface.count
+        interface.volume += volume
+        interface.level += step * interface.drift - volume / area
 
 
 @kernel_exact_in_place
-def close_gates(basin: Basin, index: int) -> None:
-    """Before the parent fills: hand it the mean flow of its step."""
-    memory, nest = basin.memory, basin.grids[index]
-    parent = basin.grids[nest.parent]
-    for gate in basin.gates[nest.first_gate : nest.end_gate]:
-        if gate.open:
-            discharge = gate.volume / (parent.step * gate.length)
+def correct_fluxes(solver_state: SolverState, index: int) -> None:
+    """Before the parent's continuity update: give it the mean flow over its step."""
+    memory, nest = solver_state.memory, solver_state.grids[index]
+    parent = solver_state.grids[nest.parent]
+    for interface in solver_state.interfaces[nest.first_interface : nest.end_interface]:
+        if interface.open:
+            discharge = interface.volume / (parent.step * interface.length)
             set_flow(
-                memory, parent, gate.cell, -gate.inward, -gate.travel / parent.step, -discharge
+                memory,
+                parent,
+                interface.cell,
+                -interface.inward,
+                -interface.travel / parent.step,
+                -discharge,
             )
-            if not gate.first_of_side:
-                _copy_sideways(memory, parent, gate.cell, gate.inward)
+            if not interface.first_of_side:
+                _copy_sideways(memory, parent, interface.cell, interface.inward)
 
 
 @kernel_exact_in_place
 def _level_inside(
-    memory: Floats, nest: Any, faces: np.ndarray, gate: Any, outer_depth: float
+    memory: Floats, nest: Any, faces: np.ndarray, interface: Any, outer_depth: float
 ) -> tuple[bool, float]:
-    """Whether a gate lies in open water, and the mean level across it.
+    """Whether an interface lies in open water, and the mean level across it.
 
-    Faces that each felt their own cell's level would stir up eddies under a wave along the rim.
+    If each face felt its own cell's level, a wave along the boundary would raise eddies.
     """
     weight = moment = 0.0
-    least, lowest, highest = outer_depth, gate.level, gate.level
-    for at in range(gate.first, gate.first + gate.count):
+    least, lowest, highest = outer_depth, interface.level, interface.level
+    for at in range(interface.first, interface.first + interface.count):
         level = memory[nest.surface + faces[at].cell]
         depth = max(level - memory[nest.bed + faces[at].cell], 0.0)
         weight, moment, least = weight + depth, moment + depth * level, min(least, depth)
@@ -139,6 +156,6 @@ def _level_inside(
 
 @kernel_exact_in_place
 def _copy_sideways(memory: Floats, grid: Any, cell: int, outward: int) -> None:
-    """Water that crosses the rim brings the velocity along it that it finds."""
+    """Water that crosses the boundary brings the velocity along it that it finds."""
     at = (grid.new_velocity_y if abs(outward) == 1 else grid.new_velocity_x) + cell
     memory[at + outward] = memory[at]

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ..grid_spec import Lattice
+from ..grid_spec import GridSpec
 from ..numerics.arrays import Floats, Integers, Mask
 
 Side = Literal["west", "east", "north", "south"]
@@ -16,17 +16,17 @@ SIDES: dict[Side, tuple[int, int]] = {
     "north": (-1, 0),
     "south": (1, 0),
 }
-CLEARANCE = 3  # cells of the parent between a nest and the parent's rim, or another nest
+CLEARANCE = 3  # cells of the parent between a nest and the parent's boundary, or another nest
 
 
 class Nest(NamedTuple):
     """In a list of these the outermost is first, and a parent comes before its nests."""
 
-    lattice: Lattice
+    grid_spec: GridSpec
     parent: int = -1
 
 
-def window_in(nest: Lattice, parent: Lattice) -> tuple[int, int, int, int]:
+def window_in(nest: GridSpec, parent: GridSpec) -> tuple[int, int, int, int]:
     """The first row and column of the parent that a nest covers, and how many of each."""
     return (
         round((parent.north - nest.north) / parent.dy),
@@ -36,21 +36,21 @@ def window_in(nest: Lattice, parent: Lattice) -> tuple[int, int, int, int]:
     )
 
 
-def slices_in(nest: Lattice, parent: Lattice) -> tuple[slice, slice]:
+def slices_in(nest: GridSpec, parent: GridSpec) -> tuple[slice, slice]:
     top, left, height, width = window_in(nest, parent)
     return slice(top, top + height), slice(left, left + width)
 
 
 def covered_by(nests: Sequence[Nest], index: int) -> Mask:
     """The cells of a grid that its own nests compute."""
-    covered = np.zeros(nests[index].lattice.shape, bool)
+    covered = np.zeros(nests[index].grid_spec.shape, bool)
     for nest in nests:
         if nest.parent == index:
-            covered[slices_in(nest.lattice, nests[index].lattice)] = True
+            covered[slices_in(nest.grid_spec, nests[index].grid_spec)] = True
     return covered
 
 
-def rim_of(shape: tuple[int, int], side: Side) -> tuple[Integers, Integers]:
+def boundary_cells(shape: tuple[int, int], side: Side) -> tuple[Integers, Integers]:
     """The rows and columns of the cells along one side, from the north or the west."""
     height, width = shape
     if side in ("west", "east"):
@@ -68,6 +68,9 @@ def block_means(values: Floats, shape: tuple[int, ...]) -> Floats:
 def show_nests_in_parents(nests: Sequence[Nest], values: Sequence[Floats]) -> None:
     """Give each covered cell the mean of its nest's values."""
     for index in range(len(nests) - 1, 0, -1):
-        lattice, parent = nests[index]
-        window = values[parent][slices_in(lattice, nests[parent].lattice)]
+        grid_spec, parent = nests[index]
+        window = values[parent][slices_in(grid_spec, nests[parent].grid_spec)]
         window[:] = block_means(values[index], window.shape)
+
+
+rim_of = boundary_cells  # the name in release 0.1.0

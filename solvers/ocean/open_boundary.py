@@ -7,10 +7,10 @@ import numpy as np
 from .. import GRAVITY
 from ..numerics.arrays import Floats
 from ..numerics.compiled import kernel_exact_in_place
-from .layout import PROMPTED, Basin, Physics
+from .layout import ACTIVATED, Physics, SolverState
 
 MEMORY_CELLS = 4.0  # a wave crosses this many while its direction is averaged
-LEAST_ADMITTANCE = 0.02
+MIN_ADMITTANCE = 0.02
 
 
 @kernel_exact_in_place
@@ -33,7 +33,7 @@ def facing(grid: Any, cell: int, inward: int) -> tuple[int, int, int, int, int, 
 def set_flow(
     memory: Floats, grid: Any, cell: int, inward: int, velocity: float, discharge: float
 ) -> None:
-    """Set a face of the rim, and the ghost beyond it so that the rim is not taken for a bore."""
+    """Set a boundary face, and the ghost face beyond it so that the edge is not seen as a bore."""
     _, at_copy, at_velocity, at_discharge, _, sign = facing(grid, cell, inward)
     memory[at_discharge] = memory[at_copy] = sign * discharge
     memory[at_velocity] = sign * velocity
@@ -41,14 +41,14 @@ def set_flow(
 
 
 @kernel_exact_in_place
-def open_rim(basin: Basin, physics: Physics) -> None:
+def apply_open_boundary(solver_state: SolverState, physics: Physics) -> None:
     """The incoming Riemann invariant at the middle of each edge cell is the incident wave's."""
-    memory, grid, times = basin.memory, basin.grids[0], basin.incident_time
+    memory, grid, times = solver_state.memory, solver_state.grids[0], solver_state.incident_time
     step, now = grid.step, grid.time + 0.5 * grid.step
     sample = min(max(np.searchsorted(times, now) - 1, 0), times.size - 2)
     part = (now - times[sample]) / (times[sample + 1] - times[sample])
-    for face in basin.faces[grid.first_face : grid.end_face]:
-        if basin.tiles[face.tile].state < PROMPTED:
+    for face in solver_state.faces[grid.first_face : grid.end_face]:
+        if solver_state.tiles[face.tile].state < ACTIVATED:
             continue
         cell, inward = face.cell, face.inward
         bed, level = np.float64(memory[grid.bed + cell]), np.float64(memory[grid.surface + cell])
@@ -57,12 +57,14 @@ def open_rim(basin: Basin, physics: Physics) -> None:
         inner = sign * memory[at_discharge + inward]
         celerity = (GRAVITY * depth) ** 0.5
         if face.sea:
-            along, gain = _along_the_rim(memory, grid, basin.rows[face.row], cell, inward)
+            along, gain = _along_the_boundary(
+                memory, grid, solver_state.rows[face.row], cell, inward
+            )
             incident, admittance = 0.0, 1.0
             if face.series < 0:
                 admittance = _cosine_of_incidence(face, inner, along, celerity * by_gap)
             elif 0.0 <= part <= 1.0:
-                before, after = basin.incident[sample], basin.incident[sample + 1]
+                before, after = solver_state.incident[sample], solver_state.incident[sample + 1]
                 incident = (1 - part) * before[face.series] + part * after[face.series]
             still, driven = (GRAVITY * -bed) ** 0.5, (GRAVITY * max(incident - bed, 0.0)) ** 0.5
             speed = admittance * (4 * driven - 2 * still - 2 * celerity)
@@ -77,18 +79,20 @@ def open_rim(basin: Basin, physics: Physics) -> None:
                 )
                 discharge /= 1 + response
         else:  # a flood runs off the map; a wall would pile it up
-            discharge = min(inner, -0.5 * depth * celerity) if depth > physics.film else 0.0
+            discharge = (
+                min(inner, -0.5 * depth * celerity) if depth > physics.dry_tolerance else 0.0
+            )
         discharge = max(discharge, -0.5 * depth / by_gap)
         fastest = 0.5 / by_gap
-        velocity = min(max(discharge / max(depth, physics.film), -fastest), fastest)
+        velocity = min(max(discharge / max(depth, physics.dry_tolerance), -fastest), fastest)
         set_flow(memory, grid, cell, inward, velocity, discharge)
 
 
 @kernel_exact_in_place
-def _along_the_rim(
+def _along_the_boundary(
     memory: Floats, grid: Any, row: Any, cell: int, inward: int
 ) -> tuple[float, float]:
-    """The discharge along the rim, and how fast it raises the cell."""
+    """The discharge along the boundary, and how fast it raises the cell."""
     if abs(inward) == 1:
         at = grid.discharge_y + cell
         first, second = memory[at], memory[at + grid.stride]
@@ -104,4 +108,4 @@ def _cosine_of_incidence(face: Any, normal: float, along: float, crossed: float)
     face.normal_power += weight * (normal * normal + 1e-24 - face.normal_power)
     face.along_power += weight * (along * along + 1e-30 - face.along_power)
     share = (face.normal_power + 1e-30) / (face.normal_power + face.along_power + 1e-30)
-    return max(share**0.5, LEAST_ADMITTANCE)
+    return max(share**0.5, MIN_ADMITTANCE)

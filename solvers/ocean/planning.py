@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..grid_spec import Bounds, Lattice
+from ..grid_spec import Bounds, GridSpec
 from ..numerics.arrays import Floats
 from .nesting import CLEARANCE, Nest
 
@@ -43,7 +43,7 @@ def ratios_for(jump: float) -> tuple[int, ...]:
 
 
 def plan_nests(
-    base: Lattice, regions: Sequence[Region], outer: Region, corner: tuple[float, float]
+    base: GridSpec, regions: Sequence[Region], outer: Region, corner: tuple[float, float]
 ) -> list[Nest]:
     """Grids in line with `base`, whose coarser cells have an edge as near `corner` as can be."""
     origin = base.window(
@@ -73,19 +73,19 @@ def plan_nests(
         for left, top, right, bottom in level_boxes:
             around = (at for at, b in parents if b[0] <= left < b[2] and b[1] <= top < b[3])
             window = origin.window(top, left, (bottom - top) // size, (right - left) // size)
-            lattice = replace(window, dx=size * base.dx, dy=size * base.dy)
-            nests.append(Nest(lattice, next(around, -1)))
+            grid_spec = replace(window, dx=size * base.dx, dy=size * base.dy)
+            nests.append(Nest(grid_spec, next(around, -1)))
         parents = list(enumerate(level_boxes, first))
     return nests
 
 
 def within_reach(
-    lattice: Lattice, bounds: Bounds, source: Bounds, target: Bounds | None, metres: float
+    grid_spec: GridSpec, bounds: Bounds, source: Bounds, target: Bounds | None, metres: float
 ) -> Bounds | None:
     """The part of `bounds` within `metres` of the source, on a way that ends at `target`."""
     x, y = np.linspace(bounds[0], bounds[2], 121), np.linspace(bounds[1], bounds[3], 61)
     mesh = np.meshgrid(x, y)
-    way = sum(distance_to(lattice, box, *mesh) for box in (source, target) if box is not None)
+    way = sum(distance_to(grid_spec, box, *mesh) for box in (source, target) if box is not None)
     rows, columns = np.nonzero(np.less_equal(way, metres))
     if rows.size == 0:
         return None
@@ -93,17 +93,17 @@ def within_reach(
     return x[columns.min()], y[rows.min()], x[columns.max() + 2], y[rows.max() + 2]
 
 
-def distance_to(lattice: Lattice, box: Bounds, x: Floats, y: Floats) -> Floats:
+def distance_to(grid_spec: GridSpec, box: Bounds, x: Floats, y: Floats) -> Floats:
     """Roughly how far (m) each point is from `box`."""
-    here = lattice.geodesy.cartesian(x.ravel(), y.ravel())
-    there = lattice.geodesy.cartesian(
+    here = grid_spec.geodesy.cartesian(x.ravel(), y.ravel())
+    there = grid_spec.geodesy.cartesian(
         x.clip(box[0], box[2]).ravel(), y.clip(box[1], box[3]).ravel()
     )
     half_chord = np.nan_to_num(np.linalg.norm(here - there, axis=1)) / (2 * EARTH_RADIUS)
     return np.asarray(2 * EARTH_RADIUS * np.arcsin(np.minimum(half_chord, 1))).reshape(x.shape)
 
 
-def _box(origin: Lattice, bounds: Bounds) -> Box:
+def _box(origin: GridSpec, bounds: Bounds) -> Box:
     cover = origin.covering(bounds)
     left = round((cover.west - origin.west) / origin.dx)
     top = round((origin.north - cover.north) / origin.dy)

@@ -9,7 +9,7 @@ from ..numerics.arrays import Floats
 from .nesting import Nest
 
 
-def paces(nests: Sequence[Nest], needed: Floats, costs: Floats) -> Floats:
+def nested_step_rates(nests: Sequence[Nest], needed: Floats, costs: Floats) -> Floats:
     """Steps a second for each grid: at least those `needed`, and whole multiples of its parent's.
 
     A nest that needs 2.1 steps in each of its parent's would take 3. A slightly quicker parent is

@@ -10,23 +10,31 @@ import numpy as np
 from .. import GRAVITY
 from ..numerics.arrays import Floats
 from ..numerics.compiled import kernel_in_place, kernel_part
-from ..numerics.simd import any_lane, larger, plane, prefetch, root
-from .diagnostics import survey
-from .kernels import bore_stress, filled, flow, fringe_flow, linear_flow, planes, unless_wall
+from ..numerics.simd import any_lane, field, larger, prefetch, root
+from .diagnostics import diagnostics
+from .kernels import (
+    bore_stress,
+    fields,
+    flow,
+    linear_flow,
+    new_surface,
+    transition_flow,
+    unless_wall,
+)
 from .layout import (
-    BRUSHED,
-    FRINGE,
+    ACTIVATED,
     LINEAR,
     NONLINEAR,
-    PROMPTED,
+    RECEIVING,
     SOLID,
     TILE_COLUMNS,
     TILE_ROWS,
+    TRANSITION,
     Physics,
 )
 
-# Filling early, straight after the move, finds a band still in the cache.
-MOVE, FILL_EARLY, FILL_THE_REST = range(3)
+# A continuity update straight after the momentum update finds a band still in the cache.
+MOMENTUM, EARLY_CONTINUITY, LATE_CONTINUITY = range(3)
 HOLDING = NONLINEAR + 1
 Single = np.float32
 
@@ -42,84 +50,111 @@ def sweep(
     band: int,
 ) -> None:
     own = tiles[grid.first_tile + band * grid.across :][: grid.across]
-    waits = job == FILL_THE_REST
-    first, kind, kick, span = 0, SOLID, Single(0), Single(0)
+    waits = job == LATE_CONTINUITY
+    first, kind, dt_momentum, dt_local = 0, SOLID, Single(0), Single(0)
     for column in range(grid.across + 1):
         task = (SOLID, Single(0), Single(0))
-        if column < grid.across and (job == MOVE or own[column].waits == waits):
-            task = _to_move(grid, own[column]) if job == MOVE else _to_fill(grid, own[column])
-        if task[0] == kind and task[1] == kick and task[2] == span:
+        if column < grid.across and (job == MOMENTUM or own[column].waits == waits):
+            task = (
+                _momentum_task(grid, own[column])
+                if job == MOMENTUM
+                else _continuity_task(grid, own[column])
+            )
+        if task[0] == kind and task[1] == dt_momentum and task[2] == dt_local:
             continue
         start, end = first * TILE_COLUMNS, column * TILE_COLUMNS
         if kind == HOLDING:
             _hold(memory, grid, band, start, end)
-        elif job == MOVE and kind == NONLINEAR:
-            _move(memory, grid, rows, band, start, end, kick, span, Single(physics.film))
-        elif job == MOVE and kind != SOLID:
-            _move_linear(memory, grid, rows, band, start, end, kind)
+        elif job == MOMENTUM and kind == NONLINEAR:
+            _update_momentum(
+                memory,
+                grid,
+                rows,
+                band,
+                start,
+                end,
+                dt_momentum,
+                dt_local,
+                Single(physics.dry_tolerance),
+            )
+        elif job == MOMENTUM and kind != SOLID:
+            _update_linear_momentum(memory, grid, rows, band, start, end, kind)
         elif kind != SOLID:
-            _fill(memory, grid, rows, band, start, end, kind, span)
-        first, (kind, kick, span) = column, task
-    if job != MOVE and grid.is_survey:
-        survey(memory, grid, rows, tiles, physics, band, waits)
+            _update_continuity(memory, grid, rows, band, start, end, kind, dt_local)
+        first, (kind, dt_momentum, dt_local) = column, task
+    if job != MOMENTUM and grid.diagnostics_due:
+        diagnostics(memory, grid, rows, tiles, physics, band, waits)
 
 
 @kernel_part
-def _to_move(grid: Any, tile: Any) -> tuple[int, Any, Any]:
-    """How a tile moves now, by what kick, and for how long its discharges will hold."""
-    late = grid.phase & tile.stride - 1
-    if tile.state < PROMPTED or late > 1:
+def _momentum_task(grid: Any, tile: Any) -> tuple[int, Any, Any]:
+    """The tile's momentum update now: its kind, its time step, and how long its result holds."""
+    late = grid.phase & tile.local_steps - 1
+    if tile.state < ACTIVATED or late > 1:
         return SOLID, Single(0), Single(0)
     if late:
         return HOLDING, Single(0), Single(0)
-    span = Single(min(tile.stride * grid.step, grid.remaining))
-    kick, tile.span = Single(0.5) * (tile.span + span), span
-    return int(tile.kind), kick, span
+    dt_local = Single(min(tile.local_steps * grid.step, grid.remaining))
+    dt_momentum, tile.dt_local = Single(0.5) * (tile.dt_local + dt_local), dt_local
+    return int(tile.kind), dt_momentum, dt_local
 
 
 @kernel_part
-def _to_fill(grid: Any, tile: Any) -> tuple[int, Any, Any]:
-    late = grid.phase & tile.fill_stride - 1
-    if tile.state < BRUSHED or (not grid.is_survey and late + 1 < tile.fill_stride):
+def _continuity_task(grid: Any, tile: Any) -> tuple[int, Any, Any]:
+    late = grid.phase & tile.continuity_steps - 1
+    if tile.state < RECEIVING or (not grid.diagnostics_due and late + 1 < tile.continuity_steps):
         return SOLID, Single(0), Single(0)
     return int(tile.kind), Single(0), Single(grid.end - grid.starts[grid.phase - late])
 
 
 @kernel_part
 def _hold(memory: Floats, grid: Any, band: int, first: int, end: int) -> None:
-    """The two planes of velocity swap at every step, so a tile that waits needs it in both."""
-    _, x, y = planes(memory, grid)
+    """The two fields of velocity swap at every step, so a tile that waits needs it in both."""
+    _, x, y = fields(memory, grid)
     for j in range(band * TILE_ROWS, (band + 1) * TILE_ROWS):
         for at in range(j * grid.stride + first, j * grid.stride + end, TILE_COLUMNS):
             x.new_velocity[at], y.new_velocity[at] = x.velocity[at], y.velocity[at]
 
 
 @kernel_part
-def _move(
+def _update_momentum(
     memory: Floats,
     grid: Any,
     rows: np.ndarray,
     band: int,
     first: int,
     end: int,
-    kick: Any,
-    span: Any,
-    film: Any,
+    dt_momentum: Any,
+    dt_local: Any,
+    dry_tolerance: Any,
 ) -> None:
-    cells, x, y = planes(memory, grid)
-    per_step, stride, computed = Single(1) / span, grid.stride, 0
-    peak = plane(memory, grid.peak)
+    cells, x, y = fields(memory, grid)
+    per_step, stride, computed = Single(1) / dt_local, grid.stride, 0
+    peak = field(memory, grid.peak)
     for j in range(band * TILE_ROWS, (band + 1) * TILE_ROWS):
         row = rows[grid.first_row + j]
         per_dx, per_dy, turning = row.per_dx, row.per_dy, row.coriolis
-        reach_x, reach_y = per_step / per_dx, per_step / per_dy
+        dx_over_dt, dy_over_dt = per_step / per_dx, per_step / per_dy
         for at in range(j * stride + first, j * stride + end, TILE_COLUMNS):
             prefetch(peak, at)
             surface, bed = cells.surface, cells.bed
             beside = larger(surface[at - 1] - bed[at - 1], surface[at - stride] - bed[at - stride])
-            if any_lane(larger(surface[at] - bed[at], beside) > 0.5 * film):
-                east = flow(cells, x, y, at, per_dx, per_dy, -turning, reach_x, kick, film)
-                south = flow(cells, y, x, at, per_dy, per_dx, turning, reach_y, kick, film)
+            if any_lane(larger(surface[at] - bed[at], beside) > 0.5 * dry_tolerance):
+                east = flow(
+                    cells,
+                    x,
+                    y,
+                    at,
+                    per_dx,
+                    per_dy,
+                    -turning,
+                    dx_over_dt,
+                    dt_momentum,
+                    dry_tolerance,
+                )
+                south = flow(
+                    cells, y, x, at, per_dy, per_dx, turning, dy_over_dt, dt_momentum, dry_tolerance
+                )
                 x.new_velocity[at], x.discharge[at] = east
                 y.new_velocity[at], y.discharge[at] = south
                 computed += TILE_COLUMNS
@@ -129,29 +164,33 @@ def _move(
 
 
 @kernel_part
-def _move_linear(
+def _update_linear_momentum(
     memory: Floats, grid: Any, rows: np.ndarray, band: int, first: int, end: int, kind: int
 ) -> None:
-    cells, x, y = planes(memory, grid)
-    kick, stride, peak = Single(grid.kick), grid.stride, plane(memory, grid.peak)
+    cells, x, y = fields(memory, grid)
+    dt_momentum, stride, peak = Single(grid.dt_momentum), grid.stride, field(memory, grid.peak)
     for j in range(band * TILE_ROWS, (band + 1) * TILE_ROWS):
         row = rows[grid.first_row + j]
-        by_x, by_y, turn = kick * row.per_dx, kick * row.per_dy, kick * row.coriolis
+        by_x, by_y, turn = (
+            dt_momentum * row.per_dx,
+            dt_momentum * row.per_dy,
+            dt_momentum * row.coriolis,
+        )
         if kind == LINEAR:
             for at in range(j * stride + first, j * stride + end, TILE_COLUMNS):
-                prefetch(peak, at)  # all that the fill will need besides
+                prefetch(peak, at)  # for the continuity update
                 east, south = linear_flow(cells, x, at, by_x), linear_flow(cells, y, at, by_y)
                 x.discharge[at], y.discharge[at] = east, south
         else:
             for at in range(j * stride + first, j * stride + end, TILE_COLUMNS):
                 prefetch(peak, at)
-                fringe_flow(cells, x, y, at, by_x, -turn)
-                fringe_flow(cells, y, x, at, by_y, turn)
+                transition_flow(cells, x, y, at, by_x, -turn)
+                transition_flow(cells, y, x, at, by_y, turn)
     rows[grid.first_row + band * TILE_ROWS].updates += TILE_ROWS * (end - first)
 
 
 @kernel_part
-def _fill(
+def _update_continuity(
     memory: Floats,
     grid: Any,
     rows: np.ndarray,
@@ -161,23 +200,23 @@ def _fill(
     kind: int,
     step: Any,
 ) -> None:
-    """The new surface and its maximum, and what the next move will read."""
-    cells, x, y = planes(memory, grid)
-    peak, stride = plane(memory, grid.peak), grid.stride
+    """The new surface and its maximum, and what the next momentum update will read."""
+    cells, x, y = fields(memory, grid)
+    peak, stride = field(memory, grid.peak), grid.stride
     for j in range(band * TILE_ROWS, (band + 1) * TILE_ROWS):
         row = rows[grid.first_row + j]
         by_x, by_north, by_south = step * row.per_dx, step * row.north_share, step * row.south_share
         if kind == LINEAR:
             for at in range(j * stride + first, j * stride + end, TILE_COLUMNS):
-                surface = filled(cells.surface[at], x, y, at, by_x, by_north, by_south)
+                surface = new_surface(cells.surface[at], x, y, at, by_x, by_north, by_south)
                 cells.surface[at], peak[at] = surface, larger(peak[at], surface)
             continue
         for at in range(j * stride + first, j * stride + end, TILE_COLUMNS):
-            surface = filled(cells.surface[at], x, y, at, by_x, by_north, by_south)
+            surface = new_surface(cells.surface[at], x, y, at, by_x, by_north, by_south)
             surface = unless_wall(surface, cells.bed[at])
             cells.surface[at], peak[at] = surface, larger(peak[at], surface)
             x.old_discharge[at], y.old_discharge[at] = x.discharge[at], y.discharge[at]
-            if kind == FRINGE:
+            if kind == TRANSITION:
                 continue
             depth = larger(surface - cells.bed[at], 0)
             if any_lane(depth > 0):

@@ -17,8 +17,8 @@ from numba.extending import intrinsic
 
 from ..numerics.arrays import Integers
 from ..numerics.compiled import kernel_in_place
-from .layout import TILE_ROWS, Basin, Physics
-from .sweeps import FILL_EARLY, MOVE, sweep
+from .layout import TILE_ROWS, Physics, SolverState
+from .sweeps import EARLY_CONTINUITY, MOMENTUM, sweep
 
 LINE = 16  # words apart, so that no two share a cache line
 SIZE, POSTED, DONE, CLAIMS = (LINE * place for place in range(4))
@@ -45,78 +45,83 @@ def _atomic(operation: str | None) -> Any:
 read, add, raise_to, replace = (_atomic(name) for name in (None, "add", "max", "xchg"))
 
 
-def new_team(bands: int) -> Integers:
-    team = np.zeros(CLAIMS + LINE * bands, np.int64)
-    team[SIZE] = 1
-    return team
+def new_pool(bands: int) -> Integers:
+    pool = np.zeros(CLAIMS + LINE * bands, np.int64)
+    pool[SIZE] = 1
+    return pool
 
 
 @kernel_in_place
-def take_part(basin: Basin, physics: Physics, word: int, member: int) -> None:
+def take_part(solver_state: SolverState, physics: Physics, word: int, member: int) -> None:
     """Members start apart and pairs work toward each other, so bands stay in the same caches."""
-    bands, grid, job = word & 0xFFFF, basin.grids[word >> 16 & 0x3FF], word >> 26 & 3
-    team, memory, rows, tiles = basin.team, basin.memory, basin.rows, basin.tiles
-    is_odd, is_alone, done = member % 2, member == 0 and team[SIZE] == 1, 0
+    bands, grid, job = word & 0xFFFF, solver_state.grids[word >> 16 & 0x3FF], word >> 26 & 3
+    pool, memory, rows, tiles = (
+        solver_state.pool,
+        solver_state.memory,
+        solver_state.rows,
+        solver_state.tiles,
+    )
+    is_odd, is_alone, done = member % 2, member == 0 and pool[SIZE] == 1, 0
     if is_alone:  # back over what was just used, while it is still in the cache
         is_odd = grid.steps % 2
-    start, onward = (member + is_odd) * bands // team[SIZE] - is_odd, 1 - 2 * is_odd
-    early: Any = np.int64(FILL_EARLY)  # a literal would get its own copy of the sweep
+    start, onward = (member + is_odd) * bands // pool[SIZE] - is_odd, 1 - 2 * is_odd
+    early: Any = np.int64(EARLY_CONTINUITY)  # a literal would get its own copy of the sweep
     in_a_row = 0
     for count in range(bands):
         band = (start + onward * count) % bands
         claim, head = CLAIMS + LINE * band, rows[grid.first_row + band * TILE_ROWS]
-        if not (is_alone or (read(team, claim, 0) < word and raise_to(team, claim, word) < word)):
+        if not (is_alone or (read(pool, claim, 0) < word and raise_to(pool, claim, word) < word)):
             in_a_row = 0
             continue
         done += 1
-        if job != MOVE and not head.is_filled:
+        if job != MOMENTUM and not head.has_continuity:
             sweep(memory, grid, rows, tiles, physics, early, band)
-        head.is_filled = False
+        head.has_continuity = False
         sweep(memory, grid, rows, tiles, physics, job, band)
         in_a_row = in_a_row + 1 if 0 <= band - onward < bands else 1
-        if job == MOVE and in_a_row >= 3:  # a band can fill once both its neighbours have moved
+        if job == MOMENTUM and in_a_row >= 3:  # its neighbours' momentum is ready
             sweep(memory, grid, rows, tiles, physics, early, band - onward)
-            rows[grid.first_row + (band - onward) * TILE_ROWS].is_filled = True
-    add(team, DONE, done)
+            rows[grid.first_row + (band - onward) * TILE_ROWS].has_continuity = True
+    add(pool, DONE, done)
 
 
 @kernel_in_place
-def lead(basin: Basin, physics: Physics, job: int, index: int) -> None:
+def lead(solver_state: SolverState, physics: Physics, job: int, index: int) -> None:
     """Sweep all of a grid."""
-    team, bands = basin.team, basin.grids[index].bands
-    goal = read(team, DONE, 0) + bands
-    word = (team[POSTED] >> 28) + 1 << 28 | job << 26 | index << 16 | bands
-    replace(team, POSTED, word)
-    take_part(basin, physics, word, 0)
-    while read(team, DONE, 0) < goal:
+    pool, bands = solver_state.pool, solver_state.grids[index].bands
+    goal = read(pool, DONE, 0) + bands
+    word = (pool[POSTED] >> 28) + 1 << 28 | job << 26 | index << 16 | bands
+    replace(pool, POSTED, word)
+    take_part(solver_state, physics, word, 0)
+    while read(pool, DONE, 0) < goal:
         pass
 
 
 @kernel_in_place
-def follow(basin: Basin, physics: Physics, member: int) -> None:
-    seen, idle = read(basin.team, POSTED, 0), 0
-    while idle < PATIENCE and read(basin.team, SIZE, 0) > member:
-        word = read(basin.team, POSTED, 0)
+def follow(solver_state: SolverState, physics: Physics, member: int) -> None:
+    seen, idle = read(solver_state.pool, POSTED, 0), 0
+    while idle < PATIENCE and read(solver_state.pool, SIZE, 0) > member:
+        word = read(solver_state.pool, POSTED, 0)
         idle += 1
         if word != seen:
-            take_part(basin, physics, word, member)
+            take_part(solver_state, physics, word, member)
             seen, idle = word, 0
 
 
 @contextmanager
-def followers(basin: Basin, physics: Physics, count: int) -> Iterator[None]:
+def followers(solver_state: SolverState, physics: Physics, count: int) -> Iterator[None]:
     def serve(member: int) -> None:
-        while basin.team[SIZE] > member:
-            follow(basin, physics, member)
+        while solver_state.pool[SIZE] > member:
+            follow(solver_state, physics, member)
             time.sleep(1e-4)
 
-    basin.team[SIZE] = count + 1
+    solver_state.pool[SIZE] = count + 1
     threads = [threading.Thread(target=serve, args=(at + 1,), daemon=True) for at in range(count)]
     try:
         for thread in threads:
             thread.start()
         yield
     finally:
-        basin.team[SIZE] = 1
+        solver_state.pool[SIZE] = 1
         for thread in threads:
             thread.join()

@@ -8,7 +8,7 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
 from ..numerics.arrays import Mask
-from .nesting import SIDES, Nest, covered_by, rim_of, window_in
+from .nesting import SIDES, Nest, boundary_cells, covered_by, window_in
 
 
 def reached(nests: Sequence[Nest], low: Sequence[Mask], seeds: Sequence[Mask]) -> list[Mask]:
@@ -19,11 +19,11 @@ def reached(nests: Sequence[Nest], low: Sequence[Mask], seeds: Sequence[Mask]) -
         labels.append(np.where(own > 0, own + total, 0))
         total += count
     links = [np.zeros((2, 0), int)]
-    for index, (lattice, parent) in enumerate(nests[1:], 1):
-        top, left, height, width = window_in(lattice, nests[parent].lattice)
+    for index, (grid_spec, parent) in enumerate(nests[1:], 1):
+        top, left, height, width = window_in(grid_spec, nests[parent].grid_spec)
         for side, (down, right) in SIDES.items():
-            inner = labels[index][rim_of(lattice.shape, side)]
-            row, column = rim_of((height, width), side)
+            inner = labels[index][boundary_cells(grid_spec.shape, side)]
+            row, column = boundary_cells((height, width), side)
             outer = labels[parent][top + row + down, left + column + right]
             pairs = np.stack([inner, np.repeat(outer, inner.size // outer.size)])
             links.append(pairs[:, (pairs > 0).all(axis=0)])

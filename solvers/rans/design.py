@@ -1,4 +1,4 @@
-"""The RANS grid, and the cut where it takes over from shallow water (the paper's 2.3 and 2.4)."""
+"""The RANS grid, and where it takes over from shallow water (Aniel-Quiroga et al. 2018, 2.3-4)."""
 
 import math
 from dataclasses import dataclass
@@ -16,8 +16,8 @@ from .tank import RIPPLE_STEP
 
 MARGIN, ROUNDING, TALLEST_ROW = 1.08, 0.05, 1.0  # equation 8
 USUAL_WORK = 3e8  # cell updates: a minute or two
-LEAST_CUT_DEPTH = 4  # wave heights, whatever that costs
-MOST_CELLS = 3e7  # of the arrays, air and ground included: about 10 GB
+MIN_CUT_DEPTH = 4  # wave heights, whatever that costs
+MAX_CELLS = 3e7  # of the arrays, air and ground included: about 10 GB
 PATIENCE = 0.25  # of a crest, after the last rise of the flood
 
 
@@ -72,7 +72,7 @@ def design(
             " deeper cut"
         )
     cells = made.bed.size * (ceiling - made.bed.min()) / made.dz
-    if cells > MOST_CELLS:
+    if cells > MAX_CELLS:
         raise NotComputable(f"the RANS grid would have {cells:.2g} cells; give a shallower cut")
     return made
 
@@ -100,7 +100,7 @@ def _for_height(
         is_enough = -seaward >= options.cut_depth
     else:
         is_enough = work > USUAL_WORK * options.refinement**2.5
-        is_enough &= -seaward >= LEAST_CUT_DEPTH * height
+        is_enough &= -seaward >= MIN_CUT_DEPTH * height
     is_enough &= places < offshore.sea_end  # land behind a dike may be as low
     if is_enough.any():
         columns = int(is_enough.argmax()) + 1

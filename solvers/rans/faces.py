@@ -4,7 +4,7 @@ import numpy as np
 
 from ..numerics.arrays import Floats
 from ..numerics.compiled import kernel
-from .layout import BESIDE, FALLING, FARTHER, FILM, PAD, SOLVED, UNSET, Flow, Mesh, Water
+from .layout import BESIDE, FALLING, FARTHER, PAD, SOLVED, THIN_LAYER, UNSET, Flow, Mesh, Water
 
 
 @kernel
@@ -13,12 +13,16 @@ def sort_faces(mesh: Mesh, water: Water, flow: Flow) -> None:
     u_kind, w_kind, end = flow.u_kind, flow.w_kind, water.end[0]
     for i in range(PAD, end):
         u_kind[i], w_kind[i] = UNSET, UNSET
-        are_films = water.is_film[i - 1] and water.is_film[i]
-        film_end = max(mesh.film_end[i - 1], mesh.film_end[i]) if are_films and i > PAD else 0
+        are_thin_layers = water.is_thin_layer[i - 1] and water.is_thin_layer[i]
+        thin_layer_end = (
+            max(mesh.thin_layer_end[i - 1], mesh.thin_layer_end[i])
+            if are_thin_layers and i > PAD
+            else 0
+        )
         sill = max(mesh.bed[i - 1], mesh.bed[i])
         for k in range(max(mesh.low[i - 1], mesh.low[i]), water.high[i]):
-            if k < film_end:
-                u_kind[i, k] = FILM
+            if k < thin_layer_end:
+                u_kind[i, k] = THIN_LAYER
             elif is_fluid[i - 1, k] or is_fluid[i, k]:
                 if i == PAD or max(top[i - 1, k], top[i, k]) > sill:
                     u_kind[i, k] = SOLVED
@@ -27,7 +31,7 @@ def sort_faces(mesh: Mesh, water: Water, flow: Flow) -> None:
         for k in range(mesh.low[i] + 1, water.high[i]):
             if is_fluid[i, k - 1] or is_fluid[i, k]:
                 w_kind[i, k] = SOLVED
-            elif share[i, k] > 0.0 and not (water.is_film[i] and k < mesh.film_end[i]):
+            elif share[i, k] > 0.0 and not (water.is_thin_layer[i] and k < mesh.thin_layer_end[i]):
                 w_kind[i, k] = FALLING
 
 
@@ -37,7 +41,7 @@ def extend(
 ) -> None:
     """Two layers of faces take their neighbours' mean. Drops beyond the first keep their own."""
     sideways, is_fluid = (mesh.dz / mesh.dx) ** 2, water.is_fluid
-    for known, mark in ((FILM, BESIDE), (FALLING, FARTHER)):
+    for known, mark in ((THIN_LAYER, BESIDE), (FALLING, FARTHER)):
         for i in range(PAD + is_along, water.end[0]):
             first = max(mesh.low[i - 1], mesh.low[i]) if is_along else mesh.low[i] + 1
             for k in range(first, water.high[i]):

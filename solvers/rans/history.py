@@ -11,7 +11,7 @@ from .layout import PAD
 from .tank import Tank
 
 FRAMES, LEVELS = 60, 400
-MOST_COLUMNS = 900
+MAX_COLUMNS = 900
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class History:
 
     def __call__(self, hybrid: Hybrid, tank: Tank) -> None:
         mesh = tank.mesh
-        some = slice(None, None, math.ceil(tank.x.size / MOST_COLUMNS))
+        some = slice(None, None, math.ceil(tank.x.size / MAX_COLUMNS))
         if tank.steps == 1:
             self.hybrid, self.frames, self.times, self.levels = hybrid, [], [], []
             self.x = hybrid.design.cut + tank.x[some]

@@ -14,7 +14,7 @@ from ..profile import Profile
 from ..runup_result import HIGH_WATER_SAMPLES, NotComputable, Runup
 from ..wave import Wave
 from .design import PATIENCE, Design, design
-from .layout import FILM_ROWS
+from .layout import THIN_LAYER_ROWS
 from .offshore import Offshore, first_stirring
 from .options import HybridOptions
 from .tank import Overflow, Tank
@@ -106,7 +106,7 @@ class Hybrid:
         offshore, crest = self.offshore, self.offshore.scales.crest
         wet = wet_depth(offshore.profile.toe_depth)
         high_water, self.has_dried_at_cut = np.full(tank.x.size, -np.inf), False
-        runup, reach, ahead, record_time = 0.0, 0, 0.0, tank.time
+        runup, last_flooded, ahead, record_time = 0.0, 0, 0.0, tank.time
         while tank.time < min(max(self.expected_end, record_time + PATIENCE * crest), offshore.end):
             tank.step()
             depth = tank.depth_on_bed
@@ -114,31 +114,40 @@ class Hybrid:
             np.maximum(high_water, surface, out=high_water)
             front = int(np.flatnonzero(depth > wet)[-1])
             # On a plain the next column can take longer to wet than the run would wait.
-            creep = float(depth[max(reach, front) + 1 :].sum())
-            if front > reach or creep > ahead + 0.01 * wet:
+            creep = float(depth[max(last_flooded, front) + 1 :].sum())
+            if front > last_flooded or creep > ahead + 0.01 * wet:
                 record_time, ahead = tank.time, creep
             if surface[front] > runup + 0.01 * wet:
                 record_time = tank.time
-            runup, reach = max(runup, float(surface[front])), max(reach, front)
-            self.has_dried_at_cut |= bool(depth[0] < FILM_ROWS * self.design.dz)
+            runup, last_flooded = max(runup, float(surface[front])), max(last_flooded, front)
+            self.has_dried_at_cut |= bool(depth[0] < THIN_LAYER_ROWS * self.design.dz)
             if runup >= self.design.ceiling:  # where the ground is cut off
                 raise Overflow
             watch(self, tank)
-            if reach >= tank.x.size - 2:
+            if last_flooded >= tank.x.size - 2:
                 break
         is_growing = record_time > tank.time - 0.2 * PATIENCE * crest
-        return self._measured(tank, high_water, runup, reach, is_growing, updates)
+        return self._measured(tank, high_water, runup, last_flooded, is_growing, updates)
 
     def _measured(
-        self, tank: Tank, high_water: Floats, rise: float, reach: int, growing: bool, updates: int
+        self,
+        tank: Tank,
+        high_water: Floats,
+        rise: float,
+        last_flooded: int,
+        growing: bool,
+        updates: int,
     ) -> Runup:
         profile, still = self.offshore.profile, self.offshore.still_level
         x, levels = self.design.cut + tank.x, np.maximum(high_water, tank.bed) + still
-        limit = min(profile.first_reaching(levels[reach], x[reach]), x[reach] + self.design.dx)
+        limit = min(
+            profile.first_reaching(levels[last_flooded], x[last_flooded]),
+            x[last_flooded] + self.design.dx,
+        )
         limit = float(np.clip(limit, profile.shoreline, profile.distance[-1]))
         places = np.linspace(profile.shoreline, limit, HIGH_WATER_SAMPLES)
-        along = np.interp(places, x[: reach + 1], levels[: reach + 1])
-        at_end = reach >= x.size - 2 or bool(limit >= profile.distance[-1])
+        along = np.interp(places, x[: last_flooded + 1], levels[: last_flooded + 1])
+        at_end = last_flooded >= x.size - 2 or bool(limit >= profile.distance[-1])
         runup = max(rise + still, float(along.max())) if at_end else rise + still
         return Runup(
             runup, float(limit - profile.shoreline), float(along[0]), along, at_end,

@@ -14,11 +14,11 @@ PAD = 2
 VISCOSITY = 1e-6  # m2/s
 TRACE = 1e-6  # of a cell: less water than this is none
 THINNEST_CELL = 0.02  # of a row
-FILM_ROWS = 1.5  # water shallower than this cannot be resolved, and is hydrostatic
+THIN_LAYER_ROWS = 1.5  # water shallower than this cannot be resolved, and is hydrostatic
 HEADROOM = 3  # rows above the water that are kept up to date
 
 # What decides a face's velocity.
-UNSET, SOLVED, FILM, BESIDE, FALLING, FARTHER = range(6)
+UNSET, SOLVED, THIN_LAYER, BESIDE, FALLING, FARTHER = range(6)
 
 
 class Mesh(NamedTuple):
@@ -27,16 +27,16 @@ class Mesh(NamedTuple):
     floor: float  # the elevation of row 0's lower face
     bed: Floats
     low: Integers  # each column's first row with room for water
-    film_end: Integers  # and the first above a film
+    thin_layer_end: Integers  # and the first above a thin layer
     height: Floats  # of each cell, above the bed
-    gate: Floats  # the open height of its left face
+    aperture: Floats  # the open height of its left face
 
 
 class Water(NamedTuple):
     share: Floats  # of each cell's open part
     is_fluid: np.ndarray  # its centre is under water, so it has a pressure
     top: Floats  # the elevation of the surface of the cell's own body of water
-    is_film: np.ndarray  # of each column
+    is_thin_layer: np.ndarray  # of each column
     depth: Floats  # all its water
     high: Integers  # the end of its rows that are worth computing
     end: Integers  # one number: the end of the columns that are
@@ -62,10 +62,22 @@ def build_mesh(bed: Floats, dx: float, dz: float, ceiling: float) -> Mesh:
     level = (np.pad(bed, PAD, "edge") - floor) / dz
     level = np.where(np.ceil(level) - level < THINNEST_CELL, np.ceil(level), level)
     height = dz * np.clip(np.arange(1, rows + 1) - level[:, None], 0, 1)
-    gate = np.minimum(height, np.roll(height, 1, axis=0))
-    gate[0] = height[0]
-    low, film_end = np.floor(level).astype(np.int64), np.ceil(level + FILM_ROWS).astype(np.int64)
-    return Mesh(float(dx), float(dz), float(floor), floor + level * dz, low, film_end, height, gate)
+    aperture = np.minimum(height, np.roll(height, 1, axis=0))
+    aperture[0] = height[0]
+    low, thin_layer_end = (
+        np.floor(level).astype(np.int64),
+        np.ceil(level + THIN_LAYER_ROWS).astype(np.int64),
+    )
+    return Mesh(
+        float(dx),
+        float(dz),
+        float(floor),
+        floor + level * dz,
+        low,
+        thin_layer_end,
+        height,
+        aperture,
+    )
 
 
 def water_under(mesh: Mesh, surface: Floats) -> Water:
@@ -76,7 +88,7 @@ def water_under(mesh: Mesh, surface: Floats) -> Water:
         share=thickness / np.maximum(mesh.height, 1e-30),
         is_fluid=np.zeros(shape, np.bool_),
         top=np.repeat(mesh.bed[:, None], rows, axis=1),
-        is_film=np.ones(columns, np.bool_),
+        is_thin_layer=np.ones(columns, np.bool_),
         depth=np.zeros(columns),
         high=np.full(columns, rows - PAD),
         end=np.array([columns - PAD]),

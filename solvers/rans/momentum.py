@@ -24,7 +24,7 @@ def _at_side(flux: float, before: float, left: float, right: float, after: float
 def look_ahead(mesh: Mesh, water: Water, flow: Flow, lead: float, work: Floats) -> None:
     """Fills `work` with u and w, `lead` seconds on and continued into the bed, and their fluxes."""
     u, w, along, up = work[0], work[1], work[2], work[3]
-    share, height, gate = water.share, mesh.height, mesh.gate
+    share, height, aperture = water.share, mesh.height, mesh.aperture
     old_u, old_w, u_rate, w_rate = flow.u, flow.w, flow.u_rate, flow.w_rate
     for i in range(PAD, water.end[0] + 1):
         low, first = mesh.low[i], max(mesh.low[i - 1], mesh.low[i])
@@ -32,7 +32,7 @@ def look_ahead(mesh: Mesh, water: Water, flow: Flow, lead: float, work: Floats) 
         for k in range(first, high):
             u[i, k] = old_u[i, k] + lead * u_rate[i, k]
             donor = i - 1 if u[i, k] > 0.0 else i
-            wet = gate[i, k] - (1.0 - share[donor, k]) * height[donor, k]
+            wet = aperture[i, k] - (1.0 - share[donor, k]) * height[donor, k]
             along[i, k] = u[i, k] * max(wet, 0.0)
         for k in range(low + 1, high):
             w[i, k] = old_w[i, k] + lead * w_rate[i, k]

@@ -11,7 +11,7 @@ import numpy as np
 from ..numerics.arrays import Floats, Integers
 from ..numerics.compiled import kernel
 
-MOST_ITERATIONS = 100
+MAX_ITERATIONS = 100
 
 
 class Poisson(NamedTuple):
@@ -140,7 +140,7 @@ def solve(p: Poisson, field: Floats, tolerance: float) -> int:
         for k in range(p.low[i], p.high[i]):
             p.source[i, k] -= p.product[i, k]
     previous = 1.0
-    for iteration in range(MOST_ITERATIONS):
+    for iteration in range(MAX_ITERATIONS):
         _cycle(p)
         energy = error = 0.0
         for i in range(start, end):
@@ -163,4 +163,4 @@ def solve(p: Poisson, field: Floats, tolerance: float) -> int:
                 left_over[k] -= length * product[k]
         if error < tolerance:
             return iteration + 1
-    return MOST_ITERATIONS
+    return MAX_ITERATIONS

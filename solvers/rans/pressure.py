@@ -22,7 +22,7 @@ def _surface_beside(mesh: Mesh, water: Water, i: int, air: int, k: int) -> tuple
     centre = mesh.floor + (k + 1) * mesh.dz - 0.5 * mesh.height[i, k]
     own, other = water.top[i, k], water.top[air, k]
     if other >= centre:
-        is_under = water.is_film[air] or abs(own - other) <= STEEP * mesh.dz
+        is_under = water.is_thin_layer[air] or abs(own - other) <= STEEP * mesh.dz
         if is_under:
             return mesh.dx, GRAVITY * other
     elif abs(own - other) <= STEEP * mesh.dz:
@@ -46,7 +46,7 @@ def _surface_over(mesh: Mesh, water: Water, i: int, k: int, air: int) -> tuple[f
 
 @kernel
 def _assemble(mesh: Mesh, water: Water, flow: Flow, p: Poisson, dt: float, head: Floats) -> None:
-    is_fluid, height, gate, dx = water.is_fluid, mesh.height, mesh.gate, mesh.dx
+    is_fluid, height, aperture, dx = water.is_fluid, mesh.height, mesh.aperture, mesh.dx
     u, w, u_kind, share, top = flow.u, flow.w, flow.u_kind, water.share, water.top
     west, south, pinned, source, excess = p.west, p.south, p.pinned, p.source, flow.excess
     p.ends[0] = end = water.end[0]
@@ -64,13 +64,13 @@ def _assemble(mesh: Mesh, water: Water, flow: Flow, p: Poisson, dt: float, head:
             for face, side in ((i, i - 1), (i + 1, i + 1)):
                 if u_kind[face, k] != SOLVED:
                     continue
-                inflow += (i - side) * u[face, k] * gate[face, k]
+                inflow += (i - side) * u[face, k] * aperture[face, k]
                 if is_fluid[side, k]:
-                    west[face, k] = gate[face, k] / dx
+                    west[face, k] = aperture[face, k] / dx
                 elif face > PAD:
                     distance, value = _surface_beside(mesh, water, i, side, k)
-                    link += gate[face, k] / distance
-                    given += gate[face, k] / distance * value
+                    link += aperture[face, k] / distance
+                    given += aperture[face, k] / distance * value
             if is_fluid[i, k - 1]:
                 south[i, k] = dx / (0.5 * (height[i, k] + height[i, k - 1]))
             for side in (k - 1, k + 1):

@@ -22,9 +22,9 @@ def diffuse_column(values: Floats, lines: Floats, low: int, high: int) -> None:
 
 
 @kernel
-def bed_speed(u: Floats, gate: Floats, first: int, dz: float) -> float:
+def bed_speed(u: Floats, aperture: Floats, first: int, dz: float) -> float:
     """The mean over one row's height above the bed, so that a sliver of a cell does not decide."""
-    return (u[first] * gate[first] + u[first + 1] * (dz - gate[first])) / dz
+    return (u[first] * aperture[first] + u[first + 1] * (dz - aperture[first])) / dz
 
 
 @kernel_part
@@ -38,7 +38,7 @@ def apply_stresses(
     mesh: Mesh, water: Water, flow: Flow, dt: float, work: Floats, lines: Floats
 ) -> None:
     u, w, corner, nu, dx, dz = work[0], work[1], work[4], flow.viscosity, mesh.dx, mesh.dz
-    gate, height, mass, link, loss = mesh.gate, mesh.height, lines[0], lines[1], lines[2]
+    aperture, height, mass, link, loss = mesh.aperture, mesh.height, lines[0], lines[1], lines[2]
     most, end = STABLE * dx * dx / dt, water.end[0]
     new_u, new_w, u_kind, w_kind = flow.u, flow.w, flow.u_kind, flow.w_kind
     for i in range(PAD + 1, end):
@@ -50,8 +50,8 @@ def apply_stresses(
         first = max(mesh.low[i - 1], low)
         if i > PAD and first < high - 1:
             for k in range(first, high):
-                mass[k], loss[k] = gate[i, k], 0.0
-                link[k] = dt * corner[i, k] / (0.5 * (gate[i, k] + gate[i, k - 1]))
+                mass[k], loss[k] = aperture[i, k], 0.0
+                link[k] = dt * corner[i, k] / (0.5 * (aperture[i, k] + aperture[i, k - 1]))
                 if u_kind[i, k] == SOLVED:
                     normal = min(nu[i, k], most) * (u[i + 1, k] - u[i, k])
                     normal -= min(nu[i - 1, k], most) * (u[i, k] - u[i - 1, k])
@@ -59,9 +59,9 @@ def apply_stresses(
                     shear -= min(corner[i, k], most) * (w[i, k] - w[i - 1, k])
                     new_u[i, k] += dt * (2.0 * normal / dx + shear / dz) / dx
             if u_kind[i, first] == SOLVED:
-                friction = dt * drag(abs(bed_speed(u[i], gate[i], first, dz)), dz) / dz
-                loss[first] = friction * gate[i, first]
-                loss[first + 1] = friction * (dz - gate[i, first])
+                friction = dt * drag(abs(bed_speed(u[i], aperture[i], first, dz)), dz) / dz
+                loss[first] = friction * aperture[i, first]
+                loss[first + 1] = friction * (dz - aperture[i, first])
             diffuse_column(new_u[i], lines, first, high)
         for k in range(low + 1, high):
             mass[k], loss[k] = 0.5 * (height[i, k] + height[i, k - 1]), 0.0

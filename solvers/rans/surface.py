@@ -2,9 +2,9 @@
 
 from ..numerics.arrays import Floats
 from ..numerics.compiled import kernel
-from .layout import FILM_ROWS, HEADROOM, PAD, TRACE, Mesh, Water
+from .layout import HEADROOM, PAD, THIN_LAYER_ROWS, TRACE, Mesh, Water
 
-SPRAY = 0.01  # of a cell: less above a film does not disturb it
+SPRAY = 0.01  # of a cell: less above a thin layer does not disturb it
 
 
 @kernel
@@ -25,13 +25,13 @@ def _level_out(share: Floats, height: Floats, low: int, high: int) -> int:
 
 
 @kernel
-def _settle_film(mesh: Mesh, water: Water, i: int) -> bool:
-    """If the water on this column's bed is a film, lay it flat."""
-    share, height, end = water.share[i], mesh.height[i], mesh.film_end[i]
+def _settle_thin_layer(mesh: Mesh, water: Water, i: int) -> bool:
+    """If the water on this column's bed is a thin layer, lay it flat."""
+    share, height, end = water.share[i], mesh.height[i], mesh.thin_layer_end[i]
     depth = 0.0
     for k in range(mesh.low[i], end):
         depth += share[k] * height[k]
-    if depth >= FILM_ROWS * mesh.dz or share[end] > SPRAY:
+    if depth >= THIN_LAYER_ROWS * mesh.dz or share[end] > SPRAY:
         return False
     water.top[i, :end] = mesh.bed[i] + depth
     for k in range(mesh.low[i], end):
@@ -78,20 +78,22 @@ def survey(mesh: Mesh, water: Water, wet_end: Floats) -> bool:
     for i in range(PAD, end):
         share, height, low = water.share[i], mesh.height[i], mesh.low[i]
         wet = _level_out(share, height, low, water.high[i])
-        water.is_film[i] = _settle_film(mesh, water, i)
+        water.is_thin_layer[i] = _settle_thin_layer(mesh, water, i)
         depth = 0.0
-        for k in range(low, max(wet, mesh.film_end[i])):
+        for k in range(low, max(wet, mesh.thin_layer_end[i])):
             depth += share[k] * height[k]
-        water.depth[i], wet_end[i] = depth, max(wet, mesh.film_end[i] - 1)
+        water.depth[i], wet_end[i] = depth, max(wet, mesh.thin_layer_end[i] - 1)
         last_wet = i if depth > 0.0 else last_wet
         has_room = has_room and wet + HEADROOM + PAD <= rows
     water.end[0] = min(max(last_wet + 4, end), columns - PAD)
     for i in range(PAD, water.end[0]):
-        near = max(wet_end[i - 1], wet_end[i], wet_end[i + 1], mesh.film_end[i] - 1)
+        near = max(wet_end[i - 1], wet_end[i], wet_end[i + 1], mesh.thin_layer_end[i] - 1)
         high = min(int(near) + HEADROOM, rows - PAD)
         water.is_fluid[i, high : water.high[i]] = False
         water.high[i] = high
-        _find_bodies(mesh, water, i, mesh.film_end[i] if water.is_film[i] else mesh.low[i], high)
+        _find_bodies(
+            mesh, water, i, mesh.thin_layer_end[i] if water.is_thin_layer[i] else mesh.low[i], high
+        )
     water.share[:PAD] = water.share[PAD]
     water.share[columns - PAD] = water.share[columns - PAD - 1]
     return has_room

@@ -10,7 +10,7 @@ from ..numerics.arrays import Floats
 from ..wave import Wave
 from . import faces, momentum, thin_layer
 from .layout import PAD, build_mesh, still_flow, water_under
-from .multigrid import MOST_ITERATIONS, poisson_for
+from .multigrid import MAX_ITERATIONS, poisson_for
 from .pressure import project
 from .stresses import apply_stresses
 from .surface import survey
@@ -19,7 +19,7 @@ from .turbulence import update_turbulence
 
 COURANT = 0.4
 RIPPLE_STEP = 0.5  # of sqrt(dx / g); the shortest waves are unstable beyond 1.4
-MOST_GROWTH = 1.05  # of the step; one that jumped about would pump up short waves
+MAX_GROWTH = 1.05  # of the step; one that jumped about would pump up short waves
 Field = Callable[[Floats, Floats], Floats]  # of x and z
 
 
@@ -110,23 +110,23 @@ class Tank:
         state = mesh, water, flow = self.mesh, self.water, self.flow
         work, lines = self._work, self._lines
         step = min(self.longest_step, COURANT / max(faces.fastest_crossing(*state), 1e-30))
-        step = min(step, MOST_GROWTH * self._last_step or 0.2 * step)
-        kick = 0.5 * (step + self._last_step)
+        step = min(step, MAX_GROWTH * self._last_step or 0.2 * step)
+        dt_momentum = 0.5 * (step + self._last_step)
         momentum.look_ahead(*state, 0.5 * self._last_step, work)
-        update_turbulence(*state, kick, work, lines)
+        update_turbulence(*state, dt_momentum, work, lines)
         momentum.remember(*state)
-        thin_layer.accelerate_films(*state, work[2], kick, lines)
-        momentum.advect(*state, kick, work)
-        apply_stresses(*state, kick, work, lines)
+        thin_layer.accelerate_thin_layers(*state, work[2], dt_momentum, lines)
+        momentum.advect(*state, dt_momentum, work)
+        apply_stresses(*state, dt_momentum, work, lines)
         flow.u[PAD, mesh.low[PAD] :] = self._inflow(self.time + 0.5 * step)
-        iterations = project(*state, self._poisson, kick, work[6])
-        momentum.note_rates(*state, kick)
+        iterations = project(*state, self._poisson, dt_momentum, work[6])
+        momentum.note_rates(*state, dt_momentum)
         self._extend()
         move_water(*state, step, self.steps % 2 == 0, work[7])
-        thin_layer.move_films(*state, step)
+        thin_layer.move_thin_layers(*state, step)
         self.time, self.steps, self._last_step = self.time + step, self.steps + 1, step
         self.cell_updates += int((water.high - mesh.low)[PAD : water.end[0]].sum())
-        if iterations == MOST_ITERATIONS or not step > 1e-4 * self.longest_step:
+        if iterations == MAX_ITERATIONS or not step > 1e-4 * self.longest_step:
             raise FloatingPointError(f"the RANS model went unstable after {self.time:.4g} s")
         self._survey()
 

@@ -3,7 +3,7 @@
 from .. import GRAVITY
 from ..numerics.arrays import Floats
 from ..numerics.compiled import kernel
-from .layout import FILM, PAD, Flow, Mesh, Water
+from .layout import PAD, THIN_LAYER, Flow, Mesh, Water
 from .wall import drag
 
 DRY = 1e-4  # of a row
@@ -11,7 +11,7 @@ DRY = 1e-4  # of a row
 
 @kernel
 def _depth_at(mesh: Mesh, water: Water, i: int, speed: float) -> float:
-    """Of the film that crosses face `i`, over the real slope and not the column's level bed."""
+    """Of the thin layer that crosses face `i`, over the real slope and not the column's level bed."""
     donor = i - 1 if speed > 0.0 else i
     left, right = mesh.bed[i - 1], mesh.bed[i]
     sill = max(0.5 * (left + right), max(left, right) - 0.5 * mesh.dz)
@@ -21,7 +21,7 @@ def _depth_at(mesh: Mesh, water: Water, i: int, speed: float) -> float:
 
 
 @kernel
-def accelerate_films(
+def accelerate_thin_layers(
     mesh: Mesh, water: Water, flow: Flow, carried: Floats, dt: float, lines: Floats
 ) -> None:
     """Momentum is advected as by Stelling and Duinmeijer (2003). `carried` is each face's flux."""
@@ -29,17 +29,17 @@ def accelerate_films(
     for i in range(PAD, end + 1):
         first = max(mesh.low[i - 1], mesh.low[i])
         total = moment = 0.0
-        for k in range(first, max(mesh.film_end[i - 1], mesh.film_end[i])):
+        for k in range(first, max(mesh.thin_layer_end[i - 1], mesh.thin_layer_end[i])):
             total += abs(carried[i, k])
             moment += abs(carried[i, k]) * u[i, k]
         speed[i] = moment / total if total > 0.0 else u[i, first]
-        if flow.u_kind[i, first] == FILM:
+        if flow.u_kind[i, first] == THIN_LAYER:
             discharge[i] = speed[i] * _depth_at(mesh, water, i, speed[i])
         else:
             discharge[i] = total if speed[i] > 0.0 else -total
     for i in range(PAD + 1, end):
         first = max(mesh.low[i - 1], mesh.low[i])
-        if flow.u_kind[i, first] != FILM:
+        if flow.u_kind[i, first] != THIN_LAYER:
             continue
         left, right = water.top[i - 1, mesh.low[i - 1]], water.top[i, mesh.low[i]]
         depth = 0.5 * (left - mesh.bed[i - 1] + right - mesh.bed[i])
@@ -52,15 +52,15 @@ def accelerate_films(
             new -= GRAVITY * (right - left) * dt / mesh.dx
             new /= 1.0 + dt * drag(abs(speed[i]), depth) / depth
             new = new if _depth_at(mesh, water, i, new) > 0.0 else 0.0
-        u[i, first : max(mesh.film_end[i - 1], mesh.film_end[i])] = new
+        u[i, first : max(mesh.thin_layer_end[i - 1], mesh.thin_layer_end[i])] = new
 
 
 @kernel
-def move_films(mesh: Mesh, water: Water, flow: Flow, dt: float) -> None:
+def move_thin_layers(mesh: Mesh, water: Water, flow: Flow, dt: float) -> None:
     """Between the columns' lowest cells; the next survey lays the water flat."""
     for i in range(PAD + 1, water.end[0]):
         left, right = mesh.low[i - 1], mesh.low[i]
-        if flow.u_kind[i, max(left, right)] == FILM:
+        if flow.u_kind[i, max(left, right)] == THIN_LAYER:
             speed = flow.u[i, max(left, right)]
             donor = i - 1 if speed > 0.0 else i
             most = 0.5 * (water.top[donor, mesh.low[donor]] - mesh.bed[donor])

@@ -6,7 +6,7 @@ that volume is kept to rounding whatever divergence is left in the velocity.
 
 from ..numerics.arrays import Floats
 from ..numerics.compiled import kernel, kernel_part
-from .layout import FILM, PAD, TRACE, Flow, Mesh, Water
+from .layout import PAD, THIN_LAYER, TRACE, Flow, Mesh, Water
 
 
 @kernel_part
@@ -62,7 +62,7 @@ def _normal(share: Floats, height: Floats, dz: float, i: int, k: int) -> tuple[f
 
 @kernel
 def _sweep_along(mesh: Mesh, water: Water, flow: Flow, dt: float, flux: Floats) -> None:
-    share, height, gate, u = water.share, mesh.height, mesh.gate, flow.u
+    share, height, aperture, u = water.share, mesh.height, mesh.aperture, flow.u
     end, is_fluid, kind, per_dx = water.end[0], water.is_fluid, flow.u_kind, dt / mesh.dx
     for i in range(PAD, end + 1):
         flux[i] = 0.0
@@ -70,18 +70,18 @@ def _sweep_along(mesh: Mesh, water: Water, flow: Flow, dt: float, flux: Floats) 
             travel = max(min(u[i, k] * per_dx, 0.5), -0.5)
             donor = i - 1 if travel > 0.0 else i
             wet = share[donor, k]
-            if wet <= 0.0 or kind[i, k] == FILM:
+            if wet <= 0.0 or kind[i, k] == THIN_LAYER:
                 continue
             if wet < 1.0 - TRACE:
                 a, b = _normal(share, height, mesh.dz, donor, k)
                 x0, x1 = (1.0 - travel, 1.0) if travel > 0.0 else (0.0, -travel)
-                wet = wet_part(wet, a, b, x0, x1, 1.0 - gate[i, k] / height[donor, k], 1.0)
-            flux[i, k] = min(wet, 1.0) * travel * gate[i, k]
+                wet = wet_part(wet, a, b, x0, x1, 1.0 - aperture[i, k] / height[donor, k], 1.0)
+            flux[i, k] = min(wet, 1.0) * travel * aperture[i, k]
     for i in range(PAD, end):
         for k in range(mesh.low[i], water.high[i]):
             share[i, k] += (flux[i, k] - flux[i + 1, k]) / height[i, k]
             if is_fluid[i, k]:
-                spread = u[i + 1, k] * gate[i + 1, k] - u[i, k] * gate[i, k]
+                spread = u[i + 1, k] * aperture[i + 1, k] - u[i, k] * aperture[i, k]
                 share[i, k] += spread * per_dx / height[i, k]
 
 
@@ -90,7 +90,9 @@ def _sweep_up(mesh: Mesh, water: Water, flow: Flow, dt: float, flux: Floats) -> 
     share, height, w, is_fluid = water.share, mesh.height, flow.w, water.is_fluid
     for i in range(PAD, water.end[0]):
         flux[i] = 0.0
-        for k in range(mesh.film_end[i] if water.is_film[i] else mesh.low[i] + 1, water.high[i]):
+        for k in range(
+            mesh.thin_layer_end[i] if water.is_thin_layer[i] else mesh.low[i] + 1, water.high[i]
+        ):
             donor = k - 1 if w[i, k] > 0.0 else k
             wet = share[i, donor]
             if wet <= 0.0:
@@ -113,12 +115,12 @@ def _sweep_up(mesh: Mesh, water: Water, flow: Flow, dt: float, flux: Floats) -> 
 
 @kernel
 def _take_out_dilation(mesh: Mesh, water: Water, flow: Flow, dt: float) -> None:
-    share, height, gate, is_fluid = water.share, mesh.height, mesh.gate, water.is_fluid
+    share, height, aperture, is_fluid = water.share, mesh.height, mesh.aperture, water.is_fluid
     u, w, per_dx = flow.u, flow.w, 1.0 / mesh.dx
     for i in range(PAD, water.end[0]):
         for k in range(mesh.low[i], water.high[i]):
             if is_fluid[i, k]:
-                spread = (u[i + 1, k] * gate[i + 1, k] - u[i, k] * gate[i, k]) * per_dx
+                spread = (u[i + 1, k] * aperture[i + 1, k] - u[i, k] * aperture[i, k]) * per_dx
                 share[i, k] -= (spread + w[i, k + 1] - w[i, k]) * dt / height[i, k]
 
 

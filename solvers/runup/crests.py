@@ -11,7 +11,7 @@ SHAKING = 30.0  # s; a Gaussian of this width removes seismic waves and leaves a
 SIGNIFICANT = 1 / 3  # of the highest crest
 SLIGHTEST = 0.15  # of its volume
 UNLIKE = 1.2  # between the run-up of a series and that of its crest's half sine
-MOST_SAMPLES = 2_000_000
+MAX_SAMPLES = 2_000_000
 TIDE_KNOTS = 3 * 3600.0  # s; a quintic spline then follows a tide but no tsunami
 
 
@@ -41,7 +41,7 @@ def significant_crests(time: Floats, level: Floats) -> list[Crest]:
     """In order, the crests that are neither noise, nor shaking, nor slight beside the highest."""
     span_s = float(time[-1] - time[0])
     width = min(SHAKING, span_s / 100)
-    step = max(min(float(np.quantile(np.diff(time), 0.1)), width / 2), span_s / MOST_SAMPLES)
+    step = max(min(float(np.quantile(np.diff(time), 0.1)), width / 2), span_s / MAX_SAMPLES)
     even = np.arange(time[0], time[-1] + step / 2, step)
     smooth = scipy.ndimage.gaussian_filter1d(
         np.interp(even, time, level), width / step, mode="nearest"
@@ -69,7 +69,7 @@ def runup_ratio(time: Floats, level: Floats, crest: Crest) -> float:
 
     On a plane beach, linear run-up is in proportion to the wave's half derivative.
     """
-    step = max(crest.duration / 200, float(np.ptp(time)) / MOST_SAMPLES)
+    step = max(crest.duration / 200, float(np.ptp(time)) / MAX_SAMPLES)
     width = min(SHAKING, crest.duration / 10)
 
     def highest(time: Floats, level: Floats) -> float:

@@ -10,7 +10,7 @@ from . import paper
 DENSE_RANGES = np.array(
     [[5e-4, 5e-4, 0.005, 2, 500, 0.05, 180], [0.3, 0.3, 0.4, 1100, 6000, 10, 3600]]
 )
-# Table 1, with the waves of the paper's section 3.2.
+# Table 1 of Aniel-Quiroga et al. (2018), with the waves of their section 3.2.
 PAPER_RANGES = np.hstack([paper.PROFILE_RANGES, np.array([[0.2, 300], [2, 2400]])])
 DENSE_COUNT = 14000
 REALISTIC_POOL = 5000
@@ -18,7 +18,7 @@ OVERHANG = 0.03  # of each range, which is folded onto its ends: interpolation i
 
 
 def dense_cases(count: int, seed: int) -> Floats:
-    """Sobol points, closest together where the paper found real coasts."""
+    """Sobol points, closest together where Aniel-Quiroga et al. (2018) found real coasts."""
     blocks = []
     # The share of the cases, their ranges, and the power of each parameter that is spread evenly.
     for at, (share, ranges, power) in enumerate(
@@ -54,11 +54,11 @@ def spread_over(ranges: Floats, unit: Floats, power: float) -> Floats:
 
 
 def realistic_profiles(count: int, seed: int) -> Floats:
-    """The most dissimilar of 5000 profiles that keep to the paper's rules (its section 3.1)."""
+    """The most dissimilar of 5000 profiles allowed by Aniel-Quiroga et al. (2018, section 3.1)."""
     size = max(REALISTIC_POOL, count)
     pool = spread_over(paper.PROFILE_RANGES, np.random.default_rng(seed).random((4 * size, 5)), 0.0)
     _, tanb1, _, d1, d2 = pool.T
-    pool = pool[(d2 - d1 > paper.LEAST_SLOPE_HEIGHT) & (d1 / tanb1 < paper.WIDEST_SHELF)][:size]
+    pool = pool[(d2 - d1 > paper.MIN_SLOPE_HEIGHT) & (d1 / tanb1 < paper.WIDEST_SHELF)][:size]
     return pool[most_dissimilar(np.log(pool), count)]
 
 

@@ -18,7 +18,7 @@ FLAT_LAND = 3.0  # between the flood's length on the real land and on the plane
 @dataclass(frozen=True)
 class Estimate:
     runup: float  # m above still water
-    doubt: str = ""  # why the wave is outside the formula's range
+    caveat: str = ""  # why the wave is outside the formula's range
 
 
 def synolakis(height: float, depth: float, slope: float) -> Estimate:

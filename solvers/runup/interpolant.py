@@ -15,7 +15,7 @@ GROUPS_VERSION = 1
 GROUPS = 12
 CASES_IN_CACHE = 2048
 SMOOTHING = 1e-4  # lets the surface pass beside the flume's own grid noise
-LEAST_SPREAD = 0.01  # of the cases along a direction; a trend fitted to less runs wild beyond them
+MIN_SPREAD = 0.01  # of the cases along a direction; a trend fitted to less runs wild beyond them
 
 
 def groups_of(cases: Floats) -> Floats:
@@ -60,7 +60,7 @@ def fit_surface(
     trend = np.column_stack([np.ones(count), points])
     # Few cases, or one profile, span only some directions of the trend.
     basis, sizes, directions = linalg.svd(trend, full_matrices=False)
-    spanned = int((sizes > LEAST_SPREAD * np.sqrt(count)).sum())
+    spanned = int((sizes > MIN_SPREAD * np.sqrt(count)).sum())
     rank = min(spanned, max(np.unique(family).size // 2, 1))
     system = np.zeros((count + rank, count + rank), order="F")
     nearest = np.empty(count)

@@ -5,7 +5,7 @@ import numpy as np
 # Table 1: the least and the greatest tanb0, tanb1, tanb2, d1 and d2 of fifty real profiles.
 PROFILE_RANGES = np.array([[5e-4, 5e-4, 0.01, 20, 2200], [0.15, 0.025, 0.2, 1100, 6000]])
 # Section 3.1: what all those profiles had in common (m).
-LEAST_SLOPE_HEIGHT, WIDEST_SHELF = 2200.0, 210e3
+MIN_SLOPE_HEIGHT, WIDEST_SHELF = 2200.0, 210e3
 
 # Table 3: height (m) and crest duration (minutes, here turned to seconds).
 WAVES = np.array([

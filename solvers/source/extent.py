@@ -54,14 +54,14 @@ def _on_the_globe(box: Floats) -> Bounds:
 
 
 @dataclass(frozen=True)
-class Reach:
+class Extent:
     """Displacement is kept whole in `core`, and fades to nothing at `bounds`, leaving no step."""
 
     core: Bounds
     bounds: Bounds
 
     @classmethod
-    def of(cls, fault: Fault, uplift: Uplift) -> "Reach":
+    def of(cls, fault: Fault, uplift: Uplift) -> "Extent":
         core = west, south, east, north = box_above(NEGLIGIBLE, fault, uplift)
         margins = FADING_MARGIN * np.array([west - east, south - north, east - west, north - south])
         return cls(core, _on_the_globe(core + margins))

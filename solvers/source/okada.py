@@ -40,7 +40,7 @@ def _corner(xi: float, eta: float, q: float, sin: float, cos: float, slip: Vecto
     if r + d_bar <= 0:  # on a corner that reaches the surface
         return 0.0, 0.0, 0.0
     r_eta, r_xi = _r_plus(r, eta, xi * xi + q * q), _r_plus(r, xi, eta * eta + q * q)
-    # The paper's rules for the lines on which a term is singular.
+    # Okada's (1985) rules for the lines on which a term is singular.
     by_eta = q / (r * r_eta) if r_eta > 0 else 0.0
     by_xi = q / (r * r_xi) if r_xi > 0 else 0.0
     log_eta = math.log(r_eta) if r_eta > 0 else -math.log(r - eta)

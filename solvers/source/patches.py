@@ -1,4 +1,4 @@
-"""A lattice cut into patches, over most of which displacement is smooth enough to interpolate."""
+"""A grid cut into patches, over most of which displacement is smooth enough to interpolate."""
 
 import functools
 from collections.abc import Callable
@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from ..grid_spec import Lattice
+from ..grid_spec import GridSpec
 from ..numerics.arrays import Floats
 from .sphere import EARTH_RADIUS, unit_vectors
 from .uplift import Uplift
@@ -16,8 +16,8 @@ NODES = 12  # a side
 # With the fault this many radii from a patch's centre, each further node halves the error at least.
 CLEARANCE = 1.25
 # A patch with less work than this, in cells times subfaults, costs less to compute than to cut.
-LEAST_WORK, LEAST_CELLS = 50_000, 4 * NODES**2
-MOST_CELLS = 1_000_000
+MIN_WORK, MIN_CELLS = 50_000, 4 * NODES**2
+MAX_CELLS = 1_000_000
 
 ToLonLat = Callable[[Floats, Floats], tuple[Floats, Floats]]
 
@@ -28,9 +28,9 @@ class Patch:
     columns: slice
     is_smooth: bool
 
-    def values(self, lattice: Lattice, field: Callable[[Floats, Floats], Floats]) -> Floats:
-        """`field` takes flat arrays of the lattice's x and y."""
-        x, y = lattice.x[self.columns], lattice.y[self.rows]
+    def values(self, grid_spec: GridSpec, field: Callable[[Floats, Floats], Floats]) -> Floats:
+        """`field` takes flat arrays of the grid's x and y."""
+        x, y = grid_spec.x[self.columns], grid_spec.y[self.rows]
         if not self.is_smooth:
             return _on_mesh(field, x, y)
         (x_shares, across), (y_shares, down) = _interpolation(x.size), _interpolation(y.size)
@@ -38,9 +38,9 @@ class Patch:
         return down @ nodes @ across.T if nodes.any() else np.zeros((1, 1))
 
 
-def patches(lattice: Lattice, to_lonlat: ToLonLat, uplift: Uplift) -> list[Patch]:
-    x, y = lattice.x, lattice.y
-    done, waiting = [], [(0, lattice.height, 0, lattice.width)]
+def patches(grid_spec: GridSpec, to_lonlat: ToLonLat, uplift: Uplift) -> list[Patch]:
+    x, y = grid_spec.x, grid_spec.y
+    done, waiting = [], [(0, grid_spec.height, 0, grid_spec.width)]
     while waiting:
         top, bottom, left, right = waiting.pop()
         cells = (bottom - top) * (right - left)
@@ -48,8 +48,8 @@ def patches(lattice: Lattice, to_lonlat: ToLonLat, uplift: Uplift) -> list[Patch
         mesh = np.meshgrid(x[[left, middle_column, right - 1]], y[[top, middle_row, bottom - 1]])
         probes = unit_vectors(*to_lonlat(mesh[0].ravel(), mesh[1].ravel()))
         radius = EARTH_RADIUS * np.linalg.norm(probes - probes[4], axis=1).max()
-        is_smooth = cells <= MOST_CELLS and uplift.distance(probes[4]) > CLEARANCE * radius
-        if is_smooth or cells <= max(LEAST_WORK / (len(uplift) + 5), LEAST_CELLS):
+        is_smooth = cells <= MAX_CELLS and uplift.distance(probes[4]) > CLEARANCE * radius
+        if is_smooth or cells <= max(MIN_WORK / (len(uplift) + 5), MIN_CELLS):
             done.append(Patch(slice(top, bottom), slice(left, right), bool(is_smooth)))
         elif bottom - top > right - left:
             waiting += [(top, middle_row, left, right), (middle_row, bottom, left, right)]

@@ -4,7 +4,7 @@ import math
 
 from ..numerics.arrays import Floats
 
-SCALING_RIGIDITY = 2.5e10  # Pa; the paper's 2.5e11 is in dyne/cm2
+SCALING_RIGIDITY = 2.5e10  # Pa; the published 2.5e11 is in dyne/cm2
 SLIP_PER_LENGTH = 6.5e-5
 LENGTH_PER_WIDTH = 2.5
 MAGNITUDE_OFFSET = 6.07

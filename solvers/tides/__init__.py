@@ -1,1 +1,1 @@
-"""Tidal datums and the chance of meeting a high tide."""
+"""Tidal datums and the probability of meeting a high tide."""

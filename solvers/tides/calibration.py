@@ -10,7 +10,7 @@ from ..numerics.arrays import Floats
 SCALES, LENGTH, WAVELET = (32, 16, 8), 1024, "sym5"  # LA10 has ten taps
 COEFFICIENTS = np.arange(2.0, 4.51, 0.1)
 TABULATED = (2.5, 3.0, 3.5)
-# The paper's Table II (N, a0, a1) and Table III (A, eta_e, mean peak / eta_e, eta / eta_e).
+# Mofjeld et al. (2000), Table II (N, a0, a1) and III (A, eta_e, mean peak / eta_e, eta / eta_e).
 PAPER_TABLE_2 = ((12.7, 0.74, 1.45), (25.5, 0.78, 1.33), (51.1, 0.81, 1.26))
 PAPER_TABLE_3 = ((2.5, 3.0, 0.40, 0.84), (3.0, 3.4, 0.34, 0.87), (3.5, 3.9, 0.30, 0.90))
 
@@ -55,6 +55,6 @@ def calibrate(scale: int, count: int, random: np.random.Generator) -> Band:
     peaks = heights.size / count
     exceeded = (forecast.max(axis=1)[:, None] > COEFFICIENTS).mean(axis=0)
     telling = (exceeded > 0.02) & (exceeded < 0.98)
-    chance = 1 - (1 - exceeded[telling]) ** (1 / peaks)
-    slope, a0 = np.polyfit(np.log10(chance), COEFFICIENTS[telling], 1)
+    exceedance = 1 - (1 - exceeded[telling]) ** (1 / peaks)
+    slope, a0 = np.polyfit(np.log10(exceedance), COEFFICIENTS[telling], 1)
     return Band(peaks, exceeded, float(a0), float(-slope), heights)

@@ -1,4 +1,4 @@
-"""The chance that a tsunami meets a tide above each stage (Crescent City report, section 8)."""
+"""The probability that a tsunami meets a tide above each stage (González et al. 2013)."""
 
 from dataclasses import dataclass
 

@@ -13,7 +13,7 @@ from .tide import STEP, Tide
 # The proxy tsunami (s): its period, its e-folding time and its length.
 PERIOD, DECAY, LENGTH = 1200.0, 48 * 3600.0, 5 * 86400.0
 FITTED_AMPLITUDES = np.geomspace(0.5, 32, 13)  # in standard deviations of the tide
-MOST_STARTS = 20_000
+MAX_STARTS = 20_000
 COEFFICIENTS = ("C", "alpha", "beta", "C'", "alpha'", "beta'")
 
 
@@ -47,7 +47,7 @@ def fit_gaussian(tide: Tide, sigma0: float, mhhw: float) -> GaussianTide | None:
     starts = np.flatnonzero(gaps[offsets[-1] + 1 :] == gaps[: -offsets[-1] - 1])
     if starts.size == 0:
         return None
-    starts = np.random.default_rng(0).choice(starts, min(starts.size, MOST_STARTS), replace=False)
+    starts = np.random.default_rng(0).choice(starts, min(starts.size, MAX_STARTS), replace=False)
     under = tide.stage[starts[:, None] + offsets]
     stages = [
         (under + size * sigma0 * np.expm1(-crests / DECAY)).max(axis=1)

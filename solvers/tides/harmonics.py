@@ -14,7 +14,7 @@ INFERRED = {"P1": ("K1", 0.331), "K2": ("S2", 0.272), "T2": ("S2", 0.059), "N2":
 RAYLEIGH = 0.9  # cycles by which two constituents must drift apart over the record
 INDEPENDENCE = 0.2  # of a constituent from those already taken, given the record's gaps
 WEATHER_DAYS = 180  # in a shorter record, a fortnightly or monthly tide is mostly weather
-MOST_SAMPLES = 200_000
+MAX_SAMPLES = 200_000
 
 
 @dataclass(frozen=True)
@@ -51,8 +51,8 @@ class Analysis:
 
 def analyse(time: Floats, level: Floats, rayleigh: float = RAYLEIGH) -> Analysis:
     """Least squares, on the constituents that these times can tell apart."""
-    if time.size > MOST_SAMPLES:  # at random, since an even stride could alias a tide
-        kept = np.sort(np.random.default_rng(0).choice(time.size, MOST_SAMPLES, replace=False))
+    if time.size > MAX_SAMPLES:  # at random, since an even stride could alias a tide
+        kept = np.sort(np.random.default_rng(0).choice(time.size, MAX_SAMPLES, replace=False))
         time, level = time[kept], level[kept]
     waves = {name: np.empty(time.size, complex) for name in SPEEDS}
     for rows, hours, arguments in _by_year(time):

@@ -10,7 +10,7 @@ COEFFICIENT, DECAY = 3.0, 48 * 3600.0
 FIRST_WAVES = 2 * 3600.0  # s after onset that are not typical of the later ones
 DAY = 86400.0
 HALF_CREST = 150.0  # s; a tsunami stays on one side for twice this, and shaking does not
-LEAST_CORRELATION = 0.5  # from minute to minute: that of a 6-minute wave
+MIN_CORRELATION = 0.5  # from minute to minute: that of a 6-minute wave
 STUCK = 600.0  # s for which no working gauge repeats one value during a tsunami
 ECHO = 3600.0  # s within which a coarsely sampled wave must show again
 
@@ -70,7 +70,7 @@ def _is_smooth(time: Floats, level: Floats) -> bool:
     """Shaking stays on one side now and then by chance, but one minute does not follow the last."""
     minute = np.unique((time - time[0] + 1) // 60, return_inverse=True)[1]
     means = np.bincount(minute, level) / np.bincount(minute)
-    return bool(np.sum(np.diff(means) ** 2) <= 2 * (1 - LEAST_CORRELATION) * np.sum(means**2))
+    return bool(np.sum(np.diff(means) ** 2) <= 2 * (1 - MIN_CORRELATION) * np.sum(means**2))
 
 
 def held_seconds(time: Floats, level: Floats) -> float:

@@ -1,4 +1,4 @@
-"""The pattern method: a tsunami as square waves, slid along the tide (the report's section 8.3)."""
+"""The pattern method: a tsunami as square waves, slid along the tide (González et al. 2013, 8.3)."""
 
 import functools
 from dataclasses import dataclass
@@ -23,17 +23,17 @@ class Pattern:
     drop: Floats
 
     @classmethod
-    def of(cls, time: Floats, level: Floats, sunk: float = 0.0) -> "Pattern":
+    def of(cls, time: Floats, level: Floats, subsidence: float = 0.0) -> "Pattern":
         """A wave lasts while the gauge is above still water. `level` must have a crest.
 
-        Where the coast has `sunk` (m), still water is itself a flood, which lasts throughout.
+        Where the coast has `subsidence` (m), still water is itself a flood, which lasts throughout.
         """
         highest, waves = level.max(), []
         # A model's level may never quite return to zero.
         for (span,) in ndimage.find_objects(ndimage.label(level > 0.01 * highest)[0]):
             if level[span].max() >= SLIGHTEST_WAVE * highest:
                 waves.append((time[span][0], time[span][-1], highest - level[span].max()))
-        if sunk >= SLIGHTEST_WAVE * highest:
+        if subsidence >= SLIGHTEST_WAVE * highest:
             waves.insert(0, (time[0], time[-1], highest))
         start, end, drop = np.array(waves).T
         return cls(start - start[0], end - start[0], drop)
@@ -56,7 +56,7 @@ def effective_stages(tide: Tide, pattern: Pattern) -> Floats:
 
 
 def matching_window(tide: Tide, mean_stage: float) -> float:
-    """The dt-method's window (hours) with this mean, as the report chose dt from the pattern."""
+    """The dt-method's window (hours) with this mean (González et al. 2013)."""
     low, high = 0.0, LONGEST_WINDOW
     while high - low > STEP:
         middle = (low + high) / 2

@@ -117,7 +117,7 @@ def _steps(residual: Floats, gaps: Mask) -> Integers:
 
 
 def _steps_over_gaps(time: Floats, residual: Floats, gaps: Mask) -> list[int]:
-    """A gauge that was mended or moved may come back with another zero."""
+    """A gauge that was repaired or moved may come back with another zero."""
     days, first = np.unique(time // DAY, return_index=True)
     daily = np.add.reduceat(residual, first) / np.diff(np.r_[first, time.size])
     weather = float(np.median(np.abs(np.diff(daily)))) if days.size > 1 else 0.0

@@ -7,7 +7,7 @@ import scipy
 
 from ..numerics.arrays import Floats, Mask
 
-STEP = 60.0  # s: the Crescent City report slides its windows a minute at a time
+STEP = 60.0  # s: González et al. (2013) slide their windows a minute at a time
 
 
 @dataclass(frozen=True)

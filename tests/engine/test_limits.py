@@ -18,49 +18,49 @@ from small_runs import BAY, CALLS, call, copy_inputs
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.runtime.threads import thread_count
 from tsunami_toolbox.engine.tools import InputError
-from tsunami_toolbox.engine.transects.cases import Solver
+from tsunami_toolbox.engine.transects.cases import RunupOptions
 
 SPARE_MEMORY = 500_000_000
 CONSTANTS = {
-    "Cells of a flood map": "steps.flooding.MOST_CELLS",
-    "Cells of a 2D run, on all its grids": "steps.grid_plan.MOST_CELLS",
-    "Cell updates of a 2D run": "steps.simulation.MOST_UPDATES",
-    "Cells of a deformation raster": "tools._deformation.MOST_CELLS",
+    "Cells of a flood map": "steps.flooding.MAX_CELLS",
+    "Cells of a 2D run, on all its grids": "steps.grid_plan.MAX_CELLS",
+    "Cell updates of a 2D run": "steps.simulation.MAX_UPDATES",
+    "Cells of a deformation raster": "tools._deformation.MAX_CELLS",
     "Refinement of the hybrid": "steps.cases.FINEST_HYBRID",
-    "Transects": "steps.casting.MOST_TRANSECTS",
+    "Transects": "steps.casting.MAX_TRANSECTS",
     "Duration of a 2D run (s)": "limits.LONGEST_RUN",
     "Duration of a crest (s)": "limits.LONGEST_CREST",
-    "Samples of all gauges": "tools._simulate.MOST_SAMPLES",
-    "Samples round the map of a 2D scenario": "steps.scenario_grids.MOST_RIM_SAMPLES",
-    "Cells of all snapshots": "tools._simulate.MOST_SNAPSHOT_CELLS",
-    "Snapshots": "tools._simulate.MOST_FRAMES",
-    "Subfaults of a random slip": "steps.ruptures.MOST_SUBFAULTS",
-    "Realizations of a random slip": "tools._random_slip.MOST_REALIZATIONS",
-    "Cases of a run-up database": "tools._build_database.MOST_CASES",
-    "Rows of a tide prediction": "tools._tide_prediction.MOST_ROWS",
-    "Levels of hazard curves": "limits.MOST_LEVELS",
-    "Return periods, probabilities or stages in one run": "limits.MOST_MAPS",
-    "Groups times levels in a deaggregation": "tools._deaggregate.MOST_BANDS",
-    "Points, or lines, in a report": "tools._hazard_report.MOST_PLACES",
-    "Workers": "limits.MOST_WORKERS",
+    "Samples of all gauges": "tools._simulate.MAX_SAMPLES",
+    "Samples round the map of a 2D scenario": "steps.scenario_grids.MAX_BOUNDARY_SAMPLES",
+    "Cells of all snapshots": "tools._simulate.MAX_SNAPSHOT_CELLS",
+    "Snapshots": "tools._simulate.MAX_FRAMES",
+    "Subfaults of a random slip": "steps.ruptures.MAX_SUBFAULTS",
+    "Realizations of a random slip": "tools._random_slip.MAX_REALIZATIONS",
+    "Cases of a run-up database": "tools._build_database.MAX_CASES",
+    "Rows of a tide prediction": "tools._tide_prediction.MAX_ROWS",
+    "Levels of hazard curves": "limits.MAX_LEVELS",
+    "Return periods, probabilities or stages in one run": "limits.MAX_MAPS",
+    "Groups times levels in a deaggregation": "tools._deaggregate.MAX_BANDS",
+    "Points, or lines, in a report": "tools._hazard_report.MAX_PLACES",
+    "Workers": "limits.MAX_WORKERS",
     "A cell's size, or a swath (m)": "limits.WIDEST_CELL",
     "A depth (m)": "limits.DEEPEST_SEA",
     "A wave's height (m)": "limits.HIGHEST_WAVE",
     "A sea level, or a datum's offset (m)": "limits.HIGHEST_GROUND",
     "A tide stage, a surge or a rise of sea level (m)": "limits.WIDEST_TIDE",
-    "Bytes of a text file": "formats.limits.MOST_TEXT_BYTES",
-    "Characters of JSON, HTML or TOML": "formats.limits.MOST_DOCUMENT_CHARACTERS",
-    "Characters in a line of a table": "formats.limits.MOST_LINE_CHARACTERS",
-    "Cells of a table": "formats.limits.MOST_TABLE_CELLS",
-    "Samples of a record": "formats.limits.MOST_SAMPLES",
-    "Rows of a catalog": "formats.limits.MOST_CATALOG_ROWS",
-    "Subfaults": "formats.limits.MOST_SUBFAULTS",
-    "Rows of any other table": "formats.limits.MOST_ROWS",
+    "Bytes of a text file": "formats.limits.MAX_TEXT_BYTES",
+    "Characters of JSON, HTML or TOML": "formats.limits.MAX_DOCUMENT_CHARACTERS",
+    "Characters in a line of a table": "formats.limits.MAX_LINE_CHARACTERS",
+    "Cells of a table": "formats.limits.MAX_TABLE_CELLS",
+    "Samples of a record": "formats.limits.MAX_SAMPLES",
+    "Rows of a catalog": "formats.limits.MAX_CATALOG_ROWS",
+    "Subfaults": "formats.limits.MAX_SUBFAULTS",
+    "Rows of any other table": "formats.limits.MAX_ROWS",
     "Bytes of a text grid": "formats.grids.opening.LARGEST_TEXT",
-    "Cells of a DEM under one map or grid": "formats.dem.MOST_CELLS_READ",
-    "Cells of the scenario rasters' common grid": "formats.scenario_rasters.MOST_CELLS",
-    "Features of a layer": "formats.vector_source.MOST_FEATURES",
-    "Bytes of a layer": "formats.vector_source.MOST_BYTES",
+    "Cells of a DEM under one map or grid": "formats.dem.MAX_CELLS_READ",
+    "Cells of the scenario rasters' common grid": "formats.scenario_rasters.MAX_CELLS",
+    "Features of a layer": "formats.vector_source.MAX_FEATURES",
+    "Bytes of a layer": "formats.vector_source.MAX_BYTES",
 }
 YEAR = 3.2e7
 IN_2D = {"method": "2d", "catalog": "quakes.csv", "dem": BAY, "transects": None}
@@ -135,7 +135,10 @@ def test_no_option_takes_a_number_that_would_overflow(tool):
 
 @pytest.mark.parametrize(
     ("limit", "words"),
-    [("scenario_grids.MOST_RIM_SAMPLES", "too much to keep"), ("simulation.MOST_UPDATES", "weeks")],
+    [
+        ("scenario_grids.MAX_BOUNDARY_SAMPLES", "too much to keep"),
+        ("simulation.MAX_UPDATES", "weeks"),
+    ],
 )
 def test_a_limit_that_takes_large_grids_to_reach(limit, words, tmp_path_factory, monkeypatch):
     copy_inputs(tmp_path_factory.getbasetemp())
@@ -156,7 +159,7 @@ def test_a_study_keeps_the_same_limits():
 
 def test_too_many_groups_are_refused_but_do_not_stop_a_study(monkeypatch):
     monkeypatch.setattr(
-        import_module("tsunami_toolbox.engine.tools._hazard.deaggregate"), "MOST_BANDS", 1
+        import_module("tsunami_toolbox.engine.tools._hazard.deaggregate"), "MAX_BANDS", 1
     )
     catalog, dem = write_catalog([("a", 50, 1.0), ("b", 90, 2.0)], ground=[[-9, 1], [-9, 1]])
     with pytest.raises(InputError, match="column group"):
@@ -168,4 +171,4 @@ def test_too_many_groups_are_refused_but_do_not_stop_a_study(monkeypatch):
 
 def test_a_hybrid_too_fine_for_the_memory_is_refused():
     with pytest.raises(InputError, match="--refinement"):
-        Solver("hybrid", refinement=16)
+        RunupOptions("hybrid", refinement=16)

@@ -21,7 +21,7 @@ def test_the_tide_and_the_waves_depth_count_as_in_the_tool():
 
 
 def test_the_film_starts_at_rest_and_rises_to_the_run_up():
-    film = ask("flume_film", ground=GROUND, wave=WAVE, **WATER)
+    film = ask("flume_frames", ground=GROUND, wave=WAVE, **WATER)
     first = film["surface"][0]
     assert np.nanmin(first) == np.nanmax(first) == 1.5
     assert np.isnan(first[film["inland"] > 1.5 / 0.03 + 5]).all()

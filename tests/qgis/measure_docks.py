@@ -69,7 +69,7 @@ def test_measure():
         times = []
         for _ in range(10):
             ask = functools.partial(probe.probe_line, points, crs)
-            times.append(timed(ask, probe.values, probe.lane.changed, probe))
+            times.append(timed(ask, probe.values, probe.queue.changed, probe))
             wait_for(probe.is_idle)
         say(what, times)
     probe.shut_down()

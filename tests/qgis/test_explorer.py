@@ -64,8 +64,8 @@ def limit_on_map(dock, desktop):
 
 
 @contextmanager
-def stalled(lane):
-    (process,) = workers_of(lane)
+def stalled(queue):
+    (process,) = workers_of(queue)
     process.send_signal(signal.SIGSTOP)
     try:
         yield process
@@ -184,10 +184,10 @@ def test_a_film_goes_with_its_answer_when_the_quick_worker_dies(dock):
     with stalled(dock.session.quick) as process:
         dock.set_wave(2, 300)
         dock.play()
-        wait_for(lambda: dock.session.film)
+        wait_for(lambda: dock.session.frames)
         process.kill()
         assert settled(dock) == {}
-    assert dock.session.film is None
+    assert dock.session.frames is None
     assert "stopped unexpectedly" in dock.banner.label.text()
 
 

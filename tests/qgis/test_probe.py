@@ -164,7 +164,7 @@ def test_behind_another_tab_it_leaves_the_map_alone(dock, desktop):
 def test_it_holds_the_map_tool_and_a_worker_only_while_it_is_open(dock, desktop):
     desktop.click(5, -15)
     settled(dock)
-    (process,), before = workers_of(dock.lane), threads()
+    (process,), before = workers_of(dock.queue), threads()
     dock.hide()
     wait_for(lambda: process.poll() is not None and len(before - threads()) == 3)
     assert desktop.canvas.mapTool() is desktop.pan

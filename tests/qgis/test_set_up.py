@@ -159,20 +159,20 @@ def test_a_docks_worker_is_stopped_before_the_folder_moves_and_starts_again(upda
     from qgis.PyQt.QtCore import QObject
     from stand_in_desktop import wait_for
     from tsunami_toolbox.processing.set_up import installing
-    from tsunami_toolbox.ui.query_queue import Lane
+    from tsunami_toolbox.ui.query_queue import QueryQueue
 
     parent, replies, codes = QObject(), [], []
-    lane, replace = Lane(parent), installing._replace
-    lane.start()
-    wait_for(lambda: lane.is_idle)
-    worker = lane._duty[0].workers._idle[1].process
+    queue, replace = QueryQueue(parent), installing._replace
+    queue.start()
+    wait_for(lambda: queue.is_idle)
+    worker = queue._duty[0].workers._idle[1].process
     monkeypatch.setattr(
         installing, "_replace", lambda *both: (codes.append(worker.poll()), replace(*both))
     )
     calls.run("set_up_engine")
-    lane.ask("again", "warm_up", {"methods": []}, replies.append)
+    queue.ask("again", "warm_up", {"methods": []}, replies.append)
     wait_for(lambda: replies)
-    lane.close()
+    queue.close()
     assert codes[0] is not None and not replies[0].error
 
 

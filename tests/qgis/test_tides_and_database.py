@@ -87,8 +87,10 @@ def test_a_predicted_tide_is_analysed_back(s2):
 def test_tide_exceedance_of_a_cosine_and_of_published_coefficients(s2):
     result = run("tide_exceedance", TIDE=s2, WINDOW_HOURS=0, OUTPUT=TEMPORARY, REPORT=TEMPORARY)
     assert result["STD_M"] == pytest.approx(0.8 / 2**0.5, abs=0.002)
-    chances = {float(row["stage_m"]): float(row["probability"]) for row in rows(result["OUTPUT"])}
-    assert chances[0.4] == pytest.approx(1 / 3, abs=0.003)
+    exceedances = {
+        float(row["stage_m"]): float(row["probability"]) for row in rows(result["OUTPUT"])
+    }
+    assert exceedances[0.4] == pytest.approx(1 / 3, abs=0.003)
     crescent_city = run(
         "tide_exceedance",
         METHOD=2,

@@ -20,7 +20,7 @@ def curves_of(rows, ground=1.0, header="event,return_period", **options):
     return tools.hazard_curves(*write_catalog(rows, ground, header), "curves.tif", **options)
 
 
-def chance(result, level):
+def exceedance(result, level):
     return read_grid(result.output, result.levels.index(level) + 1)
 
 

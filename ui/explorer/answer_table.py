@@ -69,8 +69,8 @@ class AnswerTable(QTableWidget):
     def _status(self, method: Method, answer: Answer | None) -> str:
         session = self._session
         if method.name in session.running:
-            lane = session.quick if method.pace is Pace.QUICK else session.slow
-            return tr("starting…") if lane.is_starting else tr("updating…")
+            queue = session.quick if method.pace is Pace.QUICK else session.slow
+            return tr("starting…") if queue.is_starting else tr("updating…")
         if answer is None:
             return ""
         has_notes = answer.warnings or session.common_warnings

@@ -11,7 +11,7 @@ from ..charts import colours
 from ..charts.axes import Axis, round_up
 from ..charts.chart import Chart
 from ..charts.marks import DASHED, DOTTED, SOLID, Area, Box, Curve, Dots, Mark, Rule
-from .methods import FILMED
+from .methods import ANIMATED
 from .session import Session
 
 HEIGHTS, DURATIONS = (0.02, 20.0), (60.0, 7200.0)  # within reach of a drag
@@ -20,7 +20,7 @@ VIEW_STEPS = (1, 1.5, 2, 3, 5, 7, 10)
 
 
 def profile_chart(session: Session, frame: int | None) -> Chart | None:
-    """The whole profile and its fit. A film's wave is magnified, or it would not show."""
+    """The whole profile and its fit. An animation's wave is magnified, or it would not show."""
     if not (profile := session.profile):
         return None
     x, ground, level = profile["inland"], profile["elevation"], session.case["sea_level"]
@@ -30,15 +30,15 @@ def profile_chart(session: Session, frame: int | None) -> Chart | None:
     if (fit := session.fit) and fit["misfit"] is not None:
         label = tr("Fit, sea bed {share} off").format(share=f"{fit['misfit']:.0%}")
         marks.append(Curve(fit["inland"], fit["elevation"], colours.RED, label, 1.5, DASHED))
-    if (film := session.film) and frame is not None:
-        tallest = max(session.answers[FILMED].runup_m or 0.0, level + 1e-3) - level
+    if (frames := session.frames) and frame is not None:
+        tallest = max(session.answers[ANIMATED].runup_m or 0.0, level + 1e-3) - level
         times = max(round_up(0.4 * (high - level) / tallest), 1)
         wave = [
             level + times * (each - level) if each is not None and at < 0 else None
-            for at, each in zip(film["inland"], film["surface"][frame])
+            for at, each in zip(frames["inland"], frames["surface"][frame])
         ]
         label = tr("Wave, magnified {times} times").format(times=f"{times:g}")
-        marks.append(Curve(film["inland"], wave, colours.BLUE, label))
+        marks.append(Curve(frames["inland"], wave, colours.BLUE, label))
     margin = 0.05 * (high - low)
     return Chart(
         _inland(x[0], x[-1]), Axis(tr("Elevation (m)"), low - margin, high + margin), marks
@@ -46,7 +46,7 @@ def profile_chart(session: Session, frame: int | None) -> Chart | None:
 
 
 def shore_chart(session: Session, frame: int | None) -> Chart | None:
-    """The shore with each method's high water and limit, and the film's water."""
+    """The shore with each method's high water and limit, and the animation's water."""
     if not (profile := session.profile):
         return None
     x, ground, level = profile["inland"], profile["elevation"], session.case["sea_level"]
@@ -61,8 +61,8 @@ def shore_chart(session: Session, frame: int | None) -> Chart | None:
     right = max([1.1 * a.distance_m for a in in_view] + [_reaching(x, ground, level + rise, shore)])
     right = max(min(right, 1.05 * x[-1]), 1e-3 * (x[-1] - x[0]) if level + rise < 0 else 0.01)
     marks = [_still_water(profile, level)]
-    if (film := session.film) and frame is not None:
-        water = film["inland"], film["surface"][frame]
+    if (frames := session.frames) and frame is not None:
+        water = frames["inland"], frames["surface"][frame]
         marks = [Area(*water, colours.WATER), Curve(*water, colours.SKY), Rule(level)]
     marks += _ground(profile, label="")
     for method, answer in reversed(answers):

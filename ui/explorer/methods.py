@@ -9,7 +9,7 @@ from typing import Any
 from ...processing.words import tr
 from ..charts import colours
 
-FILMED = "flume"
+ANIMATED = "flume"
 
 
 class Pace(Enum):

@@ -1,4 +1,4 @@
-"""Play, pause and scrub the flume's film."""
+"""Play, pause and scrub the flume's animation."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ class Player(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self._on_arrival: str | None = None  # "play" or "hold", while the film is being made
+        self._on_arrival: str | None = None  # "play" or "hold", while the animation is being made
         self.toggle = button("", "", tr("Watch the flume's wave run up the profile"))
         self.toggle.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.slider, self.clock = QSlider(Qt.Orientation.Horizontal), plain_label()
@@ -37,15 +37,15 @@ class Player(QWidget):
 
     @property
     def frame(self) -> int | None:
-        return int(self.slider.value()) if self._session.film else None
+        return int(self.slider.value()) if self._session.frames else None
 
     def play(self, holds_at_peak: bool = False) -> None:
         """Or with `holds_at_peak`, show the flood at its widest."""
-        if film := self._session.film:
+        if frames := self._session.frames:
             self._on_arrival = None
             if holds_at_peak:
                 self._timer.stop()
-                self.slider.setValue(film["widest"])
+                self.slider.setValue(frames["widest"])
             else:
                 if self.slider.value() == self.slider.maximum():
                     self.slider.setValue(0)
@@ -62,28 +62,28 @@ class Player(QWidget):
     def show_session(self) -> None:
         session = self._session
         self.slider.blockSignals(True)
-        self.slider.setMaximum(len(session.film["time"]) - 1 if session.film else 0)
+        self.slider.setMaximum(len(session.frames["time"]) - 1 if session.frames else 0)
         self.slider.blockSignals(False)
-        if not session.film:
+        if not session.frames:
             self._timer.stop()
-        if self._on_arrival and session.film:
+        if self._on_arrival and session.frames:
             self.play(self._on_arrival == "hold")
-        elif self._on_arrival and session.can_film and "film" not in session.problems:
-            session.make_film()
+        elif self._on_arrival and session.can_animate and "frames" not in session.problems:
+            session.make_frames()
         elif session.is_idle:
             self._on_arrival = None
         self._show_state()
 
     def _show_state(self) -> None:
-        film, is_playing = self._session.film, self._timer.isActive()
+        frames, is_playing = self._session.frames, self._timer.isActive()
         icons = QStyle.StandardPixmap
         icon = icons.SP_MediaPause if is_playing else icons.SP_MediaPlay
         self.toggle.setIcon(self.style().standardIcon(icon))
         self.toggle.setText(tr("Pause") if is_playing else tr("Play"))
-        self.toggle.setEnabled(self._session.can_film and not self._on_arrival)
-        self.slider.setEnabled(bool(film))
-        waiting = tr("filming…") if self._on_arrival else ""
-        self.clock.setText(f"{film['time'][self.slider.value()]:.0f} s" if film else waiting)
+        self.toggle.setEnabled(self._session.can_animate and not self._on_arrival)
+        self.slider.setEnabled(bool(frames))
+        waiting = tr("preparing the animation…") if self._on_arrival else ""
+        self.clock.setText(f"{frames['time'][self.slider.value()]:.0f} s" if frames else waiting)
 
     def _toggle(self) -> None:
         if self._timer.isActive():

@@ -8,8 +8,8 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ..query_queue import Lane, Reply
-from .methods import FILMED, Answer, Pace, methods
+from ..query_queue import QueryQueue, Reply
+from .methods import ANIMATED, Answer, Pace, methods
 
 REST_MS = 150  # of the inputs, before a slow method starts
 
@@ -21,16 +21,16 @@ class Session(QObject):
         super().__init__(parent)
         self.methods = methods()
         # Two workers, so that a long flume run never holds up a quick answer.
-        self.quick = Lane(self, self._names(Pace.QUICK))
-        self.slow = Lane(self, self._names(Pace.SLOW))
+        self.quick = QueryQueue(self, self._names(Pace.QUICK))
+        self.slow = QueryQueue(self, self._names(Pace.SLOW))
         self.profile: dict[str, Any] | None = None
         self.fit: dict[str, Any] | None = None
         self.crest: dict[str, Any] | None = None  # the highest in a series' window
-        self.film: dict[str, Any] | None = None
+        self.frames: dict[str, Any] | None = None
         self.database_waves: dict[str, Any] | None = None
         self.answers: dict[str, Answer] = {}
-        self.running: set[str] = set()  # methods, "profile" and "film"
-        self.problems: dict[str, str] = {}  # of the "profile", the "case" and the "film"
+        self.running: set[str] = set()  # methods, "profile" and "frames"
+        self.problems: dict[str, str] = {}  # of the "profile", the "case" and the "frames"
         self.case_warnings: list[str] = []
         self.case: dict[str, Any] = {"wave": None}  # the wave and the water
         self.is_open = False
@@ -55,8 +55,8 @@ class Session(QObject):
         )
 
     @property
-    def can_film(self) -> bool:
-        return FILMED in self.answers and self.answers[FILMED].runup_m is not None
+    def can_animate(self) -> bool:
+        return ANIMATED in self.answers and self.answers[ANIMATED].runup_m is not None
 
     @property
     def common_warnings(self) -> list[str]:
@@ -64,13 +64,13 @@ class Session(QObject):
 
     def notes(self) -> list[str]:
         """What bears on every method comes first, as only a few lines are in sight."""
-        doubts, cautions = [], []
+        caveats, cautions = [], []
         for method in self.methods:
             if answer := self.answers.get(method.name):
                 if not answer.is_ok:
-                    doubts.append(f"{method.label}: {answer.status}.")
+                    caveats.append(f"{method.label}: {answer.status}.")
                 cautions += answer.warnings
-        return [*self.common_warnings, *doubts, *cautions]
+        return [*self.common_warnings, *caveats, *cautions]
 
     def open(self) -> None:
         """Follow it with `set_source`: files may have changed while it was closed."""
@@ -120,10 +120,10 @@ class Session(QObject):
             self.slow.ask(name, "runup_by", arguments, partial(self._take_slow, name))
             self.changed.emit()
 
-    def make_film(self) -> None:
-        if self.can_film and not self.film and "film" not in self.running:
-            self.running.add("film")
-            self.slow.ask("film", "flume_film", self._arguments(), self._take_film)
+    def make_frames(self) -> None:
+        if self.can_animate and not self.frames and "frames" not in self.running:
+            self.running.add("frames")
+            self.slow.ask("frames", "flume_frames", self._arguments(), self._take_frames)
             self.changed.emit()
 
     def _names(self, pace: Pace) -> list[str]:
@@ -140,10 +140,10 @@ class Session(QObject):
 
     def _ask_again(self) -> None:
         self._at_rest.stop()
-        self.slow.drop("film", *(method.name for method in self.methods))
-        self.film = None
+        self.slow.drop("frames", *(method.name for method in self.methods))
+        self.frames = None
         self.running &= {"profile"}
-        self.problems.pop("film", None)
+        self.problems.pop("frames", None)
         if self.is_open and self.case["wave"]:
             arguments = {"methods": self._names(Pace.QUICK), **self._arguments()}
             # A late answer is shown as old only if it is for the same ground and the same series.
@@ -181,7 +181,7 @@ class Session(QObject):
         if reply.is_latest:
             self.running.difference_update(self._names(Pace.QUICK))
         if reply.error:
-            self.problems["case"], self.answers, self.film = reply.error, {}, None
+            self.problems["case"], self.answers, self.frames = reply.error, {}, None
             self._at_rest.stop()
             self.slow.drop()
             self.running &= {"profile"}
@@ -200,9 +200,9 @@ class Session(QObject):
                 else Answer(**reply.result["answers"][name])
             )
 
-    def _take_film(self, reply: Reply) -> None:
+    def _take_frames(self, reply: Reply) -> None:
         if reply.is_latest:
-            self.running.discard("film")
-            self.film = reply.result or None
+            self.running.discard("frames")
+            self.frames = reply.result or None
             if reply.error:
-                self.problems["film"] = reply.error
+                self.problems["frames"] = reply.error

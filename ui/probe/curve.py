@@ -17,21 +17,21 @@ PIECES = 12
 
 
 def curve_view(result: dict[str, Any]) -> View:
-    levels, chances, unit = result["levels"], result["probability"], result["unit"]
-    if chances[0] is None:
+    levels, exceedances, unit = result["levels"], result["probability"], result["unit"]
+    if exceedances[0] is None:
         return View(tr("Not modelled here. That does not mean that it is safe."), [], {})
     columns = {
         f"{result['quantity']}_{unit}": levels,
-        "annual_probability": chances,
+        "annual_probability": exceedances,
         **{f"branch {name}": values for name, values in result["branches"].items()},
         **{f"group {name}": values for name, values in result["groups"].items()},
     }
     first = f"{levels[0]:g} {unit}"
-    if not chances[0]:
+    if not exceedances[0]:
         return View(tr("No scenario exceeds {level} here.").format(level=first), [], columns)
     lines = [
         tr("Over {level}: probability {probability} a year").format(
-            level=first, probability=f"{chances[0]:.3g}"
+            level=first, probability=f"{exceedances[0]:.3g}"
         ),
         *(f"{years_label(each['years'])}: {_reading(each, result)}" for each in result["maps"]),
     ]
@@ -51,14 +51,14 @@ def _reading(on_map: dict[str, Any], result: dict[str, Any]) -> str:
 
 
 def _chart(result: dict[str, Any]) -> Chart:
-    levels, chances = result["levels"], result["probability"]
+    levels, exceedances = result["levels"], result["probability"]
     marks = period_rules(result)
 
     def add(values: Sequence[float], *look: Any) -> None:
         if None not in values:
             marks.append(Curve(_pieces(levels), _pieces(values), *look))
 
-    add(chances, colours.INK, tr("All sources"), 3.0)  # a group that rules shows within it
+    add(exceedances, colours.INK, tr("All sources"), 3.0)  # a group that rules shows within it
     for (name, values), style in zip(result["branches"].items(), cycle((DASHED, DOTTED, DASH_DOT))):
         add(values, colours.GREY, tr("Branch {name}").format(name=name), 1.0, style)
     for (name, values), colour in zip(result["groups"].items(), cycle(colours.CATEGORIES)):
@@ -70,11 +70,11 @@ def _chart(result: dict[str, Any]) -> Chart:
             [each["value"] for each in read], [each["probability"] for each in read], colours.INK, 4
         )
     )
-    last = min(sum(map(bool, chances)), len(levels) - 1)
+    last = min(sum(map(bool, exceedances)), len(levels) - 1)
     across = Axis(
         quantity_label(result), levels[0], levels[last] + 0.03 * (levels[last] - levels[0])
     )
-    return Chart(across, probability_axis(result, chances), marks)
+    return Chart(across, probability_axis(result, exceedances), marks)
 
 
 def _pieces(values: Sequence[float]) -> list[float]:

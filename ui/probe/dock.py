@@ -17,7 +17,7 @@ from ..dock import EngineDock
 from ..layer_choice import Unusable, raster_file
 from ..notices import Banner, Notes, heading, plain_label
 from ..overlay import Overlay, Points, Shape, moved
-from ..query_queue import Lane, Reply
+from ..query_queue import QueryQueue, Reply
 from ..sketch import SketchTool
 from .body import Body
 from .curve import curve_view
@@ -35,7 +35,7 @@ class ProbeDock(EngineDock):
 
     def __init__(self, iface: Any) -> None:
         super().__init__(iface, tr("Hazard probe"), "TsunamiHazardProbe")
-        self.lane, self.inputs, self.export = Lane(self), ProbeInputs(), ExportBar()
+        self.queue, self.inputs, self.export = QueryQueue(self), ProbeInputs(), ExportBar()
         self.banner, self.notes = Banner(), Notes(4)
         self.title, self.summary = heading(wraps=True), plain_label(wraps=True)
         self.plots = [Plot(tick_room="0.0001"), Plot(tick_room="0.0001")]
@@ -53,7 +53,7 @@ class ProbeDock(EngineDock):
         self.inputs.line.clicked.connect(partial(self._use_tool, True))
         self.banner.retried.connect(self._ask)
         self.export.failed.connect(self.banner.show_problem)
-        self.lane.changed.connect(self._show)
+        self.queue.changed.connect(self._show)
         for plot in self.plots:
             plot.hovered.connect(self._point_along)
             plot.left.connect(self.cursor_on_map.clear)
@@ -86,7 +86,7 @@ class ProbeDock(EngineDock):
 
     def is_idle(self) -> bool:
         """Whether every answer that was asked for is on show."""
-        return self.lane.is_idle
+        return self.queue.is_idle
 
     def wake(self) -> None:
         self.tool = SketchTool(self.canvas)
@@ -100,7 +100,7 @@ class ProbeDock(EngineDock):
         if self.tool:
             self.tool.dispose()
             self.tool = None
-        self.lane.close()
+        self.queue.close()
         self._ask()
 
     def clear(self) -> None:
@@ -133,7 +133,7 @@ class ProbeDock(EngineDock):
             self._ask()
 
     def _ask(self) -> None:
-        self.lane.drop("probe")
+        self.queue.drop("probe")
         self._set_view(NOTHING, [])
         self._problem = ""
         self.title.clear()
@@ -143,7 +143,7 @@ class ProbeDock(EngineDock):
             if self.is_open and self._asked:
                 self._ask_about(*self._asked)
             elif self.is_open:
-                self.lane.start()
+                self.queue.start()
         except Unusable as problem:
             self._problem = str(problem)
         self._show()
@@ -167,7 +167,7 @@ class ProbeDock(EngineDock):
         self.on_map.show(shapes, layer.crs())
 
     def _send(self, query: str, arguments: dict[str, Any]) -> None:
-        self.lane.ask("probe", query, arguments, partial(self._take, query, arguments))
+        self.queue.ask("probe", query, arguments, partial(self._take, query, arguments))
 
     def _take(self, query: str, arguments: dict[str, Any], reply: Reply) -> None:
         if not reply.is_latest:
@@ -190,13 +190,13 @@ class ProbeDock(EngineDock):
         self.export.offer(page, view.columns)
 
     def _show(self) -> None:
-        self.banner.show_problem(self._problem, self.lane.missing_engine)
+        self.banner.show_problem(self._problem, self.queue.missing_engine)
         charts = self._view.charts
         message = tr(
             "Click a place on the map for its hazard curve, or drag a line for its cross-section."
         )
-        if self._asked and self._view is NOTHING and not (self._problem or self.lane.is_idle):
-            message = tr("Starting the engine…") if self.lane.is_starting else tr("Reading…")
+        if self._asked and self._view is NOTHING and not (self._problem or self.queue.is_idle):
+            message = tr("Starting the engine…") if self.queue.is_starting else tr("Reading…")
         for at, plot in enumerate(self.plots):
             plot.show_chart(charts[at] if at < len(charts) else None, message)
         self.plots[1].setVisible(len(charts) > 1)

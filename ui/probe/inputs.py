@@ -12,7 +12,7 @@ from ..fields import button, column, row
 from ..layer_choice import LayerChoice, Unusable, is_raster
 from ..notices import plain_label
 
-MOST_PERIODS = 6
+MAX_PERIODS = 6
 
 
 def _has_bands(layer: Any) -> bool:
@@ -46,11 +46,11 @@ class ProbeInputs(QWidget):
         """Raises `Unusable`. Only whole years, so that 2,500 and 2.500 are refused, not misread."""
         text = self.years.text()
         words = [word for word in re.split(r",\s+|;|\s+", text.strip(" ,;")) if word]
-        if not 0 < len(words) <= MOST_PERIODS or not all(
+        if not 0 < len(words) <= MAX_PERIODS or not all(
             re.fullmatch(r"[1-9][0-9]{0,8}", word) for word in words
         ):
             message = tr(
                 "Give one to {most} return periods in whole years, such as: 100, 500, 2500"
             )
-            raise Unusable(message.format(most=MOST_PERIODS))
+            raise Unusable(message.format(most=MAX_PERIODS))
         return sorted({float(word) for word in words})

@@ -70,8 +70,8 @@ def _chance_chart(result: dict[str, Any], across: Axis) -> Chart:
     for each, colour in zip(result["chances"], CHANCE_COLOURS):
         label = tr("Over {level}").format(level=f"{each['level']:g} {result['unit']}")
         marks.append(Curve(result["distance"], each["probability"], colour, label))
-    chances = (chance for each in result["chances"] for chance in each["probability"])
-    return Chart(across, probability_axis(result, chances), marks)
+    exceedances = (exceedance for each in result["chances"] for exceedance in each["probability"])
+    return Chart(across, probability_axis(result, exceedances), marks)
 
 
 def _gaps(result: dict[str, Any]) -> list[Mark]:

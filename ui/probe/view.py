@@ -40,8 +40,8 @@ def period_rules(result: dict[str, Any]) -> list[Mark]:
     return [Rule(each["probability"], years_label(each["years"])) for each in result["maps"]]
 
 
-def probability_axis(result: dict[str, Any], chances: Iterable[float | None]) -> Axis:
+def probability_axis(result: dict[str, Any], exceedances: Iterable[float | None]) -> Axis:
     marked = [each["probability"] for each in result["maps"]]
-    seen = [*filter(None, chances), *marked]
+    seen = [*filter(None, exceedances), *marked]
     low = max(min(seen), min(marked) / 200) / 2
     return Axis(tr("Annual probability"), low, min(2.5 * max(seen), 1.5), is_log=True)

@@ -1,4 +1,4 @@
-"""Weighted alternatives for the events' rates (Crescent City report, section 9.5)."""
+"""Logic-tree branches for the events' rates (González et al. 2013, section 9.5)."""
 
 import difflib
 import math

@@ -34,7 +34,7 @@ def rate_of(table: Table, row: int, number: dict[str, float]) -> float:
         rates["rate"] = number["rate"]
     if "rate" in number and number.get("in_years", 1) != 1 and "probability" not in number:
         raise table.error(
-            row, "in_years", "a rate is for one year. If this is a chance, call it probability"
+            row, "in_years", "a rate is for one year. If this is a probability, call it probability"
         )
     if "probability" in number:
         if "in_years" not in number:
@@ -42,7 +42,7 @@ def rate_of(table: Table, row: int, number: dict[str, float]) -> float:
                 row,
                 "probability",
                 "add a column in_years for the time that it spans, such as 50. If it is the"
-                " chance of a realization, call it weight",
+                " probability of a realization, call it weight",
             )
         if number["probability"] >= 1:
             raise table.error(row, "probability", "it must be under 1; write 10 % as 0.1")

@@ -67,7 +67,7 @@ def refuse_period(table: Table) -> None:
 
 def read_catalog(path: Path, folder: Path | None = None) -> list[Entry]:
     """Every row, checked against the others, with weights that sum to 1 in each event."""
-    table = read_table(path, "catalog", (*TEXTS, *NUMBERS), limits.MOST_CATALOG_ROWS)
+    table = read_table(path, "catalog", (*TEXTS, *NUMBERS), limits.MAX_CATALOG_ROWS)
     refuse_period(table)
     table.require("event")
     _check_other_columns(table)
@@ -172,7 +172,7 @@ def _entry(
             row,
             "raster",
             f"it is empty, so {text['event']!r} failed or was not run. The catalog is incomplete,"
-            " and no map is made that would understate the hazard. Mend the cause and run scenarios"
+            " and no map is made that would understate the hazard. Fix the cause and run scenarios"
             f" again{text['status'] and '. Its status is: ' + text['status'].rstrip('.')}",
         )
     if has_wave + sum(bool(text[name]) for name in KINDS) != 1:

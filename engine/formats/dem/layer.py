@@ -14,7 +14,7 @@ from ...errors import InputError
 from ...feedback import note, warn
 from ..grids import GridFile, Sampler
 from ..grids.meaning import counts_down, is_in_feet, vertical_unit, without_marks
-from ..grids.placing import WGS84, lattice_of, require_fitting
+from ..grids.placing import WGS84, grid_spec_of, require_fitting
 from ..text.units import LENGTHS
 from .quality import Survey
 from .vertical import flat_sea_level, looks_upside_down, void_sea
@@ -59,17 +59,17 @@ def dem_layer(given: Path, file: GridFile, options: DemOptions) -> DemLayer:
             f"{file.path} runs from {heights.min():.0f} to {heights.max():.0f} m, which no ground"
             " does. Give its unit with --dem-unit, or --dem-positive down if it holds depths."
         )
-    lattice = lattice_of(file, crs.to_2d())
+    grid_spec = grid_spec_of(file, crs.to_2d())
 
     def read_raw(rows: slice, columns: slice) -> Floats:
         values = without_marks(file.read(rows, columns)) * factor
         return np.where((values < LOWEST) | (values > HIGHEST), np.nan, values)
 
-    survey = Survey(file.path, lattice, read_raw, float(factor))
+    survey = Survey(file.path, grid_spec, read_raw, float(factor))
     patches = [survey.read(*window) for window in _windows(file)]
     heights = np.concatenate([patch[np.isfinite(patch)] for patch in patches])
     flat = flat_sea_level(heights, 1 - heights.size / sum(patch.size for patch in patches))
-    if flat and flat < 0 and lattice.cell_size * lattice.size**0.5 < LARGEST_TANK:
+    if flat and flat < 0 and grid_spec.cell_size * grid_spec.size**0.5 < LARGEST_TANK:
         flat = None  # a tank's floor
     if not options.positive and flat is None and looks_upside_down(patches):
         warn(
@@ -77,7 +77,7 @@ def dem_layer(given: Path, file: GridFile, options: DemOptions) -> DemLayer:
             " depths, give --dem-positive down; `up` silences this."
         )
 
-    whole = patches[0] if patches[0].size == lattice.size else None
+    whole = patches[0] if patches[0].size == grid_spec.size else None
 
     def read(rows: slice, columns: slice) -> Floats:
         values = survey.read(rows, columns) if whole is None else whole[rows, columns]
@@ -85,7 +85,7 @@ def dem_layer(given: Path, file: GridFile, options: DemOptions) -> DemLayer:
 
     level = None if flat is None else float(np.float32(flat) + np.float32(options.offset))
     sounded = flat is None and bool((heights + options.offset < 0).sum() > 0.002 * heights.size)
-    sampler = Sampler(lattice, read)
+    sampler = Sampler(grid_spec, read)
     return DemLayer(
         file.path,
         given,

@@ -8,7 +8,7 @@ import numpy as np
 
 from ....solvers.coast import blemishes
 from ....solvers.coast.blemishes import CLIFF, PIT, REACH, SEAM, SPIKE, Mark
-from ....solvers.grid_spec import Lattice
+from ....solvers.grid_spec import GridSpec
 from ....solvers.numerics.arrays import Floats, Mask
 from ...feedback import warn
 from ..grids.source import Reader
@@ -31,10 +31,10 @@ FINDINGS = {
 
 @dataclass
 class Survey:
-    """Reads heights with their faults mended, and warns of each kind where it is first met."""
+    """Reads heights with their faults repaired, and warns of each kind where it is first met."""
 
     path: Path
-    lattice: Lattice
+    grid_spec: GridSpec
     read_raw: Reader  # in metres, positive up, before any offset
     metres_per_value: float
     marks: set[float] = field(default_factory=set)
@@ -42,26 +42,26 @@ class Survey:
 
     def read(self, rows: slice, columns: slice) -> Floats:
         top, left = max(rows.start - REACH, 0), max(columns.start - REACH, 0)
-        bottom = min(rows.stop + REACH, self.lattice.height)
-        right = min(columns.stop + REACH, self.lattice.width)
-        block = self.lattice.window(top, left, bottom - top, right - left)
+        bottom = min(rows.stop + REACH, self.grid_spec.height)
+        right = min(columns.stop + REACH, self.grid_spec.width)
+        block = self.grid_spec.window(top, left, bottom - top, right - left)
         heights = self._without_marks(self.read_raw(slice(top, bottom), slice(left, right)), block)
-        heights, found = blemishes.mended(heights, self.lattice.cell_size)
+        heights, found = blemishes.repaired(heights, self.grid_spec.cell_size)
         own = np.s_[rows.start - top : rows.stop - top, columns.start - left : columns.stop - left]
         if found[own].any():
-            part = self.lattice.window(rows.start, columns.start, *found[own].shape)
+            part = self.grid_spec.window(rows.start, columns.start, *found[own].shape)
             for kind in sorted(FINDINGS.keys() - self.told):
                 if (cells := found[own] == kind).any():
                     self.told.add(kind)
                     warn(f"{self.path} {FINDINGS[kind]}. {_where(cells, part)}")
         return heights[own]
 
-    def _without_marks(self, heights: Floats, block: Lattice) -> Floats:
+    def _without_marks(self, heights: Floats, block: GridSpec) -> Floats:
         heights = np.ascontiguousarray(heights, np.float32)
         known = heights[~np.isnan(heights)] if self.marks else heights[:0]
         if known.size and known.min() == known.max() and float(known[0]) in self.marks:
             return np.full_like(heights, np.nan)  # the inside of a large patch
-        for mark in list(blemishes.likely_marks(heights, self.lattice.cell_size)):
+        for mark in list(blemishes.likely_marks(heights, self.grid_spec.cell_size)):
             if mark.value not in self.marks and self._is_void(mark):
                 self.marks.add(mark.value)
                 warn(
@@ -80,13 +80,13 @@ class Survey:
         if abs(mark.value) <= FLATTENED_WITHIN or mark.is_on_a_plain:
             return False
         return mark.jump > max(
-            80.0, (10 if mark.cells.mean() > 0.3 else 2) * self.lattice.cell_size
+            80.0, (10 if mark.cells.mean() > 0.3 else 2) * self.grid_spec.cell_size
         )
 
     def _written(self, mark: Mark) -> str:
         return f"{mark.value / self.metres_per_value:.6g}"
 
 
-def _where(cells: Mask, lattice: Lattice) -> str:
+def _where(cells: Mask, grid_spec: GridSpec) -> str:
     row, column = np.argwhere(cells)[cells.sum() // 2]
-    return f"One place is ({lattice.x[column]:.7g}, {lattice.y[row]:.7g})."
+    return f"One place is ({grid_spec.x[column]:.7g}, {grid_spec.y[row]:.7g})."

@@ -11,7 +11,7 @@ from scipy import ndimage
 
 from ....solvers.coast.sea import LAND, UNDECIDED, Beyond, classify
 from ....solvers.coast.terrain import UNSOUNDED, Terrain, bridge_small_voids
-from ....solvers.grid_spec import Bounds, Lattice, hull, overlap
+from ....solvers.grid_spec import Bounds, GridSpec, hull, overlap
 from ....solvers.numerics.arrays import Floats, Integers, Mask
 from ...errors import InputError, flag
 from ...feedback import note, warn
@@ -30,7 +30,7 @@ CONTEXT_MARGINS, CONTEXT_CELLS = (3e3, 40e3), 2_000_000  # m round a map, to loo
 COARSE_SHORE = 1000.0  # m
 SAME_RESOLUTION = 1.3  # DEMs whose cells differ by less than this are tiles of one another
 # Of a DEM: under one grid, which allows all of GEBCO; and read only to look for the ocean.
-MOST_CELLS_READ, MOST_CONTEXT_READ = 10_000_000_000, 1_000_000_000
+MAX_CELLS_READ, MAX_CONTEXT_READ = 10_000_000_000, 1_000_000_000
 
 
 @dataclass(frozen=True)
@@ -38,14 +38,14 @@ class Dem:
     layers: list[DemLayer]  # finest first
 
     @property
-    def base(self) -> Lattice:
+    def base(self) -> GridSpec:
         """The finest DEM's grid, whose CRS is that of all work and all outputs."""
-        lattice = self.layers[0].heights.lattice.on_the_map()
-        if columns := lattice.columns_round_the_world:
-            return lattice.window(
-                0, round((-180 - lattice.west) / lattice.dx), lattice.height, columns
+        grid_spec = self.layers[0].heights.grid_spec.on_the_map()
+        if columns := grid_spec.columns_round_the_world:
+            return grid_spec.window(
+                0, round((-180 - grid_spec.west) / grid_spec.dx), grid_spec.height, columns
             )
-        return lattice
+        return grid_spec
 
     @property
     def names(self) -> str:
@@ -59,7 +59,7 @@ class Dem:
     def finest_tiles(self) -> list[Bounds]:
         """The extents of the finest DEM, and of those that are about as fine."""
         limit = SAME_RESOLUTION * self.base.cell_size
-        tiles = [layer for layer in self.layers[1:] if layer.heights.lattice.cell_size <= limit]
+        tiles = [layer for layer in self.layers[1:] if layer.heights.grid_spec.cell_size <= limit]
         boxes = [self._bounds(layer) for layer in tiles]
         return [self.base.bounds, *(box for box in boxes if np.isfinite(box).all())]
 
@@ -67,46 +67,48 @@ class Dem:
     def bounds(self) -> Bounds:
         return self.bounds_in(self.base)
 
-    def bounds_in(self, lattice: Lattice) -> Bounds:
-        return hull(*(layer.heights.lattice.bounds_in(lattice) for layer in self.layers))
+    def bounds_in(self, grid_spec: GridSpec) -> Bounds:
+        return hull(*(layer.heights.grid_spec.bounds_in(grid_spec) for layer in self.layers))
 
-    def lattice_over(self, bounds: Bounds) -> Lattice | None:
+    def grid_spec_over(self, bounds: Bounds) -> GridSpec | None:
         """The part of `bounds` that has data, in cells of the finest DEM there."""
         for layer in self.layers:
             inside = overlap(bounds, self.bounds)
             if inside and overlap(bounds, self._bounds(layer)):
-                own = layer.heights.lattice.on_the_map()
+                own = layer.heights.grid_spec.on_the_map()
                 if own.crs.equals(self.base.crs, ignore_axis_order=True):
                     return own.covering(inside)
                 return self.base.covering(inside).with_cell_size(own.cell_size)
         return None
 
-    def finest_at(self, lattice: Lattice) -> Lattice | None:
-        """The grid of the finest DEM that has a part in `lattice`."""
-        grids = (layer.heights.lattice for layer in self.layers)
-        return next((own for own in grids if overlap(own.bounds_in(lattice), lattice.bounds)), None)
+    def finest_at(self, grid_spec: GridSpec) -> GridSpec | None:
+        """The grid of the finest DEM that has a part in `grid_spec`."""
+        grids = (layer.heights.grid_spec for layer in self.layers)
+        return next(
+            (own for own in grids if overlap(own.bounds_in(grid_spec), grid_spec.bounds)), None
+        )
 
-    def covers(self, lattice: Lattice) -> Mask:
+    def covers(self, grid_spec: GridSpec) -> Mask:
         """The cells that lie within the extent of some DEM, voids or not."""
-        inside = np.zeros(lattice.shape, bool)
-        for own in (layer.heights.lattice for layer in self.layers):
+        inside = np.zeros(grid_spec.shape, bool)
+        for own in (layer.heights.grid_spec for layer in self.layers):
             whole = Sampler(own, lambda r, c: np.ones((r.stop - r.start, c.stop - c.start), "f4"))
-            inside |= np.isfinite(whole.on(lattice))
+            inside |= np.isfinite(whole.on(grid_spec))
         return inside
 
-    def seam(self, lattice: Lattice) -> Mask | None:
+    def seam(self, grid_spec: GridSpec) -> Mask | None:
         """Land of the finest DEMs that lies beside the sea of a coarser one."""
-        sizes = np.array([layer.heights.lattice.cell_size for layer in self.layers])
+        sizes = np.array([layer.heights.grid_spec.cell_size for layer in self.layers])
         is_coarse = sizes > SAME_RESOLUTION * sizes[0]
         if not is_coarse.any():
             return None
-        wider = lattice.window(-2, -2, lattice.height + 4, lattice.width + 4)
+        wider = grid_spec.window(-2, -2, grid_spec.height + 4, grid_spec.width + 4)
         ground, source = self._stacked(wider.shape, lambda grid, open_: grid.on(wider)[open_])
         beside = ndimage.binary_dilation(is_coarse[source] & (ground < 0), iterations=2)
         return np.asarray(beside & ~is_coarse[source] & (ground > 0))[2:-2, 2:-2]
 
-    def warn_of_coarse_shore(self, lattice: Lattice) -> None:
-        own = self.finest_at(lattice)
+    def warn_of_coarse_shore(self, grid_spec: GridSpec) -> None:
+        own = self.finest_at(grid_spec)
         if own and own.cell_size >= COARSE_SHORE:
             warn(
                 f"The finest DEM of this shore has cells of {own.cell_size / 1000:.2g} km, which"
@@ -120,38 +122,40 @@ class Dem:
 
     def sample(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         """Elevations, and the cell size (m) of the DEM that each is from."""
-        crs = self.layers[0].heights.lattice.crs
+        crs = self.layers[0].heights.grid_spec.crs
         ground, source = self._stacked(
             x.shape, lambda grid, open_: grid.at(x[open_], y[open_], crs)
         )
-        return ground, np.array([layer.heights.lattice.cell_size for layer in self.layers])[source]
+        return ground, np.array([layer.heights.grid_spec.cell_size for layer in self.layers])[
+            source
+        ]
 
-    def on(self, lattice: Lattice) -> Floats:
-        if layer := self._too_large(lattice, MOST_CELLS_READ):
+    def on(self, grid_spec: GridSpec) -> Floats:
+        if layer := self._too_large(grid_spec, MAX_CELLS_READ):
             raise InputError(
-                f"The area takes in over {MOST_CELLS_READ:,} cells of {layer.path}, which is the"
+                f"The area takes in over {MAX_CELLS_READ:,} cells of {layer.path}, which is the"
                 " limit. Give a smaller --area, or resample the DEM."
             )
-        return self._stacked(lattice.shape, lambda grid, open_: grid.on(lattice)[open_])[0]
+        return self._stacked(grid_spec.shape, lambda grid, open_: grid.on(grid_spec)[open_])[0]
 
-    def beyond(self, lattice: Lattice, margins: Sequence[float] = CONTEXT_MARGINS) -> Beyond:
-        """Tells whether shallow water that leaves `lattice` reaches the ocean outside it."""
+    def beyond(self, grid_spec: GridSpec, margins: Sequence[float] = CONTEXT_MARGINS) -> Beyond:
+        """Tells whether shallow water that leaves `grid_spec` reaches the ocean outside it."""
 
         def kinds(rows: Integers, columns: Integers) -> Integers:
-            x, y = lattice.x[columns], lattice.y[rows]
+            x, y = grid_spec.x[columns], grid_spec.y[rows]
             # Where the finest DEM ends, a coarser one is too blurred to prove that there is no
             # inlet.
-            west, south, east, north = lattice.padded(
-                self.finest_bounds_in(lattice), -2 * lattice.cell_size
+            west, south, east, north = grid_spec.padded(
+                self.finest_bounds_in(grid_spec), -2 * grid_spec.cell_size
             )
-            doubt = np.where((x < west) | (x > east) | (y < south) | (y > north), UNDECIDED, LAND)
+            caveat = np.where((x < west) | (x > east) | (y < south) | (y > north), UNDECIDED, LAND)
             if not margins:
                 return np.full(rows.size, UNDECIDED)
-            whole = self.bounds_in(lattice)
-            wider = lattice.covering(
-                overlap(lattice.padded(lattice.bounds, margins[0]), whole) or lattice.bounds
+            whole = self.bounds_in(grid_spec)
+            wider = grid_spec.covering(
+                overlap(grid_spec.padded(grid_spec.bounds, margins[0]), whole) or grid_spec.bounds
             )
-            if wider.size <= lattice.size or self._too_large(wider, MOST_CONTEXT_READ):
+            if wider.size <= grid_spec.size or self._too_large(wider, MAX_CONTEXT_READ):
                 return np.full(rows.size, UNDECIDED)
             if wider.size > CONTEXT_CELLS:
                 wider = wider.with_cell_size(wider.cell_size * (wider.size / CONTEXT_CELLS) ** 0.5)
@@ -161,22 +165,22 @@ class Dem:
             row, column = (np.round(at).astype(int) for at in wider.position(x, y))
             return np.asarray(
                 np.maximum(
-                    doubt, around[row.clip(0, wider.height - 1), column.clip(0, wider.width - 1)]
+                    caveat, around[row.clip(0, wider.height - 1), column.clip(0, wider.width - 1)]
                 )
             )
 
         return kinds
 
-    def surface(self, lattice: Lattice) -> Terrain:
-        """The ground on `lattice`, with small voids bridged."""
-        ground = self.on(lattice)
+    def surface(self, grid_spec: GridSpec) -> Terrain:
+        """The ground on `grid_spec`, with small voids bridged."""
+        ground = self.on(grid_spec)
         if bridged := bridge_small_voids(ground):
             note(f"Bridged {bridged} void cells of {self.names} from their surroundings.")
-        return Terrain(lattice, ground, classify(ground, self.beyond(lattice)))
+        return Terrain(grid_spec, ground, classify(ground, self.beyond(grid_spec)))
 
-    def terrain(self, lattice: Lattice) -> Terrain:
+    def terrain(self, grid_spec: GridSpec) -> Terrain:
         """The `surface`, which must hold some sea and some land."""
-        terrain = self.surface(lattice)
+        terrain = self.surface(grid_spec)
         ground = terrain.ground
         sounded = terrain.sea & (ground != UNSOUNDED)
         self.require_bathymetry(sounded.sum(), (np.isnan(ground) | (ground == UNSOUNDED)).sum())
@@ -188,11 +192,11 @@ class Dem:
                 f"There is no shoreline in the area: {self.names} has only {content} there."
                 " Check --area, --dem-offset and --dem-positive."
             )
-        self.warn_of_coarse_shore(lattice)
+        self.warn_of_coarse_shore(grid_spec)
         if terrain.undecided.any():
             row, column = np.argwhere(terrain.undecided)[terrain.undecided.sum() // 2]
             warn(
-                f"Shallow water or diked land near ({lattice.x[column]:.7g}, {lattice.y[row]:.7g})"
+                f"Shallow water or diked land near ({grid_spec.x[column]:.7g}, {grid_spec.y[row]:.7g})"
                 f" runs off {self.layers[0].path}, so it may be sea. It gets no transects, and low"
                 " ground near it is nodata unless it floods from elsewhere. Add a DEM that shows"
                 " its mouth."
@@ -208,25 +212,25 @@ class Dem:
                 " values are depths, give --dem-positive down."
             )
 
-    def finest_bounds_in(self, lattice: Lattice) -> Bounds:
+    def finest_bounds_in(self, grid_spec: GridSpec) -> Bounds:
         finest = self.base.covering(self.finest_bounds)
         return (
-            finest.bounds_in(lattice)
+            finest.bounds_in(grid_spec)
             if finest.columns_round_the_world is None
-            else lattice.padded(lattice.bounds, 1e6)
+            else grid_spec.padded(grid_spec.bounds, 1e6)
         )
 
-    def _too_large(self, lattice: Lattice, cells: int) -> DemLayer | None:
-        """A DEM with more than `cells` cells under `lattice`."""
+    def _too_large(self, grid_spec: GridSpec, cells: int) -> DemLayer | None:
+        """A DEM with more than `cells` cells under `grid_spec`."""
         for layer in self.layers:
-            own = layer.heights.lattice
-            box = own.size > cells and overlap(lattice.bounds_in(own), own.bounds)
+            own = layer.heights.grid_spec
+            box = own.size > cells and overlap(grid_spec.bounds_in(own), own.bounds)
             if box and own.covering(box).size > cells:
                 return layer
         return None
 
     def _bounds(self, layer: DemLayer) -> Bounds:
-        return layer.heights.lattice.bounds_in(self.base)
+        return layer.heights.grid_spec.bounds_in(self.base)
 
     def _stacked(
         self, shape: tuple[int, ...], read: Callable[[Sampler, Mask], Floats]
@@ -282,10 +286,10 @@ def open_dem(
             layers.append(
                 dem_layer(path, file, DemOptions(sign, heights_in, projection, shift or 0.0))
             )
-        layers.sort(key=lambda layer: float(f"{layer.heights.lattice.cell_size:.2g}"))
+        layers.sort(key=lambda layer: float(f"{layer.heights.grid_spec.cell_size:.2g}"))
         dem = Dem(layers)
         for layer in layers:
-            convertible(layer.path, layer.heights.lattice.crs, dem.base.crs, "see --dem-crs")
+            convertible(layer.path, layer.heights.grid_spec.crs, dem.base.crs, "see --dem-crs")
             if layer.flat_sea is not None and count > 1:
                 note(
                     f"{layer.path} stores its sea as a flat {layer.flat_sea:g} m; depths come from"
@@ -301,19 +305,21 @@ def open_dem(
 def _without_sea_noise(layer: DemLayer, coarser: Dem) -> DemLayer:
     if layer.flat_sea is None or (found := overview(layer.heights)) is None:
         return layer
-    ground, lattice = found
-    other = coarser.on(lattice)
-    noise = sea_noise(ground, layer.flat_sea, other, lattice.cell_size, 2 * coarser.base.cell_size)
+    ground, grid_spec = found
+    other = coarser.on(grid_spec)
+    noise = sea_noise(
+        ground, layer.flat_sea, other, grid_spec.cell_size, 2 * coarser.base.cell_size
+    )
     if noise is None:
         return layer
     row, column = np.unravel_index(np.where(noise, other, 0).argmin(), noise.shape)
     warn(
         f"{layer.path} has patches of low land where the other DEMs have water, up to"
-        f" {-other[row, column]:.0f} m deep near ({lattice.x[column]:.7g}, {lattice.y[row]:.7g})."
+        f" {-other[row, column]:.0f} m deep near ({grid_spec.x[column]:.7g}, {grid_spec.y[row]:.7g})."
         f" They are taken as noise: wherever it is under {FLATTENED_WITHIN:g} m high and the others"
         " have water, it is read as sea. If they are real, clip that DEM to its land."
     )
-    return replace(layer, noisy_sea=mask_sampler(noise, lattice))
+    return replace(layer, noisy_sea=mask_sampler(noise, grid_spec))
 
 
 def _one_each(values: Sequence[Option] | None, count: int, name: str) -> Sequence[Option | None]:

@@ -4,14 +4,14 @@ import numpy as np
 from scipy import ndimage
 
 from ....solvers.coast.sea import outer_voids
-from ....solvers.grid_spec import Lattice
+from ....solvers.grid_spec import GridSpec
 from ....solvers.numerics.arrays import Floats, Mask
 from ..grids import Sampler
 
 FLATTENED_WITHIN = 1.5  # m of zero: where lidar surveys put the water's surface
 NOISE_DEPTH, NOISE_SHARE, BEACH_WIDTH = 2.0, 0.02, 300.0  # m; of the water that deep; m
 BEACH_HEIGHT = 5.0  # m
-MASK_CELLS, MOST_SCANNED_CELLS = 4_000_000, 400_000_000
+MASK_CELLS, MAX_SCANNED_CELLS = 4_000_000, 400_000_000
 
 
 def flat_sea_level(heights: Floats, void_share: float) -> float | None:
@@ -43,27 +43,27 @@ def void_sea(heights: Sampler) -> Sampler | None:
     return mask_sampler(off_beach, coarse)
 
 
-def overview(heights: Sampler) -> tuple[Floats, Lattice] | None:
+def overview(heights: Sampler) -> tuple[Floats, GridSpec] | None:
     """Every few cells of a large DEM, or all of a small one; None for one that is too large."""
-    lattice = heights.lattice
-    if lattice.size > MOST_SCANNED_CELLS:
+    grid_spec = heights.grid_spec
+    if grid_spec.size > MAX_SCANNED_CELLS:
         return None
-    stride = int(np.ceil(np.sqrt(lattice.size / MASK_CELLS)))
-    rows = stride * max(MASK_CELLS // (stride * lattice.width), 1)
+    stride = int(np.ceil(np.sqrt(grid_spec.size / MASK_CELLS)))
+    rows = stride * max(MASK_CELLS // (stride * grid_spec.width), 1)
     strips = (
-        heights.window(row, 0, min(rows, lattice.height - row), lattice.width)
-        for row in range(0, lattice.height, rows)
+        heights.window(row, 0, min(rows, grid_spec.height - row), grid_spec.width)
+        for row in range(0, grid_spec.height, rows)
     )
     # Copied, as a view would keep its whole strip in memory.
     ground = np.vstack([strip[::stride, ::stride].copy() for strip in strips])
-    return ground, Lattice(
-        lattice.west, lattice.north, stride * lattice.dx, stride * lattice.dy,
-        ground.shape[1], ground.shape[0], lattice.crs,
+    return ground, GridSpec(
+        grid_spec.west, grid_spec.north, stride * grid_spec.dx, stride * grid_spec.dy,
+        ground.shape[1], ground.shape[0], grid_spec.crs,
     )  # fmt: skip
 
 
-def mask_sampler(mask: Mask, lattice: Lattice) -> Sampler:
-    return Sampler(lattice, lambda rows, columns: mask[rows, columns].astype(np.float32))
+def mask_sampler(mask: Mask, grid_spec: GridSpec) -> Sampler:
+    return Sampler(grid_spec, lambda rows, columns: mask[rows, columns].astype(np.float32))
 
 
 def sea_noise(

@@ -20,8 +20,8 @@ from .subfaults import (
     FIELDS,
     GEOMETRY,
     LARGEST_MAGNITUDE,
-    LEAST_RIGIDITY,
-    MOST_RIGIDITY,
+    MAX_RIGIDITY,
+    MIN_RIGIDITY,
     FaultOptions,
     Subfaults,
     as_fault,
@@ -40,11 +40,11 @@ SYNONYMS = {
     "coordinate_specification": "reference",
 }  # fmt: skip
 KNOWN = (*FIELDS, "magnitude", "reference", "unit_source")
-LEAST_MAGNITUDE = 4.0
+MIN_MAGNITUDE = 4.0
 
 
 def read_fault_table(path: Path, options: FaultOptions) -> Fault:
-    table = read_table(path, "fault table", (*KNOWN, *SYNONYMS), limits.MOST_SUBFAULTS)
+    table = read_table(path, "fault table", (*KNOWN, *SYNONYMS), limits.MAX_SUBFAULTS)
     table = _in_our_words(table)
     _require_columns(table, options)
     columns = {name: table.numbers(name, units).tolist() for name, units in UNITS.items()}
@@ -128,11 +128,11 @@ def _require_columns(table: Table, options: FaultOptions) -> None:
 
 
 def _check_row(table: Table, row: int, given: dict[str, float]) -> None:
-    if not LEAST_RIGIDITY / 10 <= given.get("rigidity", RIGIDITY) <= MOST_RIGIDITY:
+    if not MIN_RIGIDITY / 10 <= given.get("rigidity", RIGIDITY) <= MAX_RIGIDITY:
         problem = "is no rock's; give pascals, like 4e10, or call the column rigidity_gpa"
         raise table.error(row, "rigidity", f"{given['rigidity']:g} Pa {problem}")
-    if not LEAST_MAGNITUDE <= given.get("magnitude", LEAST_MAGNITUDE) <= LARGEST_MAGNITUDE:
-        span = f"{LEAST_MAGNITUDE:g} to {LARGEST_MAGNITUDE:g}"
+    if not MIN_MAGNITUDE <= given.get("magnitude", MIN_MAGNITUDE) <= LARGEST_MAGNITUDE:
+        span = f"{MIN_MAGNITUDE:g} to {LARGEST_MAGNITUDE:g}"
         raise table.error(row, "magnitude", f"{given['magnitude']:g} is not within {span}")
     for name in ("length", "width"):
         if given.get(name, 1) <= 0:

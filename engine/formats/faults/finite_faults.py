@@ -21,7 +21,7 @@ HYPOCENTRE = re.compile(
     rf"(?i)EQ in cell +(\d{{1,4}}), *(\d{{1,4}})\W+Lon: *({NUMBER}) +Lat: *({NUMBER})"
 )
 DYNE_CM, DYNE_PER_CM2 = 1e-7, 0.1
-LEAST_SHIFT = 0.1  # of a subfault; less is the rounding of an outline through the centres
+MIN_SHIFT = 0.1  # of a subfault; less is the rounding of an outline through the centres
 
 Plane = dict[str, float]
 
@@ -112,10 +112,10 @@ def _move_to_centres(segment: Segment, planes: list[Plane]) -> float:
     width = 1000 * float(np.ptp(depth)) / math.sin(dip)
     along = (length - (segment.stated["nx"] - 1) * first["length"]) / 2
     down = (width - (segment.stated["ny"] - 1) * first["width"]) / 2
-    if along < LEAST_SHIFT * first["length"] and down < LEAST_SHIFT * first["width"]:
+    if along < MIN_SHIFT * first["length"] and down < MIN_SHIFT * first["width"]:
         along, down = _way_to_hypocentre(segment, planes)
-    along = min(along, first["length"] / 2) if along > LEAST_SHIFT * first["length"] else 0.0
-    down = min(down, first["width"] / 2) if down > LEAST_SHIFT * first["width"] else 0.0
+    along = min(along, first["length"] / 2) if along > MIN_SHIFT * first["length"] else 0.0
+    down = min(down, first["width"] / 2) if down > MIN_SHIFT * first["width"] else 0.0
     if not along + down > 0:
         return 0.0
     lon, lat, strike = (

@@ -45,8 +45,8 @@ def named_sources(text: str, sources: UnitSources) -> list[str]:
             if name not in sources:
                 raise ValueError(f"there is no unit source {name}; {_what_there_is(name, sources)}")
             names.append(name)
-        if len(names) > limits.MOST_SUBFAULTS:
-            raise ValueError(f"it names over {limits.MOST_SUBFAULTS:,} unit sources")
+        if len(names) > limits.MAX_SUBFAULTS:
+            raise ValueError(f"it names over {limits.MAX_SUBFAULTS:,} unit sources")
     return names
 
 

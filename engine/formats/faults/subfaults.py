@@ -17,7 +17,7 @@ from ..transaction.files import final
 GEOMETRY = ("lon", "lat", "depth", "length", "width", "strike", "dip")
 FIELDS = (*GEOMETRY, "rake", "slip", "rigidity")
 IN_HEADER = "check its unit, which a table states in its header, as in"
-# The least and the most, the unit in which they are told, and the likely mend.
+# The least and the most, the unit in which they are told, and the likely remedy.
 LIMITS = {
     "lon": (-360, 360, "degrees", "give longitude in degrees"),
     "lat": (-90, 90, "degrees", "longitude and latitude may be swapped"),
@@ -29,7 +29,7 @@ LIMITS = {
     "rake": (-540, 540, "degrees", "90 is a thrust"),
     "slip": (-100, 100, "m", f"{IN_HEADER} slip_cm"),
 }
-LEAST_RIGIDITY, MOST_RIGIDITY = 1e9, 2e11  # Pa
+MIN_RIGIDITY, MAX_RIGIDITY = 1e9, 2e11  # Pa
 LARGEST_MAGNITUDE = 10.0
 # Mean slip over the root of the area is about 1e-4 in real earthquakes.
 ODD_STRAIN, IMPOSSIBLE_STRAIN = 1e-3, 2e-2
@@ -48,7 +48,7 @@ class FaultOptions:
     rake: float | None = None  # with geometry_only, it replaces the file's
 
     def __post_init__(self) -> None:
-        if self.rigidity is not None and not LEAST_RIGIDITY <= self.rigidity <= MOST_RIGIDITY:
+        if self.rigidity is not None and not MIN_RIGIDITY <= self.rigidity <= MAX_RIGIDITY:
             raise InputError(f"--rigidity {self.rigidity:g} is no rock's; give pascals, like 4e10.")
 
 
@@ -70,7 +70,7 @@ class Subfaults:
         if huge := [name for name, value in values.items() if abs(value) > HUGE]:
             raise self.error(-1, huge[0], "it is too large to be meant")
         limits.require_at_most(
-            self.path, len(self.records), limits.MOST_SUBFAULTS, "subfaults", "make them larger"
+            self.path, len(self.records), limits.MAX_SUBFAULTS, "subfaults", "make them larger"
         )
 
     def column(self, name: str) -> Floats:
@@ -121,13 +121,15 @@ def _rakes(found: Subfaults, option: float | None) -> Floats:
 
 
 def _check_range(found: Subfaults, name: str, values: Floats) -> None:
-    least, most, unit, mend = LIMITS[name]
+    least, most, unit, remedy = LIMITS[name]
     told = values / (1000 if unit == "km" else 1)
     if np.isnan(told).any():
         raise found.error(int(np.isnan(told).argmax()), name, "it needs a value")
     if (wrong := (told < least) | (told > most)).any():
         at = int(wrong.argmax())
-        raise found.error(at, name, f"{told[at]:g} {unit} is not within {least} to {most}; {mend}")
+        raise found.error(
+            at, name, f"{told[at]:g} {unit} is not within {least} to {most}; {remedy}"
+        )
 
 
 def _warn_of_repeats(found: Subfaults, values: dict[str, Floats]) -> None:
@@ -166,7 +168,7 @@ def _rigidities(found: Subfaults, values: dict[str, Floats], options: FaultOptio
     stated = values["rigidity"]
     potency = float((values["length"] * values["width"] * np.abs(values["slip"])).sum())
     if found.moment and potency and np.isnan(stated).all():
-        if LEAST_RIGIDITY * 5 <= found.moment / potency <= MOST_RIGIDITY / 2:
+        if MIN_RIGIDITY * 5 <= found.moment / potency <= MAX_RIGIDITY / 2:
             stated = np.full(stated.size, found.moment / potency)
         else:
             warn(
@@ -207,11 +209,11 @@ def _check_size(fault: Fault, path: Path) -> None:
         raise InputError(f"No subfault of {path} slips; give some a slip above 0.")
     area = fault.area[fault.slip > 0].sum()
     slip = (fault.slip * fault.area).sum() / area
-    doubt = (
+    caveat = (
         f"{path} slips {slip:.3g} m on {area / 1e6:.6g} km2 (Mw {fault.magnitude:.1f}), more than"
         " earthquakes do; check the units of slip, length and width."
     )
     if slip > IMPOSSIBLE_STRAIN * area**0.5 or fault.magnitude > LARGEST_MAGNITUDE:
-        raise InputError(doubt)
+        raise InputError(caveat)
     if slip > ODD_STRAIN * area**0.5:
-        warn(doubt)
+        warn(caveat)

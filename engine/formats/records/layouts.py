@@ -58,8 +58,8 @@ def _fields(text: str, count: int, path: Path) -> list[np.ndarray]:
             else:
                 yield number, words[:count]
 
-    limits.require_at_most(path, text.count("\n") - TITLE_ROWS, limits.MOST_SAMPLES, "rows")
-    lines, columns = Sheet(path, rows, " ").columns(0, count, [], limits.MOST_SAMPLES)
+    limits.require_at_most(path, text.count("\n") - TITLE_ROWS, limits.MAX_SAMPLES, "rows")
+    lines, columns = Sheet(path, rows, " ").columns(0, count, [], limits.MAX_SAMPLES)
     if not lines.size:
         raise InputError(f"{path} has a header but no rows.")
     return columns
@@ -114,7 +114,7 @@ def _geoclaw_binary(head: str, path: Path, kind: str, eta: int) -> tuple[Floats,
     stated = re.search(r"num_(?:var|eqn)= *(\d{1,3})", head)
     width = max(2 + int(stated[1]) if stated else 0, eta + 1)
     rows = file.stat().st_size // (width * np.dtype(kind).itemsize)
-    limits.require_at_most(file, rows, limits.MOST_SAMPLES, "rows")
+    limits.require_at_most(file, rows, limits.MAX_SAMPLES, "rows")
     values = np.fromfile(file, kind, rows * width).reshape(rows, width)
     if not np.isin(values[:, 0], np.arange(1, 100)).all():  # the level of refinement
         raise InputError(f"{file} does not have the {width} columns that {path.name} states.")
@@ -125,7 +125,7 @@ def _jma(text: str, path: Path) -> RawRecord | None:
     """A line a day: 24 hourly levels of three characters, the date, the station, and its tides."""
     if not JMA_ROW.match(text.lstrip("\r\n")):
         return None
-    limits.require_at_most(path, 24 * text.count("\n"), limits.MOST_SAMPLES, "samples")
+    limits.require_at_most(path, 24 * text.count("\n"), limits.MAX_SAMPLES, "samples")
     rows = [(number, line) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
     for number, line in rows:
         if not JMA_ROW.match(line):

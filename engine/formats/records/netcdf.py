@@ -37,7 +37,7 @@ def read_netcdf(path: Path) -> RawRecord:
             clock = max(clocks, key=lambda variable: variable.size)
             if levels[0].size != clock.size:
                 raise InputError(f"{path} holds more than one station or sensor; keep one.")
-            limits.require_at_most(path, clock.size, limits.MOST_SAMPLES, "samples")
+            limits.require_at_most(path, clock.size, limits.MAX_SAMPLES, "samples")
             time, level = _seconds(clock, path), _values(levels[0])
             unit = str(getattr(levels[0], "units", "")).casefold() or None
             flagged = _flagged(levels[0], variables, path)

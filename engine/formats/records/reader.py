@@ -20,8 +20,8 @@ from .zones import parse_zone
 
 NINES = (9.99, 9.999, 99, 99.9, 99.99, 99.999, 99.9999, 999, 999.9, 999.99, 999.999, 9999, 9999.9,
          9999.99, 9999.999, 99999, 999999, 32767, 32768)  # fmt: skip
-MOST_RESTARTS, FEWEST_REPEATED = 20, 10  # in a record; rows that a restart writes again
-MOST_CLASHES = 1 / 3  # of the rows
+MAX_RESTARTS, MIN_REPEATED = 20, 10  # in a record; rows that a restart writes again
+MAX_CLASHES = 1 / 3  # of the rows
 # s. A tsunami's crest lasts longer than the first; in minutes, the second is two days.
 BRIEF_CREST, BRIEF_SERIES = 60.0, 3000.0
 
@@ -158,15 +158,13 @@ def _superseded(time: Floats, level: Floats, layout: str, path: Path) -> Mask:
     """The rows that a model wrote again after a restart; sorting would shuffle the two runs."""
     backward = np.flatnonzero(np.diff(time) < 0)
     replaced = np.zeros(time.size, bool)
-    if layout != GEOCLAW and backward.size > min(MOST_RESTARTS, time.size / 20):
+    if layout != GEOCLAW and backward.size > min(MAX_RESTARTS, time.size / 20):
         return replaced  # the rows are merely out of order
     for at, end in zip(backward, [*backward[1:], time.size - 1], strict=False):
         again = ~replaced & (np.arange(time.size) <= at) & (time >= time[at + 1])
         both = again & (time <= time[end])
         later = np.interp(time[both], time[at + 1 : end + 1], level[at + 1 : end + 1])
-        if both.sum() < FEWEST_REPEATED or np.abs(later - level[both]).max() <= 0.01 * np.ptp(
-            level
-        ):
+        if both.sum() < MIN_REPEATED or np.abs(later - level[both]).max() <= 0.01 * np.ptp(level):
             continue
         if layout != GEOCLAW and time[at + 1] <= time[0]:
             raise InputError(
@@ -186,7 +184,7 @@ def _refuse_clashes(time: Floats, level: Floats, kept: Floats, first: Integers, 
     if kept.size == time.size:
         return
     clashes = int((level != level[first][np.searchsorted(kept, time)]).sum())
-    if clashes > MOST_CLASHES * time.size:
+    if clashes > MAX_CLASHES * time.size:
         raise InputError(
             f"{clashes} of the {time.size} rows of {path} repeat a time with another level. Keep"
             " one station and one sensor, and give each time whole, to the second."

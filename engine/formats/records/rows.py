@@ -27,9 +27,9 @@ def record_table(sheet: Sheet) -> tuple[Table, bool]:
         ):
             header = with_units(header, units, ",", sheet.path)
         header = [name or f"column {number}" for number, name in enumerate(header, 1)]
-        return table_from(sheet, first, header, at, most=limits.MOST_SAMPLES), True
+        return table_from(sheet, first, header, at, most=limits.MAX_SAMPLES), True
     header = [f"column {number}" for number in range(1, width + 1)]
-    return table_from(sheet, first, header, most=limits.MOST_SAMPLES), False
+    return table_from(sheet, first, header, most=limits.MAX_SAMPLES), False
 
 
 def _names(sheet: Sheet, at: int, sample: list[str], width: int) -> list[str]:

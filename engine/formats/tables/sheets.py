@@ -101,7 +101,7 @@ class Sheet:
     def _require_size(self, rows: int, width: int, most: int) -> None:
         limits.require_at_most(self.path, rows - TITLE_ROWS, most, "rows")
         limits.require_at_most(
-            self.path, rows * width, limits.MOST_TABLE_CELLS, "cells", "remove unused columns"
+            self.path, rows * width, limits.MAX_TABLE_CELLS, "cells", "remove unused columns"
         )
 
     def _fitted(self, row: Row, width: int) -> list[str]:

@@ -202,7 +202,7 @@ def table_from(
 ) -> Table:
     """The rows from `first` on. `header_at` is where the file has a header of its own."""
     written = [] if header_at is None else sheet.head[header_at][1]
-    lines, columns = sheet.columns(first, max(len(header), 1), written, most or limits.MOST_ROWS)
+    lines, columns = sheet.columns(first, max(len(header), 1), written, most or limits.MAX_ROWS)
     if not lines.size:
         raise InputError(f"{sheet.path} has a header but no rows.")
     above = sheet.head[: first if header_at is None else header_at]

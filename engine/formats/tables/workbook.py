@@ -63,7 +63,7 @@ def worksheets(path: Path) -> dict[str, Worksheet]:
     with _reading(path):
         with zipfile.ZipFile(path) as archive:
             size = sum(member.file_size for member in archive.infolist())
-        limits.require_at_most(path, size, limits.MOST_TEXT_BYTES, "bytes when unpacked")
+        limits.require_at_most(path, size, limits.MAX_TEXT_BYTES, "bytes when unpacked")
         book = openpyxl.load_workbook(io.BytesIO(path.read_bytes()), read_only=True, data_only=True)
     shown = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
     if not shown:

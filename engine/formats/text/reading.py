@@ -44,15 +44,15 @@ def _unpacked(path: Path) -> bytes:
     is_packed, size = first_bytes(path, 2) == GZIP_MARK, path.stat().st_size
     if is_packed:
         with gzip.open(path) as file:
-            size = file.seek(limits.MOST_TEXT_BYTES + 1)  # stops at the end, and keeps nothing
-    mend = "split it, or save a grid as GeoTIFF"
-    limits.require_at_most(path, size, limits.MOST_TEXT_BYTES, "bytes of text", mend)
+            size = file.seek(limits.MAX_TEXT_BYTES + 1)  # stops at the end, and keeps nothing
+    remedy = "split it, or save a grid as GeoTIFF"
+    limits.require_at_most(path, size, limits.MAX_TEXT_BYTES, "bytes of text", remedy)
     return gzip.decompress(path.read_bytes()) if is_packed else path.read_bytes()
 
 
 def require_document_size(text: str, path: Path) -> None:
     limits.require_at_most(
-        path, len(text), limits.MOST_DOCUMENT_CHARACTERS, "characters", "give a table as CSV"
+        path, len(text), limits.MAX_DOCUMENT_CHARACTERS, "characters", "give a table as CSV"
     )
 
 
@@ -78,6 +78,6 @@ def lines_of(text: str, path: Path) -> Iterator[str]:
     """With their ends."""
     for block in blocks_of(text):
         limits.require_at_most(
-            path, len(block) - BLOCK, limits.MOST_LINE_CHARACTERS, "characters in one line"
+            path, len(block) - BLOCK, limits.MAX_LINE_CHARACTERS, "characters in one line"
         )
         yield from io.StringIO(block)

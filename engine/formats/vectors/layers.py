@@ -14,7 +14,7 @@ import shapely
 from pyproj import CRS
 from shapely.affinity import translate
 
-from ....solvers.grid_spec import Bounds, Lattice
+from ....solvers.grid_spec import Bounds, GridSpec
 from ...errors import InputError
 from ..grids.placing import convertible
 from ..parts import holds_layers, split_part
@@ -52,22 +52,22 @@ def read_attributes(path: Path, what: str) -> list[Sequence[Any]]:
     return [list(frame.columns), *frame.astype(object).where(frame.notna(), None).to_numpy()]
 
 
-def geometries_on(layer: Layer, lattice: Lattice) -> np.ndarray:
-    """The layer's geometries in the CRS and the longitudes of `lattice`, each in one piece."""
-    crs = crs_of(layer.path, layer.crs, layer.geometries, lattice)
-    return placed(layer.path, layer.geometries, crs, lattice)
+def geometries_on(layer: Layer, grid_spec: GridSpec) -> np.ndarray:
+    """The layer's geometries in the CRS and the longitudes of `grid_spec`, each in one piece."""
+    crs = crs_of(layer.path, layer.crs, layer.geometries, grid_spec)
+    return placed(layer.path, layer.geometries, crs, grid_spec)
 
 
-def read_area(path: Path, lattice: Lattice) -> shapely.Geometry:
+def read_area(path: Path, grid_spec: GridSpec) -> shapely.Geometry:
     """Its polygons; or else its closed lines, which is how CAD draws them."""
     layer = _layer(open_vector(path, "area"), columns=[])
-    shapes, crs = layer.geometries, crs_of(layer.path, layer.crs, layer.geometries, lattice)
-    if crs.is_geographic and lattice.crs.is_projected:
-        boxes = boxes_in(crs, lattice, lattice.padded(lattice.bounds, PROJECTION_REACH))
+    shapes, crs = layer.geometries, crs_of(layer.path, layer.crs, layer.geometries, grid_spec)
+    if crs.is_geographic and grid_spec.crs.is_projected:
+        boxes = boxes_in(crs, grid_spec, grid_spec.padded(grid_spec.bounds, PROJECTION_REACH))
         near = clipped(shapes, crs, boxes)
         # An edge along a parallel is a curve in the projection.
         shapes = shapely.segmentize(near, 0.1) if near.size else shapes
-    parts = [p for shape in placed(layer.path, shapes, crs, lattice) for p in simple_parts(shape)]
+    parts = [p for shape in placed(layer.path, shapes, crs, grid_spec) for p in simple_parts(shape)]
     rings = [part for part in parts if part.is_closed and len(part.coords) > 3]
     polygons = dissolved(parts) or dissolved([shapely.Polygon(ring.coords) for ring in rings])
     if not polygons:
@@ -75,22 +75,24 @@ def read_area(path: Path, lattice: Lattice) -> shapely.Geometry:
     return shapely.union_all(polygons)
 
 
-def read_shoreline(path: Path, lattice: Lattice, within: Bounds | None = None) -> shapely.Geometry:
+def read_shoreline(
+    path: Path, grid_spec: GridSpec, within: Bounds | None = None
+) -> shapely.Geometry:
     """Its lines and its polygons' rings, joined wherever they meet end to end.
 
     It is true only `within` those bounds, and may be empty: the rest need not be read.
     """
     source = open_vector(path, "shoreline")
-    stated = source.crs and convertible(source.file, source.crs, lattice.crs)
+    stated = source.crs and convertible(source.file, source.crs, grid_spec.crs)
     layer = _layer(
-        source, boxes_in(stated, lattice, within) if stated and within else [], columns=[]
+        source, boxes_in(stated, grid_spec, within) if stated and within else [], columns=[]
     )
-    shapes, crs = layer.geometries, crs_of(layer.path, layer.crs, layer.geometries, lattice)
+    shapes, crs = layer.geometries, crs_of(layer.path, layer.crs, layer.geometries, grid_spec)
     if source.info["features"] == 0 or (shapes.size and shapely.get_dimensions(shapes).max() < 1):
         raise InputError(f"The shoreline {path} holds no lines or polygons.")
-    if within and (boxes := boxes_in(crs, lattice, within)):
+    if within and (boxes := boxes_in(crs, grid_spec, within)):
         shapes = clipped(shapes, crs, boxes)
-    parts = [p for shape in placed(layer.path, shapes, crs, lattice) for p in simple_parts(shape)]
+    parts = [p for shape in placed(layer.path, shapes, crs, grid_spec) for p in simple_parts(shape)]
     lines = [shapely.force_2d(part) for part in parts if isinstance(part, shapely.LineString)]
     # Dissolved, as the border between two districts is no shore.
     lines += [ring for land in dissolved(parts) for ring in simple_parts(land.boundary)]

@@ -9,7 +9,7 @@ import shapely
 from pyproj import CRS
 
 from ....solvers.geodesy import reproject
-from ....solvers.grid_spec import Lattice
+from ....solvers.grid_spec import GridSpec
 from ....solvers.numerics.arrays import Floats, Mask
 from ...errors import InputError
 from ...feedback import warn
@@ -30,29 +30,29 @@ class Points:
     y: Floats
 
 
-def read_points(path: Path, what: str, lattice: Lattice, xy_crs: CRS | None = None) -> Points:
-    """In the CRS of `lattice`, on which they must lie. Columns x and y are in that or `xy_crs`."""
+def read_points(path: Path, what: str, grid_spec: GridSpec, xy_crs: CRS | None = None) -> Points:
+    """In the CRS of `grid_spec`, on which they must lie. Columns x and y are in that or `xy_crs`."""
     is_gis = is_layer(path) or path.suffix.lower() == ".kmz"
-    from_layer = _layer(path, what, lattice) if is_gis else None
-    table, x, y = from_layer or _table(path, what, lattice, xy_crs or lattice.crs)
+    from_layer = _layer(path, what, grid_spec) if is_gis else None
+    table, x, y = from_layer or _table(path, what, grid_spec, xy_crs or grid_spec.crs)
     column = next((name for name in NAMES if name in table), "")
     names = [name or str(row) for row, name in enumerate(table.texts(column), 1)]
     if repeated := [name for name, count in Counter(names).items() if count > 1]:
         raise InputError(f"{path} has two points called {repeated[0]!r}; rename one.")
-    if outside := [name for name, on in zip(names, _is_on(lattice, x, y), strict=True) if not on]:
+    if outside := [name for name, on in zip(names, _is_on(grid_spec, x, y), strict=True) if not on]:
         problem = f"{', '.join(map(repr, outside[:5]))} of {path} lie outside the grid"
         if len(outside) == len(names):
             raise InputError(f"The points {problem}. Are longitude and latitude swapped?")
         warn(f"The points {problem}, and have no values.")
-    return Points(names, np.where(_is_on(lattice, x, y), lattice.local(x), np.nan), y)
+    return Points(names, np.where(_is_on(grid_spec, x, y), grid_spec.local(x), np.nan), y)
 
 
-def _is_on(lattice: Lattice, x: Floats, y: Floats) -> Mask:
-    west, south, east, north = lattice.bounds
-    return (lattice.local(x) >= west) & (lattice.local(x) <= east) & (y >= south) & (y <= north)
+def _is_on(grid_spec: GridSpec, x: Floats, y: Floats) -> Mask:
+    west, south, east, north = grid_spec.bounds
+    return (grid_spec.local(x) >= west) & (grid_spec.local(x) <= east) & (y >= south) & (y <= north)
 
 
-def _layer(path: Path, what: str, lattice: Lattice) -> tuple[Table, Floats, Floats] | None:
+def _layer(path: Path, what: str, grid_spec: GridSpec) -> tuple[Table, Floats, Floats] | None:
     if not holds_layers(split_part(path)[0]):
         return None
     from .layers import geometries_on, has_geometry, read_layer, simple_parts
@@ -62,7 +62,7 @@ def _layer(path: Path, what: str, lattice: Lattice) -> tuple[Table, Floats, Floa
     layer = read_layer(path, what)
     found = [
         (row, part.x, part.y)
-        for row, geometry in enumerate(geometries_on(layer, lattice))
+        for row, geometry in enumerate(geometries_on(layer, grid_spec))
         for part in simple_parts(geometry)[:1]
         if isinstance(part, shapely.Point)
     ]
@@ -72,7 +72,7 @@ def _layer(path: Path, what: str, lattice: Lattice) -> tuple[Table, Floats, Floa
     return attribute_table(path, layer.attributes.iloc[rows], KNOWN), x, y
 
 
-def _table(path: Path, what: str, lattice: Lattice, xy_crs: CRS) -> tuple[Table, Floats, Floats]:
+def _table(path: Path, what: str, grid_spec: GridSpec, xy_crs: CRS) -> tuple[Table, Floats, Floats]:
     sheet = read_sheet(path, what, KNOWN)
     rows = sheet.head
     if rows and all(len(cells) in (2, 3) and all(map(is_number, cells[:2])) for _, cells in rows):
@@ -85,14 +85,14 @@ def _table(path: Path, what: str, lattice: Lattice, xy_crs: CRS) -> tuple[Table,
     x, y = (table.numbers(name) for name in pair)
     for name, values in zip(pair, (x, y), strict=True):
         table.refuse(np.isnan(values), name, "it is empty")
-    if lattice.crs.get_geod() is None:
+    if grid_spec.crs.get_geod() is None:
         return table, x, y
-    as_xy = reproject(x, y, xy_crs, lattice.crs)
-    placed = reproject(x, y, CRS.from_epsg(4326), lattice.crs)
-    if _is_on(lattice, *placed).any() and (pair in DEGREES or _is_on(lattice, x, y).all()):
+    as_xy = reproject(x, y, xy_crs, grid_spec.crs)
+    placed = reproject(x, y, CRS.from_epsg(4326), grid_spec.crs)
+    if _is_on(grid_spec, *placed).any() and (pair in DEGREES or _is_on(grid_spec, x, y).all()):
         return table, *placed
     if pair in DEGREES:
-        if not _is_on(lattice, *as_xy).all():
+        if not _is_on(grid_spec, *as_xy).all():
             return table, *placed
         warn(f"The {' and '.join(pair)} of {path} are taken as coordinates in the DEM's CRS.")
     return table, *as_xy

@@ -7,11 +7,11 @@ import shapely
 from pyproj import CRS
 
 from ....solvers.geodesy import near_longitude, reproject
-from ....solvers.grid_spec import Bounds, Lattice, overlap
+from ....solvers.grid_spec import Bounds, GridSpec, overlap
 from ....solvers.numerics.arrays import Floats
 from ...errors import InputError
 from ...feedback import warn
-from ..grids.placing import WGS84, WORLD, convertible, lattice_of
+from ..grids.placing import WGS84, WORLD, convertible, grid_spec_of
 
 # Degrees. A longer edge jumps across the seam of its convention; a shorter may span the Pacific.
 LONGEST_EDGE = 270.0
@@ -26,13 +26,13 @@ def simple_parts(geometry: shapely.Geometry | None) -> list[shapely.Geometry]:
 
 
 def dissolved(shapes: list[shapely.Geometry]) -> list[shapely.Geometry]:
-    """The polygons among them, mended and joined."""
+    """The polygons among them, repaired and joined."""
     polygons = [shapely.force_2d(each) for each in shapes if isinstance(each, shapely.Polygon)]
     parts = simple_parts(shapely.union_all(shapely.make_valid(polygons)))
     return [part for part in parts if part.area > 0]
 
 
-def crs_of(path: Path, stated: CRS | None, shapes: np.ndarray, lattice: Lattice) -> CRS:
+def crs_of(path: Path, stated: CRS | None, shapes: np.ndarray, grid_spec: GridSpec) -> CRS:
     """The CRS in which a layer's coordinates are, checked against them."""
     fits_degrees = not (np.abs(shapely.bounds(shapes)) > (721, 90.5, 721, 90.5)).any()
     if stated is not None:
@@ -41,22 +41,22 @@ def crs_of(path: Path, stated: CRS | None, shapes: np.ndarray, lattice: Lattice)
                 f"The coordinates of {path} are not degrees, as the CRS {stated.name} would have"
                 " them; assign it the right one."
             )
-        return convertible(path, stated, lattice.crs)
-    if lattice.geodesy.geographic and not fits_degrees:
+        return convertible(path, stated, grid_spec.crs)
+    if grid_spec.geodesy.geographic and not fits_degrees:
         raise InputError(f"{path} has no CRS, and its coordinates are not degrees; assign it one.")
-    is_far_from_origin = overlap(lattice.bounds, (-1e4, -1e4, 1e4, 1e4)) is None
-    if fits_degrees and lattice.crs.is_projected and is_far_from_origin:
+    is_far_from_origin = overlap(grid_spec.bounds, (-1e4, -1e4, 1e4, 1e4)) is None
+    if fits_degrees and grid_spec.crs.is_projected and is_far_from_origin:
         warn(f"{path} has no CRS; read as longitude and latitude on WGS 84.")
         return WGS84
     warn(f"{path} has no CRS; it is taken to share the DEM's.")
-    return lattice.crs
+    return grid_spec.crs
 
 
-def boxes_in(crs: CRS, lattice: Lattice, bounds: Bounds) -> list[Bounds]:
+def boxes_in(crs: CRS, grid_spec: GridSpec, bounds: Bounds) -> list[Bounds]:
     """Somewhat more than `bounds`, in every convention of `crs`; none if that is everywhere."""
     if not np.isfinite(bounds).all():
         return []
-    west, south, east, north = lattice.covering(bounds).bounds_in(lattice_of(WORLD, crs))
+    west, south, east, north = grid_spec.covering(bounds).bounds_in(grid_spec_of(WORLD, crs))
     margin = 0.05 * max(east - west, north - south)
     if not np.isfinite(margin) or (crs.is_geographic and east - west > 180):
         return []
@@ -81,30 +81,32 @@ def clipped(shapes: np.ndarray, crs: CRS, boxes: list[Bounds]) -> np.ndarray:
     return np.array(kept, object)
 
 
-def placed(path: Path, shapes: np.ndarray, crs: CRS, lattice: Lattice) -> np.ndarray:
-    """Each shape in the CRS and the longitudes of `lattice`, with every part in one piece."""
-    meridian = lattice.centre[0]
-    if lattice.columns_round_the_world:  # a globe has no middle, so the layer's own serves
+def placed(path: Path, shapes: np.ndarray, crs: CRS, grid_spec: GridSpec) -> np.ndarray:
+    """Each shape in the CRS and the longitudes of `grid_spec`, with every part in one piece."""
+    meridian = grid_spec.centre[0]
+    if grid_spec.columns_round_the_world:  # a globe has no middle, so the layer's own serves
         x, y = shapely.get_coordinates(shapes).T
-        angles = np.radians(reproject(x, y, crs, lattice.crs)[0])
+        angles = np.radians(reproject(x, y, crs, grid_spec.crs)[0])
         meridian = float(np.angle(np.nansum(np.exp(1j * angles)), deg=True))
     # Most layers are already in place, and moving a shape costs far more than finding that out.
     bounds = shapely.bounds(shapes)
     stays = np.isfinite(shapely.length(shapes) + bounds.sum(axis=1))
-    stays &= crs.equals(lattice.crs, ignore_axis_order=True)
-    if lattice.geodesy.geographic:
+    stays &= crs.equals(grid_spec.crs, ignore_axis_order=True)
+    if grid_spec.geodesy.geographic:
         stays &= (np.abs(bounds[:, ::2] - meridian) < 90).all(axis=1)
     result, lost = np.full(len(shapes), None, object), 0
     result[stays] = shapes[stays]
     for at in np.flatnonzero(~stays):
-        parts = [_moved(part, crs, lattice.crs, meridian) for part in simple_parts(shapes[at])]
+        parts = [_moved(part, crs, grid_spec.crs, meridian) for part in simple_parts(shapes[at])]
         lost += parts.count(None)
         if parts := [part for part in parts if part is not None]:
             result[at] = shapely.GeometryCollection(parts)
     if lost and not any(result):
-        raise InputError(f"{path} reaches beyond where {lattice.crs.name} holds; clip it first.")
+        raise InputError(f"{path} reaches beyond where {grid_spec.crs.name} holds; clip it first.")
     if lost:
-        warn(f"Left out {lost} shapes of {path} that reach beyond where {lattice.crs.name} holds.")
+        warn(
+            f"Left out {lost} shapes of {path} that reach beyond where {grid_spec.crs.name} holds."
+        )
     return result
 
 

@@ -22,7 +22,7 @@ from ..transaction.files import existing, final
 
 # KML keeps each folder as a layer of its own, and a table is a workbook's first sheet.
 UNNAMED_LAYERS = (".kml", ".kmz", ".ods", ".xls")
-MOST_FEATURES, MOST_BYTES = 500_000, 2e9
+MAX_FEATURES, MAX_BYTES = 500_000, 2e9
 # Smaller files are read whole, as GDAL's filter misses a line that jumps across 180 degrees.
 LARGEST_UNFILTERED = 5e6  # bytes
 
@@ -47,22 +47,22 @@ class VectorSource:
         if boxes and (size > LARGEST_UNFILTERED or self.file.is_dir()):
             extent = self.info["total_bounds"] if len(self.layers) == 1 else None
             windows = [box for box in boxes if not extent or overlap(box, extent)] or [boxes[0]]
-        elif size > MOST_BYTES and self.file.suffix.lower() not in (".gpkg", ".sqlite"):
-            raise self._too_large(f"is over {MOST_BYTES / 1e9:g} GB")
-        elif self.info["features"] > MOST_FEATURES:
-            raise self._too_large(f"has over {MOST_FEATURES:,} features")
+        elif size > MAX_BYTES and self.file.suffix.lower() not in (".gpkg", ".sqlite"):
+            raise self._too_large(f"is over {MAX_BYTES / 1e9:g} GB")
+        elif self.info["features"] > MAX_FEATURES:
+            raise self._too_large(f"has over {MAX_FEATURES:,} features")
         if options.get("columns") != []:
             options["encoding"] = _undeclared_encoding(self.file)
         frames = [self._rows(name, windows, options) for name in self.layers]
-        if sum(map(len, frames)) > MOST_FEATURES:
-            raise self._too_large(f"has over {MOST_FEATURES:,} features in the area")
+        if sum(map(len, frames)) > MAX_FEATURES:
+            raise self._too_large(f"has over {MAX_FEATURES:,} features in the area")
         return pd.concat(frames, ignore_index=True)
 
     def _rows(self, layer: str, windows: list[Bounds | None], options: Any) -> pd.DataFrame:
         with reading(self.file, self.what):
             frames = [
                 pyogrio.read_dataframe(
-                    self.address, layer=layer, bbox=window, max_features=MOST_FEATURES + 1,
+                    self.address, layer=layer, bbox=window, max_features=MAX_FEATURES + 1,
                     fid_as_index=len(windows) > 1, on_invalid="fix", **options,
                 )
                 for window in windows

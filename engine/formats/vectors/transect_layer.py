@@ -15,7 +15,7 @@ from ....solvers.coast import drawn
 from ....solvers.coast.rays import Ground
 from ....solvers.coast.transect import FAULTS, NO_SHORE, OK, Transect
 from ....solvers.geodesy import Geodesy
-from ....solvers.grid_spec import Bounds, Lattice
+from ....solvers.grid_spec import Bounds, GridSpec
 from ....solvers.numerics.arrays import Floats
 from ....solvers.profile import Profile
 from ....solvers.runup_result import HIGH_WATER_SAMPLES, Runup
@@ -65,9 +65,9 @@ class TransectLayer:
         return self.attributes[others].assign(**fields)
 
 
-def lines_of(layer: Layer, lattice: Lattice | None) -> list[list[Floats]]:
-    """The points of each feature's lines, in the CRS of `lattice` if there is one."""
-    geometries = layer.geometries if lattice is None else geometries_on(layer, lattice)
+def lines_of(layer: Layer, grid_spec: GridSpec | None) -> list[list[Floats]]:
+    """The points of each feature's lines, in the CRS of `grid_spec` if there is one."""
+    geometries = layer.geometries if grid_spec is None else geometries_on(layer, grid_spec)
     features = []
     for geometry in geometries:
         parts = [

@@ -26,11 +26,11 @@ from ...formats.transaction.files import discard_after, staged
 from ...result import Result
 from ...runtime.jobs import run_jobs
 from ...tool import tool
-from ...transects.cases import OK, Case, CutForcing, Solver
+from ...transects.cases import OK, Case, CutForcing, RunupOptions
 from ...transects.runups import solve
 
-MOST_CASES = 20_000  # the fit holds a matrix of this size squared: 3.2 GB
-FEWEST_CASES = 4
+MAX_CASES = 20_000  # the fit holds a matrix of this size squared: 3.2 GB
+MIN_CASES = 4
 BATCH = 64
 
 
@@ -76,7 +76,7 @@ def build_database(
         manning: Manning's n; by default 0.025, or that of the database that is extended.
         refinement: Multiplies the flume's cells; by default 1, or that of the database extended.
     """
-    require_between(1, MOST_CASES, count=count)
+    require_between(1, MAX_CASES, count=count)
     require_not_negative(seed=seed)
     base = (
         read_database(None if extend.name == "shipped" and not extend.exists() else extend)
@@ -85,16 +85,16 @@ def build_database(
     )
     inherited = base.settings if base else {"manning": 0.025, "refinement": 1.0}
     manning = inherited["manning"] if manning is None else manning
-    solver = Solver(
+    runup_options = RunupOptions(
         method, manning, inherited["refinement"] if refinement is None else refinement, workers,
         hybrid_cells=hybrid_cells, hybrid_aspect=hybrid_aspect, hybrid_columns=hybrid_columns,
         cut_depth=cut_depth, cut_forcing=cut_forcing,
     )  # fmt: skip
-    settings = flume_settings(solver.manning, solver.refinement)
+    settings = flume_settings(runup_options.manning, runup_options.refinement)
     if method == "hybrid":
         from ....solvers.rans.hybrid import hybrid_settings
 
-        settings = hybrid_settings(solver.manning, solver.hybrid)
+        settings = hybrid_settings(runup_options.manning, runup_options.hybrid)
     if base and base.settings != settings:
         different = [
             f"{key} {base.settings.get(key)}"
@@ -119,13 +119,12 @@ def build_database(
             )
         )
     with portion(0.0, 0.85):
-        outcomes, figures = _compute(wanted, known, solver, journal, settings, scheduler)
+        outcomes, figures = _compute(wanted, known, runup_options, journal, settings, scheduler)
     kept = np.isfinite(outcomes[:, 0])
-    if kept.sum() < FEWEST_CASES:
+    if kept.sum() < MIN_CASES:
         journal.unlink()
         raise InputError(
-            f"Only {kept.sum()} of {kept.size} cases have a run-up; a database needs"
-            f" {FEWEST_CASES}."
+            f"Only {kept.sum()} of {kept.size} cases have a run-up; a database needs {MIN_CASES}."
         )
     if not kept.all():
         first = ", ".join(f"{n} {v:g}" for n, v in zip(PARAMETERS, wanted[~kept][0], strict=True))
@@ -170,9 +169,9 @@ def _cases(
     if cases:
         blocks.append(read_parameters(cases, "table of cases", PARAMETERS)[1])
     total = sum(map(len, blocks)) + sum(map(len, shapes)) * len(own_waves)
-    if not FEWEST_CASES <= total <= MOST_CASES:
+    if not MIN_CASES <= total <= MAX_CASES:
         raise InputError(
-            f"That makes {total} cases, and a database holds {FEWEST_CASES} to {MOST_CASES}. See"
+            f"That makes {total} cases, and a database holds {MIN_CASES} to {MAX_CASES}. See"
             " --design, --count, --profiles, --waves and --cases."
         )
     wanted = np.array(
@@ -187,7 +186,7 @@ def _cases(
 def _compute(
     wanted: Floats,
     known: dict[Key, Outcome],
-    solver: Solver,
+    runup_options: RunupOptions,
     journal: Path,
     settings: dict[str, Any],
     scheduler: str | None,
@@ -198,15 +197,17 @@ def _compute(
         missing = [key for key in map(key_of, wanted) if key not in known]
         figures = {"computed": len(missing), "cell_updates": 0, "solver_seconds": 0.0}
         size = BATCH
-        if solver.method == "hybrid":
+        if runup_options.method == "hybrid":
             from ...transects.hybrid_runs import SMOOTH_WALL, warn_of_long_run
 
             size = 1
             warn(SMOOTH_WALL)
-            warn_of_long_run(len(missing), solver)
+            warn_of_long_run(len(missing), runup_options)
         batches = [missing[start : start + size] for start in range(0, len(missing), size)]
         names = [f"{start} of {len(missing)} cases" for start in range(0, len(missing), size)]
-        with closing(run_jobs(_solved, solver, batches, names, solver.workers, scheduler)) as ended:
+        with closing(
+            run_jobs(_solved, runup_options, batches, names, runup_options.workers, scheduler)
+        ) as ended:
             for at, (outcomes, effort) in ended:
                 for key, outcome in zip(batches[at], outcomes, strict=True):
                     known[key] = outcome
@@ -217,14 +218,14 @@ def _compute(
 
 
 def _solved(
-    solver: Solver, batch: list[Key], threads: int
+    runup_options: RunupOptions, batch: list[Key], threads: int
 ) -> tuple[list[Outcome], dict[str, float]]:
     with overheard():
-        answers = solve([Case.of(key) for key in batch], replace(solver, workers=threads))
+        results = solve([Case.of(key) for key in batch], replace(runup_options, workers=threads))
     outcomes = [
         (each.runup, each.shore_height)
         if each and status == OK and min(each.runup, each.shore_height) > 0
         else (np.nan, np.nan)
-        for each, status in zip(answers.runups, answers.statuses, strict=True)
+        for each, status in zip(results.runups, results.statuses, strict=True)
     ]
-    return outcomes, answers.effort
+    return outcomes, results.effort

@@ -57,7 +57,7 @@ def inundation(
         if not any(runups):
             raise InputError(f"No transect of {runup} has a run-up; see its status field.")
         maps = FloodMaps(surface, layer, [runups], options)
-        ground = ground_record(surface, maps.terrain.lattice)
+        ground = ground_record(surface, maps.terrain.grid_spec)
     statuses = [
         text or "ok" for text, each in zip(layer.table.texts("status"), runups, strict=True) if each
     ]
@@ -66,21 +66,21 @@ def inundation(
             warn(f"The flood rests on {count} run-ups whose status is {kind!r}.")
     progress(0.5, "Flooding")
     still_level = still_level_of(layer)
-    flood, lattice = maps.flood(runups, still_level), maps.terrain.lattice
+    flood, grid_spec = maps.flood(runups, still_level), maps.terrain.grid_spec
     write_raster(
-        output, flood.zeta, lattice, "zeta", "zeta", "m", still_level=still_level,
-        sea=mask_record(maps.terrain.sea, lattice), ground=ground,
+        output, flood.zeta, grid_spec, "zeta", "zeta", "m", still_level=still_level,
+        sea=mask_record(maps.terrain.sea, grid_spec), ground=ground,
         basis=basis.of_runup(layer.record) | basis.of_dems(dem, dem_positive, dem_crs, output),
     )  # fmt: skip
     progress(0.8, "Drawing the envelope")
     polygons = envelope_of(flood, maps.terrain)
     areas = [
-        p.area * np.prod(lattice.geodesy.metres_per_unit(*shapely.get_coordinates(p.centroid)[0]))
+        p.area * np.prod(grid_spec.geodesy.metres_per_unit(*shapely.get_coordinates(p.centroid)[0]))
         for p in polygons
     ]
     fields = {"id": np.arange(1, len(polygons) + 1), "area_m2": np.round(areas, 1)}
     write_layer(
-        envelope, polygons, fields, lattice.crs, "Polygon", "envelope", still_level=still_level
+        envelope, polygons, fields, grid_spec.crs, "Polygon", "envelope", still_level=still_level
     )
     return Result(
         output=output,

@@ -20,7 +20,7 @@ from ...transects.cases import (
     Fallback,
     Interpolation,
     Method,
-    Solver,
+    RunupOptions,
     given_wave,
 )
 from ...transects.runups import report_statuses, solve
@@ -69,7 +69,7 @@ def profile_runup(
             by each method; for the hybrid, also its space-time diagram and an animation.
     """
     require_positive(wave_depth=wave_depth)
-    solver = Solver(
+    runup_options = RunupOptions(
         method, manning, refinement, workers, database, interpolation, fallback, formula_depth,
         hybrid_cells, hybrid_aspect, hybrid_columns, cut_depth, cut_forcing,
     )  # fmt: skip
@@ -83,28 +83,28 @@ def profile_runup(
             )
         if output is None:
             raise InputError("--cases needs --output, the table to write.")
-        return _many(cases, output, wave_depth, sea_level, solver)
+        return _many(cases, output, wave_depth, sea_level, runup_options)
     if wave is None:
         raise InputError("Give a wave: --height with --crest-duration, or --series.")
     report = report and staged(report, (".html", ".htm"))
     solving = 1.0 if not report else 0.9 if method == "hybrid" else 0.3
     case = Case(given_ground(shape, profile), wave, wave_depth, sea_level)
     with portion(0.0, solving):
-        answers = solve([case], replace(solver, keeps_history=bool(report)))
-    (status,) = answers.statuses
+        results = solve([case], replace(runup_options, keeps_history=bool(report)))
+    (status,) = results.statuses
     if status.startswith("not computed"):
         raise InputError(f"The run-up was {status}.")
     if status != OK:
         warn(f"The run-up's status is {status!r}.")
-    figures = _figures(answers.runups[0], answers.methods[0], status)
+    figures = _figures(results.runups[0], results.methods[0], status)
     if output:
         write_csv(output, ADDED, [figures])
     if report:
         from ...reports.runup_page import write_runup_page
 
         with portion(solving, 1.0):
-            write_runup_page(report, case, solver, answers)
-    return Result(zip(ADDED, figures, strict=True), output=output, report=report, **answers.effort)
+            write_runup_page(report, case, runup_options, results)
+    return Result(zip(ADDED, figures, strict=True), output=output, report=report, **results.effort)
 
 
 def _figures(runup: Runup | None, method: str, status: str) -> list[Any]:
@@ -112,7 +112,9 @@ def _figures(runup: Runup | None, method: str, status: str) -> list[Any]:
     return [*(value and float(f"{value:.7g}") for value in values), method, status]
 
 
-def _many(path: Path, output: Path, depth: float | None, level: float, solver: Solver) -> Result:
+def _many(
+    path: Path, output: Path, depth: float | None, level: float, runup_options: RunupOptions
+) -> Result:
     table, rows = read_parameters(path, "table of cases", PARAMETERS)
     own = table.numbers("wave_depth", LENGTHS)
     if (own <= 0).any():
@@ -121,12 +123,13 @@ def _many(path: Path, output: Path, depth: float | None, level: float, solver: S
         if name in table:
             warn(f"The column {name} of {path} is not used; {flag(name)} holds for every row.")
     depths = [depth if math.isnan(each) else each for each in own.tolist()]
-    answers = solve(
-        [Case.of(row, at, level) for row, at in zip(rows.tolist(), depths, strict=True)], solver
+    results = solve(
+        [Case.of(row, at, level) for row, at in zip(rows.tolist(), depths, strict=True)],
+        runup_options,
     )
-    kinds = report_statuses(answers.statuses, "cases")
+    kinds = report_statuses(results.statuses, "cases")
     kept = [at for at, name in enumerate(table.header) if name.casefold() not in ADDED]
-    added = map(_figures, answers.runups, answers.methods, answers.statuses)
+    added = map(_figures, results.runups, results.methods, results.statuses)
     write_csv(
         output,
         [*(table.header[at] for at in kept), *ADDED],
@@ -135,4 +138,4 @@ def _many(path: Path, output: Path, depth: float | None, level: float, solver: S
             for cells, more in zip(table.plain_rows(), added, strict=True)
         ),
     )
-    return Result(output=output, count=len(rows), ok=kinds.get(OK, 0), **answers.effort)
+    return Result(output=output, count=len(rows), ok=kinds.get(OK, 0), **results.effort)

@@ -15,7 +15,7 @@ from ...formats.vectors.layers import staged_layer
 from ...formats.vectors.transect_layer import TransectLayer, runup_fields, write_transects
 from ...result import Result
 from ...scenarios.arrival import early_end_offshore
-from ...scenarios.propagation import Crossing, default_duration, forcing_fields, propagate
+from ...scenarios.propagation import PropagationOptions, default_duration, forcing_fields, propagate
 from ...sources.sources import Reference, read_source
 from ...tool import tool
 from ...transects.cases import (
@@ -24,7 +24,7 @@ from ...transects.cases import (
     Fallback,
     Interpolation,
     Method,
-    Solver,
+    RunupOptions,
     given_wave,
     on_transect,
 )
@@ -84,13 +84,13 @@ def runup(
         dem: Elevation model for a source's 2D run, and for lines without a profile in their Z.
     """
     require_positive(wave_depth=wave_depth, duration=duration)
-    solver = Solver(
+    runup_options = RunupOptions(
         method, manning, refinement, workers, database, interpolation, fallback, formula_depth,
         hybrid_cells, hybrid_aspect, hybrid_columns, cut_depth, cut_forcing,
     )  # fmt: skip
     output = staged_layer(output)
     wave = given_wave(height, crest_duration, series)
-    crossing = Crossing(forcing_depth, ocean_resolution, manning, coriolis, workers)
+    propagation = PropagationOptions(forcing_depth, ocean_resolution, manning, coriolis, workers)
     if source and (wave or wave_depth):
         raise InputError("Give either a --source or a wave, not both.")
     if source and not dem:
@@ -105,7 +105,9 @@ def runup(
         layer = load_transects(transects, surface)
         if quake and surface:
             with portion(0.0, 0.5):
-                arrivals = propagate(lambda: nullcontext(surface), layer, quake, duration, crossing)
+                arrivals = propagate(
+                    lambda: nullcontext(surface), layer, quake, duration, propagation
+                )
             usual = default_duration(quake, surface.base, layer.shore_of(arrivals.rows.tolist())[1])
             if problem := early_end_offshore(arrivals, usual):
                 warn(problem)
@@ -114,10 +116,10 @@ def runup(
     )
     warn_of_uneven_toes(cases)
     with portion(0.5 if arrivals else 0.0, 1.0):
-        answers = solve(cases, solver)
-    kinds = report_statuses(answers.statuses, "transects")
-    fields = runup_fields(answers.runups, answers.methods, answers.statuses, sea_level)
-    effort = answers.effort
+        results = solve(cases, runup_options)
+    kinds = report_statuses(results.statuses, "transects")
+    fields = runup_fields(results.runups, results.methods, results.statuses, sea_level)
+    effort = results.effort
     if arrivals:
         fields = {**forcing_fields(cases), **fields}
         effort["cell_updates"] += arrivals.cell_updates
@@ -131,7 +133,7 @@ def runup(
         output=output,
         count=len(cases),
         ok=kinds.get(OK, 0),
-        max_runup_m=max((each.runup for each in answers.runups if each), default=None),
+        max_runup_m=max((each.runup for each in results.runups if each), default=None),
         **effort,
     )
 

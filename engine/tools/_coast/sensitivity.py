@@ -23,7 +23,7 @@ from ...transects.cases import (
     Fallback,
     Interpolation,
     Method,
-    Solver,
+    RunupOptions,
     given_wave,
 )
 from ...transects.estimates import as_half_sines, posed
@@ -72,7 +72,7 @@ def sensitivity(
     """
     require_positive(wave_depth=wave_depth)
     require_between(3, 200, points=points)
-    solver = Solver(
+    runup_options = RunupOptions(
         method, manning, refinement, workers, database, interpolation, fallback, formula_depth,
         hybrid_cells, hybrid_aspect, hybrid_columns, cut_depth, cut_forcing,
     )  # fmt: skip
@@ -90,17 +90,17 @@ def sensitivity(
     ]
     nudged = [_changed(base, at, base[at] * np.array([1 / NUDGE, NUDGE])) for at in varied]
     rows = np.vstack([base, *nudged, *(cases for _, cases in curves)])
-    answers = solve(
+    results = solve(
         [
             Case.of(row) if row[3] <= row[4] else "no profile: d1 is below d2"
             for row in rows.tolist()
         ],
-        solver,
+        runup_options,
     )
-    report_statuses(answers.statuses, "cases")
-    runups = np.array([runup.runup if runup else np.nan for runup in answers.runups])
+    report_statuses(results.statuses, "cases")
+    runups = np.array([runup.runup if runup else np.nan for runup in results.runups])
     if np.isnan(runups[0]):
-        raise InputError(f"The case itself has no run-up: {answers.statuses[0]}.")
+        raise InputError(f"The case itself has no run-up: {results.statuses[0]}.")
     skip = 1 + 2 * len(varied)
     sides = np.log(runups[1:skip] / runups[0]).reshape(-1, 2) * [-1, 1] / np.log(NUDGE)
     # At the edge of a database only one side has an answer.
@@ -112,11 +112,11 @@ def sensitivity(
             names,
             *rows[skip:].T.tolist(),
             runups[skip:].tolist(),
-            answers.statuses[skip:],
+            results.statuses[skip:],
             strict=True,
         )
         write_csv(output, ("varied", *PARAMETERS, "runup_m", "status"), table)
-    trusted = np.array(answers.statuses[skip:]) == OK
+    trusted = np.array(results.statuses[skip:]) == OK
     figure = _figure(
         base, runups[0], curves, runups[skip:].reshape(-1, points), trusted.reshape(-1, points)
     )
@@ -128,8 +128,8 @@ def sensitivity(
     sections = [
         Section(
             "The case",
-            f"Its run-up is {runups[0]:.2f} m by the method {answers.methods[0]}, with the status"
-            f" {answers.statuses[0]!r}.",
+            f"Its run-up is {runups[0]:.2f} m by the method {results.methods[0]}, with the status"
+            f" {results.statuses[0]!r}.",
             summary,
         ),
         Section(
@@ -143,9 +143,9 @@ def sensitivity(
         report=report,
         output=output,
         runup_m=float(runups[0]),
-        status=answers.statuses[0],
+        status=results.statuses[0],
         elasticity=elasticity,
-        **answers.effort,
+        **results.effort,
     )
 
 
@@ -162,8 +162,8 @@ def _base(case: Case) -> Floats:
             "The curves are of the profile's fit, which misses its bed by"
             f" {problem.fit.misfit:.0%} of the depth."
         )
-    if sine.doubt:
-        warn(f"The curves are of the series' highest crest ({sine.doubt}).")
+    if sine.caveat:
+        warn(f"The curves are of the series' highest crest ({sine.caveat}).")
     base = np.array(problem.row)
     if base[3] == base[4]:  # all shelf is one slope too
         base[2:4] = base[1], 0

@@ -22,7 +22,7 @@ COLUMNS = (
     "Uplift (m)", "Subsidence (m)",
 )  # fmt: skip
 SAMPLES = 10_000  # of a source's displacement
-MOST_LISTED = 20
+MAX_LISTED = 20
 USUAL_MAP = 100  # years
 
 
@@ -67,8 +67,8 @@ def check_catalog(
             except InputError as error:
                 problems.append(f"{entry.place}: {error}")
     if problems:
-        more = len(problems) - MOST_LISTED
-        raise InputError("\n".join(problems[:MOST_LISTED] + [f"And {more} more."] * (more > 0)))
+        more = len(problems) - MAX_LISTED
+        raise InputError("\n".join(problems[:MAX_LISTED] + [f"And {more} more."] * (more > 0)))
     interval = 1 / sum(rates.values())
     if interval > USUAL_MAP:
         warn(
@@ -105,14 +105,16 @@ def _described(entry: Entry, faults: FaultOptions, dem: Dem | None) -> tuple[Any
 
 def _extremes(source: Source, dem: Dem | None) -> tuple[float | None, float | None]:
     """Uplift and subsidence, on a coarse grid."""
-    lattice = source.own_lattice
-    if lattice is None:
+    grid_spec = source.own_grid_spec
+    if grid_spec is None:
         return None, None
-    lattice = lattice.with_cell_size(lattice.cell_size * max(lattice.size / SAMPLES, 1) ** 0.5)
-    x, y = (axis.ravel() for axis in np.meshgrid(lattice.x, lattice.y))
-    moved = source.at(x, y, lattice.crs)
+    grid_spec = grid_spec.with_cell_size(
+        grid_spec.cell_size * max(grid_spec.size / SAMPLES, 1) ** 0.5
+    )
+    x, y = (axis.ravel() for axis in np.meshgrid(grid_spec.x, grid_spec.y))
+    moved = source.at(x, y, grid_spec.crs)
     if dem:
-        ground = dem.at(*reproject(x, y, lattice.crs, dem.base.crs))
+        ground = dem.at(*reproject(x, y, grid_spec.crs, dem.base.crs))
         most = np.abs(moved) >= np.abs(moved).max() / 2
         if not (ground[moved != 0] < 0).any():
             raise InputError(

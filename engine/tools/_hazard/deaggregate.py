@@ -21,7 +21,7 @@ from ...tides.tides import RecordUnit
 from ...tool import tool
 
 BLOCK_VALUES = 8_000_000  # cells times levels times groups
-MOST_BANDS = 1000  # a tile of each is held at once, which takes 2 MB
+MAX_BANDS = 1000  # a tile of each is held at once, which takes 2 MB
 
 
 @tool
@@ -86,7 +86,10 @@ def deaggregate(
         if problem := too_many_bands(levels.size, len(hazard.model.groups)):
             raise InputError(problem)
         on_land = _write(hazard, levels, shares, dominant, probabilities)
-    sea, warnings = hazard.sea.as_record(hazard.rasters.lattice), scenario_record(catalog).warnings
+    sea, warnings = (
+        hazard.sea.as_record(hazard.rasters.grid_spec),
+        scenario_record(catalog).warnings,
+    )
     for path in filter(None, (shares, dominant, probabilities)):
         facts = basis.of_catalog(hazard, tide) | basis.of_dems(dem, dem_positive, dem_crs, path)
         add_facts(path, sea=sea, basis=facts, warnings=[*warnings, *own_warnings()])
@@ -107,10 +110,10 @@ def deaggregate(
 
 
 def too_many_bands(levels: int, groups: int) -> str | None:
-    if levels * groups <= MOST_BANDS:
+    if levels * groups <= MAX_BANDS:
         return None
     return (
-        f"{groups:,} groups at {levels} levels make over {MOST_BANDS:,} bands. Gather the events in"
+        f"{groups:,} groups at {levels} levels make over {MAX_BANDS:,} bands. Gather the events in"
         " the catalog's column group, or give fewer levels."
     )
 
@@ -119,7 +122,7 @@ def _write(
     hazard: Hazard, levels: Floats, shares: Path, dominant: Path, probabilities: Path | None
 ) -> Floats:
     """Gives each group's rate at the first level, summed over the land."""
-    model, lattice = hazard.model, hazard.rasters.lattice
+    model, grid_spec = hazard.model, hazard.rasters.grid_spec
     exceeded = [f"{model.quantity} > {level:.10g} {UNITS[model.quantity]}" for level in levels]
     bands = [f"{group}: {what}" for what in exceeded for group in model.groups]
     on_land = np.zeros(len(model.groups))
@@ -128,14 +131,14 @@ def _write(
         def writer(path: Path, style: str, names: list[str], unit: str = "") -> BlockWriter:
             return stack.enter_context(
                 raster_writer(
-                    path, lattice, style, names, unit, groups=model.groups, msl=hazard.msl
+                    path, grid_spec, style, names, unit, groups=model.groups, msl=hazard.msl
                 )
             )
 
         write_shares = writer(shares, "share", bands)
         write_dominant = writer(dominant, "", [f"dominant group: {what}" for what in exceeded])
         write_alone = probabilities and writer(probabilities, "probability", bands, "1/year")
-        parts = blocks(lattice, BLOCK_VALUES // len(bands))
+        parts = blocks(grid_spec, BLOCK_VALUES // len(bands))
         for done, (row, column, block) in enumerate(parts):
             progress(done / len(parts), "Sharing the hazard among the groups")
             cells = hazard.cells(row, column, block)

@@ -49,20 +49,20 @@ def export_tables(
         mean = stack.enter_context(open_curves(curves))
         surface = stack.enter_context(open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset))
         require_same_ground(mean.record, curves, surface)
-        names, lattice, reader = branch_names(mean), mean.lattice, MapReader(mean)
+        names, grid_spec, reader = branch_names(mean), mean.grid_spec, MapReader(mean)
         sources = {"": mean} | {
             f"_{ending}": stack.enter_context(open_branch(mean, name))
             for name, ending in zip(names, file_names(names), strict=True)
         }
-        sea = SeaMap(surface, lattice, str(curves))
+        sea = SeaMap(surface, grid_spec, str(curves))
         if mean.unit == "m":
-            sea.warn_of_doubt()
+            sea.warn_if_uncertain()
         write = stack.enter_context(point_tables(folder))
-        strips = list(lattice.strips(min(STRIP_CELLS, TILE * lattice.width)))[::-1]
+        strips = list(grid_spec.strips(min(STRIP_CELLS, TILE * grid_spec.width)))[::-1]
         for done, (row, strip) in enumerate(strips):
             ground, is_sea = surface.on(strip), sea.block(row, 0, strip)
             x, y = (axis.ravel() for axis in np.meshgrid(strip.x, strip.y))
-            lon, lat = (axis.reshape(strip.shape) for axis in lattice.geodesy.to_lonlat(x, y))
+            lon, lat = (axis.reshape(strip.shape) for axis in grid_spec.geodesy.to_lonlat(x, y))
             write("xyB", np.stack([lon, lat, ground]), "%.8f %.8f %.3f")
             for at, (ending, source) in enumerate(sources.items()):
                 progress((done + at / len(sources)) / len(strips), "Writing the tables")
@@ -85,7 +85,7 @@ def export_tables(
         output_dir=output_dir,
         files=files,
         readme=folder / "README.txt",
-        lines=lattice.size,
+        lines=grid_spec.size,
         return_periods=periods,
         levels=mean.levels.tolist(),
     )

@@ -96,14 +96,14 @@ def hazard_curves(
                 most, found = _write(hazard, levels, files, floor)
             if most[-1] == 0:
                 break
-        ground = ground_record(surface, hazard.rasters.lattice)
+        ground = ground_record(surface, hazard.rasters.grid_spec)
     scenarios = scenario_record(catalog)
     with collecting_warnings() as own:
         warnings = list(dict.fromkeys([*scenarios.warnings, *own]))
     common = {
         "warnings": warnings,
         "ground": ground,
-        "sea": hazard.sea.as_record(hazard.rasters.lattice),
+        "sea": hazard.sea.as_record(hazard.rasters.grid_spec),
         "basis": basis.of_catalog(hazard, tide) | basis.of_dems(dem, dem_positive, dem_crs, output),
     }
     for name, file in zip(names, files[1:], strict=True):
@@ -134,9 +134,9 @@ def hazard_curves(
 def _write(
     hazard: Hazard, levels: Floats, files: list[Path], floor: float
 ) -> tuple[Floats, dict[str, Any]]:
-    """The mean and then each branch. Gives each level's highest chance, and facts to record."""
-    model, lattice = hazard.model, hazard.rasters.lattice
-    parts = blocks(lattice, BLOCK_VALUES // (levels.size * len(files)))
+    """The mean and then each branch. Gives each level's highest probability, and facts to record."""
+    model, grid_spec = hazard.model, hazard.rasters.grid_spec
+    parts = blocks(grid_spec, BLOCK_VALUES // (levels.size * len(files)))
     highest, checksum = np.zeros(levels.size), 0
     hazard.partial = hazard.modelled = 0
     areas: dict[str, float] = defaultdict(float)
@@ -144,7 +144,7 @@ def _write(
         write_mean, *write_branches = (
             stack.enter_context(
                 raster_writer(
-                    file, lattice, "probability", band_names(model.quantity, levels), "1/year",
+                    file, grid_spec, "probability", band_names(model.quantity, levels), "1/year",
                     quantity=model.quantity, levels=levels, msl=hazard.msl, floor=floor,
                 )
             )
@@ -167,6 +167,6 @@ def _write(
             highest = np.fmax(highest, np.fmax.reduce(bands, axis=(1, 2)))
             hazard.count(cells)
             for group, count in on_land.items():
-                areas[group] += count * lattice.cell_size**2
+                areas[group] += count * grid_spec.cell_size**2
     hazard.check_gaps()
     return highest, {"checksum": checksum, "land_m2_a_year": areas}

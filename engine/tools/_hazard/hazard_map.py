@@ -63,10 +63,13 @@ def hazard_map(
         contours: Lines of equal value. The one at 0 is the edge of the flood.
         dem: The elevation model of the scenarios; needed for eta from curves of zeta.
     """
-    chance = _annual(probability, return_period, exposure_years)
+    exceedance = _annual(probability, return_period, exposure_years)
     output = staged(output, SUFFIXES)
     contours = contours and staged_layer(contours)
-    facts = {"probability": chance, "return_period": return_period or return_period_of(chance)}
+    facts = {
+        "probability": exceedance,
+        "return_period": return_period or return_period_of(exceedance),
+    }
     wet = groundless = 0
     lowest = highest = 0.0
     with open_curves(curves) as hazard:
@@ -81,20 +84,20 @@ def hazard_map(
             if dem and shown == "eta"
             else nullcontext() as surface,
             raster_writer(
-                output, hazard.lattice, style, [band], hazard.unit, **facts, **carried
+                output, hazard.grid_spec, style, [band], hazard.unit, **facts, **carried
             ) as write,
         ):
-            sea = surface and SeaMap(surface, hazard.lattice, str(curves))
+            sea = surface and SeaMap(surface, hazard.grid_spec, str(curves))
             if sea:
                 require_same_ground(hazard.record, curves, surface)
-                sea.warn_of_doubt()
-            parts = blocks(hazard.lattice, BLOCK_CELLS)
+                sea.warn_if_uncertain()
+            parts = blocks(hazard.grid_spec, BLOCK_CELLS)
             for done, (row, column, block) in enumerate(parts):
                 progress(0.8 * done / len(parts), "Reading the curves")
-                values = reader.at(view.read(block), chance)
+                values = reader.at(view.read(block), exceedance)
                 wet += int((np.abs(values) > 0).sum())
                 if other:
-                    values = values - reader.at(other.read(block), chance)
+                    values = values - reader.at(other.read(block), exceedance)
                 if surface and sea:
                     known = ~np.isnan(values)
                     is_sea = sea.block(row, column, block)
@@ -108,7 +111,7 @@ def hazard_map(
         warn(f"{groundless} flooded cells lie outside the DEM, so their eta is nodata.")
     if not wet:
         warn(
-            f"Nothing floods with an annual probability of {chance:.4g}. Rarer events may flood a"
+            f"Nothing floods with an annual probability of {exceedance:.4g}. Rarer events may flood a"
             " great deal: see p-contours."
         )
     add_facts(output, warnings=own_warnings())
@@ -119,7 +122,7 @@ def hazard_map(
         output=output,
         contours=contours,
         **facts,
-        exposure_probability=float(over_years(chance, exposure_years)),
+        exposure_probability=float(over_years(exceedance, exposure_years)),
         quantity=shown,
         unit=hazard.unit,
         style=style,
@@ -175,10 +178,10 @@ def _write_contours(
         # Eta steps down to 0 at the flood's edge, and that step is no contour.
         return lambda values: np.where((values == 0) & (quantity == "eta"), np.nan, values - level)
 
-    lattice, (levels, field) = hazard.lattice, CONTOURS[quantity]
+    grid_spec, (levels, field) = hazard.grid_spec, CONTOURS[quantity]
     fields = {0.0: edge_of(lambda values: values != 0)}
     fields |= {float(level): height_above(level) for level in levels if level < highest}
-    lines = lines_of_raster(raster, lattice, fields)
+    lines = lines_of_raster(raster, grid_spec, fields)
     table = {
         field: np.array(list(lines), float),
         **{n: np.full(len(lines), v) for n, v in facts.items()},
@@ -186,4 +189,4 @@ def _write_contours(
     style = "depth_contours" if field == "level_m" else "current_contours"
     if field != "level_m":
         table["unit"] = np.full(len(lines), hazard.unit, object)
-    write_layer(path, list(lines.values()), table, lattice.crs, "MultiLineString", style, **facts)
+    write_layer(path, list(lines.values()), table, grid_spec.crs, "MultiLineString", style, **facts)

@@ -19,7 +19,7 @@ from ...terrain.same_ground import require_same_ground
 from ...terrain.sea_map import SeaMap
 from ...tool import tool
 
-MOST_PLACES = 40
+MAX_PLACES = 40
 
 
 @tool
@@ -61,26 +61,26 @@ def hazard_report(
         else recorded_dem(hazard) as surface,
     ):
         require_same_ground(hazard.record, curves, surface)
-        lattice = hazard.lattice
-        places = read_points(points, "points", lattice) if points else None
-        routes = read_lines(lines, lattice) if lines else []
+        grid_spec = hazard.grid_spec
+        places = read_points(points, "points", grid_spec) if points else None
+        routes = read_lines(lines, grid_spec) if lines else []
         for path, count in ((points, len(places.names) if places else 0), (lines, len(routes))):
-            if count > MOST_PLACES:
-                raise InputError(f"{path} holds {count}; a page has room for {MOST_PLACES}.")
-        sea = SeaMap.from_record(hazard.record.get("sea"), lattice)
+            if count > MAX_PLACES:
+                raise InputError(f"{path} holds {count}; a page has room for {MAX_PLACES}.")
+        sea = SeaMap.from_record(hazard.record.get("sea"), grid_spec)
         is_whole = sea is not None
         if sea:
-            sea.warn_of_doubt()
+            sea.warn_if_uncertain()
         if sea is None and surface:
-            sea = SeaMap(surface, lattice, str(curves))
+            sea = SeaMap(surface, grid_spec, str(curves))
         with portion(0.0, 0.4):
             overview = overview_of(hazard, sea, periods)
         fragile = [flood for flood in overview.floods if flood.is_fragile]
         for flood in fragile:
-            warn(flood.doubt)
+            warn(flood.caveat)
         model = _model(hazard)
         places, routes = places or default_points(overview), routes or default_lines(overview)
-        rows, columns = cells_at(lattice, places.x, places.y)
+        rows, columns = cells_at(grid_spec, places.x, places.y)
         groups, no_shares = {}, "The curves do not record their sources."
         if model:
             with portion(0.4, 0.6):
@@ -117,7 +117,7 @@ def hazard_report(
         flooded_km2=[flood.area for flood in overview.floods],
         fragile_km2=[flood.fragile_area for flood in overview.floods],
         fragile_return_periods=[flood.years for flood in fragile],
-        doubts=[flood.doubt for flood in fragile],
+        doubts=[flood.caveat for flood in fragile],
         points=places.names,
         lines=[route.name for route in routes],
     )

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ....solvers.grid_spec import Lattice
+from ....solvers.grid_spec import GridSpec
 from ....solvers.hazard.contours import Field, contour_lines, edge_of
 from ....solvers.hazard.maps import (
     at_least,
@@ -45,7 +45,7 @@ def p_contours(
 ) -> Result:
     """Map the probability that the curves' quantity exceeds a level.
 
-    For zeta at level 0 this is the chance of any flooding, and the contour of a return period is
+    For zeta at level 0 this is the probability of any flooding, and the contour of a return period is
     the edge of that return period's hazard map.
 
     Args:
@@ -59,8 +59,8 @@ def p_contours(
     require_positive(exposure_years=exposure_years)
     for years in return_period or []:
         require_positive(return_period=years)
-    for chance in probability or []:
-        require_between(1e-12, 1 - 1e-6, probability=chance)
+    for exceedance in probability or []:
+        require_between(1e-12, 1 - 1e-6, probability=exceedance)
     if minus and contours:
         raise InputError("A difference has no return period; give --minus or --contours, not both.")
     output = staged(output, SUFFIXES)
@@ -77,9 +77,9 @@ def p_contours(
             name, style, unit = f"{name} in {exposure_years:g} years", "exposure", ""
         if minus:
             name, style = f"{name} less {minus}", "probability_difference"
-        parts = blocks(hazard.lattice, BLOCK_CELLS)
+        parts = blocks(hazard.grid_spec, BLOCK_CELLS)
         carried = inherited(hazard.record, curves, output)
-        with raster_writer(output, hazard.lattice, style, [name], unit, **carried) as write:
+        with raster_writer(output, hazard.grid_spec, style, [name], unit, **carried) as write:
             for done, (row, column, block) in enumerate(parts):
                 progress(0.8 * done / len(parts), "Reading the curves")
                 values = over_years(annual(block), exposure_years)
@@ -92,8 +92,12 @@ def p_contours(
             progress(0.8, "Drawing contours")
             periods = return_period or ([] if probability else RETURN_PERIODS)
             wanted = {probability_of_return(years): float(years) for years in periods}
-            for chance in probability or []:
-                each = chance if exposure_years == 1 else over_years(chance, 1 / exposure_years)
+            for exceedance in probability or []:
+                each = (
+                    exceedance
+                    if exposure_years == 1
+                    else over_years(exceedance, 1 / exposure_years)
+                )
                 wanted[float(each)] = return_period_of(float(each))
             if return_period or probability:
                 warn_if_too_rare(hazard, min(wanted))
@@ -111,7 +115,7 @@ def p_contours(
     )
 
 
-def _reader(hazard: Curves, view: View, level: float) -> Callable[[Lattice], Floats]:
+def _reader(hazard: Curves, view: View, level: float) -> Callable[[GridSpec], Floats]:
     """Gives the annual probability of `level` in any block."""
     levels = hazard.levels
     if level < levels[0]:
@@ -121,7 +125,7 @@ def _reader(hazard: Curves, view: View, level: float) -> Callable[[Lattice], Flo
         )
     below, above, share = bracket(levels, level)
 
-    def read(block: Lattice) -> Floats:
+    def read(block: GridSpec) -> Floats:
         first, second = view.read(block, [below, above])
         if level > levels[-1] and (second > 0).any():
             raise InputError(
@@ -136,30 +140,34 @@ def _reader(hazard: Curves, view: View, level: float) -> Callable[[Lattice], Flo
 def _write_contours(
     path: Path,
     hazard: Curves,
-    annual: Callable[[Lattice], Floats],
+    annual: Callable[[GridSpec], Floats],
     level: float,
     periods: dict[float, float],
     years: float,
 ) -> None:
     """From the annual probabilities: over many years they all round to 1."""
 
-    def edge(chance: float) -> Field:
-        return edge_of(lambda values: at_least(values, chance))
+    def edge(exceedance: float) -> Field:
+        return edge_of(lambda values: at_least(values, exceedance))
 
-    lines = contour_lines(annual, hazard.lattice, {chance: edge(chance) for chance in periods})
-    chances = np.array(list(lines), float)
-    chances, span = (
-        (chances, "") if years == 1 else (over_years(chances, years), f" in {years:g} yr")
+    lines = contour_lines(
+        annual, hazard.grid_spec, {exceedance: edge(exceedance) for exceedance in periods}
     )
-    returns = np.array([periods[chance] for chance in lines], float)
-    labels = [f"p = {_short(p)}{span} ({r:.0f} yr)" for p, r in zip(chances, returns, strict=True)]
+    exceedances = np.array(list(lines), float)
+    exceedances, span = (
+        (exceedances, "") if years == 1 else (over_years(exceedances, years), f" in {years:g} yr")
+    )
+    returns = np.array([periods[exceedance] for exceedance in lines], float)
+    labels = [
+        f"p = {_short(p)}{span} ({r:.0f} yr)" for p, r in zip(exceedances, returns, strict=True)
+    ]
     table = {
-        "probability": chances,
+        "probability": exceedances,
         "return_period": returns,
         "level_m" if hazard.unit == "m" else "level": np.full(len(lines), level),
         "label": np.array(labels, object),
     }
-    crs = hazard.lattice.crs
+    crs = hazard.grid_spec.crs
     write_layer(path, list(lines.values()), table, crs, "MultiLineString", "p_contours")
 
 

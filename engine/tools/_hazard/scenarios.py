@@ -16,14 +16,14 @@ from ...runtime.cache import Cache
 from ...scenarios.by_transects import ByTransects
 from ...scenarios.files import seen_from
 from ...scenarios.ground_movement import report_uplift
-from ...scenarios.job import Scenario, Setting
+from ...scenarios.job import Scenario, ScenarioContext
 from ...scenarios.on_grids import OnGrids
-from ...scenarios.propagation import Crossing
+from ...scenarios.propagation import PropagationOptions
 from ...scenarios.run import all_earthquakes, check_rows, failures_of, run_all, write_all
 from ...sources.sources import Reference
 from ...tides.tides import RecordUnit, default_stages, load_tide
 from ...tool import tool
-from ...transects.cases import CutForcing, Fallback, Interpolation, Solver
+from ...transects.cases import CutForcing, Fallback, Interpolation, RunupOptions
 from ...transects.casting import cast_transects, load_transects
 from ...transects.flooding import MapOptions
 
@@ -113,14 +113,14 @@ def scenarios(
     entries = read_catalogs(catalog, catalog_folder, extra_catalog or [])
     if method == "auto":
         method = "2d" if all_earthquakes(entries) else "flume"
-    solver = Solver(
+    runup_options = RunupOptions(
         "flume" if method == "2d" else method, manning, refinement, None,
         database and database.absolute(), interpolation, fallback, formula_depth,
         hybrid_cells, hybrid_aspect, hybrid_columns, cut_depth, cut_forcing,
     )  # fmt: skip
     require_positive(workers=workers)
     options = MapOptions(area, resolution, attenuation, max_gap)
-    crossing = Crossing(forcing_depth, ocean_resolution, manning, coriolis)
+    propagation = PropagationOptions(forcing_depth, ocean_resolution, manning, coriolis)
     if method != "2d" and (manning_raster or outer_resolution):
         raise InputError("--manning-raster and --outer-resolution are only for --method 2d.")
     listing, folder = staged(output_dir / "catalog.csv"), results_folder(output_dir)
@@ -144,12 +144,12 @@ def scenarios(
         store = Cache(final((cache or output_dir / "cache").absolute()))
         dems = dem, dem_positive, dem_unit, dem_crs, dem_offset
         with open_dem(*dems) as surface:
-            setting = Setting.of(store, dems, surface, faults, msl)
-            route: OnGrids | ByTransects
+            context = ScenarioContext.of(store, dems, surface, faults, msl)
+            inundation: OnGrids | ByTransects
             if method == "2d":
                 transects = None
-                route = OnGrids.planned(
-                    setting, surface, options, crossing, outer_resolution, manning_raster,
+                inundation = OnGrids.planned(
+                    context, surface, options, propagation, outer_resolution, manning_raster,
                     nearshore_gauge,
                 )  # fmt: skip
             else:
@@ -169,18 +169,18 @@ def scenarios(
                         "transects",
                         **layer.record,
                     )
-                route = ByTransects.planned(
-                    setting, surface, layer, solver, crossing, options, nearshore_gauge
+                inundation = ByTransects.planned(
+                    context, surface, layer, runup_options, propagation, options, nearshore_gauge
                 )
         if quakes := [entry for entry in pending if entry.is_earthquake]:
             uplift = report_uplift(
-                folder / "uplift.csv", quakes, faults, *route.site, route.base.crs
+                folder / "uplift.csv", quakes, faults, *inundation.site, inundation.base.crs
             )
         with portion(0.05, 0.88):
-            outcomes = run_all(route, runs, workers, scheduler)
+            outcomes = run_all(inundation, runs, workers, scheduler)
         with portion(0.88, 1.0):
             rows += write_all(
-                route,
+                inundation,
                 runs,
                 outcomes,
                 (folder, output_dir),

@@ -3,13 +3,13 @@ from typing import Any
 
 import numpy as np
 
-from ....solvers.grid_spec import Lattice
+from ....solvers.grid_spec import GridSpec
 from ....solvers.source.fault import Fault
 from ...errors import InputError, require_positive
 from ...feedback import portion, progress, warn
 from ...formats.faults.opening import open_grid_or_dtopo
 from ...formats.faults.writing import write_subfault_layer
-from ...formats.grids.placing import placed_lattice
+from ...formats.grids.placing import placed_grid_spec
 from ...formats.raster import SUFFIXES, write_raster
 from ...formats.transaction.files import staged
 from ...formats.vectors.layers import staged_layer
@@ -17,7 +17,7 @@ from ...result import Result
 from ...sources.sources import Reference, Source, read_source
 from ...tool import tool
 
-MOST_CELLS = 100_000_000
+MAX_CELLS = 100_000_000
 
 
 @tool
@@ -48,9 +48,9 @@ def deformation(
     subfaults = subfaults and staged_layer(subfaults)
     progress(0.0, "Reading the fault")
     source = read_source(fault, reference, rigidity, unit_sources)
-    lattice = _lattice(source, like, resolution)
+    grid_spec = _grid_spec(source, like, resolution)
     with portion(0.1, 0.8):
-        values = source.on(lattice, workers)
+        values = source.on(grid_spec, workers)
     if like and not values.any():
         west, south, east, north = source.bounds
         raise InputError(
@@ -60,7 +60,7 @@ def deformation(
     progress(0.8, "Writing")
     facts = _facts(source.fault)
     write_raster(
-        output, values, lattice, "displacement", "vertical displacement", "m",
+        output, values, grid_spec, "displacement", "vertical displacement", "m",
         quantity="displacement", **facts,
     )  # fmt: skip
     if subfaults and source.fault is not None:
@@ -74,30 +74,30 @@ def deformation(
         min_m=float(values.min()),
         max_m=float(values.max()),
         **facts,
-        resolution_m=lattice.cell_size,
+        resolution_m=grid_spec.cell_size,
     )
 
 
-def _lattice(source: Source, like: Path | None, resolution: float | None) -> Lattice:
-    lattice = None if like else source.own_lattice
+def _grid_spec(source: Source, like: Path | None, resolution: float | None) -> GridSpec:
+    grid_spec = None if like else source.own_grid_spec
     if like:
         grid = open_grid_or_dtopo(like, "raster")
         grid.close()
-        lattice = placed_lattice(grid)
-    if lattice is None:
+        grid_spec = placed_grid_spec(grid)
+    if grid_spec is None:
         raise InputError(
             f"{source.path} has no CRS, and its coordinates are not degrees; assign it one, or give"
             " a raster that shares it as --like."
         )
     if resolution:
-        lattice = lattice.with_cell_size(resolution)
-    if lattice.size > MOST_CELLS:
-        least = lattice.cell_size * np.sqrt(lattice.size / MOST_CELLS)
+        grid_spec = grid_spec.with_cell_size(resolution)
+    if grid_spec.size > MAX_CELLS:
+        least = grid_spec.cell_size * np.sqrt(grid_spec.size / MAX_CELLS)
         raise InputError(
-            f"The raster would have {lattice.width} x {lattice.height} cells. Give a --resolution"
+            f"The raster would have {grid_spec.width} x {grid_spec.height} cells. Give a --resolution"
             f" above {least:.0f}; it is in metres."
         )
-    return lattice
+    return grid_spec
 
 
 def _facts(fault: Fault | None) -> dict[str, Any]:

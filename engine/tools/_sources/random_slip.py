@@ -18,7 +18,7 @@ from ...formats.tables.table import write_csv
 from ...formats.transaction.files import safe_name, staged, staged_folder
 from ...formats.vectors.layers import staged_layer
 from ...reports.lettering import save_png
-from ...reports.slip_plots import MOST_PANELS, slip_figure
+from ...reports.slip_plots import MAX_PANELS, slip_figure
 from ...result import Result
 from ...scenarios.ground_movement import warn_of_uplift
 from ...scenarios.job import gauge_point
@@ -26,7 +26,7 @@ from ...sources.ruptures import check_expansion, cut_up, mean_slip, require_metr
 from ...sources.sources import FaultSource, Reference
 from ...tool import tool
 
-MOST_REALIZATIONS = 9999
+MAX_REALIZATIONS = 9999
 COLUMNS = ("event", "realization", "return_period", "weight", "source")
 
 
@@ -89,7 +89,7 @@ def random_slip(
             and lat.
     """
     require_between(5, 9.9, magnitude=magnitude)
-    require_between(1, MOST_REALIZATIONS, count=count)
+    require_between(1, MAX_REALIZATIONS, count=count)
     require_between(0, 2**31 - 1, seed=seed)
     require_between(-360, 360, rake=rake)
     require_between(0.01, 2, spread=spread)
@@ -139,7 +139,7 @@ def random_slip(
         for number, rupture in enumerate(drawn, 1):
             write_fault_table(folder / names[number - 1], rupture, realization=number)
             peak = max(peak, float(rupture.slip.max()))
-            shown = [*shown, rupture][:MOST_PANELS]
+            shown = [*shown, rupture][:MAX_PANELS]
             if point:
                 moved = FaultSource(fault, rupture).at(np.r_[point[0]], np.r_[point[1]], WORLD.crs)
                 uplift.append(round(float(moved[0]), 3))

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import numpy as np
 
-from ....solvers.grid_spec import Bounds, Lattice, hull
-from ....solvers.ocean.model import Ocean, Options, Probes
+from ....solvers.grid_spec import Bounds, GridSpec, hull
+from ....solvers.ocean.model import Gauges, NestedModel, Options
 from ....solvers.ocean.nesting import Side
 from ...errors import InputError, require_between, require_positive
 from ...feedback import portion, progress
@@ -18,17 +18,17 @@ from ...result import Result
 from ...scenarios.arrival import early_end_on_shore
 from ...scenarios.propagation import default_duration
 from ...simulation import outputs, simulation
-from ...simulation.boundary import Edges, read_incident, rim_for
+from ...simulation.boundary import Edges, boundary_for, read_incident
 from ...simulation.flood_checks import Detail
-from ...simulation.grid_plan import Journey, finest_extents, finest_lattice, plan_grids
+from ...simulation.grid_plan import DomainRequest, finest_extents, finest_grid_spec, plan_grids
 from ...simulation.site import survey_site
 from ...sources.sources import Reference, read_source
 from ...terrain.same_ground import ground_record
 from ...tool import tool
 
 DEFAULT_MANNING = 0.025
-MOST_SAMPLES, MOST_SNAPSHOT_CELLS = 50_000_000, 3_000_000_000
-MOST_FRAMES = 20_000
+MAX_SAMPLES, MAX_SNAPSHOT_CELLS = 50_000_000, 3_000_000_000
+MAX_FRAMES = 20_000
 
 
 @tool
@@ -104,67 +104,69 @@ def simulate(
     quake = read_source(source, reference, rigidity, unit_sources) if source else None
     wave = read_incident(boundary_series, duration) if boundary_series else None
     with open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset) as surface:
-        base = finest_lattice(surface, resolution)
+        base = finest_grid_spec(surface, resolution)
         simulation.require_place_for_coriolis(coriolis, base)
         focus = _boxes(area, base) if area else []
-        journey = Journey(quake.core[0], duration) if quake and not wave else None
+        request = DomainRequest(quake.core[0], duration) if quake and not wave else None
         outer = hull(*_boxes(domain, base)) if domain else None
-        nests = plan_grids(surface, base, focus, journey, outer, outer_resolution)
-        points = _gauges(gauges, nests[0].lattice, surface.base, output_dir) if gauges else None
+        nests = plan_grids(surface, base, focus, request, outer, outer_resolution)
+        points = _gauges(gauges, nests[0].grid_spec, surface.base, output_dir) if gauges else None
         if manning_raster:
-            require_friction_on(manning_raster, nests[0].lattice)
+            require_friction_on(manning_raster, nests[0].grid_spec)
         with portion(0.0, 0.04):
             site = survey_site(surface, nests, manning, manning_raster)
         views = outputs.views_of(site, hull(*(focus or finest_extents(surface, base))))
-        ground = ground_record(surface, views[0].lattice)
-        finest = [(view, Detail.of(surface, view.lattice)) for view in views if view.is_finest]
+        ground = ground_record(surface, views[0].grid_spec)
+        finest = [(view, Detail.of(surface, view.grid_spec)) for view in views if view.is_finest]
     with portion(0.04, 0.08):
         waters = site.waters(sea_level, site.uplift(quake, workers))
         simulation.compile_solver()
-    rim = rim_for(waters[0], edges, wave, boundary_side, quake is not None)
+    boundary = boundary_for(waters[0], edges, wave, boundary_side, quake is not None)
     probes = _probes(points, duration, gauge_step)
-    ocean = Ocean(nests, waters, rim, probes, Options(coriolis, linear_depth, arrival_threshold))
+    model = NestedModel(
+        nests, waters, boundary, probes, Options(coriolis, linear_depth, arrival_threshold)
+    )
     del waters
-    plan = simulation.describe(ocean, duration, workers)
+    plan = simulation.describe(model, duration, workers)
     if plan_only:
         return Result(plan, cell_updates=0, solver_seconds=0.0)
     frames = math.floor(duration / snapshots + 1e-9) + 1 if snapshots else 0
-    if frames > MOST_FRAMES or frames * plan["cells"] > MOST_SNAPSHOT_CELLS:
+    if frames > MAX_FRAMES or frames * plan["cells"] > MAX_SNAPSHOT_CELLS:
         raise InputError(f"{frames:,} snapshots are too many for these grids; space them wider.")
     pauses = np.minimum(np.arange(frames) * (snapshots or 0.0), duration).tolist()
-    camera = outputs.filming(folder, ocean, site, views, sea_level)
+    camera = outputs.taking_snapshots(folder, model, site, views, sea_level)
     with portion(0.08, 0.95), camera if frames else nullcontext(lambda: None) as shoot:
-        seconds = simulation.run(ocean, duration, workers, simulation.announce(plan), pauses, shoot)
+        seconds = simulation.run(model, duration, workers, simulation.announce(plan), pauses, shoot)
     progress(0.95, "Writing the maps")
     for view, detail in finest:
-        usual = default_duration(quake, base, view.lattice.bounds) if quake else 2 * duration
+        usual = default_duration(quake, base, view.grid_spec.bounds) if quake else 2 * duration
         has_crest = quake or (wave and wave.level.max() > 0)
-        problem = early_end_on_shore(ocean, view, usual) if has_crest else None
-        simulation.warn_of_early_end(ocean, site, view.index, problem)
-        simulation.check_flood(ocean, site, view, detail, edges != "wall")
+        problem = early_end_on_shore(model, view, usual) if has_crest else None
+        simulation.warn_of_early_end(model, site, view.index, problem)
+        simulation.check_flood(model, site, view, detail, edges != "wall")
     terrain = basis.of_dems(dem, dem_positive, dem_crs, output_dir / "zeta.tif")
     result = Result(
-        outputs.write_maps(folder, ocean, site, views, sea_level, basis=terrain, ground=ground)
+        outputs.write_maps(folder, model, site, views, sea_level, basis=terrain, ground=ground)
     )
     if points:
-        levels = outputs.gauge_levels(ocean, points, sea_level)
+        levels = outputs.gauge_levels(model, points, sea_level)
         result.update(outputs.write_gauges(folder, points.names, *levels))
     if frames:
         result["snapshots"] = folder / "snapshots.nc"
     outputs.warn_of_leftovers(output_dir, folder)
     return Result(
-        result, output_dir=output_dir, **plan, cell_updates=ocean.cell_updates,
+        result, output_dir=output_dir, **plan, cell_updates=model.cell_updates,
         solver_seconds=seconds, layers=outputs.layers_of(folder, views, sea_level),
     )  # fmt: skip
 
 
-def _boxes(path: Path, base: Lattice) -> list[Bounds]:
+def _boxes(path: Path, base: GridSpec) -> list[Bounds]:
     from ...formats.vectors.layers import read_area, simple_parts
 
     return [part.bounds for part in simple_parts(read_area(path, base))]
 
 
-def _gauges(path: Path, outer: Lattice, finest_dem: Lattice, output_dir: Path) -> Points:
+def _gauges(path: Path, outer: GridSpec, finest_dem: GridSpec, output_dir: Path) -> Points:
     points = read_points(path, "gauges", outer, finest_dem.crs)
     if "time_s" in points.names:
         raise InputError(
@@ -174,16 +176,16 @@ def _gauges(path: Path, outer: Lattice, finest_dem: Lattice, output_dir: Path) -
     return points
 
 
-def _probes(points: Points | None, duration: float, step: float | None) -> Probes:
+def _probes(points: Points | None, duration: float, step: float | None) -> Gauges:
     if points is None:
-        return Probes()
+        return Gauges()
     if step is None:
         rough = min(duration / 1000, 10.0)
         decade = 10.0 ** math.floor(math.log10(rough))
         step = max(digit * decade for digit in (1, 2, 5) if digit * decade <= rough * 1.001)
     if step > duration:
         raise InputError(f"--gauge-step ({step:g} s) is longer than --duration ({duration:g} s).")
-    if duration / step * len(points.names) > MOST_SAMPLES:
+    if duration / step * len(points.names) > MAX_SAMPLES:
         raise InputError("The gauges would hold too many samples; give a longer --gauge-step.")
     placed = np.isfinite(points.x)
-    return Probes(points.x[placed], points.y[placed], step, duration)
+    return Gauges(points.x[placed], points.y[placed], step, duration)

@@ -11,14 +11,14 @@ import shapely
 from scipy import ndimage
 
 from ....solvers.coast.transect import OK
-from ....solvers.grid_spec import Lattice
+from ....solvers.grid_spec import GridSpec
 from ....solvers.numerics.arrays import Floats, Mask
 from ...errors import ChangedError, InputError, WriteError
 from ...feedback import note, overheard, portion, progress, warn
 from ...formats.catalog.table import Entry, read_catalog
 from ...formats.dem.stack import Dem
 from ...formats.grids import Sampler, open_grid
-from ...formats.grids.placing import lattice_beside
+from ...formats.grids.placing import grid_spec_beside
 from ...formats.tables.table import write_csv
 from ...formats.transaction.files import final
 from ...formats.vectors.layers import write_layer
@@ -26,9 +26,9 @@ from ...transects.casting import load_transects
 from .._hazard.scenarios import scenarios
 from ._products import run_step
 
-FINEST_CELL, MOST_CELLS = 30.0, 250_000  # m; of the 2D map
-LEAST_OVERLAP, WIDEST_RATIO, NOTABLE_SHARE = 0.5, 1.5, 0.1
-LEAST_HEIGHT = 0.1  # m; lower waves are not compared
+FINEST_CELL, MAX_CELLS = 30.0, 250_000  # m; of the 2D map
+MIN_OVERLAP, WIDEST_RATIO, NOTABLE_SHARE = 0.5, 1.5, 0.1
+MIN_HEIGHT = 0.1  # m; lower waves are not compared
 
 
 def check_in_2d(
@@ -37,10 +37,10 @@ def check_in_2d(
     """The figures of the comparison. Its points along the coast are written to `output`."""
     sources = {(each.event, each.realization): each for each in quakes}
     rows = [row for row in read_catalog(floods.catalog) if (row.event, row.realization) in sources]
-    lattice, _ = _read(rows[0].raster, dem)
-    ground = dem.on(lattice)
+    grid_spec, _ = _read(rows[0].raster, dem)
+    ground = dem.on(grid_spec)
     row = _controlling(rows, years, ground >= 0, dem)
-    cell = max(lattice.cell_size * max(math.sqrt(lattice.size / MOST_CELLS), 1), FINEST_CELL)
+    cell = max(grid_spec.cell_size * max(math.sqrt(grid_spec.size / MAX_CELLS), 1), FINEST_CELL)
     try:
         with portion(0.1, 0.95):
             grid, in_2d = _flood_in_2d(
@@ -57,17 +57,17 @@ def check_in_2d(
     shore = layer.shore_of(usable)[0]
     still = settings.get("msl", 0.0) + (row.stage or 0.0)
     coarse_ground = dem.on(grid)
-    heights = _at_sea(ours, ground, lattice, shore) - still
+    heights = _at_sea(ours, ground, grid_spec, shore) - still
     heights_2d = _at_sea(in_2d, coarse_ground, grid, shore) - still
     ratio = heights.clip(min=0.01) / heights_2d.clip(min=0.01)
-    ratio[~(np.maximum(heights, heights_2d) > LEAST_HEIGHT)] = np.nan
+    ratio[~(np.maximum(heights, heights_2d) > MIN_HEIGHT)] = np.nan
     fields = {
         "id": np.array(layer.table.texts("id"))[usable],
         "transect_m": heights.round(2),
         "in_2d_m": heights_2d.round(2),
         "ratio": ratio.round(2),
     }
-    flood = _downscaled(in_2d, coarse_ground, grid, lattice) > ground
+    flood = _downscaled(in_2d, coarse_ground, grid, grid_spec) > ground
     is_land = (ground >= max(still, 0)) & np.isfinite(ours)
     figures = {"scenario": row.name, "stage": row.stage, "cell_m": round(grid.cell_size, 1)}
     figures |= _figures(is_land & (ours > 0), is_land & flood, ratio)
@@ -78,14 +78,14 @@ def check_in_2d(
     return figures
 
 
-def _read(path: Path | None, dem: Dem) -> tuple[Lattice, Floats]:
+def _read(path: Path | None, dem: Dem) -> tuple[GridSpec, Floats]:
     assert path is not None
     file = open_grid(path, "scenario raster")
     try:
         values = file.read(slice(0, file.height), slice(0, file.width))
     finally:
         file.close()
-    return lattice_beside(file, dem.base.crs), values
+    return grid_spec_beside(file, dem.base.crs), values
 
 
 def _controlling(rows: list[Entry], years: float, land: Mask, dem: Dem) -> Entry:
@@ -106,7 +106,7 @@ def _controlling(rows: list[Entry], years: float, land: Mask, dem: Dem) -> Entry
 
 def _flood_in_2d(
     settings: dict[str, Any], quake: Entry, row: Entry, cell: float, dem: Dem, output: Path
-) -> tuple[Lattice, Floats]:
+) -> tuple[GridSpec, Floats]:
     """The study's cache keeps this run too."""
     quake = replace(quake, source=quake.source and quake.source.absolute())
     header = "event", "return_period", "source", "unit_source", "slip_m", "reference", "duration"
@@ -131,22 +131,22 @@ def _flood_in_2d(
         return _read(read_catalog(made.catalog)[0].raster, dem)
 
 
-def _at_sea(zeta: Floats, ground: Floats, lattice: Lattice, points: Floats) -> Floats:
+def _at_sea(zeta: Floats, ground: Floats, grid_spec: GridSpec, points: Floats) -> Floats:
     """The highest surface in the sea cell nearest each point; NaN if that is far off."""
     away, nearest = ndimage.distance_transform_edt(
         ~((ground < 0) & np.isfinite(zeta)), return_indices=True
     )
     levels = np.where(away <= 3, zeta[tuple(nearest)], np.nan)
-    sampler = Sampler(lattice, lambda rows, columns: levels[rows, columns])
-    return sampler.at(points[:, 0], points[:, 1], lattice.crs, smooth=False).astype(float)
+    sampler = Sampler(grid_spec, lambda rows, columns: levels[rows, columns])
+    return sampler.at(points[:, 0], points[:, 1], grid_spec.crs, smooth=False).astype(float)
 
 
-def _downscaled(zeta: Floats, ground: Floats, grid: Lattice, lattice: Lattice) -> Floats:
+def _downscaled(zeta: Floats, ground: Floats, grid: GridSpec, grid_spec: GridSpec) -> Floats:
     """The coarse flood's surface on finer cells. It reaches one cell into the dry ones."""
     surface = np.where(ground < 0, zeta, np.where(zeta > 0, ground + zeta, np.nan))
     beside = ndimage.maximum_filter(np.nan_to_num(surface, nan=-1e4), 3)
     levels = np.where(np.isnan(surface), beside, surface).astype(np.float32)
-    return Sampler(grid, lambda rows, columns: levels[rows, columns]).on(lattice, smooth=False)
+    return Sampler(grid, lambda rows, columns: levels[rows, columns]).on(grid_spec, smooth=False)
 
 
 def _figures(ours: Mask, in_2d: Mask, ratio: Floats) -> dict[str, float | None]:
@@ -175,7 +175,7 @@ def _report(figures: dict[str, Any], ratio: Floats, shore: Floats, output: Path)
     if is_uneven:
         at = int(np.nanargmax(np.abs(np.log(ratio))))
         text += f" Near ({shore[at, 0]:.7g}, {shore[at, 1]:.7g}) they are {ratio[at]:.2g} times."
-    if is_uneven or (overlap is not None and overlap < LEAST_OVERLAP):
+    if is_uneven or (overlap is not None and overlap < MIN_OVERLAP):
         warn(f'{text} See {output.name}, and run the study with method = "2d".')
     else:
         note(text)

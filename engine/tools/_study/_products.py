@@ -36,7 +36,7 @@ class Products:
     periods: list[float]
     levels: list[float]
     maps: list[Result] = field(default_factory=list)
-    chances: list[Result] = field(default_factory=list)
+    exceedances: list[Result] = field(default_factory=list)
     files: dict[str, Any] = field(default_factory=dict)
     layers: list[dict[str, Any]] = field(default_factory=list)  # bottom first
 
@@ -113,8 +113,8 @@ class Products:
             raster = self.folder / f"probability_{level:g}m.tif"
             lines = self.folder / f"p_contours_{level:g}m.gpkg"
             with portion(at / count, (at + 1) / count):
-                chance = p_contours(curves, raster, level, lines, return_period=self.periods)
-            self.chances.append(chance)
+                exceedance = p_contours(curves, raster, level, lines, return_period=self.periods)
+            self.exceedances.append(exceedance)
             self._show(raster, "probability", f"P(zeta > {level:g} m)")
         dem = {key: value for key, value in self.settings.items() if key.startswith("dem")}
         for at, years in enumerate(reversed(self.periods), len(self.levels)):
@@ -125,9 +125,9 @@ class Products:
             with portion((at + 0.5) / count, (at + 1) / count):
                 hazard_map(curves, eta, return_period=years, quantity="eta", **dem)
             self._show(zeta, "zeta", f"{years:g}-year flood", years == self.periods[-1])
-        for level, chance in zip(self.levels, self.chances, strict=True):
+        for level, exceedance in zip(self.levels, self.exceedances, strict=True):
             name = f"p-contours of {level:g} m"
-            self._show(chance.contours, "p_contours", name, level == self.levels[0])
+            self._show(exceedance.contours, "p_contours", name, level == self.levels[0])
 
     def _report(self) -> None:
         report = run_step(
@@ -136,9 +136,9 @@ class Products:
         )  # fmt: skip
         self.files["report"] = report.output
         # Whoever prints a fragile map must be told so on it.
-        for years, doubt in zip(report.fragile_return_periods, report.doubts, strict=True):
+        for years, caveat in zip(report.fragile_return_periods, report.doubts, strict=True):
             for name in ("zeta", "eta"):
-                add_facts(self.folder / f"{name}_{years:g}yr.tif", doubts=[doubt])
+                add_facts(self.folder / f"{name}_{years:g}yr.tif", doubts=[caveat])
 
     def _tables(self) -> None:
         if self.settings.get("export_tables"):

@@ -5,7 +5,7 @@ import numpy as np
 from pyproj import CRS
 
 from ....solvers.geodesy import reproject
-from ....solvers.grid_spec import Lattice
+from ....solvers.grid_spec import GridSpec
 from ....solvers.invented import invented_ground
 from ...feedback import progress
 from ...formats.raster import write_raster
@@ -19,9 +19,9 @@ NOTICE = "The demo's coast and faults are invented. They describe no real place.
 # In the empty South Pacific, so that no real town lies under the maps.
 DEMO_CRS, EAST, NORTH = CRS.from_epsg(32709), 500_000.0, 5_600_000.0
 DEMS = {
-    "invented_coast": Lattice(EAST - 4500, NORTH + 4050, 15, 15, 600, 390, DEMO_CRS),
-    "invented_shelf": Lattice(EAST - 100e3, NORTH + 10e3, 200, 200, 1000, 450, DEMO_CRS),
-    "invented_ocean": Lattice(-139, -38.5, 1 / 20, 1 / 20, 400, 340, CRS.from_epsg(4326)),
+    "invented_coast": GridSpec(EAST - 4500, NORTH + 4050, 15, 15, 600, 390, DEMO_CRS),
+    "invented_shelf": GridSpec(EAST - 100e3, NORTH + 10e3, 200, 200, 1000, 450, DEMO_CRS),
+    "invented_ocean": GridSpec(-139, -38.5, 1 / 20, 1 / 20, 400, 340, CRS.from_epsg(4326)),
 }
 
 
@@ -38,13 +38,13 @@ def demo(output_dir: Path = Path("tsunami-demo"), *, workers: int | None = None)
     inputs.mkdir()
     for file in FILES.iterdir():
         shutil.copyfile(file, inputs / file.name)
-    for name, lattice in DEMS.items():
-        east, north = reproject(*np.meshgrid(lattice.x, lattice.y), lattice.crs, DEMO_CRS)
+    for name, grid_spec in DEMS.items():
+        east, north = reproject(*np.meshgrid(grid_spec.x, grid_spec.y), grid_spec.crs, DEMO_CRS)
         ground = invented_ground(east - EAST, north - NORTH)
         write_raster(
             inputs / f"{name}.tif",
             ground,
-            lattice,
+            grid_spec,
             "ground",
             "elevation",
             "m",

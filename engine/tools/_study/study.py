@@ -120,7 +120,7 @@ def study(
         write_shoreline(shoreline, made.files["curves"], surface)
         backdrop = write_backdrop(folder, made.files["curves"], surface)
         draw_overview(
-            picture, settings["title"], surface, made.maps, made.chances[0], floods.transects
+            picture, settings["title"], surface, made.maps, made.exceedances[0], floods.transects
         )
     layers = [*made.layers, {"path": shoreline, "style": "shoreline", "name": "Shoreline"}]
     if floods.transects and by_transects and final(floods.transects).parent == final(folder):
@@ -140,7 +140,7 @@ def study(
         catalog=floods.catalog,
         **made.files,
         maps=[each.output for each in made.maps],
-        probabilities=[each.output for each in made.chances],
+        probabilities=[each.output for each in made.exceedances],
         picture=picture,
         layers=layers,
         stages=floods.stages,

@@ -43,7 +43,7 @@ def envelope_calibration(report: Path, *, seed: int = 0, count: int = 1000) -> R
     sections = [
         Section(
             "Table II",
-            "A = a0 - a1 log10(p), where p is the chance that a given peak tops A sigma, in a"
+            "A = a0 - a1 log10(p), where p is the probability that a given peak tops A sigma, in a"
             " forecast with N peaks. The paper's values are in brackets.",
             beside(["N", "a0", "a1"], table_2, PAPER_TABLE_2),
             calibration_figure(bands),

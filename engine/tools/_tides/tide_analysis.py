@@ -7,7 +7,7 @@ from ...formats.constituents import write_constituents
 from ...formats.records import read_record
 from ...formats.transaction.files import staged
 from ...result import Result
-from ...tides.tide_records import LEAST_EXPLAINED, checked
+from ...tides.tide_records import MIN_EXPLAINED, checked
 from ...tides.tides import RecordUnit, predicted_tide
 from ...tool import tool
 
@@ -41,7 +41,7 @@ def tide_analysis(
             f"{record} is too short to separate {', '.join(sorted(harmonics.inferred))}; they are"
             " inferred from their neighbours."
         )
-    if analysis.explained < LEAST_EXPLAINED:
+    if analysis.explained < MIN_EXPLAINED:
         warn(
             f"The tide explains only {analysis.explained:.0%} of the variance of {record}; check"
             " its times."

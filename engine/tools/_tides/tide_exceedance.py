@@ -48,7 +48,7 @@ def tide_exceedance(
     record_unit: RecordUnit | None = None,
     time_zone: str | None = None,
 ) -> Result:
-    """Tabulate the chance that a tsunami meets a tide above each stage.
+    """Tabulate the probability that a tsunami meets a tide above each stage.
 
     Args:
         tide: A sea-level record of two weeks or more, or constituents.

@@ -13,7 +13,7 @@ from ...result import Result
 from ...tides.tides import RecordUnit
 from ...tool import tool
 
-MOST_ROWS = 12_000_000  # the nodal cycle, by the minute
+MAX_ROWS = 12_000_000  # the nodal cycle, by the minute
 ROWS_AT_ONCE = 200_000
 
 
@@ -44,9 +44,9 @@ def tide_prediction(
     if last < first:
         raise InputError(f"--end {end} is before --start {start}.")
     count = int((last - first) / step + 1e-9) + 1
-    if count > MOST_ROWS:
+    if count > MAX_ROWS:
         raise InputError(
-            f"That is {count:,} rows, over the limit of {MOST_ROWS:,}; raise --step (s)."
+            f"That is {count:,} rows, over the limit of {MAX_ROWS:,}; raise --step (s)."
         )
     output = staged(output, (".csv",))
     harmonics = read_constituents(constituents, unit)

@@ -99,15 +99,15 @@ def test_any_mark_of_a_void_is_a_void(text):
 @pytest.mark.parametrize(
     ("limit", "most", "read", "text"),
     [
-        ("MOST_ROWS", 50, read_profile, "distance,elevation\n" + "1,1\n" * 200),
-        ("MOST_TABLE_CELLS", 50, read_profile, "distance,elevation\n" + "1,1\n" * 30),
-        ("MOST_CATALOG_ROWS", 50, read_catalog, WAVES + "a,50,1,10\n" * 200),
-        ("MOST_SAMPLES", 50, read_record, "1,1\n" * 200),
-        ("MOST_SAMPLES", 50, read_record, DART + "2020 1 1 0 0 0 1 5\n" * 200),
-        ("MOST_SUBFAULTS", 50, source, EASYWAVE * 51),
-        ("MOST_TEXT_BYTES", 50, open_text_grid, ESRI.format(0, 1)),
-        ("MOST_DOCUMENT_CHARACTERS", 50, read_record, '{"data": []}' + " " * 50),
-        ("MOST_LINE_CHARACTERS", 50, read_catalog, WAVES + "," * 300_000),
+        ("MAX_ROWS", 50, read_profile, "distance,elevation\n" + "1,1\n" * 200),
+        ("MAX_TABLE_CELLS", 50, read_profile, "distance,elevation\n" + "1,1\n" * 30),
+        ("MAX_CATALOG_ROWS", 50, read_catalog, WAVES + "a,50,1,10\n" * 200),
+        ("MAX_SAMPLES", 50, read_record, "1,1\n" * 200),
+        ("MAX_SAMPLES", 50, read_record, DART + "2020 1 1 0 0 0 1 5\n" * 200),
+        ("MAX_SUBFAULTS", 50, source, EASYWAVE * 51),
+        ("MAX_TEXT_BYTES", 50, open_text_grid, ESRI.format(0, 1)),
+        ("MAX_DOCUMENT_CHARACTERS", 50, read_record, '{"data": []}' + " " * 50),
+        ("MAX_LINE_CHARACTERS", 50, read_catalog, WAVES + "," * 300_000),
     ],
     ids=lambda value: value if str(value).startswith("MOST") else "",
 )
@@ -118,7 +118,7 @@ def test_past_a_limit_the_refusal_names_it(limit, most, read, text, monkeypatch)
 
 
 def test_a_packed_file_is_judged_by_its_unpacked_size(monkeypatch):
-    monkeypatch.setattr(limits, "MOST_TEXT_BYTES", 10_000)
+    monkeypatch.setattr(limits, "MAX_TEXT_BYTES", 10_000)
     Path("c.gz").write_bytes(gzip.compress(b"1,1\n" * 3000))
     openpyxl.Workbook().save("c.xlsx")
     for path in (Path("c.gz"), Path("c.xlsx")):

@@ -98,7 +98,7 @@ def test_no_real_dem_of_the_test_data_shows_a_fault(data):
     assert len(paths) > 15
     for path in paths:
         with overheard() as warnings, open_dem([path]) as dem:
-            dem.layers[0].heights.window(0, 0, *dem.layers[0].heights.lattice.shape)
+            dem.layers[0].heights.window(0, 0, *dem.layers[0].heights.grid_spec.shape)
         assert not [each for each in warnings if "One place is" in each]
 
 

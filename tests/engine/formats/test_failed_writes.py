@@ -27,9 +27,9 @@ from tsunami_toolbox.engine.formats.transaction import files, wholeness
 from tsunami_toolbox.engine.formats.vectors import layers
 from tsunami_toolbox.engine.reports import page
 from tsunami_toolbox.engine.tools import InputError
-from tsunami_toolbox.solvers.grid_spec import Lattice
+from tsunami_toolbox.solvers.grid_spec import GridSpec
 
-GRID = Lattice(EAST, NORTH, 10, 10, 600, 300, CRS(UTM))
+GRID = GridSpec(EAST, NORTH, 10, 10, 600, 300, CRS(UTM))
 NOISE = np.random.default_rng(0).random(GRID.shape, "float32").round(1)
 
 

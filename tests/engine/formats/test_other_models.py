@@ -25,17 +25,17 @@ def values_of(file, quantity="zeta"):
     return np.where(np.isnan(curves[0]), np.nan, (curves > 0).sum(axis=0) / 10), result
 
 
-def write_fgmax(columns, sunk=0.0, name="run.txt"):
+def write_fgmax(columns, subsidence=0.0, name="run.txt"):
     """The surface reaches 3 m; the speed is 2 m/s and the momentum flux 7 m3/s2."""
     lines = []
-    for y, row in zip(Y, GROUND[::-1] - sunk, strict=True):
+    for y, row in zip(Y, GROUND[::-1] - subsidence, strict=True):
         for x, bed in zip(X, row, strict=True):
             depth = max(3 - bed, 0)
             maxima = [depth, *(value * (depth > 0) for value in (2, 4, 7, 0.3))][
                 : (columns - 5) // 2
             ]
             numbers = [bed, *maxima, *[900] * len(maxima), 600 if depth else NEVER]
-            if bed == 6 - sunk:
+            if bed == 6 - subsidence:
                 numbers = [NEVER] * len(numbers)
             lines.append(f"{x:20.11E}{y:20.11E}   6" + "".join(f"{n:17.8E}" for n in numbers))
     return write_text(name, "\n".join(lines) + "\n")
@@ -57,7 +57,7 @@ def test_fgmax_gives_depth_on_land_and_the_surface_at_sea(columns):
 
 
 def test_subsidence_deepens_zeta_on_land_and_at_sea_alike():
-    zeta, result = values_of(write_fgmax(7, sunk=1.5))
+    zeta, result = values_of(write_fgmax(7, subsidence=1.5))
     assert zeta[2].tolist() == [4.5, 4.5, 4, 2.5] and warned(result, "1.50 m below")
     assert not warned(tools.hazard_report("curves.tif", "page.html"), "cannot be shown")
 

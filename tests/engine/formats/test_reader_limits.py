@@ -17,7 +17,7 @@ from made_up import EAST, NORTH, UTM, beach, write_dem, write_shapes, write_text
 from rasterio.transform import Affine
 from rasterio.windows import Window
 from tsunami_toolbox.engine.formats.grids import opening
-from tsunami_toolbox.engine.formats.vectors.source import MOST_FEATURES
+from tsunami_toolbox.engine.formats.vectors.source import MAX_FEATURES
 from tsunami_toolbox.engine.tools import InputError
 
 CAPPED = """
@@ -85,7 +85,7 @@ def globe(path):
 
 def many_lines(path):
     """Too many, far away; and the beach's shore."""
-    ends = np.tile([[0.0, 0.0], [0.0, 1.0]], (MOST_FEATURES + 1, 1, 1))
+    ends = np.tile([[0.0, 0.0], [0.0, 1.0]], (MAX_FEATURES + 1, 1, 1))
     ends[0] = (EAST, NORTH - 1000), (EAST, NORTH + 1000)
     lines = shapely.to_wkb(shapely.linestrings(ends))
     pyogrio.raw.write(path, lines, [], [], geometry_type="LineString", crs=UTM)

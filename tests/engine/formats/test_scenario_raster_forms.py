@@ -1,4 +1,4 @@
-"""Other people's scenario rasters and friction, which have no options to mend them."""
+"""Other people's scenario rasters and friction, which have no options to fix them."""
 
 import gzip
 import zipfile
@@ -14,9 +14,9 @@ from pyproj import CRS, Transformer
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.formats.friction import read_friction
 from tsunami_toolbox.engine.tools import InputError
-from tsunami_toolbox.solvers.grid_spec import Lattice
+from tsunami_toolbox.solvers.grid_spec import GridSpec
 
-GRID = Lattice(EAST, NORTH, 10, 10, 8, 8, CRS(UTM))
+GRID = GridSpec(EAST, NORTH, 10, 10, 8, 8, CRS(UTM))
 LEVELS = [0.5, 1.5, 2.5, 3.5]
 TO_DEGREES = Transformer.from_crs(UTM, 4326, always_xy=True)
 

@@ -121,15 +121,15 @@ def plainly(path, header_lines=6):
     return values, (x + is_esri * cell / 2, y + (height - 1 + is_esri / 2) * cell)
 
 
-def check(lattice, values, known, plain):
-    assert (lattice.x[0], lattice.y[0]) == pytest.approx(plain[1], abs=0.01 * lattice.dy)
+def check(grid_spec, values, known, plain):
+    assert (grid_spec.x[0], grid_spec.y[0]) == pytest.approx(plain[1], abs=0.01 * grid_spec.dy)
     np.testing.assert_allclose(values, plain[0], rtol=1e-6, atol=1e-6)
     assert np.isnan(values).sum() == known.voids
     if known.size:
-        assert (lattice.width, lattice.height) == known.size
+        assert (grid_spec.width, grid_spec.height) == known.size
     if known.extent:
-        extent = np.array(lattice.bounds)[[0, 2, 1, 3]]
-        assert extent == pytest.approx(known.extent, abs=3 * lattice.dx)  # as it is rounded
+        extent = np.array(grid_spec.bounds)[[0, 2, 1, 3]]
+        assert extent == pytest.approx(known.extent, abs=3 * grid_spec.dx)  # as it is rounded
     for ours, published in zip((np.nanmin(values), np.nanmax(values)), known.values, strict=True):
         assert published is None or ours == pytest.approx(published, rel=4e-4, abs=6e-4)
 
@@ -139,11 +139,11 @@ def test_a_dem_is_read_as_published(name, data):
     path, known = data / "geo" / name, DEMS[name]
     with overheard() as warnings, open_dem([path], **OPTIONS.get(path.name, {})) as dem:
         heights = dem.layers[0].heights
-        values = heights.window(0, 0, *heights.lattice.shape)
+        values = heights.window(0, 0, *heights.grid_spec.shape)
     plain = plainly(path)
-    if heights.lattice.columns_round_the_world:  # a repeated column is read from the first
-        plain[0][:] = plain[0][:, np.arange(values.shape[1]) % round(360 / heights.lattice.dx)]
-    check(heights.lattice, values, known, plain)
+    if heights.grid_spec.columns_round_the_world:  # a repeated column is read from the first
+        plain[0][:] = plain[0][:, np.arange(values.shape[1]) % round(360 / heights.grid_spec.dx)]
+    check(heights.grid_spec, values, known, plain)
     is_guessed = not known.has_crs and path.suffix not in (".nc", ".cdf")  # their axes say degrees
     assert ["has no CRS" in warning for warning in warnings] == [True] * is_guessed
 
@@ -152,17 +152,17 @@ def test_a_dem_is_read_as_published(name, data):
 def test_a_displacement_is_read_as_published(name, data):
     path = data / "geo" / name
     grid = as_displacement(open_grid_or_dtopo(path, "source"))
-    check(grid.lattice, grid.values, DISPLACEMENTS[name], plainly(path, header_lines=9))
+    check(grid.grid_spec, grid.values, DISPLACEMENTS[name], plainly(path, header_lines=9))
 
 
 @pytest.mark.parametrize("event", MAXIMA)
 def test_a_scenario_is_read_as_its_authors_array(event, data):
     path = data / "geo" / ZETA.format(event)
     with ScenarioRasters([path], CRS(4326), nodata_is_dry=False) as rasters:
-        values = rasters.read(path, rasters.lattice).reshape(250, 250)
+        values = rasters.read(path, rasters.grid_spec).reshape(250, 250)
     array = np.load(data / "geo" / ARRAY.format(event)).reshape(250, 250)[::-1]
     known = CRESCENT_CITY._replace(values=(None, MAXIMA[event]))
-    check(rasters.lattice, values, known, (array, plainly(path)[1]))
+    check(rasters.grid_spec, values, known, (array, plainly(path)[1]))
 
 
 @pytest.mark.parametrize("name", REFUSED)

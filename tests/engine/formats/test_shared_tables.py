@@ -20,11 +20,11 @@ from tsunami_toolbox.engine.formats.survey import read_survey
 from tsunami_toolbox.engine.formats.vectors.points import read_points
 from tsunami_toolbox.engine.tides.tides import load_tide
 from tsunami_toolbox.engine.tools import InputError
-from tsunami_toolbox.solvers.grid_spec import Lattice
+from tsunami_toolbox.solvers.grid_spec import GridSpec
 from tsunami_toolbox.solvers.runup.cases import PARAMETERS
 
 NOT_TABLES = (".tif", ".npy", ".tt3", ".gz", ".md")
-WORLD = Lattice(0, 90, 1, 1, 360, 180, LONLAT)
+WORLD = GridSpec(0, 90, 1, 1, 360, 180, LONLAT)
 
 
 def refused(read, words):

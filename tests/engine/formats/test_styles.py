@@ -105,6 +105,6 @@ def test_probability_is_logarithmic_and_an_event_falls_in_the_class_of_its_retur
     assert (edges[1:] / edges[:-1]).min() > 1.95
     items = list(root("probability").iter("item"))
     for years in (2500, 1000, 500, 250, 100, 50):
-        chance = np.float32(-np.expm1(-1 / years))
-        label = next(each.get("label") for each in items if chance <= float(each.get("value")))
+        exceedance = np.float32(-np.expm1(-1 / years))
+        label = next(each.get("label") for each in items if exceedance <= float(each.get("value")))
         assert f"to {years:,} years" in label or f"{years} years or less" in label

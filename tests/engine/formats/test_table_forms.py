@@ -26,12 +26,12 @@ from tsunami_toolbox.engine.formats.tables.table import read_table, write_csv
 from tsunami_toolbox.engine.formats.transaction.files import transaction
 from tsunami_toolbox.engine.formats.vectors.points import read_points
 from tsunami_toolbox.engine.tools import InputError
-from tsunami_toolbox.solvers.grid_spec import Lattice
+from tsunami_toolbox.solvers.grid_spec import GridSpec
 from tsunami_toolbox.solvers.runup.cases import PARAMETERS
 
 
 def points(path):
-    return read_points(path, "points", Lattice(130, 45, 1, 1, 20, 10, LONLAT))
+    return read_points(path, "points", GridSpec(130, 45, 1, 1, 20, 10, LONLAT))
 
 
 # The table, its row of units, how it is read, and what that must give.

@@ -23,11 +23,11 @@ from tsunami_toolbox.engine.formats.vectors.layers import (
     read_shoreline,
 )
 from tsunami_toolbox.engine.tools import InputError
-from tsunami_toolbox.solvers.grid_spec import Lattice
+from tsunami_toolbox.solvers.grid_spec import GridSpec
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*'crs' was not provided")
 
-GRID = Lattice(EAST - 6000, NORTH + 2000, 20, 20, 400, 200, CRS(UTM))
+GRID = GridSpec(EAST - 6000, NORTH + 2000, 20, 20, 400, 200, CRS(UTM))
 BOX = shapely.box(-300, 0, 300, 1000)
 LINE = shapely.LineString([(-5000, 0), (1500, 0)])
 WAVE = {"height": 0.5, "crest_duration": 300, "method": "synolakis"}
@@ -197,12 +197,12 @@ def in_degrees(*shapes):
 def test_metres_without_a_crs_are_not_put_on_a_dem_in_degrees():
     bare = without(".prj", write_shapes("a.shp", [BOX]))
     with pytest.raises(InputError, match=r"no CRS.*not degrees"):
-        read_area(bare, Lattice(0, 10, 1, 1, 10, 10, CRS(4326)))
+        read_area(bare, GridSpec(0, 10, 1, 1, 10, 10, CRS(4326)))
 
 
 @pytest.mark.parametrize(("west", "east"), [(110, 295), (-250, -65)])
 def test_an_area_wider_than_half_the_world_is_not_turned_inside_out(west, east):
-    pacific = Lattice(100, 60, 1, 1, 200, 120, CRS(4326))
+    pacific = GridSpec(100, 60, 1, 1, 200, 120, CRS(4326))
     area = read_area(in_degrees(shapely.box(west, -50, east, 50)), pacific)
     assert area.bounds == (110, -50, 295, 50)
 
@@ -259,7 +259,7 @@ def test_a_shore_on_both_sides_of_180_degrees_is_read_once(largest_unfiltered, m
     monkeypatch.setattr(source, "LARGEST_UNFILTERED", largest_unfiltered)
     halves = shapely.MultiLineString([[(170, 0), (180, 0)], [(-180, 0), (-170, 0)]])
     layer = in_degrees(halves, shapely.LineString([(0, -9), (0, 9)]))
-    fiji = Lattice(179, 1, 0.1, 0.1, 20, 20, CRS(4326))
+    fiji = GridSpec(179, 1, 0.1, 0.1, 20, 20, CRS(4326))
     shore = read_shoreline(layer, fiji, fiji.bounds)
     assert shapely.clip_by_rect(shore, *fiji.bounds).length == pytest.approx(2)
 

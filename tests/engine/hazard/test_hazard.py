@@ -3,10 +3,10 @@ import numpy as np
 import pytest
 from hypothesis import HealthCheck, settings
 from made_up import EAST, read_grid, warned, write_grid, write_sine_tide, write_text
-from made_up_hazard import chance, curves_of, mapped
+from made_up_hazard import curves_of, exceedance, mapped
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.tools import InputError
-from tsunami_toolbox.solvers.grid_spec import Lattice
+from tsunami_toolbox.solvers.grid_spec import GridSpec
 from tsunami_toolbox.solvers.hazard import contours
 
 in_folder = settings(suppress_health_check=[HealthCheck.function_scoped_fixture], max_examples=10)
@@ -21,16 +21,16 @@ def test_table_4_of_the_report():
         ((1.9, 3.5), 0.00133, 5),
         ((4, 12), 0, 9),
     ):
-        assert [round(float(chance(curves, level)[0, 0]), digits) for level in levels] == [
+        assert [round(float(exceedance(curves, level)[0, 0]), digits) for level in levels] == [
             printed
         ] * 2
 
 
 def test_499_against_501_years_of_the_report():
-    assert round(float(chance(curves_of([("CSZ", 499, 3.0)]), 0)[0, 0]), 6) == 0.002002
+    assert round(float(exceedance(curves_of([("CSZ", 499, 3.0)]), 0)[0, 0]), 6) == 0.002002
     assert (mapped(probability=0.002) >= 2.5).all()
     assert (mapped(probability=0.00201) == 0).all()
-    assert round(float(chance(curves_of([("CSZ", 501, 3.0)]), 0)[0, 0]), 6) == 0.001994
+    assert round(float(exceedance(curves_of([("CSZ", 501, 3.0)]), 0)[0, 0]), 6) == 0.001994
     assert (mapped(probability=0.002) == 0).all()
     assert tools.p_contours("curves.tif", "p.tif").max_probability == pytest.approx(
         0.001994, abs=1e-6
@@ -45,15 +45,19 @@ def test_an_event_is_on_the_map_of_its_own_return_period_however_thin(years):
 
 def test_exceedance_is_strict_in_the_rasters_own_precision():
     curves = curves_of([("a", 100, 0.1)])
-    assert chance(curves, 0.1)[0, 0] == 0 < chance(curves, 0)[0, 0]
+    assert exceedance(curves, 0.1)[0, 0] == 0 < exceedance(curves, 0)[0, 0]
 
 
 def test_equations_15_and_10_weigh_realizations():
     rows = [("a", 2, "x", 0.25, 2.0), ("a", 2, "y", 0.75, 0.5), ("b", 10, "", 1, 2.0)]
     header = "event,return_period,realization,weight"
-    assert chance(curves_of(rows, header=header), 1) == pytest.approx(1 - np.exp(-0.5 * 0.25 - 0.1))
+    assert exceedance(curves_of(rows, header=header), 1) == pytest.approx(
+        1 - np.exp(-0.5 * 0.25 - 0.1)
+    )
     once = 1 - (1 - (1 - np.exp(-0.5)) * 0.25) * np.exp(-0.1)
-    assert chance(curves_of(rows, header=header, combine="probabilities"), 1) == pytest.approx(once)
+    assert exceedance(curves_of(rows, header=header, combine="probabilities"), 1) == pytest.approx(
+        once
+    )
 
 
 def test_maps_interpolate_linearly_between_levels():
@@ -88,14 +92,14 @@ def tidal(zetas, stages=(-0.5, 0, 0.5), **options):
     curves = curves_of(
         rows, header="event,return_period,stage", tide=tide, window_hours=0, **options
     )
-    return curves, lambda level: 1e6 * float(chance(curves, level)[0, 0])
+    return curves, lambda level: 1e6 * float(exceedance(curves, level)[0, 0])
 
 
 def test_the_tide_turns_stages_into_chances():
     curves, given_event = tidal([1.0, 1.4, 2.4])
     for level, needed in {0.2: -1.3, 0.8: -0.7, 1.2: -0.25, 1.9: 0.25, 2.5: 0.6, 3: 1.1}.items():
         assert given_event(level) == pytest.approx(above_sine(needed), abs=0.003)
-    assert warned(curves, "33.")  # the chance that the tide tops 0.5 m
+    assert warned(curves, "33.")  # the probability that the tide tops 0.5 m
 
 
 def test_the_reports_rule_jumps_outside_the_stages():
@@ -114,7 +118,7 @@ def test_land_floods_from_its_last_dry_stage_and_never_if_dry_at_the_highest():
 def test_without_a_tide_the_stage_nearest_msl_counts():
     rows = [("a", 100, -0.8, 1.05), ("a", 100, 0.1, 2.2), ("a", 100, 1, 3.2)]
     curves = curves_of(rows, header="event,return_period,stage")
-    assert chance(curves, 2)[0, 0] > 0 == chance(curves, 2.5)[0, 0]
+    assert exceedance(curves, 2)[0, 0] > 0 == exceedance(curves, 2.5)[0, 0]
 
 
 def test_a_gap_in_one_scenario_is_a_gap_in_the_curves():
@@ -122,7 +126,7 @@ def test_a_gap_in_one_scenario_is_a_gap_in_the_curves():
     curves = curves_of(rows)
     assert warned(curves, "--nodata-is-dry")
     assert np.isnan(mapped(return_period=500)).tolist() == [[False, True], [False, True]]
-    assert chance(curves_of(rows, nodata_is_dry=True), 0)[0] == pytest.approx(
+    assert exceedance(curves_of(rows, nodata_is_dry=True), 0)[0] == pytest.approx(
         1 - np.exp([-0.02, -0.01])
     )
 
@@ -133,12 +137,12 @@ def test_rasters_on_other_grids_are_aligned():
     catalog = write_text("c.csv", "event,rate,raster\na,0.01,coarse.tif\nb,0.01,fine.tif")
     curves = tools.hazard_curves(catalog, "fine.tif", "curves.tif")
     assert warned(curves, "aligned")
-    assert (chance(curves, 1.5) > 0).tolist() == [[True, True, False, False]] * 4
+    assert (exceedance(curves, 1.5) > 0).tolist() == [[True, True, False, False]] * 4
 
 
 def test_a_grid_of_many_blocks_equals_its_cells():
     zeta = np.random.default_rng(1).uniform(0, 2, (300, 900)).astype("float32")
-    assert np.array_equal(chance(curves_of([("a", 100, zeta)]), 1) > 0, zeta > 1)
+    assert np.array_equal(exceedance(curves_of([("a", 100, zeta)]), 1) > 0, zeta > 1)
     assert mapped(return_period=100) == pytest.approx(
         np.maximum(np.floor(zeta * 10) / 10, 0.001), abs=1e-4
     )
@@ -172,9 +176,9 @@ def test_the_100_year_contour_is_the_edge_of_the_100_year_flood():
 
 def test_contours_join_across_strips(monkeypatch):
     monkeypatch.setattr(contours, "STRIP_CELLS", 500)
-    lattice = Lattice(-50, 50, 1, 1, 100, 100, None)
+    grid_spec = GridSpec(-50, 50, 1, 1, 100, 100, None)
     lines = contours.contour_lines(
-        lambda s: np.hypot(*np.meshgrid(s.x, s.y)), lattice, {30: lambda r: r - 30}
+        lambda s: np.hypot(*np.meshgrid(s.x, s.y)), grid_spec, {30: lambda r: r - 30}
     )
     (ring,) = lines[30].geoms
     assert ring.is_closed and ring.length == pytest.approx(2 * np.pi * 30, rel=1e-3)

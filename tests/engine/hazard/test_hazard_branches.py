@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 from made_up import read_grid, write_sine_tide, write_text
-from made_up_hazard import bands_of, chance, curves_of, mapped, write_catalog
+from made_up_hazard import bands_of, curves_of, exceedance, mapped, write_catalog
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.tools import InputError
 
@@ -19,7 +19,7 @@ def with_branches(rows="short,0.7,CSZ,332\nlong,0.3,CSZ,525", **options):
 def test_332_against_525_years_of_the_report():
     curves = with_branches()
     short, long = 1 - np.exp(-1 / 332), 1 - np.exp(-1 / 525)
-    assert chance(curves, 2) == pytest.approx(0.7 * short + 0.3 * long)
+    assert exceedance(curves, 2) == pytest.approx(0.7 * short + 0.3 * long)
     assert read_grid(curves.branch_curves["long"]) == pytest.approx(1 - np.exp(-1 / 525 - 0.01))
     # The 500-year flood is Cascadia's at 332 years, and only the far source's at 525.
     deep = 3 + 0.5 * (1 - (1 - np.exp(-1 / 500)) / short)

@@ -4,7 +4,7 @@ import geopandas as gpd
 import numpy as np
 import pytest
 from made_up import read_grid, warned, write_grid, write_sine_tide, write_text
-from made_up_hazard import bands_of, chance, curves_of, mapped
+from made_up_hazard import bands_of, curves_of, exceedance, mapped
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.tools import InputError
 
@@ -25,8 +25,8 @@ def test_currents_have_their_own_levels_units_and_styles(quantity, value, name):
     assert result.max_value == pytest.approx(curves.levels[-2], rel=1e-5)
     assert result.max_m is None and curves.unit in Path("map.qml").read_text()
     assert set(gpd.read_file("lines.gpkg").unit) == {curves.unit}
-    chances = tools.p_contours("curves.tif", "p.tif", 3)
-    assert chances.max_probability == pytest.approx(1 - np.exp(-0.01))
+    exceedances = tools.p_contours("curves.tif", "p.tif", 3)
+    assert exceedances.max_probability == pytest.approx(1 - np.exp(-0.01))
     with pytest.raises(InputError, match=f"curves of {quantity}"):
         mapped(return_period=100, quantity="zeta")
 
@@ -36,7 +36,7 @@ def test_currents_are_read_from_their_own_column():
     write_grid("speed.tif", np.full((2, 2), 1.1))
     catalog = write_text("c.csv", "event,rate,raster,speed_raster\na,0.01,zeta.tif,speed.tif")
     curves = tools.hazard_curves(catalog, "zeta.tif", "curves.tif", quantity="speed")
-    assert chance(curves, 1)[0, 0] > 0 == chance(curves, 1.25)[0, 0]
+    assert exceedance(curves, 1)[0, 0] > 0 == exceedance(curves, 1.25)[0, 0]
     with pytest.raises(InputError, match="row 2, column momentum_flux_raster"):
         tools.hazard_curves(catalog, "zeta.tif", "curves.tif", quantity="momentum_flux")
 
@@ -51,7 +51,7 @@ def test_speed_may_peak_at_low_water_and_does_not_grow_past_the_stages():
 
     expected = {0.75: 1, 1.5: above(0.25) + above(0.25 / 2.1), 2.5: above(0.75 / 2.1), 3.25: 0}
     for level, given_event in expected.items():
-        assert 1e6 * chance(curves, level)[0, 0] == pytest.approx(given_event, abs=0.004)
+        assert 1e6 * exceedance(curves, level)[0, 0] == pytest.approx(given_event, abs=0.004)
     assert warned(curves, "falls below the lowest simulated stage")
 
 
@@ -59,8 +59,8 @@ def test_eta_curves_count_from_the_datum_and_only_where_it_is_wet():
     ground = np.array([[-20, 2, 2, 2, 9], [-20, 2, -3, 2, 9], [-20, 2, 2, 2, 9]])
     zeta = np.array([[4.1, 2.1, 1.05, 0.05, 0]] * 3)
     curves = curves_of([("a", 100, zeta)], ground, quantity="eta")
-    assert (chance(curves, 1)[1] > 0).tolist() == [True, True, False, True, False]
-    assert (chance(curves, 4)[1] > 0).tolist() == [True, True, False, False, False]
+    assert (exceedance(curves, 1)[1] > 0).tolist() == [True, True, False, True, False]
+    assert (exceedance(curves, 4)[1] > 0).tolist() == [True, True, False, False, False]
     assert mapped(return_period=100, dem="dem.tif")[1] == pytest.approx(
         [4, 4, -2, 2.001, 0], abs=1e-4
     )
@@ -70,7 +70,7 @@ def test_eta_curves_count_from_the_datum_and_only_where_it_is_wet():
 
 def test_14_percent_in_50_years_is_the_reports_332_years():
     curves = curves_of([("CSZ", 0.14, 50, 3.2)], header="event,probability,in_years")
-    assert round(-1 / np.log1p(-float(chance(curves, 0)[0, 0]))) == 332
+    assert round(-1 / np.log1p(-float(exceedance(curves, 0)[0, 0]))) == 332
     assert tools.p_contours("curves.tif", "p.tif", exposure_years=50).max_probability == (
         pytest.approx(0.14)
     )

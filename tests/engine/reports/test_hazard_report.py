@@ -91,12 +91,14 @@ def test_the_seven_files_of_appendix_d():
     assert lon[0] == pytest.approx(3, abs=1e-4) and lat[0] < lat[-1]  # UTM 31's meridian
     assert (ground == GROUND.ravel()).all()
     assert np.isnan(tables["Zeta_CSZ332"][0]).all()
-    chance = 1 - np.exp(-1 / 332)
-    depth = 3 + 0.5 * (1 - (1 - np.exp(-1 / 500)) / chance)  # 3.2 m, on ground 3 m high
+    exceedance = 1 - np.exp(-1 / 332)
+    depth = 3 + 0.5 * (1 - (1 - np.exp(-1 / 500)) / exceedance)  # 3.2 m, on ground 3 m high
     assert tables["Zeta_CSZ332"][7] == pytest.approx([0, depth], abs=1e-3)
     assert tables["Eta_CSZ332"][7] == pytest.approx([0, depth + 3], abs=1e-3)
     assert tables["Zeta_CSZ525"][7].tolist() == [0, 0]
-    assert tables["exceedance_probs_CSZ332"][7] == pytest.approx([chance] * 23 + [0] * 12, rel=1e-5)
+    assert tables["exceedance_probs_CSZ332"][7] == pytest.approx(
+        [exceedance] * 23 + [0] * 12, rel=1e-5
+    )
     Path("curves_CSZ525.tif").unlink()
     with pytest.raises(InputError, match=r"CSZ525.*missing"):
         tools.export_tables("curves.tif", "dem.tif", "again")

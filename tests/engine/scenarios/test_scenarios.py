@@ -30,7 +30,7 @@ def catalog(*rows, header=HEADER):
 
 def test_one_crossing_serves_every_stage_as_a_run_of_its_own_would(dems, monkeypatch):
     def run(ocean, *arguments):
-        outer_cells.append(ocean.nests[0].lattice.cell_size)
+        outer_cells.append(ocean.nests[0].grid_spec.cell_size)
         return real_run(ocean, *arguments)
 
     outer_cells, real_run = [], simulation.run

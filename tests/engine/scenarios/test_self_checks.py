@@ -80,10 +80,12 @@ def test_a_transect_study_of_earthquakes_checks_itself_in_2d():
 def test_the_chance_of_getting_wet_between_a_dry_stage_and_a_wet_one(linear, expected):
     """The tide is even between -1 and 1 m. The cell is dry at stage 0, and 0.3 m deep at 1."""
     tide = Exceedance(np.linspace(-1, 1, 201), np.linspace(1, 0, 201))
-    chance, zeta = np.zeros((1, 2)), np.array([[0], [0.3]], np.float32)
+    exceedance, zeta = np.zeros((1, 2)), np.array([[0], [0.3]], np.float32)
     ground, levels = np.zeros(1, np.float32), np.array([0, 0.1])
-    add_rising(chance, 1, zeta, np.array([0.0, 1]), ground > 0, ground, levels, tide, True, linear)
-    assert chance[0] == pytest.approx(expected, abs=1e-3)
+    add_rising(
+        exceedance, 1, zeta, np.array([0.0, 1]), ground > 0, ground, levels, tide, True, linear
+    )
+    assert exceedance[0] == pytest.approx(expected, abs=1e-3)
 
 
 @pytest.mark.parametrize(("years", "is_too_rare"), [(1333, False), (2500, True), (1e7, True)])

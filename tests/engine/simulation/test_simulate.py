@@ -82,8 +82,10 @@ def test_a_plane_wave_floods_as_in_the_flume_through_added_grids(dems, source):
 
 def test_subsidence_floods_the_land_and_zeta_is_the_depth_over_the_old_ground():
     dem = write_dem("lagoon.tif", coast, **TOWN)
-    sunk = write_dem("sunk.tif", lambda east, north: 0 * east - 1, **OCEAN)
-    result = tools.simulate(dem, 9000, "out", source=sunk, gauges=gauges(a=(-1000, 0)), manning=0.2)
+    subsidence = write_dem("sunk.tif", lambda east, north: 0 * east - 1, **OCEAN)
+    result = tools.simulate(
+        dem, 9000, "out", source=subsidence, gauges=gauges(a=(-1000, 0)), manning=0.2
+    )
     level = pd.read_csv(result.gauges).a
     assert (level.iloc[0], level.iloc[-1]) == pytest.approx((-1, 0), abs=0.05)
     assert value_at(result.zeta, -1000, 0) == pytest.approx(
@@ -234,9 +236,9 @@ def test_transects_forced_at_50_m_run_up_as_from_the_deep_toe(dems, source):
 
 
 def test_on_a_sunken_coast_the_sea_comes_back_over_the_old_contours(dems):
-    sunk = write_dem("sunk.tif", lambda east, north: -np.exp(-((east / 12e3) ** 2)), **OCEAN)
-    layer = transect_runups(dems, sunk, duration=2400)
-    flood = tools.simulate(dems, 2400, "out", source=sunk)
+    subsidence = write_dem("sunk.tif", lambda east, north: -np.exp(-((east / 12e3) ** 2)), **OCEAN)
+    layer = transect_runups(dems, subsidence, duration=2400)
+    flood = tools.simulate(dems, 2400, "out", source=subsidence)
     assert layer.uplift_m.tolist() == pytest.approx([-1] * len(layer), abs=0.01)
     assert (layer.runup_m + layer.uplift_m).median() == pytest.approx(flood.max_runup_m, abs=0.15)
 

@@ -5,9 +5,9 @@ import pytest
 from tsunami_toolbox.solvers.flume.flume import Disturbance, Flume
 from tsunami_toolbox.solvers.flume.grid import build_grid
 from tsunami_toolbox.solvers.geodesy import PLANE
-from tsunami_toolbox.solvers.grid_spec import Lattice
+from tsunami_toolbox.solvers.grid_spec import GridSpec
 from tsunami_toolbox.solvers.ocean.assembly import Water
-from tsunami_toolbox.solvers.ocean.model import Ocean, Rim
+from tsunami_toolbox.solvers.ocean.model import NestedModel, OpenBoundary
 from tsunami_toolbox.solvers.ocean.nesting import Nest
 from tsunami_toolbox.solvers.profile import Profile
 from tsunami_toolbox.solvers.wave import CALM
@@ -17,20 +17,20 @@ CREST, CELL, CELLS = 3.0, 10.0, 240
 
 def share_of_critical_in_2d(head, angle, thickness=1):
     """Of what crosses the middle of a long dike, from a lake onto a dry plain."""
-    lattice = Lattice(-CELLS * CELL / 2, CELLS * CELL / 2, CELL, CELL, CELLS, CELLS, PLANE)
-    x, y = np.meshgrid(lattice.x, lattice.y)
+    grid_spec = GridSpec(-CELLS * CELL / 2, CELLS * CELL / 2, CELL, CELL, CELLS, CELLS, PLANE)
+    x, y = np.meshgrid(grid_spec.x, grid_spec.y)
     cos, sin = np.cos(np.radians(angle)), np.sin(np.radians(angle))
     across, along = x * cos + y * sin - 0.1, y * cos - x * sin
     width = thickness * CELL * max(abs(cos), abs(sin))  # its cells touch at their corners
     bed = np.where((across >= 0) & (across < width), CREST, 0.0)
     surface = np.where(across < 0, CREST + head, bed)
-    ocean = Ocean([Nest(lattice)], [Water(bed, surface)], Rim({}))
+    ocean = NestedModel([Nest(grid_spec)], [Water(bed, surface)], OpenBoundary({}))
     strip, volumes = np.abs(along) < 300, []
     for time in (40, 80):
         ocean.run_to(time)
-        volumes.append(ocean.plane(0, "surface")[strip & (across >= width)].sum() * CELL**2)
+        volumes.append(ocean.field(0, "surface")[strip & (across >= width)].sum() * CELL**2)
     upstream = strip & (across > -100) & (across < -40)
-    level, discharge = ocean.plane(0, "surface")[upstream].mean(), np.diff(volumes)[0] / 40 / 600
+    level, discharge = ocean.field(0, "surface")[upstream].mean(), np.diff(volumes)[0] / 40 / 600
     return discharge / (1.705 * (level + (discharge / level) ** 2 / 19.62 - CREST) ** 1.5)
 
 
@@ -59,3 +59,29 @@ def share_of_critical_in_the_flume(head, thickness):
 @pytest.mark.parametrize("thickness", [1, 5, 10, 13])
 def test_a_wall_of_one_cell_or_less_in_the_flume(head, thickness):
     assert share_of_critical_in_the_flume(head, thickness) == pytest.approx(1, abs=0.1)
+
+
+@pytest.mark.parametrize("into_the_nest", [True, False])
+def test_a_dike_on_the_edge_of_a_nest(into_the_nest):
+    outer = GridSpec(-3000, 3000, 30, 30, 200, 200, PLANE)
+    inner = GridSpec(0 if into_the_nest else -1500, 1500, 10, 10, 150, 300, PLANE)
+    waters = []
+    for each in (outer, inner):
+        x = np.broadcast_to(each.x, each.shape)
+        bed = np.where((x > 0) & (x < each.dx), CREST, 0.0)
+        waters.append(Water(bed, np.where(x < 0, CREST + 1, bed)))
+    model = NestedModel([Nest(outer), Nest(inner, 0)], waters, OpenBoundary({}))
+    behind, lake = (1, 0) if into_the_nest else (0, 1)
+    cells = [outer, inner]
+
+    def strip(index, west, east):
+        x, y = np.meshgrid(cells[index].x, cells[index].y)
+        return model.field(index, "surface")[(np.abs(y) < 300) & (x > west) & (x < east)]
+
+    volumes = []
+    for time in (40, 80):
+        model.run_to(time)
+        volumes.append(strip(behind, 30 if behind == 0 else 10, 1400).sum() * cells[behind].dx ** 2)
+    level, discharge = strip(lake, -120, -60).mean(), np.diff(volumes)[0] / 40 / 600
+    critical = 1.705 * (level + (discharge / level) ** 2 / 19.62 - CREST) ** 1.5
+    assert discharge == pytest.approx(critical, rel=0.1)

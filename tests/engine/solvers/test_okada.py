@@ -12,7 +12,7 @@ from pyproj import CRS
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.sources.sources import read_source
 from tsunami_toolbox.engine.tools import InputError
-from tsunami_toolbox.solvers.grid_spec import Lattice
+from tsunami_toolbox.solvers.grid_spec import GridSpec
 from tsunami_toolbox.solvers.source import elementary
 from tsunami_toolbox.solvers.source.okada import surface_displacement
 
@@ -101,19 +101,19 @@ def test_strike_holds_at_the_stated_point_where_meridians_converge():
 @pytest.mark.parametrize(
     "lattice",
     [
-        Lattice(0, 90, 0.25, 0.25, 1440, 720, LONLAT),
-        Lattice(-181.5, 39, 0.004, 0.004, 600, 500, LONLAT),
-        Lattice(650e3, 4260e3, 150, 150, 700, 600, CRS(32660)),
+        GridSpec(0, 90, 0.25, 0.25, 1440, 720, LONLAT),
+        GridSpec(-181.5, 39, 0.004, 0.004, 600, 500, LONLAT),
+        GridSpec(650e3, 4260e3, 150, 150, 700, 600, CRS(32660)),
     ],
 )
-def test_a_lattice_gets_the_values_of_its_centres(lattice):
+def test_a_grid_spec_gets_the_values_of_its_centres(grid_spec):
     source = source_of(lon=179.8, depth_km=0, reference="top-center")
     values, exact = (
-        source.on(lattice, 2),
-        source.at(*np.meshgrid(lattice.x, lattice.y), lattice.crs),
+        source.on(grid_spec, 2),
+        source.at(*np.meshgrid(grid_spec.x, grid_spec.y), grid_spec.crs),
     )
     assert exact.max() > 1 and np.abs(values - exact).max() < 1e-3
-    assert np.array_equal(values, source.on(lattice, 1))
+    assert np.array_equal(values, source.on(grid_spec, 1))
 
 
 def test_the_bounds_hold_all_that_matters_and_nothing_lies_beyond():

@@ -203,9 +203,9 @@ def test_the_monte_carlo_gives_the_papers_tables():
     result = tools.envelope_calibration("page.html", seed=3)
     ours, papers = np.array(result.table_2), np.array(PAPER_TABLE_2)
     assert ours[:, 0] == pytest.approx(papers[:, 0], rel=0.07)
-    for chance in (0.02, 0.005):
-        assert ours[:, 1:] @ [1, -np.log10(chance)] == pytest.approx(
-            papers[:, 1:] @ [1, -np.log10(chance)], abs=0.25
+    for exceedance in (0.02, 0.005):
+        assert ours[:, 1:] @ [1, -np.log10(exceedance)] == pytest.approx(
+            papers[:, 1:] @ [1, -np.log10(exceedance)], abs=0.25
         )
     assert np.array(result.table_3) == pytest.approx(np.array(PAPER_TABLE_3), rel=0.05)
     assert tools.envelope_calibration("again.html", seed=3).table_2 == result.table_2

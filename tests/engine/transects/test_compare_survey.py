@@ -11,7 +11,7 @@ from tsunami_toolbox.engine.formats.raster import write_raster
 from tsunami_toolbox.engine.formats.survey import read_survey
 from tsunami_toolbox.engine.formats.transaction.files import transaction
 from tsunami_toolbox.engine.tools import InputError
-from tsunami_toolbox.solvers.grid_spec import Lattice
+from tsunami_toolbox.solvers.grid_spec import GridSpec
 
 LONLAT = CRS(4326)
 
@@ -92,9 +92,9 @@ def test_a_run_up_layer_pairs_by_shore_or_limit():
     ],
 )
 def test_only_eta_of_our_rasters_is_taken(tool, facts, words):
-    lattice = Lattice(EAST, NORTH, 100, 100, 4, 4, CRS(UTM))
+    grid_spec = GridSpec(EAST, NORTH, 100, 100, 4, 4, CRS(UTM))
     with transaction(tool, {}):
-        write_raster(Path("model.tif"), np.ones((4, 4)), lattice, "eta", "eta", "m", **facts)
+        write_raster(Path("model.tif"), np.ones((4, 4)), grid_spec, "eta", "eta", "m", **facts)
     marks = write_shapes("marks.gpkg", [shapely.Point(50, -50)], height=[3])
     if words is None:
         assert tools.compare_survey(marks, "model.tif").k == pytest.approx(3)

@@ -25,7 +25,7 @@ def frictionless(slope, depth, height, rate):
 
 def test_synolakiss_law_agrees_with_the_frictionless_flume():
     estimate = formulas.synolakis(0.1, 10, 1 / 40)
-    assert not estimate.doubt
+    assert not estimate.caveat
     assert estimate.runup == pytest.approx(
         frictionless(1 / 40, 10, 0.1, np.sqrt(0.75 * GRAVITY * 0.1) / 10), rel=0.05
     )

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.transects import hybrid_runs
-from tsunami_toolbox.engine.transects.cases import Case, Solver
+from tsunami_toolbox.engine.transects.cases import Case, RunupOptions
 from tsunami_toolbox.engine.transects.runups import solve
 from tsunami_toolbox.solvers.flume.runup import flume_runup
 from tsunami_toolbox.solvers.profile import Profile
@@ -75,7 +75,7 @@ def test_a_flood_that_still_creeps_over_a_plain_is_a_lower_bound():
 
 
 def status(profile, wave, **options):
-    solver = Solver("hybrid", hybrid_cells=4, **options)
+    solver = RunupOptions("hybrid", hybrid_cells=4, **options)
     return solve([Case(profile, wave)], solver).statuses[0]
 
 
@@ -103,7 +103,7 @@ def test_a_run_that_goes_on_late_does_not_promise_to_end(monkeypatch):
     told, seconds = [], itertools.count()
     monkeypatch.setattr(hybrid_runs, "time", SimpleNamespace(perf_counter=lambda: next(seconds)))
     plain = ground((300, 0), (310, 1.5), (900, 1.6), (950, 20))
-    solver = Solver("hybrid", manning=0, hybrid_cells=4, hybrid_aspect=12, cut_depth=5)
+    solver = RunupOptions("hybrid", manning=0, hybrid_cells=4, hybrid_aspect=12, cut_depth=5)
     with tools.listening(Noting()):
         hybrid_runs._solved(solver, Case(plain, Wave.half_sine(1, 30)), 1)
     assert any("up to" in message for message in told)
