@@ -7,8 +7,9 @@ import rasterio
 from checks import DATA
 from rasterio.warp import reproject
 from tsunami_toolbox.engine.formats.dem.stack import open_dem
+from tsunami_toolbox.engine.options.transects import MapOptions
 from tsunami_toolbox.engine.transects.casting import load_transects
-from tsunami_toolbox.engine.transects.flooding import FloodMaps, MapOptions
+from tsunami_toolbox.engine.transects.flooding import FloodMaps
 from tsunami_toolbox.solvers.coast.transect import OK, Transect
 from tsunami_toolbox.solvers.runup_result import HIGH_WATER_SAMPLES, Runup
 

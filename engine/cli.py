@@ -105,5 +105,5 @@ def _as_command(tool: Callable[..., Result]) -> Callable[..., Result]:
         for each in signature.parameters.values()
     ]
     vars(command).update(tool=tool, __signature__=signature.replace(parameters=parameters))
-    command.__doc__, command.__annotations__ = tool.__doc__, inspect.unwrap(tool).__annotations__
+    command.__doc__, command.__annotations__ = tool.__doc__, tool.__annotations__
     return command

@@ -25,15 +25,3 @@ def require_positive(**values: float | None) -> None:
     for name, value in values.items():
         if value is not None and not value > 0:
             raise InputError(f"{flag(name)} must be above 0, not {value:g}.")
-
-
-def require_not_negative(**values: float | None) -> None:
-    for name, value in values.items():
-        if value is not None and not value >= 0:
-            raise InputError(f"{flag(name)} must be 0 or more, not {value:g}.")
-
-
-def require_between(low: float, high: float, **values: float | None) -> None:
-    for name, value in values.items():
-        if value is not None and not low <= value <= high:
-            raise InputError(f"{flag(name)} must lie between {low:g} and {high:g}, not {value:g}.")

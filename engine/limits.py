@@ -1,12 +1,6 @@
-"""The sizes past which an option is surely a slip, whichever tool it is given to.
+"""The sizes past which a value is surely a mistake. They stop a hang or an overflow early."""
 
-They stop a hang or an overflow before any work is done. Signs, zeros and narrower ranges are for
-each tool to judge.
-"""
-
-from collections.abc import Sized
-
-from .errors import InputError, flag
+from .errors import InputError
 
 DEEPEST_SEA, HIGHEST_GROUND = 12_000.0, 9_000.0  # m
 HIGHEST_WAVE = 1000.0  # m; Lituya Bay's ran up 524
@@ -17,51 +11,29 @@ LONGEST_RETURN = 1e9  # years
 MAX_WORKERS = 1024
 MAX_LEVELS, MAX_MAPS = 500, 100
 TANK = 1e-3  # m or s: the finest that a laboratory's model needs
+SMALLEST, LARGEST = 1e-12, 1e20  # of a number that has no limits of its own
 
-# The least and the most of each, and its unit.
-SIZES: dict[str, tuple[float, float, str]] = {
-    **dict.fromkeys(("resolution", "outer_resolution"), (TANK, WIDEST_CELL, "metres")),
-    **dict.fromkeys(("smoothing", "max_gap"), (TANK, 1e7, "metres")),
-    "ocean_resolution": (10.0, WIDEST_CELL, "metres"),
-    "swath": (0.0, WIDEST_CELL, "metres"),
-    **dict.fromkeys(
-        ("d2", "wave_depth", "forcing_depth", "formula_depth", "cut_depth"),
-        (TANK, DEEPEST_SEA, "metres"),
-    ),
-    **dict.fromkeys(
-        ("sea_level", "msl", "dem_offset", "survey_zero", "safe_level"),
-        (0.0, HIGHEST_GROUND, "metres"),
-    ),
-    **dict.fromkeys(("height", "amplitude"), (1e-6, HIGHEST_WAVE, "metres")),
-    **dict.fromkeys(("sigma0", "mhhw"), (1e-6, WIDEST_TIDE, "metres")),
-    "coefficients": (0.0, 20.0, ""),
-    "probability": (1e-12, 100.0, ""),  # far less is 0 in a raster, which every cell would reach
-    **dict.fromkeys(("surge", "swell", "sea_level_rise"), (0.0, WIDEST_TIDE, "metres")),
-    "crest_duration": (TANK, LONGEST_CREST, "seconds"),
-    "duration": (TANK, LONGEST_RUN, "seconds"),
-    **dict.fromkeys(("snapshots", "gauge_step"), (TANK / 1000, LONGEST_RUN, "seconds")),
-    **dict.fromkeys(("return_period", "exposure_years"), (0.01, LONGEST_RETURN, "years")),
-    "workers": (0, MAX_WORKERS, "threads"),
-}
-LARGEST = 1e20  # of any other number
-COUNTS = {
-    "level": MAX_LEVELS,
-    **dict.fromkeys(
-        ("return_period", "probability", "percentile", "p_contour_level", "stage", "show"),
-        MAX_MAPS,
-    ),
+POSITIVE, NOT_NEGATIVE = (SMALLEST, LARGEST), (0, LARGEST)
+CELL_SIZES, DISTANCES, DEPTHS = (TANK, WIDEST_CELL), (TANK, 1e7), (TANK, DEEPEST_SEA)
+ELEVATIONS, TIDES = (-HIGHEST_GROUND, HIGHEST_GROUND), (-WIDEST_TIDE, WIDEST_TIDE)
+HEIGHTS, CRESTS, DURATIONS = (1e-6, HIGHEST_WAVE), (TANK, LONGEST_CREST), (TANK, LONGEST_RUN)
+TIME_STEPS, YEARS = (TANK / 1000, LONGEST_RUN), (0.01, LONGEST_RETURN)
+UNIT_WORDS = {
+    "m": "in metres",
+    "s": "in seconds",
+    "years": "in years",
+    "hours": "in hours",
+    "fraction": "a fraction (1 % is 0.01)",
 }
 
 
-def require_size(name: str, value: float, called: str = "") -> None:
-    """`called` names the value where it is not an option."""
-    least, most, unit = SIZES.get(name, (0.0, LARGEST, ""))
-    if abs(value) > most or 0 < value < least:
-        bound = f"at least {least:g}" if abs(value) < least else f"at most {most:,.10g}"
-        said = f"is in {unit}, and " if unit else ""
-        raise InputError(f"{called or flag(name)} {said}must be {bound} in size, not {value:g}.")
-
-
-def require_few(name: str, values: Sized) -> None:
-    if len(values) > COUNTS.get(name, len(values)):
-        raise InputError(f"{flag(name)} has {len(values):,} values; give {COUNTS[name]} at most.")
+def require_within(called: str, value: float, limits: tuple[float, float], unit: str = "") -> None:
+    low, high = limits
+    if low <= value <= high:
+        return
+    if value <= 0 <= low < 1:
+        rule = "must be above 0" if low else "must be 0 or more"
+    else:
+        said = f"is {UNIT_WORDS[unit]}, and " if unit in UNIT_WORDS else ""
+        rule = f"{said}must lie between {low:,.10g} and {high:,.10g}"
+    raise InputError(f"{called} {rule}, not {value:g}.")

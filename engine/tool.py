@@ -1,122 +1,55 @@
 """What makes a typed function a tool: checked arguments, atomic outputs, collected warnings."""
 
-import functools
-import inspect
-import math
-import os
-import re
-import types
-import typing
-from collections.abc import Callable, Iterable
-from datetime import date
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any, Literal, ParamSpec
+from typing import Any
 
-from .errors import InputError, flag
 from .feedback import collecting_notes, collecting_warnings, finish, noting_warnings
 from .formats.parts import split_part
-from .formats.text.printable import printable
 from .formats.transaction.files import finalised, guard_input, transaction
-from .limits import require_few, require_size
-from .option_help import SHARED_HELP
+from .options.declaration import Declaration, Group, Results
 from .result import Result
 
-Parameters = ParamSpec("Parameters")
-# Any other file that a tool is given is an input, even where its options leave it unread.
-OUTPUTS = (
-    *("output", "output_dir", "report", "contours", "envelope", "subfaults", "dominant"),
-    *("probabilities", "cache"),
-)
+
+def tool(
+    title: str, group: Group, keywords: str = "", results: Results | None = None
+) -> Callable[[Callable[..., Result]], Callable[..., Result]]:
+    """Declare a tool. Its callers give flat options, whichever groups its function takes.
+
+    The docstring's first part is the help. `Args:` has the help of the tool's own options,
+    `Returns:` explains the results, and `Notes:` is Markdown for the reference alone.
+    """
+    return lambda function: _runner(Declaration(function, title, group, keywords, results or {}))
 
 
-def tool(function: Callable[Parameters, Result]) -> Callable[Parameters, Result]:
-    """The docstring must end with its `Args:`; options in `SHARED_HELP` are added to them."""
-    signature = inspect.signature(function)
-    hints = typing.get_type_hints(function)
+def declaration_of(function: Callable[..., Result]) -> Declaration:
+    declaration: Declaration = vars(function)["declaration"]
+    return declaration
 
-    @functools.wraps(function)
-    def run(*args: Parameters.args, **kwargs: Parameters.kwargs) -> Result:
-        bound = signature.bind(*args, **kwargs)
+
+def _runner(declared: Declaration) -> Callable[..., Result]:
+    def run(*args: Any, **kwargs: Any) -> Result:
+        bound = declared.signature.bind(*args, **kwargs)
         bound.apply_defaults()
-        for name, value in bound.arguments.items():
-            bound.arguments[name] = as_declared(name, value, hints[name])
+        values = {name: declared.arguments[name].checked(v) for name, v in bound.arguments.items()}
         with collecting_warnings() as warnings, collecting_notes() as notes, noting_warnings():
-            with transaction(function.__name__.replace("_", "-"), dict(bound.arguments)) as files:
-                _guard_inputs(bound.arguments)
-                result = function(*bound.args, **bound.kwargs)
+            with transaction(declared.name.replace("_", "-"), dict(values)) as files:
+                for name, value in values.items():
+                    if not declared.arguments[name].option.is_written:
+                        _guard(value)
+                result = declared.call(values)
                 finish()
             return Result(finalised(result, files), warnings=list(warnings), notes=list(notes))
 
-    own_help = inspect.cleandoc(function.__doc__ or "")
-    run.__doc__ = own_help + "".join(
-        f"\n    {name}: {SHARED_HELP[name]}"
-        for name in signature.parameters
-        if not re.search(rf"^    {name}:", own_help, re.MULTILINE)
-    )
+    run.__name__ = run.__qualname__ = declared.name
+    run.__module__, run.__doc__ = declared.function.__module__, declared.docstring
+    run.__annotations__ = {n: a.hint for n, a in declared.arguments.items()} | {"return": Result}
+    vars(run).update(declaration=declared, __signature__=declared.signature)
     return run
 
 
-def _guard_inputs(arguments: dict[str, Any]) -> None:
-    for name, value in arguments.items():
-        for item in value if isinstance(value, list) else [value]:
-            if isinstance(item, Path) and name not in OUTPUTS:
-                file = split_part(item)[0]
-                if file.exists():
-                    guard_input(file)
-
-
-def as_declared(name: str, value: Any, hint: Any) -> Any:
-    """Text becomes a path, and one value a list, as the signature says; numbers keep to limits."""
-    origin, arguments = typing.get_origin(hint), typing.get_args(hint)
-    if origin in (types.UnionType, typing.Union):
-        empty = value is None or (isinstance(value, list | tuple) and not value)
-        if not empty and Path in arguments[1:] and not _is_number(value):
-            return as_declared(name, value, Path)
-        if empty and type(None) in arguments:
-            return None
-        return as_declared(name, value, arguments[0])
-    if value is None:
-        raise InputError(f"{flag(name)} is required.")
-    if origin is list:
-        several = isinstance(value, Iterable) and not isinstance(value, str | dict)
-        items = [as_declared(name, item, arguments[0]) for item in (value if several else [value])]
-        if not items:
-            raise InputError(f"{flag(name)} is required.")
-        require_few(name, items)
-        return items
-    if origin is Literal:
-        if value not in arguments:
-            raise InputError(f"{flag(name)} must be one of {', '.join(arguments)}, not {value!r}.")
-        return value
-    if hint is Path:
-        if not isinstance(value, str | os.PathLike):
-            raise InputError(f"{flag(name)} must be a file's name, not {value!r}.")
-        return Path(value).expanduser()
-    if hint in (float, int):
-        return _number(name, value, hint)
-    if hint is bool and not isinstance(value, bool | int):
-        raise InputError(f"{flag(name)} must be true or false, not {value!r}.")
-    if (
-        hint is str
-        and not isinstance(value, str | int | float | date)
-        and not hasattr(value, "to_wkt")
-    ):
-        raise InputError(f"{flag(name)} must be text, not {value!r}.")
-    return printable(str(value)) if hint is str else hint(value)
-
-
-def _is_number(value: Any) -> bool:
-    try:
-        float(value)
-    except (TypeError, ValueError, OverflowError):
-        return False
-    return True
-
-
-def _number(name: str, value: Any, kind: type) -> Any:
-    number = float(value) if _is_number(value) else math.nan
-    if not math.isfinite(number) or kind(number) != number:
-        wanted = "a whole number" if kind is int else "a number"
-        raise InputError(f"{flag(name)} must be {wanted}, not {value!r}.")
-    require_size(name, number)
-    return kind(number)
+def _guard(value: Any) -> None:
+    """A file that a tool is given is an input, even where its options leave it unread."""
+    for item in value if isinstance(value, list) else [value]:
+        if isinstance(item, Path) and (file := split_part(item)[0]).exists():
+            guard_input(file)

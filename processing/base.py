@@ -6,7 +6,6 @@ import re
 import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis import core
@@ -16,7 +15,7 @@ from . import PLUGIN_FOLDER
 from .client import WORKERS, Cancelled, EngineError
 from .handover import Run, refuse_originals
 from .loaded_layers import LoadedLayers
-from .parameters import Choice, Destination, File, FileOutput, Parameter, is_file
+from .parameters import Choice, Destination, FileOutput, Parameter, is_file
 from .styling import Styler, load_styled, style_on_loading
 from .words import tr, tr_paragraphs, with_labels
 
@@ -86,7 +85,9 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         for parameter in self.inputs:
-            self.addParameter(parameter.definition())
+            definition = parameter.definition()
+            definition.setHelp(self.in_our_words(definition.help()))
+            self.addParameter(definition)
         for output in self.outputs:
             self.addOutput(output.kind(output.name.upper(), tr(output.label)))
 
@@ -107,8 +108,7 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
                 if value is None:
                     return False, tr("{name} is required.").format(name=name)
                 text = tr("{name} cannot be {value!r}.").format(name=name, value=value)
-                is_missing = isinstance(parameter, File) and not Path(str(value)).exists()
-                return False, f"{text} {tr('There is no such file.')}" if is_missing else text
+                return False, f"{text} {parameter.advice(value)}".strip()
         return True, ""
 
     def processAlgorithm(
@@ -142,7 +142,7 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
                 outputs[parameter.key] = result[parameter.name]
                 if isinstance(parameter, Destination):
                     _follow_to_file(run, parameter, result[parameter.name], earlier)
-                    styler = Styler(self.style_of(parameter, result))
+                    styler = Styler(parameter.style.format(**result))
                     style_on_loading(context, result[parameter.name], styler)
                     stylers[result[parameter.name]] = styler
         stylers.update(load_styled(context, result.get("layers", [])))
@@ -151,9 +151,6 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
 
     def compute(self, run: Run, arguments: dict[str, Any], feedback: Any) -> dict[str, Any]:
         return WORKERS.run(self.tool, arguments, feedback)
-
-    def style_of(self, parameter: Destination, result: dict[str, Any]) -> str:
-        return parameter.style
 
     def in_our_words(self, message: str) -> str:
         labels = {"--" + each.name.replace("_", "-"): each.caption for each in self.inputs}

@@ -13,6 +13,8 @@ from qgis import core
 from . import compat, handover
 from .words import tr
 
+RARE: dict[str, Any] = {"optional": True, "advanced": True}
+LARGEST_WHOLE = 2**31 - 2  # in a spin box
 YES, NO = ("true", "yes", "on", "1"), ("false", "no", "off", "0")
 # Only the halves of one number with a comma in it look so: -0,77 or 1,05 or 10,000.
 SPLIT_NUMBER = re.compile(r"(?<![\d.])-0,\d|\d,0\d")
@@ -39,7 +41,7 @@ class Parameter:
 
     def definition(self) -> Any:
         definition = self._create()
-        definition.setHelp(tr(self.help))
+        definition.setHelp(self._help())
         if self.advanced:
             definition.setFlags(definition.flags() | compat.ADVANCED)
         return definition
@@ -48,6 +50,13 @@ class Parameter:
         """The engine's arguments for this parameter; none if it was left empty."""
         value = self._value(run)
         return {} if value is None or value in ("", []) else {self.name: value}
+
+    def advice(self, value: Any) -> str:
+        """What to add when QGIS refuses `value`."""
+        return ""
+
+    def _help(self) -> str:
+        return tr(self.help)
 
     def _create(self) -> Any:
         return core.QgsProcessingParameterString(
@@ -72,6 +81,9 @@ class Text(Parameter):
 class Several(Parameter):
     """Numbers or words in one string. Where semicolons separate them, a comma is decimal."""
 
+    def _help(self) -> str:
+        return f"{tr(self.help)} {tr('Separate several values with commas.')}"
+
     def _value(self, run: handover.Run) -> Any:
         raw = run.raw(self.key)
         if isinstance(raw, (list, tuple)):
@@ -88,13 +100,25 @@ class Several(Parameter):
         return [word.strip() for word in words if word.strip()]
 
 
+@dataclass(frozen=True)
 class Number(Parameter):
+    limits: Sequence[float] = ()
     kind = compat.DOUBLE
 
+    def advice(self, value: Any) -> str:
+        text = tr("It must be a number from {low:,.10g} to {high:,.10g}.")
+        return text.format(low=self.limits[0], high=self.limits[1]) if self.limits else ""
+
     def _create(self) -> Any:
-        return core.QgsProcessingParameterNumber(
+        definition = core.QgsProcessingParameterNumber(
             self.key, self.caption, self.kind, self.default, self.optional
         )
+        if self.limits:
+            low, high = self.limits
+            # A required field starts at its minimum, which must not pass for the user's choice.
+            definition.setMinimum(low if self.optional or self.default is not None else min(low, 0))
+            definition.setMaximum(high if self.kind == compat.DOUBLE else min(high, LARGEST_WHOLE))
+        return definition
 
     def _value(self, run: handover.Run) -> Any:
         """For an optional number QGIS accepts any text, and would read 0,5 as 0."""
@@ -144,6 +168,9 @@ class Choice(Parameter):
 class File(Parameter):
     behaviour = compat.FILE
 
+    def advice(self, value: Any) -> str:
+        return "" if Path(str(value)).exists() else tr("There is no such file.")
+
     def _create(self) -> Any:
         return core.QgsProcessingParameterFile(
             self.key, self.caption, self.behaviour, optional=self.optional
@@ -169,7 +196,7 @@ class Raster(Parameter):
         return next((path for path, _ in handover.rasters(run, self.key)), None)
 
 
-class Dems(Parameter):
+class Rasters(Parameter):
     def _create(self) -> Any:
         return core.QgsProcessingParameterMultipleLayers(
             self.key, self.caption, compat.RASTER, optional=self.optional
@@ -197,11 +224,6 @@ class Features(Parameter):
         return handover.features(run, self.key)[0]
 
 
-@dataclass(frozen=True)
-class Table(Features):
-    types: Sequence[Any] = (compat.TABLE,)
-
-
 class RasterOrFeatures(Parameter):
     def _create(self) -> Any:
         return core.QgsProcessingParameterMapLayer(self.key, self.caption, optional=self.optional)
@@ -215,7 +237,7 @@ class RasterOrFeatures(Parameter):
         return handover.features(run, self.key)[0]
 
 
-class Catalog(Table):
+class CatalogTable(Features):
     def arguments(self, run: handover.Run) -> dict[str, Any]:
         """A copy of a selection or a memory layer must still find the files that it names."""
         path, folder = handover.features(run, self.key)

@@ -12,10 +12,7 @@ from .handover import Run
 from .main_thread import on_main_thread
 from .words import tr
 
-PROJECT_FILES = (
-    Output("project", "QGIS project", core.QgsProcessingOutputFile),
-    Output("map", "Map of the rarest flood (PDF)", core.QgsProcessingOutputFile),
-)
+PRINTED_MAP = Output("map", "Map of the rarest flood (PDF)", core.QgsProcessingOutputFile)
 STALE_MAP = "map.pdf shows an earlier run"
 
 

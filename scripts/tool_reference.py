@@ -1,151 +1,190 @@
-"""Write docs/tools.md from the tools' signatures and docstrings.
+"""Write QGIS's algorithms, the type stubs and the reference from the tools' declarations."""
 
-What the code cannot say, such as the fields of an output, is in tool_reference.md.j2.
-"""
-
-import ast
-import inspect
+import dataclasses
+import json
 import re
 import textwrap
-import types
-import typing
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
-import jinja2
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.cli import POSITIONAL
 from tsunami_toolbox.engine.errors import flag
+from tsunami_toolbox.engine.limits import LARGEST, SMALLEST
+from tsunami_toolbox.engine.options.arguments import REQUIRED, Argument, entries, sections
+from tsunami_toolbox.engine.options.declaration import Declaration
+from tsunami_toolbox.engine.options.option import Folder, FolderOutput, Option
+from tsunami_toolbox.engine.tool import declaration_of
 
 ROOT = Path(__file__).resolve().parents[1]
-PAGE, TEMPLATE = ROOT / "docs" / "tools.md", Path(__file__).with_suffix(".md.j2")
-KINDS = {Path: "file", float: "number", int: "integer", str: "text", bool: "switch"}
-FOLDERS = ("output_dir", "catalog_folder", "cache")
-OUTPUTS = (
-    *("output", "output_dir", "report", "envelope", "contours"),
-    *("subfaults", "dominant", "probabilities"),
-)
-COMMON_RESULTS = ("cell_updates", "solver_seconds", "layers")  # the page's head explains these
-# Flags, file names and names with an underscore, unless they are code already.
+HEADINGS = {
+    "coast": "Coast and run-up",
+    "sources": "Sources and waves",
+    "tides": "Tides",
+    "hazard": "Hazard",
+}
+WORDS = {float: "number", int: "integer", str: "text", bool: "switch"}
+# The classes of processing/parameters.py, where they are not named as those of the options.
+PLAIN_KINDS = {float: "Number", int: "WholeNumber", str: "Text", bool: "Switch"}
+SAME_KINDS = {"Table": "Features", "WorkFolder": "Folder"}
+# Flags, file names and names with an underscore, unless they are code or a link already.
 CODE = re.compile(
-    r"`[^`]*`|(--[a-z][a-z\d-]*|\w+\.(?:csv|png|gpkg|txt|nc|html|qgz|dat)\b|[A-Za-z]\w*_\w+)"
+    r"`[^`]*`|\]\([^)]*\)"
+    r"|(--[a-z][a-z\d-]*|\w+\.(?:csv|png|gpkg|txt|nc|html|qgz|dat|pdf)\b|[A-Za-z]\w*_\w+)"
 )
+PAGE_HEAD = """\
+# Tools
+
+`make reference` writes this page from the tools' code. The options are spelled as in the shell:
+`--return-period` is `return_period` in Python and `RETURN_PERIOD` in QGIS. An option with an empty
+default may be left out. See [Python and the shell](../how-to/python.md) for how to call a tool, and
+[Output layers and files](outputs.md) for what they write.
+
+[Set up engine and Check set-up](../start/install.md), [Print map](../how-to/print-a-map.md) and the
+[ready models](../how-to/qgis.md#ready-models) exist only in QGIS."""
+STUB_HEAD = """\
+# `make reference` writes this file from the tools' declarations.
+from collections.abc import Sequence
+from os import PathLike
+from typing import Literal
+
+from ..errors import InputError as InputError
+from ..feedback import Listener as Listener
+from ..feedback import ToolboxWarning as ToolboxWarning
+from ..feedback import listening as listening
+from ..result import Result as Result
+
+SUBJECTS: tuple[str, ...]
+TOOLS: tuple[str, ...]
+_Path = str | PathLike[str]
+"""
 
 
-@dataclass(frozen=True)
-class Option:
-    name: str
-    takes: str
-    default: str
-    meaning: str
-
-    @property
-    def is_required(self) -> bool:
-        return self.default == "required"
-
-    @property
-    def shown(self) -> str:
-        return f"`{self.name.upper() if self.name in POSITIONAL else flag(self.name)}`"
-
-
-def options_of(tool: Callable[..., Any]) -> dict[str, Option]:
-    arguments = (tool.__doc__ or "").partition("Args:")[2]
-    helps = dict(re.findall(r"^    (\w+): (.*(?:\n {8}.*)*)", arguments, re.MULTILINE))
-    hints = typing.get_type_hints(inspect.unwrap(tool))
+def generated() -> dict[Path, str]:
+    declared = [declaration_of(getattr(tools, name)) for name in tools.TOOLS]
+    algorithms = json.dumps(list(map(_algorithm, declared)), indent=1, ensure_ascii=False)
     return {
-        name: Option(
-            name,
-            _takes(name, hints[name]),
-            _default(parameter.default),
-            _as_markdown(helps[name], list(_choices(hints[name]))).replace("|", r"\|"),
-        )
-        for name, parameter in inspect.signature(tool).parameters.items()
+        ROOT / "resources" / "tools.json": algorithms + "\n",
+        ROOT / "engine" / "tools" / "__init__.pyi": "\n".join([STUB_HEAD, *map(_stub, declared)]),
+        ROOT / "docs" / "reference" / "tools.md": _page(declared) + "\n",
     }
 
 
-class Reference:
-    """What the template calls. A group of shared options must come before the tools that use it."""
-
-    def __init__(self) -> None:
-        self.groups: dict[str, list[Option]] = {}
-        self.described: list[str] = []
-
-    def shared(self, heading: str, like: str, names: str) -> str:
-        """The options `names` as the tool `like` has them. A tool that differs keeps its row."""
-        options = options_of(getattr(tools, like))
-        self.groups[heading] = [options[name] for name in names.split()]
-        return f"### {heading}\n\n{_table(self.groups[heading])}"
-
-    def tool(self, name: str, caller: Callable[[], str] = str) -> str:
-        self.described.append(name)
-        tool, command, notes = getattr(tools, name), name.replace("_", "-"), caller().strip()
-        options = options_of(tool)
-        shared, groups = self._shared_among(list(options.values()))
-        own = [each for each in options.values() if each not in shared]
-        own.sort(key=lambda each: (each.name in OUTPUTS, not each.is_required))
-        unnamed = [
-            f"`{key}`"
-            for key in _result_keys(tool)
-            if key not in (*options, *COMMON_RESULTS) and f"`{key}`" not in notes
-        ]
-        about = tool.__doc__.partition("Args:")[0].strip().split("\n\n")
-        parts = [
-            f"### {command}",
-            f"Shell `tsunami-toolbox {command}` · Python `tools.{name}` ·"
-            f" QGIS **{_title(name)}**, `tsunami:{name}`",
-            *(_wrapped(_as_markdown(paragraph)) for paragraph in about),
-            _table(own),
-            f"It also takes: {', '.join(groups)}." if groups else "",
-            notes,
-            _wrapped(f"Other results: {', '.join(unnamed)}.") if unnamed else "",
-        ]
-        return "\n\n".join(filter(None, parts)) + "\n"
-
-    def _shared_among(self, options: list[Option]) -> tuple[list[Option], list[str]]:
-        """Those that stand in a group of which they are half or more, and a link to each group."""
-        shared, links = [], []
-        for heading, members in self.groups.items():
-            same = [each for each in members if each in options and not each.is_required]
-            if 2 * len(same) >= len(members):
-                some = f" ({', '.join(each.shown for each in same)})" * (same != members)
-                links.append(f"[{heading}](#{heading.lower().replace(' ', '-')}){some}")
-                shared += same
-        return shared, links
+def _algorithm(tool: Declaration) -> dict[str, Any]:
+    results = {n: (r, "number") if isinstance(r, str) else r for n, r in tool.results.items()}
+    inputs = sorted(tool.arguments.values(), key=_is_output)
+    return {
+        "tool": tool.name,
+        "title": tool.title,
+        "group_id": tool.group,
+        "keywords": tool.keywords,
+        "help": "\n".join(tool.paragraphs),
+        "inputs": list(map(_parameter, inputs)),
+        "outputs": [{"name": n, "label": text, "kind": k} for n, (text, k) in results.items()],
+    }
 
 
-def reference() -> str:
-    page = Reference()
-    template = jinja2.Template(
-        TEMPLATE.read_text("utf-8"), undefined=jinja2.StrictUndefined, keep_trailing_newline=True
+def _is_output(argument: Argument) -> bool:
+    return type(argument.option).__name__.endswith("Output")
+
+
+def _parameter(argument: Argument) -> dict[str, Any]:
+    option, default = argument.option, argument.default
+    kind = type(option).__name__
+    own = {n: v for n, v in dataclasses.asdict(option).items() if n not in vars(Option(""))}
+    if kind == "Option" and argument.is_list:
+        kind = "Several"
+    elif argument.choices:
+        kind, own = "Choice", {"options": argument.choices}
+    elif kind == "Option":
+        kind, own = PLAIN_KINDS[argument.item], {"limits": option.limits} if option.limits else {}
+    return {
+        "kind": SAME_KINDS.get(kind, kind),
+        "name": argument.name,
+        "label": option.caption,
+        "help": option.help,
+        "default": None if default is REQUIRED or isinstance(default, Path) else default,
+        "optional": default is None or option.optional,
+        "advanced": option.advanced,
+        **own,
+    }
+
+
+def _stub(tool: Declaration) -> str:
+    lines = [f"def {tool.name}("]
+    for name, each in tool.arguments.items():
+        if not each.is_positional and "    *," not in lines:
+            lines.append("    *,")
+        hint = "_Path" if each.item is Path else each.item.__name__
+        hint = f"Literal{list(each.choices)}" if each.choices else hint
+        hint += f" | Sequence[{hint}]" * each.is_list + " | _Path" * (each.hint == float | Path)
+        hint += " | None" * (each.default is None) + " = ..." * (each.default is not REQUIRED)
+        lines.append(f"    {name}: {hint},")
+    return "\n".join([*lines, ") -> Result:", f'    """{tool.paragraphs[0]}"""', ""])
+
+
+def _page(declared: Sequence[Declaration]) -> str:
+    index, parts = ["| Subject | Tools |", "|---|---|"], []
+    groups: dict[type, dict[str, Argument]] = {}
+    for key, heading in HEADINGS.items():
+        members = [tool for tool in declared if tool.group == key]
+        index.append(f"| {_link(heading)} | {', '.join(_link(_command(t)) for t in members)} |")
+        parts += [f"## {heading}", *(_section(tool, groups) for tool in members)]
+    shared = [f"### {_heading(g)}\n\n{_table(options.values())}" for g, options in groups.items()]
+    return "\n\n".join([PAGE_HEAD, "\n".join(index), *parts, "## Shared options", *shared])
+
+
+def _section(tool: Declaration, groups: dict[type, dict[str, Argument]]) -> str:
+    """It adds the tool's groups to `groups`."""
+    for name, each in tool.arguments.items():
+        if each.group:
+            groups.setdefault(each.group, {})[name] = each
+    own = [each for each in tool.arguments.values() if not each.group]
+    links = dict.fromkeys(_link(_heading(a.group)) for a in tool.arguments.values() if a.group)
+    results = [
+        f"| {', '.join(f'`{name}`' for name in names.split(', '))} | {_markdown(text)} |"
+        for names, text in entries(tool.section("Returns")).items()
+    ]
+    parts = [
+        f"### {_command(tool)}",
+        f"In QGIS this is **{tool.title}** (`tsunami:{tool.name}`).",
+        *(_wrapped(_markdown(paragraph)) for paragraph in tool.paragraphs),
+        _table(sorted(own, key=_is_output)),
+        _wrapped(f"It also takes: {', '.join(links)}.") if links else "",
+        "\n".join(["| Result | Meaning |", "|---|---|", *results]) if results else "",
+        tool.section("Notes"),
+    ]
+    return "\n\n".join(filter(None, parts))
+
+
+def _table(arguments: Iterable[Argument]) -> str:
+    rows = ["| Option | Takes | Default | Meaning |", "|---|---|---|---|"]
+    for each in arguments:
+        name = each.name.upper() if each.name in POSITIONAL else flag(each.name)
+        meaning = f"**{each.option.caption}.** {_markdown(each.option.help, each.choices)}"
+        rows.append(f"| `{name}` | {_takes(each)} | {_default(each.default)} | {meaning} |")
+    return "\n".join(rows).replace("|  |", "| |")
+
+
+def _takes(argument: Argument) -> str:
+    option = argument.option
+    if argument.choices:
+        return ", ".join(f"`{each}`" for each in argument.choices)
+    word = WORDS.get(
+        argument.item, "folder" if isinstance(option, Folder | FolderOutput) else "file"
     )
-    text = template.render(shared=page.shared, tool=page.tool, links=_links)
-    if missing := [name for name in tools.TOOLS if name not in page.described]:
-        raise ValueError(f"Give {', '.join(missing)} a place in {TEMPLATE}.")
-    return re.sub(r"\n{3,}", "\n\n", text).strip() + "\n"
-
-
-def _takes(name: str, hint: Any) -> str:
-    origin, arguments = typing.get_origin(hint), typing.get_args(hint)
-    if origin in (types.UnionType, typing.Union):
-        return " or ".join(_takes(name, each) for each in arguments if each is not type(None))
-    if origin is list:
-        one = _takes(name, arguments[0])
-        return f"{one}s" if one.isalpha() else f"list of {one}"
-    if origin is Literal:
-        return ", ".join(f"`{each}`" for each in arguments)
-    kind = "folder" if name in FOLDERS else KINDS[hint]
-    return f"{kind} to write" if name in OUTPUTS else kind
-
-
-def _choices(hint: Any) -> Iterator[str]:
-    for each in typing.get_args(hint):
-        yield from [each] if isinstance(each, str) else _choices(each)
+    word += "s" * argument.is_list + " to write" * _is_output(argument)
+    if option.limits is None:
+        return word
+    low, high = option.limits
+    if high == LARGEST:
+        return f"{word} above 0" if low == SMALLEST else f"{word} from {low:g}"
+    return f"{word} from {low:,.10g} to {high:,.10g}"
 
 
 def _default(value: Any) -> str:
-    if value is inspect.Parameter.empty:
+    if value is REQUIRED:
         return "required"
     if isinstance(value, bool):
         return "on" if value else "off"
@@ -154,41 +193,29 @@ def _default(value: Any) -> str:
     return "" if value is None else f"`{value}`"
 
 
-def _as_markdown(text: str, choices: Sequence[str] = ()) -> str:
-    """Help is plain text. A choice is known as one where it begins a clause."""
-    text = " ".join(text.split())
+def _markdown(text: str, choices: Sequence[str] = ()) -> str:
+    """Help is plain text. A choice is known as one where it begins a sentence."""
     for choice in choices:
-        text = re.sub(rf"(^|[.;] (?:or )?){re.escape(choice)}(?=[ ,])", rf"\1`{choice}`", text)
+        text = re.sub(rf"(^|\. ){re.escape(choice)}(?=[ ,])", rf"\1`{choice}`", text)
     return CODE.sub(lambda found: f"`{found[1]}`" if found[1] else found[0], text)
-
-
-def _table(options: Sequence[Option]) -> str:
-    rows = [("Option", "Takes", "Default", "Meaning")]
-    rows += [(each.shown, each.takes, each.default, each.meaning) for each in options]
-    head, *body = (f"| {' | '.join(row)} |".replace("|  |", "| |") for row in rows)
-    return "\n".join([head, "|---|---|---|---|", *body])
 
 
 def _wrapped(text: str) -> str:
     return textwrap.fill(text, 100, break_long_words=False, break_on_hyphens=False)
 
 
-def _links(commands: str) -> str:
-    return ", ".join(f"[{each}](#{each})" for each in commands.split())
+def _command(tool: Declaration) -> str:
+    return tool.name.replace("_", "-")
 
 
-def _title(name: str) -> str:
-    """Read from the algorithm's source, because the engine's Python has no QGIS to import it."""
-    source = (ROOT / "processing" / "algorithms" / f"{name}.py").read_text("utf-8")
-    return str(re.findall(r'^    title = "(.*)"', source, re.MULTILINE)[0])
+def _heading(group: type) -> str:
+    return sections(group.__doc__)[""].rstrip(".")
 
 
-def _result_keys(tool: Callable[..., Any]) -> list[str]:
-    """Those that the tool's own body spells out."""
-    calls = (n for n in ast.walk(ast.parse(inspect.getsource(tool))) if isinstance(n, ast.Call))
-    results = (call for call in calls if getattr(call.func, "id", "") == "Result")
-    return list(dict.fromkeys(key.arg for call in results for key in call.keywords if key.arg))
+def _link(heading: str) -> str:
+    return f"[{heading}](#{heading.lower().replace(' ', '-')})"
 
 
 if __name__ == "__main__":
-    PAGE.write_text(reference(), "utf-8", newline="\n")
+    for path, text in generated().items():
+        path.write_text(text, "utf-8", newline="\n")

@@ -12,8 +12,8 @@ from pyproj import CRS
 from rasterio.windows import Window
 
 from ...solvers.grid_spec import GridSpec
-from ...solvers.hazard.levels import UNITS
 from ...solvers.numerics.arrays import Floats, Integers
+from ...solvers.quantities import UNITS
 from ..errors import InputError
 from .grids.gdal import open_dataset, read_window
 from .raster import TILE

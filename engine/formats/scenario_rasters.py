@@ -10,6 +10,7 @@ from pyproj import CRS
 
 from ...solvers.grid_spec import GridSpec, hull, overlap
 from ...solvers.numerics.arrays import Floats
+from ...solvers.quantities import QUANTITIES
 from ..errors import InputError
 from ..feedback import warn
 from .grids import GridFile, Sampler, open_grid
@@ -18,12 +19,6 @@ from .grids.placing import grid_spec_beside
 from .text.units import LENGTHS
 from .transaction.files import final, recorded
 
-# What each quantity never reaches, and what it is called.
-ABSURD = {
-    "zeta": (999.0, "flood depth in metres"),
-    "speed": (99.0, "speed in m/s"),
-    "momentum_flux": (1e6, "momentum flux in m3/s2"),
-}
 PER_SECOND = ("/s", " s-1", " s^-1", " s**-1", "/sec", "/second", " per second")
 SPEEDS = {f"{name}{per}": size for name, size in LENGTHS.items() for per in PER_SECOND}
 SPEEDS |= dict.fromkeys(("kn", "kt", "knot", "knots"), 1852 / 3600) | {"km/h": 1 / 3.6}
@@ -32,7 +27,7 @@ FLUXES = {
     for name in ("m", "cm", "ft")
     for form in ("{}3/s2", "{}^3/s^2", "{}3 s-2")
 }
-SCALES = {"zeta": LENGTHS, "speed": SPEEDS, "momentum_flux": FLUXES}
+SCALES = {"m": LENGTHS, "m/s": SPEEDS, "m3/s2": FLUXES}
 SMALLEST_MARK = min(map(abs, NODATA_MARKS))
 KEPT_OPEN = 200  # files; well under any system's limit
 MAX_CELLS = 2_000_000_000
@@ -93,8 +88,8 @@ class ScenarioRasters:
         )
         if self.grid_spec.size > MAX_CELLS:
             raise InputError(
-                f"The scenario rasters span {self.grid_spec.width} x {self.grid_spec.height} of their"
-                f" finest cells, over the limit of {MAX_CELLS:,}. Clip or resample them."
+                f"The scenario rasters span {self.grid_spec.width} x {self.grid_spec.height} of"
+                f" their finest cells, over the limit of {MAX_CELLS:,}. Clip or resample them."
             )
         others = sum(
             each.shape != self.grid_spec.shape or each.offset_in(self.grid_spec) != (0, 0)
@@ -123,7 +118,7 @@ class ScenarioRasters:
             return np.nan_to_num(values) if self._nodata_is_dry and not raster.record else values
 
         values = Sampler(raster.grid_spec, read).on(block, smooth=False).ravel()
-        limit, what = ABSURD[self._quantity]
+        limit, what = QUANTITIES[self._quantity].ceiling, self._what
         least = -limit if self._quantity == "zeta" else -1e-3
         if (absurd := (values >= limit) | (values <= least)).any():
             raise InputError(
@@ -156,9 +151,16 @@ class ScenarioRasters:
         grid_spec = grid_spec_beside(file, self._fallback)
         return ScenarioRaster(path, grid_spec, self._scale(file, grid_spec.crs), record)
 
+    @property
+    def _what(self) -> str:
+        each = QUANTITIES[self._quantity]
+        return (
+            f"{each.label.lower()} in {each.unit}" if each.is_current else "flood depth in metres"
+        )
+
     def _scale(self, file: GridFile, crs: CRS) -> float:
         """From the file's unit to SI."""
-        scales, what = SCALES[self._quantity], ABSURD[self._quantity][1]
+        scales, what = SCALES[QUANTITIES[self._quantity].unit], self._what
         if file.unit in scales:
             return scales[file.unit]
         # A raster of currents may have its DEM's CRS, and with that a unit of height.

@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from ..tool import as_declared
 from .text.reading import read_text, require_document_size
 from .transaction.files import existing
 
@@ -15,7 +14,7 @@ STUDY_VERSION = 1
 
 
 def read_study(path: Path, types: Mapping[str, Any]) -> dict[str, Any]:
-    """The settings, as `types` declares them, with paths made relative to the file."""
+    """The settings, with paths made relative to the file. `types` has a converter for each key."""
     text = read_text(existing(path, "study"))
     require_document_size(text, path)
     try:
@@ -38,7 +37,7 @@ def read_study(path: Path, types: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _settings(table: dict[str, Any], types: Mapping[str, Any], path: Path) -> dict[str, Any]:
-    """A key whose type is itself a mapping holds tables of such settings."""
+    """A key whose converter is itself a mapping holds tables of such settings."""
     settings: dict[str, Any] = {}
     for written, value in table.items():
         key = written.replace("-", "_").casefold()
@@ -57,7 +56,7 @@ def _settings(table: dict[str, Any], types: Mapping[str, Any], path: Path) -> di
             settings[key] = [_settings(each, types[key], path) for each in tables]
             continue
         try:
-            settings[key] = _located(as_declared(key, value, types[key]), path.parent, key)
+            settings[key] = _located(types[key](value), path.parent, key)
         except (ValueError, OverflowError, OSError, RuntimeError) as error:  # of numbers and paths
             raise InputError(f"{path}, {written}: {error}") from None
     return settings

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..formats.whereabouts import found, whereabouts
+from ..options.dem import DemOptions
 
 if TYPE_CHECKING:  # the hazard's libraries would add a second to every tool that makes a map
     from .inputs import Hazard
@@ -14,11 +15,9 @@ WAVE = ("height", "crest_duration", "wave_depth", "series", "source", "duration"
 SOLVER = ("method", "fallback", "manning")
 
 
-def of_dems(
-    paths: Sequence[Path], positive: Sequence[str] | None, crs: Sequence[str] | None, output: Path
-) -> dict[str, Any]:
+def of_dems(paths: Sequence[Path], options: DemOptions, output: Path) -> dict[str, Any]:
     places = [whereabouts(path, output) for path in paths]
-    return {"dems": places, "dem_positive": positive, "dem_crs": crs}
+    return {"dems": places, "dem_positive": options.dem_positive, "dem_crs": options.dem_crs}
 
 
 def of_runup(layer: Record) -> dict[str, Any]:

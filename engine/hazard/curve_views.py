@@ -9,7 +9,7 @@ import numpy as np
 from ...solvers.grid_spec import GridSpec
 from ...solvers.hazard.maps import percentile_of
 from ...solvers.numerics.arrays import Floats
-from ..errors import InputError, require_between
+from ..errors import InputError
 from ..formats.curves import Curves, open_curves
 from ..formats.transaction.files import final
 
@@ -71,7 +71,6 @@ def open_views(
     mean: Curves, branch: str | None, percentile: float | None, minus: str | None
 ) -> Iterator[tuple[View, View | None]]:
     """What to map, and what to subtract from that."""
-    require_between(0, 100, percentile=percentile)
     if branch and percentile is not None:
         raise InputError("Give only one of --branch and --percentile.")
     if percentile is not None and 0 < percentile < 1:

@@ -8,22 +8,24 @@ from pathlib import Path
 import numpy as np
 
 from ...solvers.grid_spec import GridSpec
-from ...solvers.hazard.levels import CURRENTS
 from ...solvers.numerics.arrays import Floats
-from ..errors import InputError, require_not_negative
+from ...solvers.quantities import CURRENTS, RASTER_COLUMNS
+from ..errors import InputError
 from ..feedback import progress, warn
 from ..formats.catalog.branches import Branch, read_branches
-from ..formats.catalog.entry import RASTER_COLUMNS, Entry
+from ..formats.catalog.entry import Entry
 from ..formats.catalog.finished import read_finished
 from ..formats.dem.stack import Dem
 from ..formats.maxima import is_fgmax
 from ..formats.raster import TILE
 from ..formats.scenario_rasters import ScenarioRasters
 from ..formats.transaction.files import final
+from ..limits import NOT_NEGATIVE, require_within
+from ..options.hazard import CurveOptions
 from ..terrain.same_ground import require_same_ground
 from ..terrain.sea_map import SeaMap
 from ..tides.tide_methods import TideMethods
-from ..tides.tides import RecordUnit, load_tide
+from ..tides.tides import load_tide
 from .foreign_maxima import converted
 from .model import Model
 from .rates import Cells
@@ -99,27 +101,20 @@ class Hazard:
 
 def checked_levels(level: list[float], quantity: str) -> Floats:
     if quantity != "eta":
-        require_not_negative(level=min(level))
+        require_within("--level", min(level), NOT_NEGATIVE)
     return np.unique(level)
 
 
-def tide_choice(
-    catalog: Path,
-    tide: Path | None,
-    method: str | None,
-    window_hours: float | None,
-    record_unit: RecordUnit | None,
-    time_zone: str | None,
-) -> TideChoice | None:
-    require_not_negative(window_hours=window_hours)
-    if tide is None:
-        if method or window_hours is not None:
+def _tide_choice(catalog: Path, options: CurveOptions) -> TideChoice | None:
+    if options.tide is None:
+        if options.tide_method or options.window_hours is not None:
             warn(
                 "Without --tide, --tide-method and --window-hours do nothing: the sea stays at MSL."
             )
         return None
-    methods = TideMethods(load_tide(tide, record_unit, time_zone)[0], tide)
-    return TideChoice(methods, method, window_hours, catalog)
+    tide = load_tide(options.tide, options.record_unit, options.time_zone)[0]
+    methods = TideMethods(tide, options.tide)
+    return TideChoice(methods, options.tide_method, options.window_hours, catalog)
 
 
 def held(quantity: str) -> str:
@@ -128,39 +123,33 @@ def held(quantity: str) -> str:
 
 
 @contextmanager
-def open_hazard(
-    catalog: Path,
-    folder: Path | None,
-    dem: Dem,
-    quantity: str,
-    branches: Path | None,
-    tide: TideChoice | None,
-    sea_level_rise: float | None,
-    beyond_stages: str,
-    combine: str,
-    nodata_is_dry: bool,
-    flood_edge: str = "level",
-) -> Iterator[Hazard]:
+def open_hazard(catalog: Path, dem: Dem, options: CurveOptions) -> Iterator[Hazard]:
+    quantity, branches, tide = options.quantity, options.branches, _tide_choice(catalog, options)
     progress(0.0, "Reading the scenarios")
-    entries = read_finished(catalog, folder)
+    entries = read_finished(catalog, options.catalog_folder)
     paths = {entry.row: _raster_of(entry, held(quantity), catalog) for entry in entries}
     rates = {entry.event: entry.rate for entry in entries}
     alternatives = read_branches(branches, rates) if branches else [Branch("", 1.0, rates)]
     with ScenarioRasters(
         list(paths.values()),
         dem.base.crs,
-        nodata_is_dry,
+        options.nodata_is_dry,
         held(quantity),
         lambda path: converted(path, held(quantity), dem),
     ) as rasters:
         for path, raster in rasters.rasters.items():
             require_same_ground(raster.record, path, dem)
-        rise = recorded_rise(rasters) if sea_level_rise is None else sea_level_rise
+        rise = recorded_rise(rasters) if options.sea_level_rise is None else options.sea_level_rise
         model = Model(
-            quantity, realizations_of(entries, paths, rasters, tide, rise, quantity), alternatives,
-            beyond_stages == "extend", combine == "probabilities", nodata_is_dry, rise,
-            flood_edge == "linear",
-        )  # fmt: skip
+            quantity,
+            realizations_of(entries, paths, rasters, tide, rise, quantity),
+            alternatives,
+            extend=options.beyond_stages == "extend",
+            once_a_year=options.combine == "probabilities",
+            nodata_is_dry=options.nodata_is_dry,
+            sea_level_rise=rise,
+            linear_edge=options.flood_edge == "linear",
+        )
         sea = SeaMap(dem, rasters.grid_spec, f"the rasters of {catalog}")
         if quantity == "eta":
             sea.warn_if_uncertain()
@@ -168,7 +157,7 @@ def open_hazard(
 
 
 def _raster_of(entry: Entry, quantity: str, catalog: Path) -> Path:
-    path: Path | None = getattr(entry, RASTER_COLUMNS[quantity])
+    path = entry.rasters.get(quantity)
     if path is None and entry.raster and is_fgmax(entry.raster):
         return entry.raster
     if path is None:

@@ -61,7 +61,7 @@ def warn_if_too_rare(curves: Curves, probability: float) -> None:
 
 
 def as_eta(values: Floats, quantity: str, ground: Floats, sea: Mask) -> Floats:
-    """From a map of zeta (González et al. 2013, appendix C), or one of eta, which between two levels may
-    have fallen below its own ground."""
+    """From a map of zeta (González et al. 2013, appendix C), or one of eta, which between two
+    levels may have fallen below its own ground."""
     eta = values + ground if quantity == "zeta" else np.fmax(values, ground + THINNEST_FLOOD)
     return np.where((np.abs(values) > 0) & ~sea, eta, values)

@@ -55,6 +55,11 @@ class Model:
     def has_branches(self) -> bool:
         return bool(self.branches[0].name)
 
+    @cached_property
+    def rates(self) -> Floats:
+        """The annual rate of each event in each branch: branches by events."""
+        return np.array([[each.rates[event] for event in self.events] for each in self.branches])
+
     def mean_rate(self, event: str) -> float:
         return sum(branch.weight * branch.rates[event] for branch in self.branches)
 

@@ -1,6 +1,11 @@
-"""The rates at which a block of cells exceeds each level."""
+"""The rates at which a block of cells exceeds each level.
+
+Floods and rates are kept apart. The floods give each event's conditional probability of exceedance,
+once. A branch of the logic tree is then only a row of rates by which those are multiplied.
+"""
 
 from collections import defaultdict
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -32,38 +37,31 @@ class Cells:
         self.gap = np.zeros(block.size, bool)  # left out by some scenario
         self.void = np.ones(block.size, bool)  # by all
 
-    def branch_rates(self, levels: Floats) -> tuple[list[Floats], dict[str, float]]:
+    def branch_rates(self, levels: Floats) -> tuple[Iterable[Floats], dict[str, float]]:
         """Each branch's -ln(1 - P), cells by levels; and the land cells a year that each group
         takes past the first level, or floods if the quantity is eta."""
         model, shape = self.model, (self.block.size, levels.size)
-        common = np.zeros(shape)
-        own: dict[int, Floats] = {}
         on_land: dict[str, Floats] = defaultdict(lambda: np.zeros((~self.sea).sum(), np.float32))
         first = np.array([UNDER_ALL_LAND if model.quantity == "eta" else levels[0]])
-        for event, members in model.events.items():
-            rates = [branch.rates[event] for branch in model.branches]
-            # Most events add straight to the total, which spares an array as large as the curves.
-            is_plain = len(set(rates)) == 1 and not model.once_a_year
-            exceedance = common if is_plain else np.zeros(shape)
-            for member in members:
+
+        def add(total: Floats, event: str, factor: float = 1.0) -> Floats:
+            """Add `factor` times the event's conditional probability of exceedance."""
+            for member in model.events[event]:
                 values, reached = self._read(member), np.zeros((self.block.size, 1))
-                self._add(
-                    exceedance,
-                    member.weight * (rates[0] if is_plain else 1),
-                    member,
-                    values,
-                    levels,
-                )
+                self._add(total, member.weight * factor, member, values, levels)
                 self._add(reached, member.weight * model.mean_rate(event), member, values, first)
                 on_land[member.group] += reached[~self.sea, 0]
-            for at, rate in enumerate([] if is_plain else rates):
-                own[at] = rate_of(rate, exceedance, model.once_a_year) + own.get(at, 0.0)
+            return total
+
+        # An event whose rate is the same in all branches adds straight to their common part.
+        varies = (np.ptp(model.rates, axis=0) > 0) | model.once_a_year
+        common, events = np.zeros(shape), np.array(list(model.events), object)
+        for event, rate in zip(events[~varies], model.rates[0, ~varies], strict=True):
+            add(common, event, rate)
+        conditional = (add(np.zeros(shape), event) for event in events[varies])
+        totals = _totals(common, model.rates[:, varies], conditional, model.once_a_year)
         counted = ~self.gap[~self.sea]
-        return (
-            [np.add(each, common, out=each) for each in own.values()]
-            or [common] * len(model.branches),
-            {group: float(rate[counted].sum(dtype=float)) for group, rate in on_land.items()},
-        )
+        return totals, {g: float(rate[counted].sum(dtype=float)) for g, rate in on_land.items()}
 
     def group_rates(self, levels: Floats) -> Floats:
         """Groups by cells by levels: each one's part of -ln(1 - P), averaged over the branches."""
@@ -110,3 +108,23 @@ class Cells:
             add_rising(
                 exceedance, weight, values, stages, self.sea, self.ground, levels, tide, *rules
             )
+
+
+def _totals(
+    common: Floats, rates: Floats, conditional: Iterable[Floats], once_a_year: bool
+) -> Iterable[Floats]:
+    """`common` plus each row of `rates` times `conditional`.
+
+    It holds an array for each event or for each branch, whichever are fewer.
+    """
+    if rates.shape[1] < len(rates):
+        held = list(conditional)
+        return (
+            sum((rate_of(r, each, once_a_year) for r, each in zip(row, held, strict=True)), common)
+            for row in rates
+        )
+    totals = [common.copy() for _ in rates]
+    for column, each in zip(rates.T, conditional, strict=True):
+        for total, rate in zip(totals, column, strict=True):
+            total += rate_of(rate, each, once_a_year)
+    return totals

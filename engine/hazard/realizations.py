@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ...solvers.hazard.levels import CURRENTS
+from ...solvers.quantities import CURRENTS
 from ...solvers.tides.exceedance import Exceedance
 from ..errors import InputError
 from ..feedback import progress, warn
@@ -113,9 +113,9 @@ def _warn_of_unsimulated_stages(realizations: Sequence[Realization], quantity: s
         )
     if under > SLIGHT_CHANCE:
         warn(
-            f"The tide falls below the lowest simulated stage with a probability of up to {under:.1%}."
-            " Currents are then those of that stage, though shallower water may run faster: add"
-            " a lower one."
+            f"The tide falls below the lowest simulated stage with a probability of up to"
+            f" {under:.1%}. Currents are then those of that stage, though shallower water may run"
+            f" faster: add a lower one."
         )
 
 

@@ -1,1 +1,1 @@
-"""The options of the tools: their kinds, and the groups that several tools share."""
+"""How a tool declares its options, and the groups of options that several tools share."""

@@ -12,8 +12,9 @@ from ...solvers.wave import HalfSine, Incident
 from ..errors import require_positive
 from ..feedback import overheard
 from ..formats.database import read_database
-from ..tool import as_declared
-from ..transects.cases import Case, Method, RunupOptions
+from ..options.arguments import arguments_of
+from ..options.runup import Method, RunupOptions
+from ..transects.cases import Case
 from ..transects.estimates import Posed, as_half_sines, posed
 from ..transects.runups import solve, warn_of_uneven_toes
 from .ground import Ground, Packed
@@ -63,7 +64,9 @@ def runup_by(
     warn_of_uneven_toes([case])
     answers = {
         name: _answer(
-            case, land, RunupOptions(as_declared("method", name, Method), manning, workers=1)
+            case,
+            land,
+            RunupOptions(arguments_of(RunupOptions)["method"].checked(name), manning, workers=1),
         )
         for name in methods
     }

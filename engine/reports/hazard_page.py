@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...solvers.hazard.maps import depth_at, probability_of_return
+from ...solvers.quantities import QUANTITIES
 from ..formats.curves import Curves
 from ..formats.vectors.points import Points
 from .hazard_maps import chance_map, flood_maps, fragility_maps
@@ -13,13 +14,6 @@ from .hazard_overview import FRAGILE_SHARE, MIN_CHANGES, NUDGE, Overview
 from .hazard_places import Line
 from .hazard_plots import AtPoints, CrossSection, curve_plots, label_of, section_plot
 from .page import Section
-
-MEANINGS = {
-    "zeta": "Zeta is the depth of water on land, and the surface's elevation at sea.",
-    "eta": "Eta is the elevation of the water's surface, in the DEM's datum.",
-    "speed": "Speed is the greatest depth-averaged current.",
-    "momentum_flux": "Momentum flux is the greatest depth times the square of the speed.",
-}
 
 
 def map_sections(
@@ -65,8 +59,8 @@ def map_sections(
         Section(
             "Hazard maps",
             f"The value that each cell exceeds, on average, once in the return period."
-            f" {MEANINGS[curves.quantity]} A map is no single tsunami, and no worst case: some"
-            f" scenario exceeds {first} on {overview.reached_area:.3g} km² of {where}."
+            f" {QUANTITIES[curves.quantity].meaning} A map is no single tsunami, and no worst"
+            f" case: some scenario exceeds {first} on {overview.reached_area:.3g} km² of {where}."
             + (unknown if np.isnan(overview.exceedance).any() else ""),
             areas,
             flood_maps(overview, curves.quantity, label_of(curves)),

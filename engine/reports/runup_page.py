@@ -7,12 +7,14 @@ import numpy as np
 
 from ...solvers.runup.cases import SHAPE
 from ...solvers.runup.crests import significant_crests
+from ...solvers.runup.database import Interpolation
 from ...solvers.runup.fit import Fit, fit_profile
 from ...solvers.runup_result import NotComputable
 from ...solvers.wave import Wave
 from ..feedback import overheard, portion
 from ..formats.database import read_database
-from ..transects.cases import Case, Interpolation, RunupOptions, RunupResults
+from ..options.runup import RunupOptions
+from ..transects.cases import Case, RunupResults
 from ..transects.estimates import as_half_sines, posed
 from ..transects.runups import solve
 from .page import Section, write_page

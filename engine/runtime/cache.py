@@ -1,4 +1,4 @@
-"""Finished pieces of work, kept so that an interrupted or repeated run need not redo them."""
+"""Finished results, kept so that an interrupted or repeated run need not redo them."""
 
 import json
 import uuid
@@ -12,12 +12,14 @@ from typing import Any
 
 import numpy as np
 
+from ... import __version__
+from ...solvers.versions import VERSIONS
 from ..errors import InputError
 from ..failures import cannot_write
 from ..feedback import overheard, warn
 from ..formats.transaction.replacing import move
 from ..result import plain
-from .fingerprint import fingerprint, of_the_code
+from .fingerprint import fingerprint
 
 
 @dataclass(frozen=True)
@@ -28,13 +30,14 @@ class CacheEntry:
 
 @dataclass(frozen=True)
 class Cache:
-    """Each piece is one file, which appears whole. Any of them may be deleted between runs."""
+    """Each entry is one file, which appears whole. Any of them may be deleted between runs."""
 
     folder: Path
 
     @staticmethod
-    def key(*inputs: Any) -> str:
-        return fingerprint(of_the_code(), *inputs)
+    def key(solver: str, *inputs: Any) -> str:
+        """`inputs` are all that the result depends on, such as the keys of earlier steps."""
+        return fingerprint(__version__, solver, VERSIONS[solver], *inputs)
 
     def get(self, key: str) -> CacheEntry | None:
         try:
@@ -42,7 +45,7 @@ class Cache:
                 arrays = {name: file[name] for name in file.files}
             return CacheEntry(arrays, json.loads(arrays.pop("facts").tobytes()))
         except (OSError, ValueError, EOFError, KeyError, zipfile.BadZipFile, zlib.error):
-            return None  # a damaged piece is computed again
+            return None  # a damaged entry is computed again
 
     def known(self, key: str) -> CacheEntry:
         if (cached := self.get(key)) is None:
@@ -64,7 +67,7 @@ class Cache:
                 partial.unlink()
 
     def kept(self, key: str, compute: Callable[[], CacheEntry]) -> tuple[CacheEntry, bool]:
-        """The piece, and whether it is new. Its warnings are given again when it is reused."""
+        """The entry, and whether it is new. Its warnings are given again when it is reused."""
         cached = self.get(key)
         is_new = cached is None
         if cached is None:

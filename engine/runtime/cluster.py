@@ -10,7 +10,7 @@ from typing import Any
 from ..errors import InputError
 from ..feedback import progress
 from .fingerprint import of_the_code
-from .jobs import LOOK_EVERY, Job, Output, Work
+from .work import LOOK_EVERY, Job, Output, Work
 
 CONNECTING = 10  # s
 WITHOUT_WORKERS = 600  # s; a batch system may be slow to start them

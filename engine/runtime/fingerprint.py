@@ -21,7 +21,10 @@ LARGEST_READ = 500_000_000  # bytes; a larger file is known by its size and its 
 
 
 def fingerprint(*values: Any) -> str:
-    """Of numbers, text, arrays, dataclasses and lists of them. Where a file lies does not count."""
+    """Of numbers, text, arrays, dataclasses and lists of them.
+
+    A path is refused, because what counts is the file's content: give `of_file` or `of_grid`.
+    """
     digest = hashlib.sha256()
     _feed(digest, values)
     return digest.hexdigest()[:32]
@@ -42,7 +45,7 @@ def _feed(digest: Any, value: Any) -> None:
         _feed(digest, value.to_wkt())
     elif value is None or isinstance(value, str | int | float | np.generic):
         digest.update(f"{type(value).__name__}:{value!s};".encode())
-    elif not isinstance(value, Path):
+    else:
         raise TypeError(f"a {type(value).__name__} has no fingerprint")
 
 
@@ -89,7 +92,7 @@ def of_file(path: Path) -> str:
 
 @functools.cache
 def of_the_code() -> str:
-    """A result from another release may since have been corrected."""
+    """By which a cluster's workers are known to run the same toolbox."""
     sources = [
         source
         for folder in ("solvers", "engine")

@@ -1,21 +1,17 @@
 """Long jobs, side by side on this machine's threads or on a cluster."""
 
 import threading
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 from ..feedback import Listener, listening, progress
 from .threads import thread_count
+from .work import LOOK_EVERY, Job, Output, Work
 
-Job = TypeVar("Job")
-Output = TypeVar("Output")
-Work = Callable[[Any, Job, int], Output]  # what all jobs share, the job, and its threads
-
-LOOK_EVERY = 0.1  # s
 CELLS_AT_ONCE = 30_000_000  # of the 2D runs in one process: some 4 GB
 # The netCDF library crashes if two threads enter it.
 READING = threading.RLock()

@@ -14,14 +14,18 @@ from ...solvers.numerics.arrays import Floats
 from ...solvers.runup_result import HIGH_WATER_SAMPLES, Runup
 from ..errors import InputError
 from ..feedback import overheard, portion
+from ..formats.catalog.entry import Earthquake, OffshoreWave
 from ..formats.catalog.table import Entry
 from ..formats.database import SHIPPED
 from ..formats.dem.stack import Dem
 from ..formats.vectors.transect_layer import TransectLayer
+from ..options.runup import RunupOptions
+from ..options.transects import MapOptions
+from ..options.water import PropagationOptions
 from ..runtime.cache import Cache, CacheEntry
 from ..runtime.fingerprint import fingerprint, of_file
-from ..transects.cases import OK, Case, RunupOptions, on_transect
-from ..transects.flooding import FloodMaps, MapOptions, Runups
+from ..transects.cases import OK, Case, on_transect
+from ..transects.flooding import FloodMaps, Runups
 from ..transects.runups import report_statuses, solve, warn_of_uneven_toes
 from .arrival import early_end_offshore
 from .files import as_cache_entry
@@ -34,7 +38,7 @@ from .job import (
     source_of,
     wave_of,
 )
-from .propagation import Offshore, PropagationOptions, default_duration, propagate
+from .propagation import Offshore, default_duration, propagate
 
 FIGURES = ("runup", "distance", "shore_height")
 GAUGE_REACH = 10e3  # m from the transects' shore
@@ -89,10 +93,11 @@ class ByTransects(InundationMethod):
             if runup_options.method == "database"
             else None
         )
+        settings = replace(self.runup_options, database=None)
         share = (1 - start) / len(scenario.stages)
         for done, stage in enumerate(scenario.stages):
             cases = cases_at(self.context.msl + stage)
-            key = Cache.key(waves_key, self.runup_options, database, self.context.msl + stage)
+            key = Cache.key("runup", waves_key, settings, database, self.context.msl + stage)
             with portion(start + done * share, start + (done + 1) * share):
                 cached, is_new = outcome.kept(
                     cache, key, partial(_solved, cases, runup_options, stage)
@@ -100,33 +105,39 @@ class ByTransects(InundationMethod):
             outcome.floods[stage] = key
             outcome.computed += is_new
             if stage == scenario.usual_stage and scenario.entry.gauge is None:
-                outcome.gauge = Cache.key("gauge", key, self.gauge_transect)
+                outcome.gauge = Cache.key("runup", "gauge", key, self.gauge_transect)
                 outcome.kept(cache, outcome.gauge, partial(self._gauge, cases, cached))
 
     def _waves(
         self, entry: Entry, outcome: Outcome, threads: int
     ) -> tuple[str, Callable[[float], list[Case | str]]]:
         """A key for the transects' waves, and their cases at any still level."""
-        context, layer = self.context, self.layer
-        if not entry.is_earthquake:
+        context, layer, kind = self.context, self.layer, entry.kind
+        if isinstance(kind, OffshoreWave):
             with overheard():
-                wave = wave_of(entry)
-            return Cache.key(self.lines_key, wave, entry.wave_depth), lambda level: [
-                on_transect(transect, wave, entry.wave_depth, level) for transect in layer.transects
+                wave = wave_of(kind)
+            return fingerprint(self.lines_key, wave, kind.wave_depth), lambda level: [
+                on_transect(transect, wave, kind.wave_depth, level) for transect in layer.transects
             ]
+        assert isinstance(kind, Earthquake)
         with overheard():
-            source = source_of(entry, context.faults)
+            source, duration = source_of(kind, context.faults), kind.duration
 
         def cross() -> CacheEntry:
             propagation = replace(self.propagation, workers=threads)
-            offshore = propagate(context.reading, layer, source, entry.duration, propagation)
+            offshore = propagate(context.reading, layer, source, duration, propagation)
             _, coast = layer.shore_of(offshore.rows.tolist())
             if problem := early_end_offshore(offshore, default_duration(source, self.base, coast)):
                 raise InputError(problem)
             return CacheEntry(offshore.arrays, offshore.effort)
 
         key = Cache.key(
-            context.dem_key, self.lines_key, source.content, entry.duration, self.propagation
+            "ocean",
+            context.dem_key,
+            self.lines_key,
+            source.content,
+            duration,
+            self.propagation,
         )
         arrays: Any = outcome.kept(context.cache, key, cross)[0].arrays
         return key, partial(Offshore(**arrays).cases, layer)
@@ -171,11 +182,11 @@ class ByTransects(InundationMethod):
             grid_spec,
             maps.top,
             maps.max_gap,
-            options,
+            replace(options, area=None),
             bool(options.area),
         )
         for key, cached in zip(keys, solved, strict=True):
-            yield cache.kept(Cache.key("map", key, common), partial(mapped, cached))[0]
+            yield cache.kept(Cache.key("flood_map", key, common), partial(mapped, cached))[0]
 
 
 def _solved(cases: list[Case | str], runup_options: RunupOptions, stage: float) -> CacheEntry:

@@ -1,4 +1,4 @@
-"""Finished floods: as pieces in the cache, and as the files that a catalog lists."""
+"""Finished floods: as entries in the cache, and as the files that a catalog lists."""
 
 import os
 from dataclasses import replace
@@ -10,8 +10,8 @@ from pyproj import CRS
 
 from ...solvers.grid_spec import GridSpec
 from ...solvers.numerics.arrays import Floats
-from ...solvers.ocean.maxima import UNITS
-from ..formats.catalog.entry import RASTER_COLUMNS, Entry
+from ...solvers.quantities import RASTER_COLUMNS, UNITS
+from ..formats.catalog.entry import Entry, Finished
 from ..formats.raster import write_raster
 from ..formats.tables.table import write_csv
 from ..formats.transaction.files import final, safe_name
@@ -38,7 +38,7 @@ def write_flood(folder: Path, number: int, run: Entry, flood: CacheEntry, **fact
     """`run` with its rasters, by their paths within `folder`."""
     grid_spec = grid_spec_of(flood)
     stage = f"{run.stage:+.2f}" if round(run.stage or 0, 2) == run.stage else f"{run.stage:+.6g}"
-    paths: dict[str, Any] = {}
+    paths = {}
     for quantity in RASTER_COLUMNS.keys() & flood.arrays.keys():
         path = Path(quantity) / f"{number:03d}_{safe_name(run.name)}_{stage}.tif"
         (folder / quantity).mkdir(exist_ok=True)
@@ -47,8 +47,8 @@ def write_flood(folder: Path, number: int, run: Entry, flood: CacheEntry, **fact
             quantity=quantity, stage=run.stage, event=run.event, realization=run.realization,
             **facts,
         )  # fmt: skip
-        paths[RASTER_COLUMNS[quantity]] = path
-    return replace(run, **paths)
+        paths[quantity] = path
+    return replace(run, kind=Finished(paths))
 
 
 def write_gauge(folder: Path, number: int, entry: Entry, gauge: CacheEntry) -> Path:
@@ -62,12 +62,9 @@ def write_gauge(folder: Path, number: int, entry: Entry, gauge: CacheEntry) -> P
 
 def seen_from(folder: Path, entry: Entry) -> Entry:
     """The user's files stay where they are, and a catalog in `folder` points to them."""
-    paths: dict[str, Any] = {
-        name: _relative_to(file, folder)
-        for name in (*RASTER_COLUMNS.values(), "gauge")
-        if (file := getattr(entry, name))
-    }
-    return replace(entry, **paths)
+    rasters = {quantity: _relative_to(file, folder) for quantity, file in entry.rasters.items()}
+    gauge = entry.gauge and _relative_to(entry.gauge, folder)
+    return replace(entry, gauge=gauge, kind=Finished(rasters) if rasters else entry.kind)
 
 
 def _relative_to(file: Path, folder: Path) -> Path:

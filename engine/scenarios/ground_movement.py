@@ -8,6 +8,7 @@ import numpy as np
 from pyproj import CRS
 
 from ..feedback import overheard, progress, warn
+from ..formats.catalog.entry import Earthquake
 from ..formats.catalog.table import Entry
 from ..formats.faults import FaultOptions
 from ..formats.tables.table import write_csv
@@ -24,8 +25,9 @@ def report_uplift(
     uplift, rows, events = {}, [], defaultdict(list)
     for entry in {entry.name: entry for entry in quakes}.values():
         progress(0.0, "Finding the ground's movement at the site")
+        assert isinstance(entry.kind, Earthquake)
         with overheard():
-            source = source_of(entry, faults)
+            source = source_of(entry.kind, faults)
         uplift[entry.name] = moved = round(float(source.at(np.r_[x], np.r_[y], crs)[0]), 3)
         rows.append((entry.event, entry.realization, moved))
         events[entry.event].append(moved)

@@ -12,14 +12,15 @@ from ...solvers.wave import HalfSine, Incident
 from ..errors import ChangedError, InputError, WriteError
 from ..failures import explained
 from ..feedback import overheard
-from ..formats.catalog.table import Entry
-from ..formats.dem.stack import Dem, open_dem
+from ..formats.catalog.entry import Crest, Earthquake, Entry, FaultFile, OffshoreWave
+from ..formats.dem.stack import Dem
 from ..formats.faults import FaultOptions
 from ..formats.faults.fault_table import unit_source_fault
 from ..formats.records import read_wave
 from ..formats.transaction.companions import Stamps, stamps
 from ..formats.transaction.files import unchanged
 from ..formats.vectors.points import read_points
+from ..options.dem import DemOptions
 from ..runtime.cache import Cache, CacheEntry
 from ..runtime.fingerprint import fingerprint, of_grid
 from ..runtime.jobs import READING
@@ -31,7 +32,8 @@ class ScenarioContext:
     """What all the scenarios of a run share. Its paths are absolute."""
 
     cache: Cache
-    dem: tuple[Any, ...]  # the arguments of open_dem
+    dems: list[Path]
+    dem_options: DemOptions
     dem_key: str
     faults: FaultOptions
     msl: float
@@ -39,9 +41,15 @@ class ScenarioContext:
 
     @classmethod
     def of(
-        cls, cache: Cache, dem: tuple[Any, ...], opened: Dem, faults: FaultOptions, msl: float
+        cls,
+        cache: Cache,
+        dems: list[Path],
+        dem_options: DemOptions,
+        opened: Dem,
+        faults: FaultOptions,
+        msl: float,
     ) -> "ScenarioContext":
-        paths = [path.absolute() for path in dem[0]]
+        paths = [path.absolute() for path in dems]
         first = stamps(paths)
         # By what is read and how, so that an option which only states the default changes nothing.
         key = fingerprint(
@@ -50,14 +58,14 @@ class ScenarioContext:
         faults = replace(
             faults, unit_sources=faults.unit_sources and faults.unit_sources.absolute()
         )
-        return cls(cache, (paths, *dem[1:]), key, faults, msl, first)
+        return cls(cache, paths, dem_options, key, faults, msl, first)
 
     @contextmanager
     def reading(self) -> Iterator[Dem]:
         """The DEMs, whose warnings the run has already given."""
-        with READING, unchanged(self.dem[0], self.stamps), ExitStack() as files:
+        with READING, unchanged(self.dems, self.stamps), ExitStack() as files:
             with overheard():
-                dem = files.enter_context(open_dem(*self.dem))
+                dem = files.enter_context(self.dem_options.open(self.dems))
             yield dem
 
 
@@ -73,7 +81,7 @@ class Scenario:
 
 @dataclass
 class Outcome:
-    """The keys of a scenario's pieces in the cache, or why it has none."""
+    """The keys of a scenario's entries in the cache, or why it has none."""
 
     floods: dict[float, str] = field(default_factory=dict)  # by stage
     gauge: str = ""
@@ -128,26 +136,27 @@ def gauge_point(path: Path, grid_spec: GridSpec) -> tuple[float, float]:
     return float(points.x[0]), float(points.y[0])
 
 
-def wave_of(entry: Entry) -> Incident:
-    if entry.series:
-        with READING:
-            return read_wave(entry.series)
-    assert entry.height and entry.crest_duration
-    return HalfSine(entry.height, entry.crest_duration)
-
-
-def source_of(entry: Entry, options: FaultOptions) -> Source:
+def wave_of(kind: OffshoreWave) -> Incident:
+    if isinstance(kind, Crest):
+        return HalfSine(kind.height, kind.crest_duration)
     with READING:
-        if entry.source:
-            reference: Any = entry.reference or options.reference
-            return read_source(entry.source, reference, options.rigidity, options.unit_sources)
-        assert entry.slip
+        return read_wave(kind.series)
+
+
+def source_of(kind: Earthquake, options: FaultOptions) -> Source:
+    with READING:
+        if isinstance(kind, FaultFile):
+            reference: Any = kind.reference or options.reference
+            return read_source(kind.source, reference, options.rigidity, options.unit_sources)
         try:
-            fault = unit_source_fault(
-                entry.unit_source, entry.slip, replace(options, reference=None)
-            )
+            fault = unit_source_fault(kind.unit_source, kind.slip, replace(options, reference=None))
         except InputError:
             raise
         except ValueError as error:
             raise InputError(f"column unit_source: {error}.") from None
-        return FaultSource(Path(entry.unit_source), fault)
+        return FaultSource(Path(kind.unit_source), fault)
+
+
+def with_absolute_paths(entry: Entry) -> Entry:
+    paths: Any = {n: v.absolute() for n, v in vars(entry.kind).items() if isinstance(v, Path)}
+    return replace(entry, kind=replace(entry.kind, **paths))

@@ -15,14 +15,17 @@ from ...solvers.ocean.assembly import Water
 from ...solvers.ocean.forcing import without_calm
 from ...solvers.ocean.maxima import maximum
 from ...solvers.ocean.model import Gauges, NestedModel, OpenBoundary, Options
+from ...solvers.quantities import RASTER_COLUMNS
 from ...solvers.wave import Wave
 from ..errors import InputError
 from ..feedback import overheard, portion
-from ..formats.catalog.entry import RASTER_COLUMNS
+from ..formats.catalog.entry import Earthquake
 from ..formats.dem.stack import Dem
 from ..formats.friction import require_friction_on
 from ..formats.transaction.files import existing
 from ..formats.vectors.layers import read_area, simple_parts
+from ..options.transects import MapOptions
+from ..options.water import GridOptions, PropagationOptions
 from ..runtime.cache import Cache, CacheEntry
 from ..runtime.fingerprint import of_grid
 from ..runtime.jobs import room_for
@@ -38,11 +41,10 @@ from ..simulation.grid_plan import (
 from ..simulation.outputs import View, views_of
 from ..simulation.site import Site, survey_site
 from ..sources.sources import Source
-from ..transects.flooding import MapOptions
 from .arrival import early_end_on_shore
 from .files import as_cache_entry
 from .job import InundationMethod, Outcome, Scenario, ScenarioContext, gauge_point, source_of
-from .propagation import SAMPLE_STEP, PropagationOptions, default_duration
+from .propagation import SAMPLE_STEP, default_duration
 
 MAX_BOUNDARY_SAMPLES = 300_000_000  # 5 GB: three days round a map 1,400 cells square
 
@@ -65,8 +67,7 @@ class OnGrids(InundationMethod):
         dem: Dem,
         options: MapOptions,
         propagation: PropagationOptions,
-        outer_cell_size: float | None,
-        manning_raster: Path | None,
+        grids: GridOptions,
         gauge: Path | None,
     ) -> "OnGrids":
         base = finest_grid_spec(dem, options.resolution)
@@ -84,10 +85,10 @@ class OnGrids(InundationMethod):
                 "The finest DEMs, or the parts of the --area, lie too far apart for one map. Run"
                 " each place by itself, with its own --area."
             )
-        if manning_raster:
+        if manning_raster := grids.manning_raster:
             require_friction_on(existing(manning_raster, "friction raster"), base.covering(focus))
         return cls(
-            context, base, areas, outer_cell_size, propagation.manning,
+            context, base, areas, grids.outer_resolution, propagation.manning,
             manning_raster and manning_raster.absolute(),
             propagation.coriolis, gauge_point(gauge, base.covering(focus)) if gauge else None,
         )  # fmt: skip
@@ -101,12 +102,13 @@ class OnGrids(InundationMethod):
         return self.gauge or self.base.covering(self.areas[0]).centre
 
     def run(self, scenario: Scenario, outcome: Outcome, threads: int) -> None:
-        context, usual = self.context, scenario.usual_stage
+        context, usual, kind = self.context, scenario.usual_stage, scenario.entry.kind
+        assert isinstance(kind, Earthquake)
         with overheard():
-            source = source_of(scenario.entry, context.faults)
-        duration = scenario.entry.duration or default_duration(source, self.base, self.focus)
+            source = source_of(kind, context.faults)
+        duration = kind.duration or default_duration(source, self.base, self.focus)
         first = Cache.key(
-            "2d", context.dem_key, self.base, self.areas, self.outer_cell_size, self.manning,
+            "ocean", context.dem_key, self.base, self.areas, self.outer_cell_size, self.manning,
             self.manning_raster and of_grid(self.manning_raster), self.coriolis, self.gauge,
             source.content, duration, context.msl + usual,
         )  # fmt: skip
@@ -121,7 +123,7 @@ class OnGrids(InundationMethod):
             outcome.floods[usual], outcome.gauge, outcome.computed = first, first, int(is_new)
             for done, stage in enumerate(others, 2):
                 level = context.msl + stage
-                outcome.floods[stage] = key = Cache.key(first, level)
+                outcome.floods[stage] = key = Cache.key("ocean", first, level)
                 with portion(done * share, (done + 1) * share):
                     outcome.computed += outcome.kept(
                         context.cache, key, partial(model.again, whole, level)
@@ -174,7 +176,7 @@ class _Model:
         return inner if has_all else list(range(len(self.site.nests)))
 
     def whole(self, level: float) -> CacheEntry:
-        """The flood, the nearshore series, and the wave that came in through the inner grids' boundary."""
+        """The flood, the nearshore series, and the wave that entered the inner grids."""
         site, boundary = self.site, self.site.nests[self.inner[0]].grid_spec
         points = np.array([self.inundation.gauge or self._usual_gauge()]).T
         if self.inner[0] > 0:
@@ -227,8 +229,8 @@ class _Model:
         gauges: Gauges | None = None,
     ) -> tuple[NestedModel, CacheEntry]:
         with portion(0.08, 0.1):
-            simulation.compile_solver()
-        model = NestedModel(site.nests, waters, boundary, gauges, Options(self.inundation.coriolis))
+            options = Options(self.inundation.coriolis)
+            model = simulation.build_model(site, waters, options, boundary, gauges)
         message = simulation.announce(simulation.describe(model, self.duration, self.threads))
         with portion(0.1, 1.0):
             seconds = simulation.run(model, self.duration, self.threads, message)

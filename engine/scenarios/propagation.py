@@ -13,19 +13,21 @@ from ...solvers.geodesy import reproject
 from ...solvers.grid_spec import Bounds, GridSpec, overlap
 from ...solvers.numerics.arrays import Floats, Integers
 from ...solvers.ocean.forcing import Forcing, incoming_wave, without_calm
-from ...solvers.ocean.model import Gauges, NestedModel, Options
+from ...solvers.ocean.model import Gauges, Options
 from ...solvers.ocean.planning import distance_to
 from ...solvers.wave import Wave
-from ..errors import InputError, require_positive
+from ..errors import InputError
 from ..feedback import portion, warn
 from ..formats.dem.stack import Dem
 from ..formats.vectors.transect_layer import TransectLayer
+from ..options.water import PropagationOptions
 from ..runtime.jobs import room_for
 from ..simulation import simulation
 from ..simulation.grid_plan import DomainRequest, coarse_grid_spec, plan_grids, source_in
 from ..simulation.site import Site, survey_site
 from ..sources.sources import Source
 from ..transects.cases import Case
+from ..transects.statuses import Status
 
 FINEST_CELL, COARSEST_CELL, MIN_CELLS_ACROSS = 250.0, 1000.0, 200
 MAX_COAST_CELLS = 300_000
@@ -36,24 +38,10 @@ MIN_CELLS_A_CREST = 12  # Tohoku's run-up is 4 % low with 16, and 27 % with 10
 SAMPLE_STEP = 5.0  # s
 SLOW_CROSSING, HOURS_OF_WAVES = 190.0, 3.0  # m/s over a whole ocean, shelves included
 MIN_WAVE = 1e-3  # m
-NOT_ON_THE_GRID = "not computed: the 2D grid has no open water on this line"
-NO_ARRIVAL = "not computed: no wave arrived within the duration"
+NOT_ON_THE_GRID = Status.NOT_COMPUTED.because("the 2D grid has no open water on this line")
+NO_ARRIVAL = Status.NOT_COMPUTED.because("no wave arrived within the duration")
 
 Stations = dict[int, tuple[float, ...]]  # by transect, as `_station` gives them
-
-
-@dataclass(frozen=True)
-class PropagationOptions:
-    """How a source's wave is taken to the transects."""
-
-    forcing_depth: float | None = None
-    cell_size: float | None = None
-    manning: float = 0.025
-    coriolis: bool = False
-    workers: int | None = None
-
-    def __post_init__(self) -> None:
-        require_positive(forcing_depth=self.forcing_depth, ocean_resolution=self.cell_size)
 
 
 @dataclass(frozen=True)
@@ -111,8 +99,8 @@ def default_duration(source: Source, base: GridSpec, coast: Bounds) -> float:
     """The time to cross from the source, and three hours of waves."""
     west, south, east, north = source_in(base, source.core[0], (coast[0] + coast[2]) / 2)
     x, y = np.array([(west + east) / 2]), np.array([(south + north) / 2])
-    options = float(np.nan_to_num(distance_to(base, coast, x, y)[0])) / SLOW_CROSSING
-    return 600 * round((options + 3600 * HOURS_OF_WAVES) / 600)
+    crossing = float(np.nan_to_num(distance_to(base, coast, x, y)[0])) / SLOW_CROSSING
+    return 600 * round((crossing + 3600 * HOURS_OF_WAVES) / 600)
 
 
 def propagate(
@@ -124,7 +112,7 @@ def propagate(
 ) -> Offshore:
     """The DEMs are open only while they are needed, so that other jobs may read."""
     with reading() as dem:
-        cell = options.cell_size or _usual_cell(dem, layer)
+        cell = options.ocean_resolution or _usual_cell(dem, layer)
         base = coarse_grid_spec(dem, cell)
         depths = [options.forcing_depth] if options.forcing_depth else FORCING_DEPTHS
         if not options.forcing_depth and cell > 2 * FINEST_CELL:
@@ -179,9 +167,8 @@ def _record(
     x, y = np.array([station for each in choices for station in each.values()]).T[1:3]
     with portion(0.1, 0.15):
         waters = site.waters(0.0, site.uplift(source, options.workers))
-        simulation.compile_solver()
-    gauges = Gauges(x, y, min(SAMPLE_STEP, duration / 1000), duration)
-    model = NestedModel(site.nests, waters, gauges=gauges, options=Options(options.coriolis))
+        gauges = Gauges(x, y, min(SAMPLE_STEP, duration / 1000), duration)
+        model = simulation.build_model(site, waters, Options(options.coriolis), gauges=gauges)
     message = simulation.announce(simulation.describe(model, duration, options.workers))
     with portion(0.15, 1.0):
         seconds = simulation.run(model, duration, options.workers, message)

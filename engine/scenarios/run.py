@@ -9,16 +9,30 @@ from typing import Any
 
 from ..errors import InputError
 from ..feedback import a_few, progress, warn
+from ..formats.catalog.entry import Earthquake, OffshoreWave
 from ..formats.catalog.table import Entry
 from ..formats.faults import FaultOptions
-from ..limits import require_size
+from ..limits import CRESTS, DEPTHS, DURATIONS, HEIGHTS, require_within
 from ..runtime.jobs import run_jobs
 from ..terrain.same_ground import ground_record
 from .files import grid_spec_of, seen_from, write_flood, write_gauge
-from .job import InundationMethod, Outcome, Scenario, run_scenario, source_of, wave_of
+from .job import (
+    InundationMethod,
+    Outcome,
+    Scenario,
+    run_scenario,
+    source_of,
+    wave_of,
+    with_absolute_paths,
+)
 
 FIGURE = re.compile(r"(?<![\w/.])-?\d[\d.,]*(?![\w/])")
-SIZED = ("height", "crest_duration", "wave_depth", "duration")
+SIZES = {
+    "height": (HEIGHTS, "m"),
+    "crest_duration": (CRESTS, "s"),
+    "wave_depth": (DEPTHS, "m"),
+    "duration": (DURATIONS, "s"),
+}
 
 
 def all_earthquakes(entries: Sequence[Entry]) -> bool:
@@ -31,17 +45,18 @@ def check_rows(entries: Sequence[Entry], faults: FaultOptions, is_2d: bool) -> N
     for entry in entries:
         progress(0.0, "Reading the catalog's files")
         try:
-            for name in SIZED:
-                require_size(name, getattr(entry, name) or 0.0, f"The {name}")
-            if entry.is_earthquake:
-                source_of(entry, faults)
+            for name, (limits, unit) in SIZES.items():
+                if value := getattr(entry.kind, name, None):
+                    require_within(f"The {name}", value, limits, unit)
+            if isinstance(entry.kind, Earthquake):
+                source_of(entry.kind, faults)
             elif is_2d:
                 raise InputError(
                     "--method 2d needs an earthquake, and this is a wave. Run such rows by"
                     " transects, and list the rasters that they give."
                 )
-            else:
-                wave_of(entry)
+            elif isinstance(entry.kind, OffshoreWave):
+                wave_of(entry.kind)
         except InputError as error:
             raise InputError(f"{entry.place}: {error}") from None
 
@@ -52,7 +67,7 @@ def run_all(
     workers: int | None,
     scheduler: str | None,
 ) -> list[Outcome]:
-    jobs = [replace(each, entry=_absolute(each.entry)) for each in scenarios]
+    jobs = [replace(each, entry=with_absolute_paths(each.entry)) for each in scenarios]
     names = [each.entry.name for each in scenarios]
     ended = dict(
         run_jobs(
@@ -126,8 +141,3 @@ def write_all(
         level = facts["msl"] + run.stage
         rows.append(write_flood(folder, number, run, flood, still_level=level, **facts))
     return rows
-
-
-def _absolute(entry: Entry) -> Entry:
-    series, source = (file and file.absolute() for file in (entry.series, entry.source))
-    return replace(entry, series=series, source=source)

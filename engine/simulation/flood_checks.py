@@ -38,8 +38,8 @@ class Detail:
             if place := _notable(shielded, flooded, grid_spec):
                 warn(
                     f"{place} lies behind a wall or dike that the DEM shows above the water. The"
-                    f" cells of {grid_spec.cell_size:.3g} m are too coarse to keep its crest, so that"
-                    " land may be dry. Give a finer --resolution."
+                    f" cells of {grid_spec.cell_size:.3g} m are too coarse to keep its crest, so"
+                    f" that land may be dry. Give a finer --resolution."
                 )
         if self.seam is not None and (entry := self.seam & flooded).any():
             from_seam = ndimage.distance_transform_edt(~entry)
@@ -62,9 +62,10 @@ def _fine_ground(dem: Dem, grid_spec: GridSpec) -> Floats | None:
         return None
     if parts**2 * grid_spec.size > MAX_FINE_CELLS:
         warn(
-            f"The cells of {grid_spec.cell_size:.3g} m are coarser than the DEM's {own.cell_size:.3g}"
-            " m. Walls and dikes that are narrower than a cell lose their crests, and the area is"
-            " too large to check for that. Run the places behind them with an --area."
+            f"The cells of {grid_spec.cell_size:.3g} m are coarser than the DEM's"
+            f" {own.cell_size:.3g} m. Walls and dikes that are narrower than a cell lose their"
+            f" crests, and the area is too large to check for that. Run the places behind them"
+            f" with an --area."
         )
         return None
     finer = replace(grid_spec, dx=grid_spec.dx / parts, dy=grid_spec.dy / parts)

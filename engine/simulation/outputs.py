@@ -12,25 +12,16 @@ import numpy as np
 from ...solvers.grid_spec import Bounds, GridSpec, overlap
 from ...solvers.numerics.arrays import Floats, Mask
 from ...solvers.ocean.assembly import measure_rows
-from ...solvers.ocean.maxima import UNITS, maximum, snapshot
+from ...solvers.ocean.maxima import maximum, snapshot
 from ...solvers.ocean.model import NestedModel
+from ...solvers.quantities import QUANTITIES
 from ..feedback import warn
 from ..formats.raster import write_raster
-from ..formats.tables.table import write_csv
 from ..formats.vectors.points import Points
 from ..terrain.sea_map import mask_record
 from .site import Site
 
-# Nodata here is dry land, which the style of a hazard map's eta would grey out as not modelled.
-STYLES = {"eta": "highest_surface"}
-LAYERS = {
-    "snapshots": "Snapshots",
-    "arrival": "Arrival time",
-    "momentum_flux": "Momentum flux",
-    "speed": "Speed",
-    "eta": "Eta",
-    "zeta": "Zeta",
-}
+LAYERS = {"snapshots": "Snapshots"} | {n: each.label for n, each in reversed(QUANTITIES.items())}
 
 
 @dataclass(frozen=True)
@@ -88,12 +79,12 @@ def write_maps(
     result: dict[str, Any] = {}
     finest = [view for view in views if view.is_finest]
     lands = [~site.sea[view.index][view.window] for view in finest]
-    for quantity, unit in UNITS.items():
+    for quantity, definition in QUANTITIES.items():
         maps = maximum(model, quantity, still_level, site.ground, site.sea)
         for view in views:
             write_raster(
                 folder / f"{quantity}{view.ending}.tif", view.of(site, maps), view.grid_spec,
-                STYLES.get(quantity, quantity), quantity, unit, quantity=quantity,
+                definition.style, quantity, definition.unit, quantity=quantity,
                 still_level=still_level, **facts,
                 sea=mask_record(site.sea[view.index][view.window], view.grid_spec),
                 gaps=mask_record(site.void[view.index][view.window], view.grid_spec),
@@ -130,7 +121,7 @@ def layers_of(folder: Path, views: list[View], still_level: float) -> list[dict[
         {
             "path": path,
             "name": name + view.ending.replace("_grid", ", grid "),
-            "style": STYLES.get(key, key),
+            "style": QUANTITIES[key].style if key in QUANTITIES else key,
             "still_level": still_level,
             "visible": key == "zeta",
         }
@@ -175,16 +166,6 @@ def gauge_levels(model: NestedModel, points: Points, still_level: float) -> tupl
             " tide gauge to a cell of the sea."
         )
     return time, levels
-
-
-def write_gauges(folder: Path, names: list[str], time: Floats, levels: Floats) -> dict[str, Path]:
-    from ..reports.gauge_plots import gauge_figure
-    from ..reports.lettering import save_png
-
-    table = np.column_stack([time.round(9), levels.round(6)]).tolist()
-    write_csv(folder / "gauges.csv", ("time_s", *names), table)
-    save_png(gauge_figure(names, time, levels), folder / "gauges.png")
-    return {"gauges": folder / "gauges.csv", "gauge_plot": folder / "gauges.png"}
 
 
 @contextmanager

@@ -6,8 +6,15 @@ from typing import Any
 
 from ...solvers.grid_spec import GridSpec
 from ...solvers.ocean import layout
-from ...solvers.ocean.assembly import NEVER
-from ...solvers.ocean.model import NestedModel, Unstable, seconds_per_update
+from ...solvers.ocean.assembly import NEVER, Water
+from ...solvers.ocean.model import (
+    Gauges,
+    NestedModel,
+    OpenBoundary,
+    Options,
+    Unstable,
+    seconds_per_update,
+)
 from ..errors import InputError
 from ..feedback import progress, warn
 from ..runtime.threads import thread_count
@@ -15,15 +22,23 @@ from .flood_checks import Detail
 from .outputs import View
 from .site import Site
 
-BYTES_PER_CELL = 4 * layout.FIELDS + 50  # the planes, and what making and mapping them takes
+BYTES_PER_CELL = 4 * layout.FIELDS + 50  # the fields, and what making and mapping them takes
 MAX_UPDATES = 3e14  # a week of one core
 LATE = 0.9  # of the duration
 
 
-def compile_solver() -> None:
+def build_model(
+    site: Site,
+    waters: list[Water],
+    options: Options,
+    boundary: OpenBoundary | None = None,
+    gauges: Gauges | None = None,
+) -> NestedModel:
+    """Every 2D run of every tool is set up here, so new physics is added here once."""
     if not seconds_per_update.cache_info().currsize:
         progress(0.0, "Compiling the 2D solver")
     seconds_per_update()
+    return NestedModel(site.nests, waters, boundary, gauges, options)
 
 
 def describe(model: NestedModel, duration: float, workers: int | None) -> dict[str, Any]:

@@ -193,7 +193,7 @@ def _warn_of_closed_bays(
     if closed.sum() >= 3:
         row, column = np.argwhere(closed)[closed.sum() // 2]
         warn(
-            f"Deep ground near ({grid_spec.x[column]:.7g}, {grid_spec.y[row]:.7g}) lies close to the"
-            " sea but is cut off from it, so it starts dry. If it is a bay, its mouth needs a finer"
-            " DEM or --resolution."
+            f"Deep ground near ({grid_spec.x[column]:.7g}, {grid_spec.y[row]:.7g}) lies close to"
+            f" the sea but is cut off from it, so it starts dry. If it is a bay, its mouth needs a"
+            f" finer DEM or --resolution."
         )

@@ -11,24 +11,15 @@ from ...solvers.numerics.arrays import Floats
 from ...solvers.source.fault import Fault
 from ...solvers.source.random_slip import Expansion, slip_of_moment, stress_drop
 from ...solvers.source.subdivision import divisions, subdivided
-from ..errors import InputError, flag
+from ..errors import InputError
 from ..feedback import progress, warn
 from ..formats.faults.subfaults import ODD_STRAIN
 
 USUAL_SUBFAULTS, MAX_SUBFAULTS = 500, 3000
 LOW_STRESS, USUAL_STRESS, HIGH_STRESS = 0.3e6, 3e6, 30e6  # Pa
 MIN_SLIP = 0.01  # m
-MIN_LENGTH = 500.0  # m; a smaller number is surely kilometres
 MAX_DRAWS = 100
 NOTABLE = 0.05
-
-
-def require_metres(**lengths: float | None) -> None:
-    for name, value in lengths.items():
-        if value is not None and value < MIN_LENGTH:
-            raise InputError(
-                f"{flag(name)} is in metres, and must be at least {MIN_LENGTH:g}, not {value:g}."
-            )
 
 
 def cut_up(planes: Fault, size: float | None, bottom: float | None) -> Fault:

@@ -2,7 +2,6 @@
 
 from functools import cached_property
 from pathlib import Path
-from typing import Literal
 
 import numpy as np
 from pyproj import CRS
@@ -18,9 +17,8 @@ from ..errors import InputError
 from ..feedback import portion
 from ..formats.faults import Displacement, FaultOptions, read_fault_or_grid
 from ..formats.grids.placing import WGS84, WORLD
+from ..options.sources import Reference
 from ..runtime.threads import map_in_threads
-
-Reference = Literal["centroid", "top-center", "bottom-center", "top-corner", "sift"]
 
 PAIRS_A_JOB = 2_000_000  # of a subfault and a point
 MESSAGE = "Displacing the ground"

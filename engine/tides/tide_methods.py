@@ -3,7 +3,6 @@
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Literal
 
 import numpy as np
 
@@ -17,8 +16,6 @@ from ..feedback import warn
 from ..formats.catalog.table import Entry
 from ..formats.patterns import read_gauge
 from .tide_records import DAY, MIN_DAYS
-
-TideMethod = Literal["dt", "pattern", "gaussian"]
 
 USUAL_WINDOW = 1.0  # hours: as González et al. (2013) advise where there is no gauge
 

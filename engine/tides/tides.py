@@ -1,7 +1,7 @@
 """Loading a tide from constituents or a record."""
 
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 
@@ -14,8 +14,6 @@ from ..feedback import warn
 from ..formats.constituents import holds_constituents, read_constituents
 from ..formats.records import read_record
 from .tide_records import DAY, MIN_EXPLAINED, CheckedRecord, checked
-
-RecordUnit = Literal["m", "cm", "mm", "ft"]
 
 WHOLE_YEAR_DAYS = 350
 NODAL_YEARS = (2001, 2006, 2010, 2015)  # spread over the 18.6-year cycle of the Moon's node

@@ -6,7 +6,7 @@ when the tool is first asked for.
 
 import importlib
 import pkgutil
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..errors import InputError as InputError
 from ..feedback import Listener as Listener

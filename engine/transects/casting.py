@@ -28,6 +28,7 @@ from ..formats.vectors.transect_layer import (
     lines_of,
     profile_fields,
 )
+from ..options.transects import CastingOptions
 
 MAX_TRACED_CELLS = 25_000_000
 MAX_TRANSECTS = 200_000
@@ -36,18 +37,10 @@ CHECKED_LINES = 2000
 STATIONS_AT_ONCE = 250
 
 
-def cast_transects(
-    dem: Dem,
-    spacing: float | None,
-    shoreline: Path | None = None,
-    area: Path | None = None,
-    smoothing: float | None = None,
-    swath: float = 0.0,
-    max_depth: float = 4000.0,
-    max_height: float = 50.0,
-    max_detour: float = 10000.0,
-) -> TransectLayer:
-    """Without a `spacing`, about 200 transects that are at least five cells apart."""
+def cast_transects(dem: Dem, options: CastingOptions) -> TransectLayer:
+    """Without a spacing, about 200 transects that are at least five cells apart."""
+    spacing, smoothing = options.spacing, options.smoothing
+    shoreline, area = options.shoreline, options.area
     progress(0.0, "Reading the DEM")
     region = read_area(area, dem.base) if area else None
     bounds = region.bounds if region else dem.finest_bounds
@@ -94,15 +87,15 @@ def cast_transects(
             " Check --area, --shoreline and --spacing."
         )
     search = max(spacing, 10 * ground.cell, 500.0) if shoreline else 2 * terrain.grid_spec.cell_size
-    rules = CastingRules(max_depth, max_height, swath, search)
+    rules = CastingRules(options.max_depth, options.max_height, options.swath, search)
     transects: list[Transect] = []
     for start in range(0, len(stations), STATIONS_AT_ONCE):
         transects += cast(stations[start : start + STATIONS_AT_ONCE], ground, rules)
         progress(0.1 + 0.9 * len(transects) / len(stations), "Casting transects")
-    transects = with_detours(transects, terrain, ground, spacing, max_detour)
+    transects = with_detours(transects, terrain, ground, spacing, options.max_detour)
     report_faults(transects)
     attributes = pd.DataFrame(profile_fields(transects))
-    record = {"spacing": spacing, "swath": swath}
+    record = {"spacing": spacing, "swath": options.swath}
     return TransectLayer(Path("transects"), transects, attributes, terrain.grid_spec.crs, record)
 
 

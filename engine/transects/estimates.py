@@ -15,8 +15,10 @@ from ...solvers.runup.fit import Fit, barrier_depth, fit_profile, friction_ratio
 from ...solvers.runup_result import NotComputable, Runup
 from ...solvers.wave import HalfSine, Wave
 from ..feedback import portion, progress, warn
+from ..options.runup import RunupOptions
 from ..runtime.threads import map_in_threads
-from .cases import LOWER_BOUND, OK, Case, RunupOptions, RunupResult
+from .cases import LOWER_BOUND, OK, Case, RunupResult
+from .statuses import Status
 
 POOR_FIT = 0.25  # rms error of the sea bed, as a share of its depth
 POOR_FRICTION = 1.6  # between the damping on the fitted and on the real sea bed
@@ -54,7 +56,7 @@ def as_half_sines(cases: Sequence[Case]) -> list[Case | str]:
         reduced.append(
             replace(case, wave=crest[0], caveat=crest[1])
             if crest
-            else "not computed: the series has no crest"
+            else Status.NOT_COMPUTED.because("the series has no crest")
         )
     return reduced
 
@@ -67,11 +69,15 @@ def _highest_crest(wave: Wave) -> tuple[HalfSine, str] | None:
     top = crests[0]
     caveat, ratio = "", runup_ratio(wave.time, wave.level, top)
     if not top.is_whole:
-        caveat = "poor fit: the series starts or ends within its highest crest"
+        caveat = Status.POOR_FIT.because("the series starts or ends within its highest crest")
     elif not 1 / UNLIKE < ratio < UNLIKE:
-        caveat = f"poor fit: the series runs up about {ratio:.1f} times as high as its crest alone"
+        caveat = Status.POOR_FIT.because(
+            f"the series runs up about {ratio:.1f} times as high as its crest alone"
+        )
     elif any(TRAIN * top.height < c.height and not top.start < c.peak < top.end for c in crests):
-        caveat = "poor fit: the series is a train of waves, which can build up on a shelf"
+        caveat = Status.POOR_FIT.because(
+            "the series is a train of waves, which can build up on a shelf"
+        )
     return HalfSine(top.height, top.duration), caveat
 
 
@@ -91,9 +97,9 @@ def by_database(
 ) -> list[RunupResult]:
     manning = database.settings["manning"]
     if options.manning != manning:
-        return [(None, f"other friction: the database is for Manning's n = {manning:g}")] * len(
-            cases
-        )
+        return [
+            (None, Status.OTHER_FRICTION.because(f"the database is for Manning's n = {manning:g}"))
+        ] * len(cases)
     results: list[RunupResult] = [(None, "")] * len(cases)
     fits: dict[tuple[int, float], Fit] = {}
     problems: dict[int, Posed] = {}
@@ -107,7 +113,7 @@ def by_database(
             else:
                 problems[at], caveats[at] = posed(case, fits), case.caveat
         except NotComputable as error:
-            results[at] = None, f"not computed: {error}"
+            results[at] = None, Status.NOT_COMPUTED.because(error)
     if fits:
         warn(
             "Real profiles, and any profile at another sea level, are replaced by five-parameter"
@@ -118,7 +124,7 @@ def by_database(
     rows = np.array([problem.row for problem in problems.values()]).reshape(-1, len(PARAMETERS))
     outside = database.outside(rows).any(axis=1)
     for at, row in zip(places[outside], rows[outside], strict=True):
-        results[at] = None, f"outside the database: {why_outside(row, database)}"
+        results[at] = None, Status.OUTSIDE_DATABASE.because(f"{why_outside(row, database)}")
     inside = rows[~outside]
     parts = [
         inside[start : start + CASES_AT_ONCE] for start in range(0, len(inside), CASES_AT_ONCE)
@@ -166,12 +172,12 @@ def _formula(case: Case, options: RunupOptions) -> RunupResult:
     profile, level = case.profile, case.still_level
     depth, start = profile.toe_depth + level, float(profile.distance[0])
     if depth <= 0:
-        return None, "not computed: the toe is not under water"
+        return None, Status.NOT_COMPUTED.because("the toe is not under water")
     if options.method == "synolakis" and options.formula_depth < depth:
         depth = options.formula_depth
         start = still_shoreline(profile, level - depth)
     if profile.elevation.max() <= level:
-        return None, "not computed: the profile has no land above still water"
+        return None, Status.NOT_COMPUTED.because("the profile has no land above still water")
     slope, wave = depth / (still_shoreline(profile, level) - start), case.wave_at(depth)
     if options.method == "synolakis":
         estimate = formulas.synolakis(wave.amplitude, depth, slope)
@@ -179,9 +185,9 @@ def _formula(case: Case, options: RunupOptions) -> RunupResult:
         estimate = formulas.madsen_schaffer(wave.amplitude, wave.duration, depth, slope)
     runup = _on_the_ground(case, estimate.runup, estimate.runup, None)
     if estimate.caveat:
-        return runup, f"outside the formula: {estimate.caveat}"
+        return runup, Status.OUTSIDE_FORMULA.because(f"{estimate.caveat}")
     if not formulas.is_plane(profile, level, depth, slope, estimate.runup):
-        return runup, "outside the formula: the profile is not a plane beach"
+        return runup, Status.OUTSIDE_FORMULA.because("the profile is not a plane beach")
     return runup, case.caveat or (LOWER_BOUND if runup.reached_end else OK)
 
 
@@ -202,21 +208,27 @@ def _status(case: Case, problem: Posed, runup: Runup, manning: float) -> str:
     rise = runup.runup - case.still_level
     if fit := problem.fit:
         if fit.misfit > POOR_FIT:
-            return (
-                f"poor fit: the five parameters miss the sea bed by {fit.misfit:.0%} of its depth"
+            return Status.POOR_FIT.because(
+                f"the five parameters miss the sea bed by {fit.misfit:.0%} of its depth"
             )
         damping = friction_ratio(case.profile, fit, case.still_level, problem.row[5], manning)
         if not 1 / POOR_FRICTION < damping < POOR_FRICTION:
-            return f"poor fit: friction on the fitted shelf is {damping:.2g} times the real"
+            return Status.POOR_FIT.because(
+                f"friction on the fitted shelf is {damping:.2g} times the real"
+            )
         if (over := barrier_depth(case.profile, fit, case.still_level, rise)) is not None:
-            return f"poor fit: it leaves out a reef or a bar under {max(over, 0):.1f} m of water"
+            return Status.POOR_FIT.because(
+                f"it leaves out a reef or a bar under {max(over, 0):.1f} m of water"
+            )
         if runup.reached_end:
             return LOWER_BOUND
         real = case.profile.first_reaching(runup.runup, fit.shoreline) - fit.shoreline
         fitted = rise / problem.row[0]
         # Where both floods are short, the land is a wall whatever its shape.
         if max(real, fitted) > POOR_LAND_FIT * max(min(real, fitted), 20 * rise):
-            return f"poor fit: the flood runs {real:.0f} m inland, but {fitted:.0f} m on the fit"
+            return Status.POOR_FIT.because(
+                f"the flood runs {real:.0f} m inland, but {fitted:.0f} m on the fit"
+            )
     if runup.error and runup.error > UNCERTAIN * rise:
-        return f"uncertain: the database may be {runup.error / rise:.0%} out here"
+        return Status.UNCERTAIN.because(f"the database may be {runup.error / rise:.0%} out here")
     return OK

@@ -1,8 +1,6 @@
 """Choosing the grid of a flood map, and preparing to draw floods on it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -11,28 +9,17 @@ from ...solvers.coast.flood import Flood, FloodMapper
 from ...solvers.coast.transect import OK
 from ...solvers.grid_spec import Bounds, GridSpec, hull, overlap
 from ...solvers.runup_result import Runup
-from ..errors import InputError, require_between, require_positive
+from ..errors import InputError
 from ..feedback import warn
 from ..formats.dem.stack import Dem
 from ..formats.vectors.layers import read_area
 from ..formats.vectors.transect_layer import TransectLayer
+from ..options.transects import MapOptions
 
 MAX_CELLS = 60_000_000
 SMALL_DEM_CELLS = 4_000_000  # mapped whole, so that the map lies on the DEM cell for cell
 
 Runups = Sequence[Runup | None]
-
-
-@dataclass(frozen=True)
-class MapOptions:
-    area: Path | None
-    resolution: float | None
-    attenuation: float  # m per km
-    max_gap: float | None
-
-    def __post_init__(self) -> None:
-        require_positive(resolution=self.resolution, max_gap=self.max_gap)
-        require_between(0, 1000, attenuation=self.attenuation)
 
 
 class FloodMaps:

@@ -14,16 +14,20 @@ from ...solvers.rans.offshore import Offshore
 from ...solvers.rans.tank import Tank
 from ...solvers.runup_result import NotComputable, Runup
 from ..feedback import progress, warn
+from ..options.runup import RunupOptions
 from ..runtime.jobs import run_jobs
 from ..runtime.threads import thread_count
-from .cases import OK, Case, RunupOptions, RunupResult, status_of
+from .cases import OK, Case, RunupResult, status_of
+from .statuses import Status
 
 UPDATES_A_SECOND = 3e6  # of one core, until the run has measured its own
 SMOOTH_WALL = (
     "The hybrid's bed and land are a smooth wall: Manning's n acts only seaward of its cut. On"
     " gentle or rough land it therefore floods farther than the flume."
 )
-DRY_CUT = "uncertain: the sea drew down to the bed at the hybrid's cut; it must lie deeper"
+DRY_CUT = Status.UNCERTAIN.because(
+    "the sea drew down to the bed at the hybrid's cut; it must lie deeper"
+)
 MIN_OF_FLUME = 0.75
 
 
@@ -69,7 +73,7 @@ def _solved(options: RunupOptions, case: Case, threads: int) -> RunupResult:
         runup = hybrid.run(watch)
         status = _status(hybrid, runup, case.profile)
     except (NotComputable, FloatingPointError) as error:
-        return None, f"not computed: {error}"
+        return None, Status.NOT_COMPUTED.because(error)
     figures = (getattr(runup, each.name) for each in fields(runup))
     return RecordedRunup(*figures, history=history), status  # type: ignore[misc]
 
@@ -88,7 +92,11 @@ def _status(hybrid: Hybrid, runup: Runup, profile: Profile) -> str:
     if is_lower or runup.distance < MIN_OF_FLUME * flume.distance - hybrid.design.dx:
         figures = f"{flume.runup:.3g} m high and {flume.distance:.0f} m inland"
         more = f"the flume floods much more, {figures}"
-        return f"uncertain: {more}; try more cells" if status == OK else f"{status}; {more}"
+        return (
+            Status.UNCERTAIN.because(f"{more}; try more cells")
+            if status == OK
+            else f"{status}; {more}"
+        )
     return status
 
 

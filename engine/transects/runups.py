@@ -2,29 +2,25 @@
 
 import time
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from ...solvers.flume.runup import compile_kernels, flume_runup, flume_settings
 from ...solvers.runup import fit
 from ...solvers.runup_result import NotComputable
 from ..feedback import collecting_warnings, note, portion, progress, warn
 from ..formats.database import read_database
+from ..options.runup import RunupOptions
 from ..runtime.threads import map_in_threads
-from .cases import OK, OVERWASH, Case, RunupOptions, RunupResult, RunupResults, status_of
+from .cases import OK, OVERWASH, Case, RunupResult, RunupResults, status_of
 from .estimates import by_database, by_formula
+from .statuses import ESTIMATE_STATUSES, Status, kind_of_status
 
-CUT_OFF = "lower bound: the waves were still growing when the duration ended"
+CUT_OFF = Status.LOWER_BOUND.because("the waves were still growing when the duration ended")
 SHORTEST_TSUNAMI_CREST = 60.0  # s
 # Over this ratio of toe depths Green's law changes a wave by 15 %.
 UNEVEN_TOES = 1.75
 FAR_SHOALING = 10
-ESTIMATE_WARNINGS = {
-    "outside the database",
-    "outside the formula",
-    "poor fit",
-    "uncertain",
-    "other friction",
-}
+Computation = Callable[[list[Case]], list[RunupResult]]
 
 
 def solve(cases: Sequence[Case | str], options: RunupOptions) -> RunupResults:
@@ -60,41 +56,57 @@ def _peaks_late(case: Case) -> bool:
 def _timed(
     method: str, cases: list[Case], options: RunupOptions
 ) -> tuple[list[RunupResult], float]:
-    """The answers, and the seconds that they took once all was compiled and read."""
-    if method == "hybrid":
-        from ...solvers.rans import hybrid
-        from .hybrid_runs import by_hybrid
-
-        progress(0.0, "Compiling the RANS model")
-        compile_kernels()
-        hybrid.compile_kernels()
-    elif method == "flume":
-        if not compile_kernels.cache_info().currsize:
-            progress(0.0, "Compiling the flume")
-        compile_kernels()
-    elif method == "database":
-        database = read_database(options.database)
-        if database.settings["version"] != flume_settings(0, 1)["version"]:
-            warn(
-                f"{options.database} was computed by another version of the flume; consider"
-                " rebuilding it."
-            )
-        if database.settings["method"] == "hybrid":
-            warn(f"{options.database} is from the hybrid, whose land is smooth whatever --manning.")
-        database.look_up(database.cases[:1], options.interpolation)
-        fit.compile_kernels()
+    """The results, and the seconds that they took once all was compiled and read."""
+    compute = METHODS[method](options)
     start = time.perf_counter()
-    if method == "flume":
-        results = map_in_threads(
-            lambda case: _by_flume(case, options), cases, options.workers, "Computing run-up"
+    return compute(cases), time.perf_counter() - start
+
+
+def _flume(options: RunupOptions) -> Computation:
+    if not compile_kernels.cache_info().currsize:
+        progress(0.0, "Compiling the flume")
+    compile_kernels()
+    return lambda cases: map_in_threads(
+        lambda case: _by_flume(case, options), cases, options.workers, "Computing run-up"
+    )
+
+
+def _hybrid(options: RunupOptions) -> Computation:
+    from ...solvers.rans import hybrid
+    from .hybrid_runs import by_hybrid
+
+    progress(0.0, "Compiling the RANS model")
+    compile_kernels()
+    hybrid.compile_kernels()
+    return lambda cases: by_hybrid(cases, options)
+
+
+def _database(options: RunupOptions) -> Computation:
+    database = read_database(options.database)
+    if database.settings["version"] != flume_settings(0, 1)["version"]:
+        warn(
+            f"{options.database} was computed by another version of the flume; consider"
+            " rebuilding it."
         )
-    elif method == "hybrid":
-        results = by_hybrid(cases, options)
-    elif method == "database":
-        results = by_database(cases, options, database)
-    else:
-        results = by_formula(cases, options)
-    return results, time.perf_counter() - start
+    if database.settings["method"] == "hybrid":
+        warn(f"{options.database} is from the hybrid, whose land is smooth whatever --manning.")
+    database.look_up(database.cases[:1], options.interpolation)
+    fit.compile_kernels()
+    return lambda cases: by_database(cases, options, database)
+
+
+def _formula(options: RunupOptions) -> Computation:
+    return lambda cases: by_formula(cases, options)
+
+
+# Each gets its method ready, and gives the function that computes cases by it.
+METHODS: dict[str, Callable[[RunupOptions], Computation]] = {
+    "flume": _flume,
+    "database": _database,
+    "hybrid": _hybrid,
+    "synolakis": _formula,
+    "madsen-schaffer": _formula,
+}
 
 
 def _by_flume(case: Case, options: RunupOptions) -> RunupResult:
@@ -105,13 +117,13 @@ def _by_flume(case: Case, options: RunupOptions) -> RunupResult:
             is_cut_off=case.forcing is not None,
         )  # fmt: skip
     except (NotComputable, FloatingPointError) as error:
-        return None, f"not computed: {error}"
+        return None, Status.NOT_COMPUTED.because(error)
     return runup, status_of(runup, case.profile)
 
 
 def report_statuses(statuses: Sequence[str], what: str) -> dict[str, int]:
     """Warn once of each kind of trouble, and count the kinds."""
-    kinds = Counter(status.partition(":")[0] for status in statuses)
+    kinds = Counter(kind_of_status(status) for status in statuses)
     for kind, count in kinds.items():
         if kind != OK:
             example = next(status for status in statuses if status.startswith(kind))
@@ -119,7 +131,7 @@ def report_statuses(statuses: Sequence[str], what: str) -> dict[str, int]:
                 is_told = any(f"flagged {example!r}" in warning for warning in earlier)
             say = note if is_told or example == OVERWASH else warn
             say(f"{count} of {len(statuses)} {what} have a status such as {example!r}.")
-    if kinds.keys() & ESTIMATE_WARNINGS:
+    if kinds.keys() & ESTIMATE_STATUSES:
         warn(f"--fallback flume sends just those {what} to the flume.")
     return dict(kinds)
 

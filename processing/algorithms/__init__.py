@@ -1,1 +1,1 @@
-"""One algorithm a file: its identity, its help and its parameters."""
+"""The algorithms that only QGIS has. The others come from the engine's declarations."""

@@ -8,12 +8,11 @@ from qgis import core
 from .. import compat
 from ..base import Output, ToolAlgorithm
 from ..handover import Run
-from ..parameters import Choice, FileOutput, Number, Switch, Text, WholeNumber
+from ..parameters import RARE, Choice, FileOutput, Number, Switch, Text, WholeNumber
 from ..printing.compat import ANY_LAYER, NO_THREADING
 from ..printing.order import PAPERS, Order
 from ..printing.parameters import Crs, Extent, FeatureSource, LayerList, Paragraphs, RasterLayer
 from ..words import tr
-from .shared import RARE
 
 
 class PrintMap(ToolAlgorithm):

@@ -6,9 +6,8 @@ from qgis import core
 
 from ..base import Output, ToolAlgorithm
 from ..handover import Run
-from ..parameters import File, Switch
+from ..parameters import RARE, File, Switch
 from ..words import tr
-from . import shared
 
 
 class _OptionalSwitch(Switch):
@@ -34,7 +33,7 @@ class SetUpEngine(ToolAlgorithm):
             "python",
             "Python or uv to make it with",
             "By default QGIS's Python, else another of version 3.11 or later, else uv.",
-            **shared.RARE,
+            **RARE,
         ),
         _OptionalSwitch(
             "download_python",

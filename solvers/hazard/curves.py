@@ -36,9 +36,9 @@ def add_rising(
 ) -> None:
     """A flood, which a higher tide can only deepen. On land the levels count from `ground`.
 
-    Outside the stages zeta follows the tide with slope 1 if `extend`; else it is the report's
+    Outside the stages zeta follows the tide with slope 1 if `extend`; else it is the published
     jump to probability 0 or 1. Between a dry stage and a wet one it also has slope 1, down from
-    the wet one. With `linear_edge` it instead rises from 0 at the dry stage, as in the report.
+    the wet one. With `linear_edge` it instead rises from 0 at the dry stage, as published.
     """
     _add_rising(
         exceedance,
@@ -66,8 +66,8 @@ def add_current(
     """A speed or a flux, which may peak at any stage, and keeps its end values outside them.
 
     `highest` and `lowest` describe the extremes of the tide while the tsunami lasts. A level is
-    missed only if both lie within one calm range of stages (a, b), and the probability of that is at
-    least P(lowest > a) - P(highest > b). It is just that unless one tsunami can span the range.
+    missed only if both lie within one calm range of stages (a, b), and the probability of that is
+    at least P(lowest > a) - P(highest > b). It is just that unless one tsunami can span the range.
     """
     _add_current(exceedance, float(weight), values, stages, levels, _table(highest), _table(lowest))
 

@@ -9,8 +9,6 @@ from .assembly import NEVER
 from .model import NestedModel
 from .nesting import show_nests_in_parents
 
-UNITS = {"zeta": "m", "eta": "m", "speed": "m/s", "momentum_flux": "m3/s2", "arrival": "s"}
-
 
 def maximum(
     model: NestedModel,

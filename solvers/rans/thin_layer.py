@@ -11,7 +11,7 @@ DRY = 1e-4  # of a row
 
 @kernel
 def _depth_at(mesh: Mesh, water: Water, i: int, speed: float) -> float:
-    """Of the thin layer that crosses face `i`, over the real slope and not the column's level bed."""
+    """Of the thin layer that crosses face `i`, over the real slope, not the column's level bed."""
     donor = i - 1 if speed > 0.0 else i
     left, right = mesh.bed[i - 1], mesh.bed[i]
     sill = max(0.5 * (left + right), max(left, right) - 0.5 * mesh.dz)

@@ -1,4 +1,4 @@
-"""The pattern method: a tsunami as square waves, slid along the tide (González et al. 2013, 8.3)."""
+"""The pattern method: square waves that are slid along the tide (González et al. 2013, 8.3)."""
 
 import functools
 from dataclasses import dataclass

@@ -77,3 +77,36 @@ def test_the_plugin_and_the_package_have_one_version():
     metadata = configparser.ConfigParser()
     metadata.read(ROOT / "metadata.txt", encoding="utf-8")
     assert metadata["general"]["version"] == tsunami_toolbox.__version__
+
+
+# A package imports only from those of later lines.
+ORDER = (
+    ("tools", "queries"),
+    ("reports",),
+    ("hazard", "scenarios"),
+    ("transects", "simulation"),
+    ("sources", "tides", "terrain"),
+    ("options",),
+    ("runtime",),
+    ("formats",),
+)
+# Modules at the engine's root that any package may use. The others run the tools.
+BASIC = {"errors", "failures", "feedback", "limits", "result"}
+
+
+def test_the_engines_packages_import_one_way():
+    ranks = {name: rank for rank, names in enumerate(ORDER) for name in names}
+    assert set(ranks) == {path.parent.name for path in ROOT.glob("engine/*/__init__.py")}
+    wrong = []
+    for file in ROOT.glob("engine/*/**/*.py"):
+        package = file.relative_to(ROOT).parts[:-1]
+        for node in ast.walk(ast.parse(file.read_text("utf-8"))):
+            if not (isinstance(node, ast.ImportFrom) and node.level):
+                continue
+            base = package[: len(package) - node.level + 1]
+            module = (*base, *(node.module or node.names[0].name).split("."))
+            if module[0] != "engine" or module[1] in (package[1], *BASIC):
+                continue
+            if ranks.get(module[1], 0) <= ranks[package[1]] and ranks[package[1]] > 0:
+                wrong.append(f"{'/'.join(package)}/{file.name} imports {module[1]}")
+    assert wrong == []

@@ -1,6 +1,5 @@
 """Absurd numbers are refused before they can fill the memory, and the manual states the limits."""
 
-import inspect
 import os
 import re
 import sys
@@ -16,32 +15,32 @@ from made_up import write_text
 from made_up_hazard import write_catalog
 from small_runs import BAY, CALLS, call, copy_inputs
 from tsunami_toolbox.engine import tools
+from tsunami_toolbox.engine.options.runup import RunupOptions
 from tsunami_toolbox.engine.runtime.threads import thread_count
 from tsunami_toolbox.engine.tools import InputError
-from tsunami_toolbox.engine.transects.cases import RunupOptions
 
 SPARE_MEMORY = 500_000_000
 CONSTANTS = {
-    "Cells of a flood map": "steps.flooding.MAX_CELLS",
-    "Cells of a 2D run, on all its grids": "steps.grid_plan.MAX_CELLS",
-    "Cell updates of a 2D run": "steps.simulation.MAX_UPDATES",
-    "Cells of a deformation raster": "tools._deformation.MAX_CELLS",
-    "Refinement of the hybrid": "steps.cases.FINEST_HYBRID",
-    "Transects": "steps.casting.MAX_TRANSECTS",
+    "Cells of a flood map": "transects.flooding.MAX_CELLS",
+    "Cells of a 2D run, on all its grids": "simulation.grid_plan.MAX_CELLS",
+    "Cell updates of a 2D run": "simulation.simulation.MAX_UPDATES",
+    "Cells of a deformation raster": "tools._sources.deformation.MAX_CELLS",
+    "Refinement of the hybrid": "options.runup.FINEST_HYBRID",
+    "Transects": "transects.casting.MAX_TRANSECTS",
     "Duration of a 2D run (s)": "limits.LONGEST_RUN",
     "Duration of a crest (s)": "limits.LONGEST_CREST",
-    "Samples of all gauges": "tools._simulate.MAX_SAMPLES",
-    "Samples round the map of a 2D scenario": "steps.scenario_grids.MAX_BOUNDARY_SAMPLES",
-    "Cells of all snapshots": "tools._simulate.MAX_SNAPSHOT_CELLS",
-    "Snapshots": "tools._simulate.MAX_FRAMES",
-    "Subfaults of a random slip": "steps.ruptures.MAX_SUBFAULTS",
-    "Realizations of a random slip": "tools._random_slip.MAX_REALIZATIONS",
-    "Cases of a run-up database": "tools._build_database.MAX_CASES",
-    "Rows of a tide prediction": "tools._tide_prediction.MAX_ROWS",
+    "Samples of all gauges": "tools._sources.simulate.MAX_SAMPLES",
+    "Samples round the map of a 2D scenario": "scenarios.on_grids.MAX_BOUNDARY_SAMPLES",
+    "Cells of all snapshots": "tools._sources.simulate.MAX_SNAPSHOT_CELLS",
+    "Snapshots": "tools._sources.simulate.MAX_FRAMES",
+    "Subfaults of a random slip": "sources.ruptures.MAX_SUBFAULTS",
+    "Realizations of a random slip": "tools._sources.random_slip.MAX_REALIZATIONS",
+    "Cases of a run-up database": "tools._coast.build_database.MAX_CASES",
+    "Rows of a tide prediction": "tools._tides.tide_prediction.MAX_ROWS",
     "Levels of hazard curves": "limits.MAX_LEVELS",
     "Return periods, probabilities or stages in one run": "limits.MAX_MAPS",
-    "Groups times levels in a deaggregation": "tools._deaggregate.MAX_BANDS",
-    "Points, or lines, in a report": "tools._hazard_report.MAX_PLACES",
+    "Groups times levels in a deaggregation": "tools._hazard.deaggregate.MAX_BANDS",
+    "Points, or lines, in a report": "tools._hazard.hazard_report.MAX_PLACES",
     "Workers": "limits.MAX_WORKERS",
     "A cell's size, or a swath (m)": "limits.WIDEST_CELL",
     "A depth (m)": "limits.DEEPEST_SEA",
@@ -57,10 +56,10 @@ CONSTANTS = {
     "Subfaults": "formats.limits.MAX_SUBFAULTS",
     "Rows of any other table": "formats.limits.MAX_ROWS",
     "Bytes of a text grid": "formats.grids.opening.LARGEST_TEXT",
-    "Cells of a DEM under one map or grid": "formats.dem.MAX_CELLS_READ",
+    "Cells of a DEM under one map or grid": "formats.dem.stack.MAX_CELLS_READ",
     "Cells of the scenario rasters' common grid": "formats.scenario_rasters.MAX_CELLS",
-    "Features of a layer": "formats.vector_source.MAX_FEATURES",
-    "Bytes of a layer": "formats.vector_source.MAX_BYTES",
+    "Features of a layer": "formats.vectors.source.MAX_FEATURES",
+    "Bytes of a layer": "formats.vectors.source.MAX_BYTES",
 }
 YEAR = 3.2e7
 IN_2D = {"method": "2d", "catalog": "quakes.csv", "dem": BAY, "transects": None}
@@ -127,7 +126,7 @@ def test_a_job_past_a_limit_is_refused_under_a_cap_on_memory(tmp_path_factory):
 
 @pytest.mark.parametrize("tool", tools.TOOLS)
 def test_no_option_takes_a_number_that_would_overflow(tool):
-    for name, hint in typing.get_type_hints(inspect.unwrap(getattr(tools, tool))).items():
+    for name, hint in typing.get_type_hints(getattr(tools, tool)).items():
         for value in (1e300, -1e300, float("nan")) if holds_numbers(hint) else ():
             with pytest.raises(InputError, match=f"^--{name.replace('_', '-')} "):
                 getattr(tools, tool)(**CALLS[tool] | {name: value})
@@ -136,13 +135,13 @@ def test_no_option_takes_a_number_that_would_overflow(tool):
 @pytest.mark.parametrize(
     ("limit", "words"),
     [
-        ("scenario_grids.MAX_BOUNDARY_SAMPLES", "too much to keep"),
-        ("simulation.MAX_UPDATES", "weeks"),
+        ("scenarios.on_grids.MAX_BOUNDARY_SAMPLES", "too much to keep"),
+        ("simulation.simulation.MAX_UPDATES", "weeks"),
     ],
 )
 def test_a_limit_that_takes_large_grids_to_reach(limit, words, tmp_path_factory, monkeypatch):
     copy_inputs(tmp_path_factory.getbasetemp())
-    monkeypatch.setattr(f"tsunami_toolbox.engine.steps.{limit}", 1000)
+    monkeypatch.setattr(f"tsunami_toolbox.engine.{limit}", 1000)
     with pytest.raises(InputError, match=words):
         call("scenarios", **IN_2D, resolution=100)
 

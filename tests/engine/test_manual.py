@@ -7,9 +7,10 @@ from pathlib import Path
 
 import pytest
 from make_zip import make_zip
-from tool_reference import PAGE, Reference, options_of, reference
+from tool_reference import PAGE, options_of, reference
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.errors import flag
+from tsunami_toolbox.engine.options.sources import Reference
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]

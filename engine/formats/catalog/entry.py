@@ -1,14 +1,62 @@
-"""One row of a catalog."""
+"""One row of a catalog, and the kinds of scenario that it may describe.
+
+The fields of a kind are named as its columns are.
+"""
 
 from dataclasses import dataclass
 from pathlib import Path
 
-# The column that holds a finished scenario's raster of each quantity.
-RASTER_COLUMNS = {
-    "zeta": "raster",
-    "speed": "speed_raster",
-    "momentum_flux": "momentum_flux_raster",
-}
+
+@dataclass(frozen=True)
+class Crest:
+    height: float
+    crest_duration: float
+    wave_depth: float | None = None
+
+    def __str__(self) -> str:
+        return f"a crest of {self.height:g} m and {self.crest_duration:g} s"
+
+
+@dataclass(frozen=True)
+class WaveSeries:
+    series: Path
+    wave_depth: float | None = None
+
+    def __str__(self) -> str:
+        return self.series.name
+
+
+@dataclass(frozen=True)
+class FaultFile:
+    source: Path  # or a displacement grid
+    reference: str = ""
+    duration: float | None = None
+
+    def __str__(self) -> str:
+        return self.source.name
+
+
+@dataclass(frozen=True)
+class UnitSources:
+    unit_source: str
+    slip: float
+    duration: float | None = None
+
+    def __str__(self) -> str:
+        return f"{self.slip:g} m of slip on {self.unit_source}"
+
+
+@dataclass(frozen=True)
+class Finished:
+    rasters: dict[str, Path]  # by quantity
+
+    def __str__(self) -> str:
+        return self.rasters["zeta"].name
+
+
+OffshoreWave = Crest | WaveSeries
+Earthquake = FaultFile | UnitSources
+ScenarioKind = OffshoreWave | Earthquake | Finished
 
 
 @dataclass(frozen=True)
@@ -20,20 +68,9 @@ class Entry:
     group: str
     rate: float
     weight: float
+    kind: ScenarioKind
     stage: float | None = None
     window_hours: float | None = None
-    height: float | None = None
-    crest_duration: float | None = None
-    wave_depth: float | None = None
-    series: Path | None = None
-    source: Path | None = None
-    unit_source: str = ""
-    slip: float | None = None
-    reference: str = ""
-    duration: float | None = None
-    raster: Path | None = None
-    speed_raster: Path | None = None
-    momentum_flux_raster: Path | None = None
     gauge: Path | None = None
     amplitude: float | None = None
     status: str = ""  # why a scenario has no raster
@@ -48,17 +85,21 @@ class Entry:
 
     @property
     def is_earthquake(self) -> bool:
-        return bool(self.source or self.unit_source)
+        return isinstance(self.kind, Earthquake)
+
+    @property
+    def rasters(self) -> dict[str, Path]:
+        return self.kind.rasters if isinstance(self.kind, Finished) else {}
+
+    @property
+    def raster(self) -> Path | None:
+        return self.rasters.get("zeta")
 
     @property
     def origin(self) -> str:
         """What makes its wave, in words."""
-        if self.unit_source:
-            words = f"{self.slip:g} m of slip on {self.unit_source}"
-        elif file := self.source or self.series or self.raster:
-            words = file.name
-        else:
-            words = f"a crest of {self.height:g} m and {self.crest_duration:g} s"
-        if self.is_earthquake and self.duration:
-            return f"{words}, for {self.duration:g} s"
-        return f"{words}, at a depth of {self.wave_depth:g} m" if self.wave_depth else words
+        if isinstance(self.kind, Earthquake) and self.kind.duration:
+            return f"{self.kind}, for {self.kind.duration:g} s"
+        if isinstance(self.kind, OffshoreWave) and self.kind.wave_depth:
+            return f"{self.kind}, at a depth of {self.kind.wave_depth:g} m"
+        return str(self.kind)

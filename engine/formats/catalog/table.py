@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from ....solvers.quantities import RASTER_COLUMNS
 from ...errors import InputError
 from ...feedback import warn
 from .. import limits
@@ -15,9 +16,9 @@ from ..parts import split_part
 from ..tables.table import Table, read_table, write_csv
 from ..text.units import FRACTIONS, HOURS, LENGTHS, PER_YEAR, SECONDS, YEARS
 from ..transaction.files import existing
-from .entry import RASTER_COLUMNS
+from .entry import Crest, FaultFile, Finished, ScenarioKind, UnitSources, WaveSeries
 from .entry import Entry as Entry
-from .events import RATES, check_names, check_rates, rate_of, settle_weights
+from .events import check_names, check_rates, rate_of, settle_weights
 
 FILES = ("series", "source", *RASTER_COLUMNS.values(), "gauge")
 TEXTS = ("event", "realization", "group", "unit_source", "reference", "status", *FILES)
@@ -26,8 +27,7 @@ COMPANIONS = {
     "slip": ("unit_source",),
     "reference": ("source",),
     "duration": ("source", "unit_source"),
-    "speed_raster": ("raster",),
-    "momentum_flux_raster": ("raster",),
+    **dict.fromkeys(RASTER_COLUMNS.values(), ("raster",)),
 }
 NUMBERS = {
     "return_period": YEARS,
@@ -44,7 +44,6 @@ NUMBERS = {
     "window_hours": HOURS,
     "amplitude": LENGTHS,
 }
-KEPT_NUMBERS = [name for name in NUMBERS if name not in (*RATES, "in_years", "weight")]
 POSITIVE = [name for name in NUMBERS if name not in ("weight", "stage", "window_hours")]
 MISNOMERS = {
     "water_depth": "wave_depth",
@@ -122,17 +121,14 @@ def by_realization(entries: Sequence[Entry]) -> list[list[Entry]]:
 def write_catalog(path: Path, entries: Sequence[Entry], **facts: Any) -> None:
     """A catalog of finished rasters. Its paths must already be relative or absolute."""
     numbers = "weight", "stage", "window_hours", "amplitude"
-    files = [
-        name
-        for name in (*RASTER_COLUMNS.values(), "gauge")
-        if name in ("raster", "gauge") or any(getattr(entry, name) for entry in entries)
-    ]
+    held = [q for q in RASTER_COLUMNS if q == "zeta" or any(q in each.rasters for each in entries)]
+    files = *(RASTER_COLUMNS[quantity] for quantity in held), "gauge"
     status = ["status"] if any(entry.status for entry in entries) else []
     rows = [
         (
             *(entry.event, entry.realization, entry.group, float(f"{1 / entry.rate:.12g}")),
             *(getattr(entry, name) for name in numbers),
-            *((file := getattr(entry, name)) and file.as_posix() for name in files),
+            *(file and file.as_posix() for file in (*map(entry.rasters.get, held), entry.gauge)),
             *(entry.status or "ok" for _ in status),
         )
         for entry in entries
@@ -205,6 +201,19 @@ def _entry(
         except (InputError, OSError) as error:
             raise table.error(row, column, str(error).rstrip(".")) from None
 
+    files = {name: path for name in FILES if (path := file(name))}
+    kind: ScenarioKind
+    if has_wave:
+        kind = Crest(number["height"], number["crest_duration"], number.get("wave_depth"))
+    elif "series" in files:
+        kind = WaveSeries(files["series"], number.get("wave_depth"))
+    elif "source" in files:
+        reference = reference_named(table, row, text["reference"])
+        kind = FaultFile(files["source"], reference, number.get("duration"))
+    elif text["unit_source"]:
+        kind = UnitSources(text["unit_source"], number["slip"], number.get("duration"))
+    else:
+        kind = Finished({q: files[name] for q, name in RASTER_COLUMNS.items() if name in files})
     return Entry(
         catalog=table.path,
         row=int(table.lines[row]),
@@ -213,8 +222,9 @@ def _entry(
         group=text["group"] or text["event"],
         rate=rate_of(table, row, number),
         weight=number.get("weight", math.nan),
-        unit_source=text["unit_source"],
-        reference=reference_named(table, row, text["reference"]),
-        **{name: number.get(name) for name in KEPT_NUMBERS},  # type: ignore[arg-type]
-        **{name: file(name) for name in FILES},  # type: ignore[arg-type]
+        kind=kind,
+        stage=number.get("stage"),
+        window_hours=number.get("window_hours"),
+        gauge=files.get("gauge"),
+        amplitude=number.get("amplitude"),
     )

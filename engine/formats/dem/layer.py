@@ -25,7 +25,7 @@ PATCH, PATCHES_ACROSS = 96, 10
 
 
 @dataclass(frozen=True)
-class DemOptions:
+class LayerOptions:
     positive: str | None = None
     unit: str | None = None
     crs: str | None = None
@@ -44,7 +44,7 @@ class DemLayer:
     noisy_sea: Sampler | None = None  # where low patches in its flat sea are only noise
 
 
-def dem_layer(given: Path, file: GridFile, options: DemOptions) -> DemLayer:
+def dem_layer(given: Path, file: GridFile, options: LayerOptions) -> DemLayer:
     patches = [file.read(*window) for window in _windows(file)]
     if any((np.isnan(without_marks(patch)) & ~np.isnan(patch)).mean() > 0.002 for patch in patches):
         warn(f"{file.path} holds values such as -9999 that it does not declare; they are voids.")

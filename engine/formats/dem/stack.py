@@ -19,7 +19,7 @@ from ..grids import Sampler, open_grid
 from ..grids.meaning import HEIGHT_NAMES
 from ..grids.placing import convertible
 from ..transaction.files import recorded, unchanged
-from .layer import DemLayer, DemOptions, dem_layer
+from .layer import DemLayer, LayerOptions, dem_layer
 from .vertical import FLATTENED_WITHIN, mask_sampler, overview, sea_noise
 
 Positive = Literal["up", "down"]
@@ -196,10 +196,10 @@ class Dem:
         if terrain.undecided.any():
             row, column = np.argwhere(terrain.undecided)[terrain.undecided.sum() // 2]
             warn(
-                f"Shallow water or diked land near ({grid_spec.x[column]:.7g}, {grid_spec.y[row]:.7g})"
-                f" runs off {self.layers[0].path}, so it may be sea. It gets no transects, and low"
-                " ground near it is nodata unless it floods from elsewhere. Add a DEM that shows"
-                " its mouth."
+                f"Shallow water or diked land near ({grid_spec.x[column]:.7g},"
+                f" {grid_spec.y[row]:.7g}) runs off {self.layers[0].path}, so it may be sea. It"
+                f" gets no transects, and low ground near it is nodata unless it floods from"
+                f" elsewhere. Add a DEM that shows its mouth."
             )
         return terrain
 
@@ -284,7 +284,7 @@ def open_dem(
             files.callback(file.close)
             recorded(file.metadata, path)  # outputs must say so if the coast is invented
             layers.append(
-                dem_layer(path, file, DemOptions(sign, heights_in, projection, shift or 0.0))
+                dem_layer(path, file, LayerOptions(sign, heights_in, projection, shift or 0.0))
             )
         layers.sort(key=lambda layer: float(f"{layer.heights.grid_spec.cell_size:.2g}"))
         dem = Dem(layers)
@@ -315,9 +315,10 @@ def _without_sea_noise(layer: DemLayer, coarser: Dem) -> DemLayer:
     row, column = np.unravel_index(np.where(noise, other, 0).argmin(), noise.shape)
     warn(
         f"{layer.path} has patches of low land where the other DEMs have water, up to"
-        f" {-other[row, column]:.0f} m deep near ({grid_spec.x[column]:.7g}, {grid_spec.y[row]:.7g})."
-        f" They are taken as noise: wherever it is under {FLATTENED_WITHIN:g} m high and the others"
-        " have water, it is read as sea. If they are real, clip that DEM to its land."
+        f" {-other[row, column]:.0f} m deep near ({grid_spec.x[column]:.7g},"
+        f" {grid_spec.y[row]:.7g}). They are taken as noise: wherever it is under"
+        f" {FLATTENED_WITHIN:g} m high and the others have water, it is read as sea. If they are"
+        f" real, clip that DEM to its land."
     )
     return replace(layer, noisy_sea=mask_sampler(noise, grid_spec))
 

@@ -31,7 +31,7 @@ class Points:
 
 
 def read_points(path: Path, what: str, grid_spec: GridSpec, xy_crs: CRS | None = None) -> Points:
-    """In the CRS of `grid_spec`, on which they must lie. Columns x and y are in that or `xy_crs`."""
+    """In the CRS of `grid_spec`, on which they must lie. Columns x, y are in it or `xy_crs`."""
     is_gis = is_layer(path) or path.suffix.lower() == ".kmz"
     from_layer = _layer(path, what, grid_spec) if is_gis else None
     table, x, y = from_layer or _table(path, what, grid_spec, xy_crs or grid_spec.crs)

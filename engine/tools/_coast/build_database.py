@@ -1,7 +1,7 @@
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from ....solvers.numerics.arrays import Floats
 from ....solvers.runup import designs, paper
 from ....solvers.runup.cases import PARAMETERS, SHAPE, canonical, crossed
 from ....solvers.runup.database import RunupDatabase
-from ...errors import InputError, require_between, require_not_negative
+from ...errors import InputError
 from ...feedback import overheard, portion, progress, warn
 from ...formats.database import (
     Key,
@@ -23,61 +23,77 @@ from ...formats.database import (
 )
 from ...formats.profiles import read_parameters
 from ...formats.transaction.files import discard_after, staged
+from ...limits import NOT_NEGATIVE
+from ...options.common import EFFORT, Scheduler, Workers
+from ...options.option import File, FileOutput, Option, Table
+from ...options.runup import REFINEMENTS, HybridGridOptions, RunupOptions
+from ...options.water import FRICTIONS, MANNING_UNIT
 from ...result import Result
 from ...runtime.jobs import run_jobs
 from ...tool import tool
-from ...transects.cases import OK, Case, CutForcing, RunupOptions
+from ...transects.cases import OK, Case
 from ...transects.runups import solve
 
 MAX_CASES = 20_000  # the fit holds a matrix of this size squared: 3.2 GB
 MIN_CASES = 4
 BATCH = 64
+Design = Literal["dense", "paper", "realistic", "own"]
 
 
-@tool
+@tool(
+    "Build run-up database",
+    "coast",
+    "run-up, runup, lookup, IH-TRUST, interpolation",
+    {"median_error": "Median error on left-out profiles", **EFFORT},
+)
 def build_database(
-    output: Path,
+    output: Annotated[Path, FileOutput("Run-up database")],
     *,
-    design: Literal["dense", "paper", "realistic", "own"] | None = None,
-    count: int | None = None,
-    seed: int = 0,
-    profiles: Path | None = None,
-    waves: Path | None = None,
-    cases: Path | None = None,
-    extend: Path | None = None,
-    method: Literal["flume", "hybrid"] = "flume",
-    manning: float | None = None,
-    refinement: float | None = None,
-    hybrid_cells: float = 10.0,
-    hybrid_aspect: float = 5.0,
-    hybrid_columns: int = 5499,
-    cut_depth: float | None = None,
-    cut_forcing: CutForcing = "characteristic",
-    workers: int | None = None,
-    scheduler: str | None = None,
+    design: Annotated[Design | None, Option("Design")] = None,
+    manning: Annotated[float | None, Option("Manning's n", MANNING_UNIT, FRICTIONS)] = None,
+    profiles: Annotated[Path | None, Table("Profiles")] = None,
+    waves: Annotated[Path | None, Table("Waves")] = None,
+    cases: Annotated[Path | None, Table("Table of cases")] = None,
+    extend: Annotated[Path | None, File("Database to extend")] = None,
+    count: Annotated[
+        int | None, Option("Size of the design", "", (1, MAX_CASES), advanced=True)
+    ] = None,
+    seed: Annotated[int, Option("Seed", "", NOT_NEGATIVE, advanced=True)] = 0,
+    method: Annotated[Literal["flume", "hybrid"], Option("Method", advanced=True)] = "flume",
+    refinement: Annotated[
+        float | None, Option("Grid refinement", "", REFINEMENTS, advanced=True)
+    ] = None,
+    hybrid: HybridGridOptions,
+    workers: Workers = None,
+    scheduler: Scheduler = None,
 ) -> Result:
     """Compute a run-up database, or extend one with your own profiles and waves.
 
-    An interrupted build resumes when it is run again with the same output.
+    You need your own database for another friction, or for cases outside the built-in one. A
+    cancelled build resumes when you run it again with the same output.
 
     Args:
-        output: The database, a CSV.
-        design: dense fills the parameters' ranges evenly; paper is Table A1 by Table 3 of the
-            run-up paper; realistic takes the most dissimilar of 5000 realistic profiles; own is
-            only the tables given. By default dense, or own when a table or a database is given.
-        count: Cases of the dense design (14000), or profiles of the realistic one (49).
-        seed: Of the design's random numbers.
-        profiles: Table or layer with tanb0, tanb1, tanb2, d1 and d2. Each meets every wave.
-        waves: Table of height and crest_duration; by default the paper's eleven. Without
-            profiles they meet the paper's 49.
-        cases: Table of all seven parameters.
-        extend: A database whose cases are kept; `shipped` for the one that comes with the toolbox.
-        method: The solver. The hybrid takes minutes a case.
-        manning: Manning's n; by default 0.025, or that of the database that is extended.
-        refinement: Multiplies the flume's cells; by default 1, or that of the database extended.
+        output: A table of the cases and their run-up.
+        design: dense fills the ranges of the parameters evenly. paper has the 539 cases of
+            Aniel-Quiroga et al. (2018). realistic picks varied, realistic profiles. own has only
+            your tables. By default it is dense, or own if you give a table or a database.
+        manning: By default it is 0.025, or that of the database to extend.
+        profiles: A table with the columns tanb0, tanb1, tanb2, d1 and d2. Each profile is run with
+            every wave. With waves alone, the 49 profiles of the design paper are used.
+        waves: A table with the columns height and crest_duration. By default the eleven waves of
+            the design paper are used.
+        cases: A table with the columns tanb0, tanb1, tanb2, d1, d2, height and crest_duration.
+        extend: Its cases are kept. Type shipped for the built-in database.
+        count: The number of cases for dense (14000 by default), or of profiles for realistic (49).
+        seed: The same seed gives the same random numbers.
+        method: The model that computes each case. The hybrid takes minutes a case.
+        refinement: It multiplies the number of the flume's cells. By default it is 1, or that of
+            the database to extend.
+
+    Returns:
+        count, computed: The number of cases, and of those that this run computed.
+        median_error, p95_error: The relative error on profiles that were left out of the fit.
     """
-    require_between(1, MAX_CASES, count=count)
-    require_not_negative(seed=seed)
     base = (
         read_database(None if extend.name == "shipped" and not extend.exists() else extend)
         if extend
@@ -85,11 +101,8 @@ def build_database(
     )
     inherited = base.settings if base else {"manning": 0.025, "refinement": 1.0}
     manning = inherited["manning"] if manning is None else manning
-    runup_options = RunupOptions(
-        method, manning, inherited["refinement"] if refinement is None else refinement, workers,
-        hybrid_cells=hybrid_cells, hybrid_aspect=hybrid_aspect, hybrid_columns=hybrid_columns,
-        cut_depth=cut_depth, cut_forcing=cut_forcing,
-    )  # fmt: skip
+    refinement = inherited["refinement"] if refinement is None else refinement
+    runup_options = RunupOptions(method, manning, refinement, workers, **vars(hybrid))
     settings = flume_settings(runup_options.manning, runup_options.refinement)
     if method == "hybrid":
         from ....solvers.rans.hybrid import hybrid_settings

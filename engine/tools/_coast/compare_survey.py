@@ -1,5 +1,6 @@
 from contextlib import ExitStack
 from pathlib import Path
+from typing import Annotated
 
 import numpy as np
 import shapely
@@ -7,12 +8,16 @@ import shapely
 from ....solvers.geodesy import near_longitude
 from ....solvers.numerics.arrays import Floats, Mask
 from ....solvers.survey import Pairs, bin_medians, bin_numbers
-from ...errors import InputError, require_between, require_not_negative, require_positive
+from ...errors import InputError
 from ...feedback import portion, warn
 from ...formats.grids import open_grid
 from ...formats.grids.placing import WGS84, WORLD
 from ...formats.survey import Survey, read_survey
 from ...formats.vectors.layers import has_geometry, read_area, staged_layer, write_layer
+from ...limits import ELEVATIONS, LARGEST, NOT_NEGATIVE, POSITIVE
+from ...options.common import Report
+from ...options.dem import Area
+from ...options.option import Option, RasterOrFeatures, Table, VectorOutput
 from ...reports.page import staged_page, write_page
 from ...reports.survey_page import survey_sections
 from ...result import Result
@@ -26,46 +31,71 @@ NO_WAVE = "no wave: the model is not above the survey's zero"
 FEW_PAIRS = 5
 
 
-@tool
+@tool(
+    "Compare with a survey",
+    "coast",
+    "validation, field marks, observations, Aida",
+    {"n": "Pairs scored", "k": "Aida's K", "kappa": "Aida's kappa"},
+)
 def compare_survey(
-    survey: Path,
-    model: Path,
+    survey: Annotated[Path, Table("Survey")],
+    model: Annotated[Path, RasterOrFeatures("Model result")],
     *,
-    bin_degrees: float | None = None,
-    output: Path | None = None,
-    report: Path | None = None,
-    radius: float = 2000.0,
-    min_height: float = 0.5,
-    min_marks: int = 5,
-    area: Path | None = None,
-    event: str | None = None,
-    with_gauges: bool = False,
-    height_column: str | None = None,
-    survey_zero: float | None = None,
+    bin_degrees: Annotated[float | None, Option("Latitude bins", "degrees", (1e-6, 180))] = None,
+    radius: Annotated[float, Option("Search radius", "m", POSITIVE)] = 2000.0,
+    event: Annotated[str | None, Option("Event")] = None,
+    area: Area = None,
+    min_height: Annotated[float, Option("Lowest mark", "m", NOT_NEGATIVE, advanced=True)] = 0.5,
+    min_marks: Annotated[int, Option("Fewest marks in a bin", "", (1, LARGEST), advanced=True)] = 5,
+    with_gauges: Annotated[bool, Option("Keep gauges", advanced=True)] = False,
+    height_column: Annotated[str | None, Option("Column of heights", advanced=True)] = None,
+    survey_zero: Annotated[
+        float | None, Option("Zero of the survey", "m", ELEVATIONS, advanced=True)
+    ] = None,
+    output: Annotated[
+        Path | None, VectorOutput("Survey marks", style="survey_pairs", geometry="points")
+    ] = None,
+    report: Report | None = None,
 ) -> Result:
-    """Score a model against a field survey's heights, by Aida's K and kappa.
+    """Score a model against the water marks of a field survey, by Aida's K and kappa.
 
-    K is the geometric mean of observed over modelled height, and kappa the factor of its scatter.
+    K is the geometric mean of observed height divided by modelled height. Above 1, the model is too
+    low. Kappa is the factor by which those ratios scatter; it is 1 without scatter.
 
     Args:
-        survey: Points with a height, or a table of lon, lat and height (m).
-        model: A layer from runup, or a raster of the highest surface elevation (eta).
-        bin_degrees: Score the medians in bins of latitude this wide, instead of single marks.
-        output: The marks with observed_m, model_m, ratio and status.
-        report: An HTML page with the score and plots.
-        radius: Farthest (m) that a model value may lie from its mark.
-        min_height: Only marks above this (m) count.
-        min_marks: Marks that a bin needs.
-        area: Polygons outside which marks are left out.
-        event: Date (YYYY-MM-DD) or id of the event, in a table of several such as NCEI's.
-        with_gauges: Keep the tide and deep-ocean gauges of NCEI's table.
-        height_column: The survey's column of heights, where its name does not tell.
-        survey_zero: Elevation (m) in the model's datum from which the survey measures;
-            0 by default.
+        survey: Points with a height, or a table with the columns lon, lat and height (m).
+        model: A layer from the tool Run-up on transects, or a raster of the highest surface
+            elevation (eta, not zeta).
+        bin_degrees: Score the medians in bands of latitude this wide, such as 0.05, instead of
+            single marks.
+        radius: A mark is paired only with a model value within this distance.
+        event: The event's date (YYYY-MM-DD) or id, for a table of several events such as NCEI's.
+        area: Marks outside these polygons are left out.
+        min_height: Only marks above this height are scored.
+        min_marks: A bin with fewer marks is left out.
+        with_gauges: Also score the tide gauges and deep-ocean gauges in NCEI's table.
+        height_column: Give its name if the toolbox does not recognize it.
+        survey_zero: The elevation, in the model's datum, from which the survey measures. It is
+            often the tide at the time of the tsunami. By default it is 0.
+        output: Every mark, with its row in the survey, observed_m, model_m, distance_m, ratio and
+            status.
+
+    Returns:
+        k, kappa: The exponentials of the mean and of the standard deviation of ln(observed/model).
+        n: The pairs that were scored, or the bins. A bin mixes all coasts at its latitude.
+        marks, unpaired, lower_bounds: The marks behind the score, those with no model value in
+            reach, and those whose model value is a lower bound.
+        bias_m, rmse_m: The mean and the root mean square of model minus observed.
+
+    Notes:
+        A mark takes the run-up of the transect whose shore point or flood limit is nearest. From a
+        raster it takes its own cell's value, or else that of the nearest cell that has one. In
+        another program's raster 0 is dry. Our zeta rasters are refused, because they hold depths
+        on land; another program's zeta cannot be told from eta.
+
+        A model value of 0 or less has no logarithm. It counts in a bin's median. Without bins it is
+        left out with a warning, and the score then flatters the model.
     """
-    require_positive(radius=radius, min_marks=min_marks)
-    require_not_negative(min_height=min_height)
-    require_between(1e-6, 180, bin_degrees=bin_degrees)
     output, report = output and staged_layer(output), staged_page(report)
     with ExitStack() as files, portion(0.0, 0.8):
         heights: RunupModel | EtaModel

@@ -1,5 +1,6 @@
 from contextlib import nullcontext
 from pathlib import Path
+from typing import Annotated
 
 import numpy as np
 import pandas as pd
@@ -11,9 +12,14 @@ from ....solvers.runup_result import NotComputable
 from ...errors import InputError
 from ...feedback import progress, warn
 from ...formats.database import read_database
-from ...formats.dem.stack import Positive, Unit, open_dem
 from ...formats.vectors.layers import staged_layer
 from ...formats.vectors.transect_layer import TransectLayer, write_transects
+from ...limits import MAX_MAPS
+from ...options.common import Report
+from ...options.dem import DemOptions, Dems
+from ...options.option import File, Option, VectorOutput
+from ...options.transects import Transects
+from ...options.water import SeaLevel
 from ...reports.page import Section, staged_page, write_page
 from ...reports.runup_page import FIT_TEXT, fit_table
 from ...reports.runup_plots import fit_figure
@@ -21,42 +27,52 @@ from ...result import Result
 from ...tool import tool
 from ...transects.casting import load_transects
 from ...transects.estimates import POOR_FIT, why_outside
+from ...transects.statuses import Status, kind_of_status
 
 SHOWN_FITS = 5
 
 
-@tool
+@tool(
+    "Fit profiles",
+    "coast",
+    "slope, shelf, bathymetry, five parameters",
+    {"in_domain": "Transects within the database's ranges"},
+)
 def fit_profiles(
-    transects: Path,
-    output: Path,
+    transects: Transects,
+    output: Annotated[Path, VectorOutput("Fitted transects", style="fits")],
     *,
-    report: Path | None = None,
-    show: list[int] | None = None,
-    sea_level: float = 0.0,
-    database: Path | None = None,
-    dem: list[Path] | None = None,
-    dem_positive: list[Positive] | None = None,
-    dem_unit: list[Unit] | None = None,
-    dem_crs: list[str] | None = None,
-    dem_offset: list[float] | None = None,
+    report: Report | None = None,
+    show: Annotated[
+        list[int] | None, Option("Transects in the report", advanced=True, max_count=MAX_MAPS)
+    ] = None,
+    sea_level: SeaLevel = 0.0,
+    database: Annotated[Path | None, File("Run-up database", advanced=True)] = None,
+    dem: Dems | None = None,
+    dem_options: DemOptions,
 ) -> Result:
-    """Fit the five-parameter profile to every transect, and say which the database covers.
+    """Fit three slopes and two depths to every transect.
+
+    The run-up database describes a profile by these five parameters. The fit shows where the
+    database can replace the flume.
 
     Args:
-        transects: Lines from the transects tool, or your own.
-        output: The transects with tanb0, tanb1, tanb2, d1, d2, fit_rmse_m and in_domain.
-        report: HTML page of fits, each with its error map over the two break points.
-        show: The ids of the transects in the report; by default five, from the best fit to the
-            worst.
-        dem: Elevation model from which lines without a profile in their Z are sampled.
+        output: The transects with their five parameters, the error of the fit, and fit_status.
+        show: The ids of the transects to plot. By default five are plotted, from the best fit to
+            the worst.
+        database: A file from the tool Build run-up database. By default the built-in one is used.
+        dem: They are needed for lines that have no profile in their Z values.
+
+    Returns:
+        count, in_domain, ok: The number of transects, of those within the database's ranges, and
+            of those that also fit well.
+
+    Notes:
+        [Output layers](outputs.md#fitted-transects) lists the fields.
     """
     output, report = staged_layer(output), staged_page(report)
     known = read_database(database)
-    with (
-        open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset)
-        if dem
-        else nullcontext() as surface
-    ):
+    with dem_options.open(dem) if dem else nullcontext() as surface:
         layer = load_transects(transects, surface)
     fits: list[Fit | None] = []
     statuses = []
@@ -64,7 +80,7 @@ def fit_profiles(
         progress(0.8 * len(fits) / len(layer.transects), "Fitting profiles")
         fit, status = _fit(transect, sea_level)
         if fit and (reason := why_outside(fit.shape, known)):
-            status = f"outside the database: {reason}"
+            status = Status.OUTSIDE_DATABASE.because(reason)
         fits.append(fit)
         statuses.append(status)
     shapes = np.array([fit.shape if fit else np.full(5, np.nan) for fit in fits])
@@ -109,10 +125,10 @@ def _fit(transect: Transect, still_level: float) -> tuple[Fit | None, str]:
     try:
         fit = fit_profile(transect.profile, still_level)
     except NotComputable as error:
-        return None, f"not computed: {error}"
+        return None, Status.NOT_COMPUTED.because(error)
     return (
         fit,
-        f"poor fit: it misses the sea bed by {fit.misfit:.0%} of its depth"
+        Status.POOR_FIT.because(f"it misses the sea bed by {fit.misfit:.0%} of its depth")
         if fit.misfit > POOR_FIT
         else OK,
     )
@@ -141,7 +157,7 @@ def _write_report(
         if missing := [wanted for wanted in show if str(wanted) not in ids]:
             raise InputError(f"--show: {layer.path} has no transect with the id {missing[0]}.")
         rows = [ids.index(str(wanted)) for wanted in show]
-    kinds = pd.Series([status.partition(":")[0] for status in statuses]).value_counts()
+    kinds = pd.Series([kind_of_status(status) for status in statuses]).value_counts()
     sections = [Section("All transects", FIT_TEXT, [["Status", "Transects"], *kinds.items()])]
     for row in rows:
         fit = fits[row]

@@ -1,83 +1,74 @@
 import math
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
 from ....solvers.runup.cases import PARAMETERS
 from ....solvers.runup_result import Runup
-from ...errors import InputError, flag, require_positive
+from ...errors import InputError, flag
 from ...feedback import portion, warn
-from ...formats.profiles import given_ground, read_parameters
+from ...formats.profiles import read_parameters
 from ...formats.tables.table import write_csv
 from ...formats.text.units import LENGTHS
 from ...formats.transaction.files import staged
+from ...options.common import EFFORT, Report
+from ...options.option import FileOutput, Table
+from ...options.runup import RunupOptions
+from ...options.water import SeaLevel
+from ...options.waves import ProfileOptions, WaveOptions
 from ...result import Result
 from ...tool import tool
-from ...transects.cases import (
-    OK,
-    Case,
-    CutForcing,
-    Fallback,
-    Interpolation,
-    Method,
-    RunupOptions,
-    given_wave,
-)
+from ...transects.cases import OK, Case
 from ...transects.runups import report_statuses, solve
+from ...transects.statuses import Status
 
 ADDED = ("runup_m", "distance_m", "shore_height_m", "error_m", "method", "status")
 
 
-@tool
+@tool(
+    "Run-up on one profile",
+    "coast",
+    "runup, flume, beach, slope, formula",
+    {
+        "runup_m": "Run-up (m)",
+        "distance_m": "Inundation distance (m)",
+        "shore_height_m": "Height at the shoreline (m)",
+        "error_m": "The database's error estimate (m)",
+        "status": ("Status", "text"),
+        **EFFORT,
+    },
+)
 def profile_runup(
     *,
-    tanb0: float | None = None,
-    tanb1: float | None = None,
-    tanb2: float | None = None,
-    d1: float | None = None,
-    d2: float | None = None,
-    profile: Path | None = None,
-    height: float | None = None,
-    crest_duration: float | None = None,
-    series: Path | None = None,
-    wave_depth: float | None = None,
-    cases: Path | None = None,
-    output: Path | None = None,
-    report: Path | None = None,
-    method: Method = "flume",
-    sea_level: float = 0.0,
-    manning: float = 0.025,
-    refinement: float = 1.0,
-    workers: int | None = None,
-    database: Path | None = None,
-    interpolation: Interpolation = "rbf",
-    fallback: Fallback = "none",
-    formula_depth: float = 10.0,
-    hybrid_cells: float = 10.0,
-    hybrid_aspect: float = 5.0,
-    hybrid_columns: int = 5499,
-    cut_depth: float | None = None,
-    cut_forcing: CutForcing = "characteristic",
+    profile_options: ProfileOptions,
+    wave_options: WaveOptions,
+    cases: Annotated[Path | None, Table("Table of cases")] = None,
+    sea_level: SeaLevel = 0.0,
+    runup_options: RunupOptions,
+    output: Annotated[Path | None, FileOutput("Results table")] = None,
+    report: Report | None = None,
 ) -> Result:
-    """Compute the run-up on one profile, or on a table of cases.
+    """Compute the run-up of a wave on one beach profile.
+
+    Give the profile as three slopes and two depths, or as a table of distance and elevation. Or
+    give a table of cases, each with its own profile and wave.
 
     Args:
-        cases: Table with the columns tanb0, tanb1, tanb2, d1, d2, height and crest_duration, and
+        cases: A table with the columns tanb0, tanb1, tanb2, d1, d2, height and crest_duration, and
             perhaps wave_depth.
-        output: CSV of the cases, with runup_m, distance_m and status among the columns added.
-        report: HTML page with the fit, the case's place in the database, the wave, and the run-up
-            by each method; for the hybrid, also its space-time diagram and an animation.
+        output: The cases with their run-up, inundation distance and status.
+        report: A page with the profile, the wave and the run-up by each method. For the hybrid it
+            also has an animation.
+
+    Returns:
+        runup_m, distance_m, shore_height_m, error_m, method, status: For one case. They are the
+            [fields of a run-up layer](outputs.md#run-up), and the columns added to a table.
+        count, ok: For a table: the number of cases, and of those whose status is ok.
     """
-    require_positive(wave_depth=wave_depth)
-    runup_options = RunupOptions(
-        method, manning, refinement, workers, database, interpolation, fallback, formula_depth,
-        hybrid_cells, hybrid_aspect, hybrid_columns, cut_depth, cut_forcing,
-    )  # fmt: skip
-    shape = (tanb0, tanb1, tanb2, d1, d2)
-    wave = given_wave(height, crest_duration, series)
+    wave, wave_depth = wave_options.incident(), wave_options.wave_depth
     output = output and staged(output, (".csv",))
     if cases is not None:
-        if any(value is not None for value in shape) or profile or wave or report:
+        if profile_options != ProfileOptions() or wave or report:
             raise InputError(
                 "--cases holds its own profiles and waves; give no others, and no --report."
             )
@@ -87,12 +78,12 @@ def profile_runup(
     if wave is None:
         raise InputError("Give a wave: --height with --crest-duration, or --series.")
     report = report and staged(report, (".html", ".htm"))
-    solving = 1.0 if not report else 0.9 if method == "hybrid" else 0.3
-    case = Case(given_ground(shape, profile), wave, wave_depth, sea_level)
+    solving = 1.0 if not report else 0.9 if runup_options.method == "hybrid" else 0.3
+    case = Case(profile_options.ground(), wave, wave_depth, sea_level)
     with portion(0.0, solving):
         results = solve([case], replace(runup_options, keeps_history=bool(report)))
     (status,) = results.statuses
-    if status.startswith("not computed"):
+    if status.startswith(Status.NOT_COMPUTED):
         raise InputError(f"The run-up was {status}.")
     if status != OK:
         warn(f"The run-up's status is {status!r}.")

@@ -2,106 +2,90 @@ import functools
 import math
 from contextlib import nullcontext
 from pathlib import Path
+from typing import Annotated
 
 from ....solvers.coast.transect import OK
 from ....solvers.wave import HalfSine, Incident
-from ...errors import InputError, require_positive
+from ...errors import InputError
 from ...feedback import own_warnings, portion, warn
 from ...formats.catalog.table import refuse_period
-from ...formats.dem.stack import Positive, Unit, open_dem
 from ...formats.records import read_wave
 from ...formats.text.units import LENGTHS, SECONDS
 from ...formats.vectors.layers import staged_layer
 from ...formats.vectors.transect_layer import TransectLayer, runup_fields, write_transects
+from ...limits import DURATIONS
+from ...options.common import EFFORT
+from ...options.dem import DemOptions, Dems
+from ...options.option import Option, VectorOutput
+from ...options.runup import RunupOptions
+from ...options.sources import SourceFile, SourceOptions
+from ...options.transects import Transects
+from ...options.water import PropagationOptions, SeaLevel
+from ...options.waves import WaveOptions
 from ...result import Result
 from ...scenarios.arrival import early_end_offshore
-from ...scenarios.propagation import PropagationOptions, default_duration, forcing_fields, propagate
-from ...sources.sources import Reference, read_source
+from ...scenarios.propagation import default_duration, forcing_fields, propagate
+from ...sources.sources import read_source
 from ...tool import tool
-from ...transects.cases import (
-    Case,
-    CutForcing,
-    Fallback,
-    Interpolation,
-    Method,
-    RunupOptions,
-    given_wave,
-    on_transect,
-)
+from ...transects.cases import Case, on_transect
 from ...transects.casting import load_transects
 from ...transects.runups import report_statuses, solve, warn_of_uneven_toes
 
 NO_WAVE = "no wave: its height and crest_duration are empty"
 
 
-@tool
+@tool(
+    "Run-up on transects",
+    "coast",
+    "runup, flume, shallow water, wave height",
+    {"max_runup_m": "Highest run-up (m)", "ok": "Transects computed", **EFFORT},
+)
 def runup(
-    transects: Path,
-    output: Path,
+    transects: Transects,
+    output: Annotated[Path, VectorOutput("Run-up", style="runup")],
     *,
-    height: float | None = None,
-    crest_duration: float | None = None,
-    series: Path | None = None,
-    wave_depth: float | None = None,
-    source: Path | None = None,
-    duration: float | None = None,
-    method: Method = "flume",
-    sea_level: float = 0.0,
-    manning: float = 0.025,
-    refinement: float = 1.0,
-    workers: int | None = None,
-    database: Path | None = None,
-    interpolation: Interpolation = "rbf",
-    fallback: Fallback = "none",
-    formula_depth: float = 10.0,
-    hybrid_cells: float = 10.0,
-    hybrid_aspect: float = 5.0,
-    hybrid_columns: int = 5499,
-    cut_depth: float | None = None,
-    cut_forcing: CutForcing = "characteristic",
-    forcing_depth: float | None = None,
-    ocean_resolution: float | None = None,
-    coriolis: bool = False,
-    reference: Reference | None = None,
-    rigidity: float | None = None,
-    unit_sources: Path | None = None,
-    dem: list[Path] | None = None,
-    dem_positive: list[Positive] | None = None,
-    dem_unit: list[Unit] | None = None,
-    dem_crs: list[str] | None = None,
-    dem_offset: list[float] | None = None,
+    wave_options: WaveOptions,
+    source: SourceFile | None = None,
+    duration: Annotated[float | None, Option("Duration", "s", DURATIONS)] = None,
+    dem: Dems | None = None,
+    sea_level: SeaLevel = 0.0,
+    runup_options: RunupOptions,
+    source_options: SourceOptions,
+    propagation: PropagationOptions,
+    dem_options: DemOptions,
 ) -> Result:
-    """Compute the run-up of an incident wave on every transect.
+    """Compute how high and how far a wave runs up on every transect.
 
-    The wave is given here, or by the fields height and crest_duration, or series, of each transect.
-    Or it comes from an earthquake, by one coarse 2D run on the DEMs.
+    Give a wave here, or in each transect's fields height and crest_duration, or series. Or give an
+    earthquake and DEMs that reach it: one coarse 2D run then brings each transect its own wave.
+
+    A transect is a 1D model. It omits refraction, focusing, edge waves and harbour resonance.
 
     Args:
-        transects: Lines from the transects tool, or your own.
-        output: The transects with runup_m, distance_m, shore_height_m and status.
-        source: A fault file or a displacement grid, instead of a wave.
-        duration: Time to simulate (s) from a source; by default the crossing and 3 hours.
-        dem: Elevation model for a source's 2D run, and for lines without a profile in their Z.
+        output: The transects with the fields runup_m (the elevation reached), distance_m (the
+            inundation distance) and status.
+        duration: The time to simulate after an earthquake. By default it is the travel time plus
+            3 hours.
+        dem: They are needed for an earthquake, and for lines that have no profile in their Z
+            values.
+
+    Returns:
+        count, ok: The number of transects, and of those whose status is ok.
+        max_runup_m: The highest run-up.
+
+    Notes:
+        A transect may also have the field `wave_depth`. Your own lines may be drawn in either
+        direction. [Output layers](outputs.md#run-up) lists the fields and the statuses.
     """
-    require_positive(wave_depth=wave_depth, duration=duration)
-    runup_options = RunupOptions(
-        method, manning, refinement, workers, database, interpolation, fallback, formula_depth,
-        hybrid_cells, hybrid_aspect, hybrid_columns, cut_depth, cut_forcing,
-    )  # fmt: skip
     output = staged_layer(output)
-    wave = given_wave(height, crest_duration, series)
-    propagation = PropagationOptions(forcing_depth, ocean_resolution, manning, coriolis, workers)
+    wave, wave_depth = wave_options.incident(), wave_options.wave_depth
     if source and (wave or wave_depth):
         raise InputError("Give either a --source or a wave, not both.")
     if source and not dem:
         raise InputError("--source needs a --dem that reaches from the source to the coast.")
-    quake = read_source(source, reference, rigidity, unit_sources) if source else None
+    quake = read_source(source, **vars(source_options)) if source else None
     arrivals = None
-    with (
-        open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset)
-        if dem
-        else nullcontext() as surface
-    ):
+    with dem_options.open(dem) if dem else nullcontext() as surface:
         layer = load_transects(transects, surface)
         if quake and surface:
             with portion(0.0, 0.5):

@@ -1,4 +1,5 @@
 from pathlib import Path
+from typing import Annotated
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -7,25 +8,19 @@ from ....solvers.numerics.arrays import Floats
 from ....solvers.runup.cases import PARAMETERS
 from ....solvers.runup.designs import DENSE_RANGES
 from ....solvers.runup_result import NotComputable
-from ...errors import InputError, require_between, require_positive
+from ...errors import InputError
 from ...feedback import warn
-from ...formats.profiles import given_ground
 from ...formats.tables.table import write_csv
 from ...formats.transaction.files import staged
+from ...options.common import EFFORT, Report
+from ...options.option import FileOutput, Option
+from ...options.runup import RunupOptions
+from ...options.waves import ProfileOptions, WaveOptions
 from ...reports.page import BLUE, GREEN, ORANGE, Section, new_figure, plain_log_ticks, write_page
 from ...reports.runup_plots import LABELS
 from ...result import Result
 from ...tool import tool
-from ...transects.cases import (
-    OK,
-    Case,
-    CutForcing,
-    Fallback,
-    Interpolation,
-    Method,
-    RunupOptions,
-    given_wave,
-)
+from ...transects.cases import OK, Case
 from ...transects.estimates import as_half_sines, posed
 from ...transects.runups import report_statuses, solve
 
@@ -33,54 +28,39 @@ HEIGHT_FACTORS = (0.5, 1.0, 2.0)
 NUDGE = 1.1
 
 
-@tool
+@tool(
+    "Sensitivity of run-up",
+    "coast",
+    "runup, uncertainty, slope, wave height",
+    {"runup_m": "Run-up (m)", **EFFORT},
+)
 def sensitivity(
-    report: Path,
+    report: Report,
     *,
-    tanb0: float | None = None,
-    tanb1: float | None = None,
-    tanb2: float | None = None,
-    d1: float | None = None,
-    d2: float | None = None,
-    profile: Path | None = None,
-    height: float | None = None,
-    crest_duration: float | None = None,
-    series: Path | None = None,
-    wave_depth: float | None = None,
-    points: int = 15,
-    output: Path | None = None,
-    method: Method = "flume",
-    manning: float = 0.025,
-    refinement: float = 1.0,
-    workers: int | None = None,
-    database: Path | None = None,
-    interpolation: Interpolation = "rbf",
-    fallback: Fallback = "none",
-    formula_depth: float = 10.0,
-    hybrid_cells: float = 10.0,
-    hybrid_aspect: float = 5.0,
-    hybrid_columns: int = 5499,
-    cut_depth: float | None = None,
-    cut_forcing: CutForcing = "characteristic",
+    profile_options: ProfileOptions,
+    wave_options: WaveOptions,
+    points: Annotated[int, Option("Values of each parameter", "", (3, 200), advanced=True)] = 15,
+    runup_options: RunupOptions,
+    output: Annotated[Path | None, FileOutput("Results table")] = None,
 ) -> Result:
-    """Show how run-up changes with each parameter of a profile and its wave, one at a time.
+    """Show how run-up changes with each parameter of a profile and its wave.
+
+    One parameter is varied at a time. A profile table is first replaced by its fit of three slopes
+    and two depths.
 
     Args:
-        report: HTML page of the curves, for the wave's height, half of it and twice it.
-        points: Values of each parameter.
-        output: CSV of the curves.
+        points: The number of points on each curve.
+        output: The values of the curves, with one row for each case.
+
+    Returns:
+        runup_m, status: Those of the case itself.
+        elasticity: The change in run-up, in percent, for 1 % more of each parameter.
     """
-    require_positive(wave_depth=wave_depth)
-    require_between(3, 200, points=points)
-    runup_options = RunupOptions(
-        method, manning, refinement, workers, database, interpolation, fallback, formula_depth,
-        hybrid_cells, hybrid_aspect, hybrid_columns, cut_depth, cut_forcing,
-    )  # fmt: skip
     report, output = staged(report, (".html", ".htm")), output and staged(output, (".csv",))
-    wave = given_wave(height, crest_duration, series)
+    wave = wave_options.incident()
     if wave is None:
         raise InputError("Give a wave: --height with --crest-duration, or --series.")
-    base = _base(Case(given_ground((tanb0, tanb1, tanb2, d1, d2), profile), wave, wave_depth))
+    base = _base(Case(profile_options.ground(), wave, wave_options.wave_depth))
     # One slope has no shelf to vary.
     varied = [at for at, name in enumerate(PARAMETERS) if base[3] or name not in ("tanb1", "d1")]
     curves = [

@@ -1,5 +1,5 @@
 from pathlib import Path
-from typing import Literal
+from typing import Annotated, Literal
 
 import numpy as np
 
@@ -7,41 +7,62 @@ from ....solvers.runup.crests import UNLIKE, runup_ratio
 from ...errors import InputError
 from ...feedback import progress, warn
 from ...formats.records import read_record
+from ...options.common import Report
+from ...options.option import File, Option
+from ...options.tides import RecordOptions
 from ...reports.page import Section, staged_page, write_page
 from ...reports.runup_plots import wave_figure
 from ...result import Result
 from ...tides.still_water import TIDAL_CREST, about_still_water
-from ...tides.tides import RecordUnit
 from ...tool import tool
 
 
-@tool
+@tool(
+    "Wave parameters",
+    "coast",
+    "height, period, DART, buoy, zero crossing",
+    {"height_m": "Wave height H (m)", "crest_duration_s": "Crest duration T (s)"},
+)
 def wave_parameters(
-    series: Path,
+    series: Annotated[Path, File("Wave time series")],
     *,
-    start: str | None = None,
-    end: str | None = None,
-    crest: Literal["first", "highest"] = "first",
-    detide: Literal["auto", "yes", "no"] = "auto",
-    report: Path | None = None,
-    record_unit: RecordUnit | None = None,
-    time_zone: str | None = None,
+    start: Annotated[str | None, Option("Start")] = None,
+    end: Annotated[str | None, Option("End")] = None,
+    crest: Annotated[Literal["first", "highest"], Option("Crest")] = "first",
+    detide: Annotated[
+        Literal["auto", "yes", "no"], Option("Remove the tide", advanced=True)
+    ] = "auto",
+    report: Report | None = None,
+    reading: RecordOptions,
 ) -> Result:
-    """Read H and T from a series: a crest's height, and the time between its zero crossings.
+    """Measure the height H and the duration T of a crest in a time series.
 
-    Noise, seismic shaking, troughs, and crests under a third of the highest are passed over.
+    T is the time between the crest's two zero crossings. Noise, seismic shaking, troughs, and
+    crests lower than a third of the highest are ignored. Look at the report: a crest with a long,
+    low tail has a long T.
 
     Args:
-        series: Table of time and level, or a gauge's or a DART buoy's record.
-        start: Look only from here: seconds as in the file, or a date and time.
-        end: Look only up to here.
-        crest: The first crest, as in the run-up paper, or the highest.
-        detide: Remove the tide and the datum; auto does so when the record shows either.
-        report: HTML page that shows the crest.
+        series: A table of time and level, or the record of a tide gauge or a DART buoy.
+        start: Ignore the series before this time. Give seconds as in the file, or a date and time.
+        end: Ignore the series after this time.
+        crest: Measure the first crest or the highest.
+        detide: auto removes the tide and the datum when the record shows either.
+
+    Returns:
+        height_m, crest_duration_s: H and T.
+        start, peak, end: The times of the crest.
+
+    Notes:
+        A record shows a tide or a datum if it never comes near zero, has a column of predictions,
+        or shows a tide over 12 hours or more. Any other record that does not start near zero gets
+        a warning, and needs `--detide yes` if the offset is a tide.
+
+        A sharp peak, or a crest after a trough, runs up higher than a half sine of the same H and
+        T. A warning says by about how much. Give such a series to the flume with `--series`.
     """
     report = staged_page(report)
     progress(0.0, "Reading the series")
-    record = read_record(series, record_unit, time_zone, "wave series")
+    record = read_record(series, reading.record_unit, reading.time_zone, "wave series")
     waves = about_still_water(record, detide)
     time, level = waves.time, waves.level
     inside = (time >= record.moment(start, "--start", time[0])) & (

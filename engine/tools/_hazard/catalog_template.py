@@ -1,9 +1,10 @@
 from pathlib import Path
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 from ...errors import InputError
 from ...formats.tables.table import write_csv
 from ...formats.transaction.files import staged
+from ...options.option import FileOutput, Option
 from ...result import Result
 from ...tool import tool
 
@@ -38,15 +39,29 @@ FAULTS = {
 }
 
 
-@tool
+@tool("New catalog", "hazard", "template, start, table, events, sources")
 def catalog_template(
-    output: Path, *, kind: Literal["waves", "faults", "unit-sources", "rasters"] = "waves"
+    output: Annotated[Path, FileOutput("Catalog")],
+    *,
+    kind: Annotated[
+        Literal["waves", "faults", "unit-sources", "rasters"], Option("Kind of rows")
+    ] = "waves",
 ) -> Result:
-    """Start a catalog from example rows, whose invented numbers you replace.
+    """Start a catalog of events from three example rows.
+
+    All their numbers are invented. Replace them in the attribute table or a spreadsheet, and then
+    run the tool Check catalog.
+
+    An event has one return_period, in years. It may have several variants, called realizations.
+    Each is a row, and their weights sum to 1.
 
     Args:
-        output: A new CSV file. One that exists is never replaced.
-        kind: What the rows name. faults also writes a fault table for each row.
+        output: A new CSV file. An existing file is never replaced.
+        kind: The rows describe offshore waves, fault files, NOAA's unit sources, or rasters of
+            finished floods. With faults, a fault table is also written for each row.
+
+    Returns:
+        faults: The fault tables that were written.
     """
     columns, faults = dict(KINDS[kind]), {}
     if kind == "faults":

@@ -1,5 +1,4 @@
 from contextlib import nullcontext
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -8,13 +7,18 @@ from ....solvers.geodesy import reproject
 from ...errors import InputError
 from ...feedback import portion, warn
 from ...formats.catalog.branches import read_branches
+from ...formats.catalog.entry import Earthquake, OffshoreWave
 from ...formats.catalog.table import Entry, read_catalogs
-from ...formats.dem.stack import Dem, Positive, Unit, open_dem
+from ...formats.dem.stack import Dem
 from ...formats.faults import FaultOptions
+from ...options.common import Report
+from ...options.dem import DemOptions, Dems
+from ...options.hazard import Branches, Catalog, CatalogOptions
+from ...options.sources import SourceOptions
 from ...reports.page import Section, staged_page, write_page
 from ...result import Result
 from ...scenarios.job import source_of, wave_of
-from ...sources.sources import Reference, Source
+from ...sources.sources import Source
 from ...tool import tool
 
 COLUMNS = (
@@ -26,44 +30,55 @@ MAX_LISTED = 20
 USUAL_MAP = 100  # years
 
 
-@tool
+@tool(
+    "Check catalog",
+    "hazard",
+    "validate, verify, table, events, magnitude",
+    {
+        "events": "Events",
+        "realizations": "Realizations",
+        "mean_interval_years": "Mean time between events (years)",
+    },
+)
 def check_catalog(
-    catalog: Path,
+    catalog: Catalog,
     *,
-    extra_catalog: list[Path] | None = None,
-    branches: Path | None = None,
-    report: Path | None = None,
-    reference: Reference | None = None,
-    rigidity: float | None = None,
-    unit_sources: Path | None = None,
-    catalog_folder: Path | None = None,
-    dem: list[Path] | None = None,
-    dem_positive: list[Positive] | None = None,
-    dem_unit: list[Unit] | None = None,
-    dem_crs: list[str] | None = None,
-    dem_offset: list[float] | None = None,
+    catalogs: CatalogOptions,
+    dem: Dems | None = None,
+    branches: Branches = None,
+    source_options: SourceOptions,
+    dem_options: DemOptions,
+    report: Report | None = None,
 ) -> Result:
-    """Read a catalog and its faults and series before a long run, and say what they amount to.
+    """Read a catalog and its files, and list what is wrong before a long run.
+
+    The tool cannot tell whether the rates and the sources are right for your coast.
 
     Args:
-        catalog: The table that scenarios or hazard-curves will be given.
-        extra_catalog: Catalogs of more events, such as those from random-slip.
-        report: HTML page that lists each row as it was understood.
-        dem: With the DEMs, it checks that each earthquake lies under their sea.
+        dem: With the DEMs, the tool also checks that each earthquake lies under their sea.
+        report: A page that shows each row as it was understood: its return period, weight,
+            magnitude, uplift and subsidence.
+
+    Returns:
+        events, realizations, to_compute: The number of each, and of the rows that have no raster.
+        mean_interval_years: The mean time between any two events.
+        magnitudes: The moment magnitude of each earthquake.
+
+    Notes:
+        It lists every fault file and time series that cannot be used. An error in the table itself
+        stops it at once.
     """
     page = staged_page(report)
-    entries = read_catalogs(catalog, catalog_folder, extra_catalog or [])
+    entries = read_catalogs(catalog, catalogs.catalog_folder, catalogs.extra_catalog or [])
     rates = {entry.event: entry.rate for entry in entries}
     if branches:
         read_branches(branches, rates)
-    faults = FaultOptions(reference, rigidity, unit_sources)
     rows, problems = [], []
-    dems = dem_positive, dem_unit, dem_crs, dem_offset
-    with open_dem(dem, *dems) if dem else nullcontext() as surface:
+    with dem_options.open(dem) if dem else nullcontext() as surface:
         for at, entry in enumerate(entries):
             try:
                 with portion(at / len(entries), (at + 1) / len(entries)):
-                    rows.append(_described(entry, faults, surface))
+                    rows.append(_described(entry, source_options.faults, surface))
             except InputError as error:
                 problems.append(f"{entry.place}: {error}")
     if problems:
@@ -92,11 +107,11 @@ def check_catalog(
 
 def _described(entry: Entry, faults: FaultOptions, dem: Dem | None) -> tuple[Any, ...]:
     quake: tuple[float | None, ...] = (None, None, None)
-    if entry.is_earthquake:
-        source = source_of(entry, faults)
+    if isinstance(entry.kind, Earthquake):
+        source = source_of(entry.kind, faults)
         quake = (source.fault.magnitude if source.fault else None, *_extremes(source, dem))
-    elif not entry.raster:
-        wave_of(entry)
+    elif isinstance(entry.kind, OffshoreWave):
+        wave_of(entry.kind)
     return (
         entry.event, entry.realization, entry.group, 1 / entry.rate, entry.weight, entry.origin,
         *quake,

@@ -1,88 +1,77 @@
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Literal
+from typing import Annotated
 
 import numpy as np
 
-from ....solvers.hazard.levels import UNITS, Quantity
 from ....solvers.numerics.arrays import Floats, Mask
+from ....solvers.quantities import UNITS
 from ...errors import InputError
 from ...feedback import own_warnings, progress, warn
 from ...formats.catalog.finished import scenario_record
-from ...formats.dem.stack import Positive, Unit, open_dem
 from ...formats.raster import SUFFIXES, BlockWriter, add_facts, blocks, raster_writer
 from ...formats.styles import write_style
 from ...formats.transaction.files import staged
 from ...hazard import basis
-from ...hazard.inputs import Hazard, checked_levels, open_hazard, tide_choice
+from ...hazard.inputs import Hazard, checked_levels, open_hazard
+from ...limits import MAX_LEVELS
+from ...options.dem import DemOptions, Dems
+from ...options.hazard import LEVEL_UNITS, Catalog, CurveOptions
+from ...options.option import Option, RasterOutput
 from ...result import Result
-from ...tides.tide_methods import TideMethod
-from ...tides.tides import RecordUnit
 from ...tool import tool
 
 BLOCK_VALUES = 8_000_000  # cells times levels times groups
 MAX_BANDS = 1000  # a tile of each is held at once, which takes 2 MB
 
 
-@tool
+@tool(
+    "Deaggregate hazard",
+    "hazard",
+    "deaggregation, disaggregation, share, dominant source, PTHA",
+    {"dominant_group": ("Dominant group on land", "text")},
+)
 def deaggregate(
-    catalog: Path,
-    dem: list[Path],
-    output: Path,
+    catalog: Catalog,
+    dem: Dems,
+    output: Annotated[Path, RasterOutput("Shares of the hazard", style="share")],
     *,
-    dominant: Path | None = None,
-    probabilities: Path | None = None,
-    tide: Path | None = None,
-    tide_method: TideMethod | None = None,
-    window_hours: float | None = None,
-    sea_level_rise: float | None = None,
-    quantity: Quantity = "zeta",
-    level: list[float] | None = None,
-    branches: Path | None = None,
-    beyond_stages: Literal["extend", "jump"] = "extend",
-    flood_edge: Literal["level", "linear"] = "level",
-    combine: Literal["rates", "probabilities"] = "rates",
-    nodata_is_dry: bool = False,
-    record_unit: RecordUnit | None = None,
-    time_zone: str | None = None,
-    catalog_folder: Path | None = None,
-    dem_positive: list[Positive] | None = None,
-    dem_unit: list[Unit] | None = None,
-    dem_crs: list[str] | None = None,
-    dem_offset: list[float] | None = None,
+    options: CurveOptions,
+    level: Annotated[
+        list[float] | None, Option("Levels", LEVEL_UNITS, advanced=True, max_count=MAX_LEVELS)
+    ] = None,
+    dem_options: DemOptions,
+    dominant: Annotated[Path | None, RasterOutput("Dominant group", style="own")] = None,
+    probabilities: Annotated[
+        Path | None, RasterOutput("Probability from each group", style="probability")
+    ] = None,
 ) -> Result:
-    """Map each group's share of the rate at which a level is exceeded, and the dominant group.
+    """Map which sources the hazard comes from.
 
-    Groups are the catalog's column group, or else its events. Give the options that you gave to
-    hazard-curves.
+    Each group of events gets its share of the rate at which a level is exceeded. The groups are in
+    the catalog's column group; without it, each event is a group. Give the same options as you gave
+    to the tool Hazard curves.
 
     Args:
-        catalog: Table of event, return_period and raster, from scenarios or of your own.
-        output: Raster of shares from 0 to 1, with one band a level and group.
-        dominant: Raster of the number of the group with the largest share, with one band a level;
-            by default beside the output.
-        probabilities: Raster of the annual probability from each group alone.
-        tide: Sea-level record or constituents. Without it each realization is taken at its stage
-            nearest MSL.
-        window_hours: The dt-method's window for rows that give none; by default from the gauge, or
-            1.
-        sea_level_rise: Metres added to the tide; by default what scenarios was given.
-        quantity: zeta is depth on land and surface elevation at sea; eta is surface elevation
-            everywhere. speed and momentum_flux need their own columns of rasters.
-        level: Levels (m, m/s or m3/s2); by default 0, which for zeta is any flooding.
+        catalog: A table with the columns event, return_period (years) and raster, such as the one
+            from the tool Scenarios.
+        output: Shares from 0 to 1, with one band for each level and group. Choose the band in the
+            layer's symbology.
+        level: By default it is 0, which for zeta means any flooding.
+        dominant: The group with the largest share, with one band for each level. It is 0 where
+            nothing exceeds the level. By default it is written beside the shares.
+        probabilities: The annual probability from each group, as if it were the only one.
+
+    Returns:
+        quantity, levels, groups: What the bands hold.
+        land_shares, dominant_group: Over all the land, at the lowest level.
     """
+    quantity = options.quantity
     levels = checked_levels(level or [0.0], quantity)
     shares = staged(output, SUFFIXES)
     dominant = staged(dominant or output.with_stem(f"{output.stem}_dominant"), SUFFIXES)
     probabilities = probabilities and staged(probabilities, SUFFIXES)
-    choice = tide_choice(catalog, tide, tide_method, window_hours, record_unit, time_zone)
-    with (
-        open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset) as surface,
-        open_hazard(
-            catalog, catalog_folder, surface, quantity, branches, choice, sea_level_rise,
-            beyond_stages, combine, nodata_is_dry, flood_edge,
-        ) as hazard,
-    ):  # fmt: skip
+    with dem_options.open(dem) as surface, open_hazard(catalog, surface, options) as hazard:
         if problem := too_many_bands(levels.size, len(hazard.model.groups)):
             raise InputError(problem)
         on_land = _write(hazard, levels, shares, dominant, probabilities)
@@ -91,7 +80,7 @@ def deaggregate(
         scenario_record(catalog).warnings,
     )
     for path in filter(None, (shares, dominant, probabilities)):
-        facts = basis.of_catalog(hazard, tide) | basis.of_dems(dem, dem_positive, dem_crs, path)
+        facts = basis.of_catalog(hazard, options.tide) | basis.of_dems(dem, dem_options, path)
         add_facts(path, sea=sea, basis=facts, warnings=[*warnings, *own_warnings()])
     groups = hazard.model.groups
     write_style(dominant, "dominant", groups)

@@ -1,20 +1,20 @@
 from contextlib import ExitStack
-from pathlib import Path
 
 import numpy as np
 
 from ....solvers.hazard.maps import probability_of_return
 from ....solvers.numerics.arrays import Floats
-from ...errors import require_positive
 from ...feedback import progress, warn
 from ...formats.catalog.branches import file_names
 from ...formats.curves import open_curves
-from ...formats.dem.stack import Positive, Unit, open_dem
 from ...formats.point_tables import point_tables, write_key
 from ...formats.raster import TILE
 from ...formats.transaction.files import results_folder
 from ...hazard.curve_views import branch_names, open_branch
 from ...hazard.map_reading import MapReader, as_eta
+from ...options.common import OutputFolder
+from ...options.dem import DemOptions, Dems
+from ...options.hazard import CurvesRaster, ReturnPeriods
 from ...result import Result
 from ...terrain.same_ground import require_same_ground
 from ...terrain.sea_map import SeaMap
@@ -23,31 +23,33 @@ from ...tool import tool
 STRIP_CELLS = 250_000
 
 
-@tool
+@tool(
+    "Export hazard tables",
+    "hazard",
+    "text, ASCII, probabilities, PTHA",
+    {"readme": ("Key to the files", "file")},
+)
 def export_tables(
-    curves: Path,
-    dem: list[Path],
-    output_dir: Path,
+    curves: CurvesRaster,
+    dem: Dems,
+    output_dir: OutputFolder,
     *,
-    return_period: list[float] | None = None,
-    dem_positive: list[Positive] | None = None,
-    dem_unit: list[Unit] | None = None,
-    dem_crs: list[str] | None = None,
-    dem_offset: list[float] | None = None,
+    return_period: ReturnPeriods = None,
+    dem_options: DemOptions,
 ) -> Result:
-    """Write the text files of the Crescent City report's Appendix D, with one line a cell.
+    """Write the hazard maps and curves as text files, with one line for each cell.
 
-    Args:
-        output_dir: Folder for xyB.txt, Zeta.txt, Eta.txt and exceedance_probs.txt, the last three
-            for each branch too, and README.txt.
-        return_period: Of the maps' columns (years); by default 100 and 500.
+    They have the layout of Appendix D of González et al. (2013). README.txt names their columns.
+
+    Returns:
+        files, readme: The [hazard tables](outputs.md#hazard-tables), and their key.
+        lines, return_periods, levels: The number of lines, and what the columns hold.
     """
     periods = return_period or [100.0, 500.0]
-    require_positive(return_period=min(periods))
     folder = results_folder(output_dir)
     with ExitStack() as stack:
         mean = stack.enter_context(open_curves(curves))
-        surface = stack.enter_context(open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset))
+        surface = stack.enter_context(dem_options.open(dem))
         require_same_ground(mean.record, curves, surface)
         names, grid_spec, reader = branch_names(mean), mean.grid_spec, MapReader(mean)
         sources = {"": mean} | {

@@ -2,86 +2,78 @@ import zlib
 from collections import Counter, defaultdict
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Any, Literal
+from typing import Annotated, Any
 
 import numpy as np
 
 from ....solvers.hazard.curves import as_probabilities
-from ....solvers.hazard.levels import UNITS, Quantity, default_levels
+from ....solvers.hazard.levels import default_levels
 from ....solvers.numerics.arrays import Floats
+from ....solvers.quantities import UNITS
 from ...feedback import collecting_warnings, portion, progress
 from ...formats.catalog.branches import file_names
 from ...formats.catalog.finished import scenario_record
 from ...formats.curves import band_names
-from ...formats.dem.stack import Positive, Unit, open_dem
 from ...formats.raster import SUFFIXES, add_facts, blocks, raster_writer
 from ...formats.transaction.files import staged
 from ...formats.whereabouts import whereabouts
 from ...hazard import basis
-from ...hazard.inputs import Hazard, checked_levels, open_hazard, tide_choice
+from ...hazard.inputs import Hazard, checked_levels, open_hazard
+from ...limits import MAX_LEVELS
+from ...options.dem import DemOptions, Dems
+from ...options.hazard import LEVEL_UNITS, Catalog, CurveOptions
+from ...options.option import Option, RasterOutput
 from ...result import Result
 from ...terrain.same_ground import ground_record
-from ...tides.tide_methods import TideMethod
-from ...tides.tides import RecordUnit
 from ...tool import tool
 
 BLOCK_VALUES = 3_000_000  # cells times levels times branches
 
 
-@tool
+@tool(
+    "Hazard curves",
+    "hazard",
+    "PTHA, probability, exceedance, logic tree",
+    {"max_probability": "Highest annual probability"},
+)
 def hazard_curves(
-    catalog: Path,
-    dem: list[Path],
-    output: Path,
+    catalog: Catalog,
+    dem: Dems,
+    output: Annotated[Path, RasterOutput("Hazard curves", style="probability")],
     *,
-    tide: Path | None = None,
-    tide_method: TideMethod | None = None,
-    window_hours: float | None = None,
-    sea_level_rise: float | None = None,
-    quantity: Quantity = "zeta",
-    level: list[float] | None = None,
-    branches: Path | None = None,
-    beyond_stages: Literal["extend", "jump"] = "extend",
-    flood_edge: Literal["level", "linear"] = "level",
-    combine: Literal["rates", "probabilities"] = "rates",
-    nodata_is_dry: bool = False,
-    record_unit: RecordUnit | None = None,
-    time_zone: str | None = None,
-    catalog_folder: Path | None = None,
-    dem_positive: list[Positive] | None = None,
-    dem_unit: list[Unit] | None = None,
-    dem_crs: list[str] | None = None,
-    dem_offset: list[float] | None = None,
+    options: CurveOptions,
+    level: Annotated[
+        list[float] | None, Option("Levels", LEVEL_UNITS, advanced=True, max_count=MAX_LEVELS)
+    ] = None,
+    dem_options: DemOptions,
 ) -> Result:
-    """Combine scenario rasters into the annual probability of exceeding each level in each cell.
+    """Combine the floods of a catalog into a hazard curve for every cell.
 
-    Rows of the catalog are earthquakes that can each happen, not points on an exceedance curve.
-    A cell that any scenario leaves out is nodata.
+    A hazard curve is the annual probability that each level is exceeded. The floods may come from
+    the tool Scenarios or from any other model. A cell that any of them leaves out is nodata.
 
     Args:
-        catalog: Table of event, return_period and raster, from scenarios or of your own.
-        output: Raster with one band a level. With branches it holds their weighted mean, and each
-            branch has a raster beside it.
-        tide: Sea-level record or constituents. Without it each realization is taken at its stage
-            nearest MSL.
-        window_hours: The dt-method's window for rows that give none; by default from the gauge, or
-            1.
-        sea_level_rise: Metres added to the tide; by default what scenarios was given.
-        quantity: zeta is depth on land and surface elevation at sea; eta is surface elevation
-            everywhere. speed and momentum_flux need their own columns of rasters.
-        level: Levels (m, m/s or m3/s2); for zeta by default 35 from 0 to 12. The defaults continue
-            as high as any scenario goes.
+        catalog: A table with the columns event, return_period (years) and raster, such as the one
+            from the tool Scenarios.
+        output: A raster with one band for each level. With a logic tree it holds the weighted mean,
+            and each branch has its own raster beside it.
+        level: By default the levels go as high as any scenario. For zeta the first 35 run from 0
+            to 12 m.
+
+    Returns:
+        quantity, unit, levels: What the bands hold.
+        events, realizations, tide_methods: The number of each, and how many used each tide method.
+        branch_curves: The raster of each branch.
+        sea_level_rise, max_probability: The rise that was used, and the highest probability.
+
+    Notes:
+        A catalog with an empty `raster`, as a failed scenario leaves, is refused.
+        [Probabilistic hazard](../theory/hazard.md) has the method.
     """
+    quantity = options.quantity
     levels = checked_levels(level or [0.0], quantity)
     files = [staged(output, SUFFIXES)]
-    choice = tide_choice(catalog, tide, tide_method, window_hours, record_unit, time_zone)
-    with (
-        open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset) as surface,
-        open_hazard(
-            catalog, catalog_folder, surface, quantity, branches, choice, sea_level_rise,
-            beyond_stages, combine, nodata_is_dry, flood_edge,
-        ) as hazard,
-    ):  # fmt: skip
+    with dem_options.open(dem) as surface, open_hazard(catalog, surface, options) as hazard:
         model, floor = hazard.model, 0.0
         names = [branch.name for branch in model.branches if branch.name]
         files += [staged(output.with_stem(f"{output.stem}_{name}")) for name in file_names(names)]
@@ -104,7 +96,7 @@ def hazard_curves(
         "warnings": warnings,
         "ground": ground,
         "sea": hazard.sea.as_record(hazard.rasters.grid_spec),
-        "basis": basis.of_catalog(hazard, tide) | basis.of_dems(dem, dem_positive, dem_crs, output),
+        "basis": basis.of_catalog(hazard, options.tide) | basis.of_dems(dem, dem_options, output),
     }
     for name, file in zip(names, files[1:], strict=True):
         add_facts(file, branch=name, checksum=found["checksum"], **common)
@@ -134,7 +126,7 @@ def hazard_curves(
 def _write(
     hazard: Hazard, levels: Floats, files: list[Path], floor: float
 ) -> tuple[Floats, dict[str, Any]]:
-    """The mean and then each branch. Gives each level's highest probability, and facts to record."""
+    """The mean, then each branch. Gives each level's highest probability, and facts to record."""
     model, grid_spec = hazard.model, hazard.rasters.grid_spec
     parts = blocks(grid_spec, BLOCK_VALUES // (levels.size * len(files)))
     highest, checksum = np.zeros(levels.size), 0

@@ -1,68 +1,80 @@
 from contextlib import nullcontext
 from pathlib import Path
+from typing import Annotated
 
 import numpy as np
 
 from ....solvers.hazard.contours import Field, edge_of
-from ....solvers.hazard.levels import Quantity
 from ....solvers.hazard.maps import over_years, probability_of_return, return_period_of
-from ...errors import InputError, require_positive
+from ....solvers.quantities import QUANTITIES, Quantity
+from ...errors import InputError
 from ...feedback import own_warnings, progress, warn
 from ...formats.curves import Curves, open_curves
-from ...formats.dem.stack import Positive, Unit, open_dem
 from ...formats.raster import SUFFIXES, add_facts, blocks, raster_writer
 from ...formats.transaction.files import staged
 from ...formats.vectors.layers import staged_layer, write_layer
 from ...hazard.basis import inherited
 from ...hazard.curve_views import open_views
 from ...hazard.map_reading import MapReader, as_eta
+from ...limits import SMALLEST, YEARS
+from ...options.dem import DemOptions, Dems
+from ...options.hazard import BranchOptions, CurvesRaster, ExposureYears
+from ...options.option import Option, RasterOutput, VectorOutput
 from ...result import Result
 from ...terrain.contouring import lines_of_raster
 from ...terrain.same_ground import require_same_ground
 from ...terrain.sea_map import SeaMap
 from ...tool import tool
 
-HEIGHTS = (0.5, 1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 30, 40, 50)
-# The contours' levels, and the field that holds them.
-CONTOURS = {
-    "zeta": (HEIGHTS, "level_m"),
-    "eta": (HEIGHTS, "level_m"),
-    "speed": ((0.5, 1, 1.5, 3, 4.5, 6, 8, 10, 15), "level"),
-    "momentum_flux": ((1, 3, 10, 30, 100, 300, 1000, 3000), "level"),
-}
 BLOCK_CELLS = 260_000
 
 
-@tool
+@tool(
+    "Hazard map",
+    "hazard",
+    "PTHA, return period, flood depth, 100-year",
+    {"max_m": "Highest value (m)", "max_value": "Highest value"},
+)
 def hazard_map(
-    curves: Path,
-    output: Path,
+    curves: CurvesRaster,
+    output: Annotated[Path, RasterOutput("Hazard map", style="{style}")],
     *,
-    probability: float | None = None,
-    return_period: float | None = None,
-    exposure_years: float = 1.0,
-    quantity: Quantity | None = None,
-    branch: str | None = None,
-    percentile: float | None = None,
-    minus: str | None = None,
-    contours: Path | None = None,
-    dem: list[Path] | None = None,
-    dem_positive: list[Positive] | None = None,
-    dem_unit: list[Unit] | None = None,
-    dem_crs: list[str] | None = None,
-    dem_offset: list[float] | None = None,
+    return_period: Annotated[float | None, Option("Return period", "years", YEARS)] = None,
+    probability: Annotated[float | None, Option("Probability", "fraction", (SMALLEST, 1))] = None,
+    exposure_years: ExposureYears = 1.0,
+    quantity: Annotated[Quantity | None, Option("Quantity")] = None,
+    view_options: BranchOptions,
+    dem: Dems | None = None,
+    dem_options: DemOptions,
+    contours: Annotated[Path | None, VectorOutput("Contours", style="{contour_style}")] = None,
 ) -> Result:
-    """Map the depth, elevation, speed or momentum flux that is exceeded with a given probability.
+    """Map the flow depth, or another quantity, for one return period or probability.
+
+    An example is the 100-year flood. Such a map hides events that are only slightly rarer, so look
+    at the probability contours too.
 
     Args:
-        output: Raster (m, m/s or m3/s2). On land 0 is dry, and nodata is not modelled.
-        probability: Probability within the exposure time, such as 0.01.
-        return_period: Years; the same as the annual probability 1 - exp(-1 / return_period).
-        exposure_years: The time that the probability spans, such as 50 for 2 percent in 50 years.
-        quantity: By default that of the curves. Curves of zeta also give eta, with the DEM.
-        contours: Lines of equal value. The one at 0 is the edge of the flood.
-        dem: The elevation model of the scenarios; needed for eta from curves of zeta.
+        output: The value that is exceeded with that probability, in m, m/s or m3/s2. On land 0 is
+            dry. Nodata, which is drawn grey, was not modelled.
+        return_period: It equals the annual probability 1 - exp(-1 / return period).
+        probability: The probability within the exposure time, such as 0.02. Give it instead of a
+            return period.
+        quantity: By default it is that of the curves. Curves of zeta (flow depth) also give eta
+            (surface elevation), if you give the DEMs.
+        dem: The DEMs of the scenarios. They are needed only for eta.
+        contours: Lines of equal value. The line at 0 is the edge of the flood.
+
+    Returns:
+        probability, exposure_probability, return_period: The probability in one year and in the
+            exposure time, and the return period.
+        quantity, unit, style, contour_style: What the map shows, and how it is drawn.
+        min_value, max_value, max_m, wet_cells: The range of the map, and its number of wet cells.
+
+    Notes:
+        The contours have the fields `level_m`, `probability` and `return_period`. For currents,
+        `level` and `unit` replace `level_m`. `--minus` cannot be used with eta or with contours.
     """
+    minus = view_options.minus
     exceedance = _annual(probability, return_period, exposure_years)
     output = staged(output, SUFFIXES)
     contours = contours and staged_layer(contours)
@@ -75,14 +87,12 @@ def hazard_map(
     with open_curves(curves) as hazard:
         shown = quantity or hazard.quantity
         _check(hazard, shown, bool(dem), minus, contours)
-        difference = "flux_difference" if shown == "momentum_flux" else "difference"
+        difference = QUANTITIES[shown].difference_style
         style, band = (difference, f"{shown} less {minus}") if minus else (shown, shown)
         reader, carried = MapReader(hazard), inherited(hazard.record, curves, output)
         with (
-            open_views(hazard, branch, percentile, minus) as (view, other),
-            open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset)
-            if dem and shown == "eta"
-            else nullcontext() as surface,
+            open_views(hazard, **vars(view_options)) as (view, other),
+            dem_options.open(dem) if dem and shown == "eta" else nullcontext() as surface,
             raster_writer(
                 output, hazard.grid_spec, style, [band], hazard.unit, **facts, **carried
             ) as write,
@@ -111,8 +121,8 @@ def hazard_map(
         warn(f"{groundless} flooded cells lie outside the DEM, so their eta is nodata.")
     if not wet:
         warn(
-            f"Nothing floods with an annual probability of {exceedance:.4g}. Rarer events may flood a"
-            " great deal: see p-contours."
+            f"Nothing floods with an annual probability of {exceedance:.4g}. Rarer events may"
+            " flood a great deal: see p-contours."
         )
     add_facts(output, warnings=own_warnings())
     if contours:
@@ -126,6 +136,7 @@ def hazard_map(
         quantity=shown,
         unit=hazard.unit,
         style=style,
+        contour_style=_contour_style(shown),
         min_value=lowest,
         max_value=highest,
         max_m=highest if hazard.unit == "m" else None,
@@ -134,7 +145,6 @@ def hazard_map(
 
 
 def _annual(probability: float | None, return_period: float | None, years: float) -> float:
-    require_positive(return_period=return_period, exposure_years=years)
     if probability is None and return_period is not None:
         return probability_of_return(return_period)
     if probability is None or return_period is not None:
@@ -178,7 +188,8 @@ def _write_contours(
         # Eta steps down to 0 at the flood's edge, and that step is no contour.
         return lambda values: np.where((values == 0) & (quantity == "eta"), np.nan, values - level)
 
-    grid_spec, (levels, field) = hazard.grid_spec, CONTOURS[quantity]
+    grid_spec, levels = hazard.grid_spec, QUANTITIES[quantity].contours
+    field = "level_m" if hazard.unit == "m" else "level"
     fields = {0.0: edge_of(lambda values: values != 0)}
     fields |= {float(level): height_above(level) for level in levels if level < highest}
     lines = lines_of_raster(raster, grid_spec, fields)
@@ -186,7 +197,11 @@ def _write_contours(
         field: np.array(list(lines), float),
         **{n: np.full(len(lines), v) for n, v in facts.items()},
     }
-    style = "depth_contours" if field == "level_m" else "current_contours"
+    style = _contour_style(quantity)
     if field != "level_m":
         table["unit"] = np.full(len(lines), hazard.unit, object)
     write_layer(path, list(lines.values()), table, grid_spec.crs, "MultiLineString", style, **facts)
+
+
+def _contour_style(quantity: str) -> str:
+    return "current_contours" if QUANTITIES[quantity].is_current else "depth_contours"

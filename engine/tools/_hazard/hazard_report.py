@@ -1,11 +1,15 @@
 from pathlib import Path
+from typing import Annotated
 
-from ...errors import InputError, require_positive
+from ...errors import InputError
 from ...feedback import portion, progress, warn
 from ...formats.curves import Curves, open_curves
-from ...formats.dem.stack import Positive, Unit, open_dem
 from ...formats.vectors.points import read_points
 from ...hazard.model import Model
+from ...options.common import Report
+from ...options.dem import DemOptions, Dems
+from ...options.hazard import CurvesRaster, ReturnPeriods
+from ...options.option import Features, Option, Table
 from ...reports.hazard_basis import basis_sections
 from ...reports.hazard_overview import overview_of
 from ...reports.hazard_page import line_sections, map_sections, point_sections, share_section
@@ -22,43 +26,42 @@ from ...tool import tool
 MAX_PLACES = 40
 
 
-@tool
+@tool("Hazard report", "hazard", "PTHA, HTML, curves, cross-section, assumptions")
 def hazard_report(
-    curves: Path,
-    output: Path,
+    curves: CurvesRaster,
+    output: Report,
     *,
-    points: Path | None = None,
-    lines: Path | None = None,
-    return_period: list[float] | None = None,
-    title: str = "Tsunami hazard",
-    dem: list[Path] | None = None,
-    dem_positive: list[Positive] | None = None,
-    dem_unit: list[Unit] | None = None,
-    dem_crs: list[str] | None = None,
-    dem_offset: list[float] | None = None,
+    points: Annotated[Path | None, Table("Points")] = None,
+    lines: Annotated[Path | None, Features("Cross-sections")] = None,
+    return_period: ReturnPeriods = None,
+    title: Annotated[str, Option("Title")] = "Tsunami hazard",
+    dem: Dems | None = None,
+    dem_options: DemOptions,
 ) -> Result:
-    """Write one page of a study's maps, curves, cross-sections, sources, assumptions and warnings.
+    """Write one page with a study's maps, hazard curves, sources, assumptions and warnings.
 
-    It flags a map that a slightly different rate would change much.
+    The page warns of a map that would change much if a rate were slightly different.
 
     Args:
-        output: HTML page, with its pictures inside.
-        points: Where to plot curves: a layer, or a table of name, lon and lat. By default up to
-            three places on land and one at sea.
-        lines: Layer of cross-sections; by default two, from the sea through the widest floods.
-        return_period: Of the maps (years); by default 100 and 500.
-        title: The page's heading.
-        dem: The elevation model of the scenarios; by default the one that the curves record.
+        points: Hazard curves are plotted here. Give a layer, or a table with the columns name, lon
+            and lat. By default there are up to three places on land and one at sea.
+        lines: By default there are two, from the sea through the widest floods. The field name or
+            id labels a line.
+        title: The heading of the page.
+        dem: By default they are the DEMs that the curves were made with.
+
+    Returns:
+        quantity, return_periods, points, lines: What the page shows.
+        flooded_km2, fragile_km2: For each map, the flooded area, and the area that is
+            [sensitive to the rates](../theory/hazard.md#maps-that-are-sensitive-to-the-rates).
+        fragile_return_periods, doubts: The sensitive maps, and the warning of each.
     """
     periods = sorted(set(return_period or [100.0, 500.0]))
-    require_positive(return_period=periods[0])
     page = staged_page(output)
     assert page
     with (
         open_curves(curves) as hazard,
-        open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset)
-        if dem
-        else recorded_dem(hazard) as surface,
+        dem_options.open(dem) if dem else recorded_dem(hazard) as surface,
     ):
         require_same_ground(hazard.record, curves, surface)
         grid_spec = hazard.grid_spec

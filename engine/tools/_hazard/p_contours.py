@@ -1,5 +1,6 @@
 from collections.abc import Callable
 from pathlib import Path
+from typing import Annotated
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from ....solvers.hazard.maps import (
     return_period_of,
 )
 from ....solvers.numerics.arrays import Floats
-from ...errors import InputError, require_between, require_positive
+from ...errors import InputError
 from ...feedback import progress
 from ...formats.curves import Curves, band_names, open_curves
 from ...formats.raster import SUFFIXES, blocks, raster_writer
@@ -22,45 +23,62 @@ from ...formats.vectors.layers import staged_layer, write_layer
 from ...hazard.basis import inherited
 from ...hazard.curve_views import View, open_views
 from ...hazard.map_reading import warn_if_too_rare
+from ...limits import MAX_MAPS, SMALLEST, YEARS
+from ...options.hazard import LEVEL_UNITS, BranchOptions, CurvesRaster, ExposureYears
+from ...options.option import Option, RasterOutput, VectorOutput
 from ...result import Result
 from ...tool import tool
 
 RETURN_PERIODS = (25, 50, 100, 250, 500, 1000, 2500, 10000)
+PROBABILITIES = (SMALLEST, 1 - 1e-6)  # far less is 0 in a raster, which every cell would reach
 BLOCK_CELLS = 4_000_000
 
 
-@tool
+@tool(
+    "Probability contours (p-contours)",
+    "hazard",
+    "PTHA, probability, return period, isolines",
+    {"max_probability": "Highest probability"},
+)
 def p_contours(
-    curves: Path,
-    output: Path,
-    level: float = 0.0,
-    contours: Path | None = None,
+    curves: CurvesRaster,
+    output: Annotated[Path, RasterOutput("Probability", style="{style}")],
+    level: Annotated[float, Option("Level", LEVEL_UNITS)] = 0.0,
+    contours: Annotated[Path | None, VectorOutput("p-contours", style="p_contours")] = None,
     *,
-    return_period: list[float] | None = None,
-    probability: list[float] | None = None,
-    exposure_years: float = 1.0,
-    branch: str | None = None,
-    percentile: float | None = None,
-    minus: str | None = None,
+    return_period: Annotated[
+        list[float] | None, Option("Return periods", "years", YEARS, max_count=MAX_MAPS)
+    ] = None,
+    probability: Annotated[
+        list[float] | None,
+        Option("Probabilities", "fraction", PROBABILITIES, advanced=True, max_count=MAX_MAPS),
+    ] = None,
+    exposure_years: ExposureYears = 1.0,
+    view_options: BranchOptions,
 ) -> Result:
-    """Map the probability that the curves' quantity exceeds a level.
+    """Map the probability that one level is exceeded.
 
-    For zeta at level 0 this is the probability of any flooding, and the contour of a return period is
-    the edge of that return period's hazard map.
+    For zeta at level 0, this is the probability of any flooding. The line of a return period is
+    then the edge of that return period's flood.
 
     Args:
-        output: Raster of the probability within the exposure time.
-        level: In the curves' unit: m, m/s or m3/s2.
+        output: The probability that the level is exceeded within the exposure time.
+        level: It is in the unit of the curves. Give 0 for any flooding.
         contours: Lines of equal probability.
-        return_period: Return periods (years) to draw lines for; by default eight from 25 to 10,000.
-        probability: Probabilities to draw lines for, instead or as well.
-        exposure_years: The time that the probabilities span, such as 50.
+        return_period: A line is drawn for each. By default there are eight, from 25 to 10,000
+            years.
+        probability: A line is also drawn for each of these.
+
+    Returns:
+        quantity, unit, level, level_m, style: What the map shows, and how it is drawn.
+        min_probability, max_probability: The range of the map.
+
+    Notes:
+        The 100-year line is labelled p = 0.01 and lies at 0.00995, so that it is exactly the edge
+        of the 100-year map. The lines have the fields `probability`, `return_period`, `level_m`
+        (`level` for currents) and `label`.
     """
-    require_positive(exposure_years=exposure_years)
-    for years in return_period or []:
-        require_positive(return_period=years)
-    for exceedance in probability or []:
-        require_between(1e-12, 1 - 1e-6, probability=exceedance)
+    minus = view_options.minus
     if minus and contours:
         raise InputError("A difference has no return period; give --minus or --contours, not both.")
     output = staged(output, SUFFIXES)
@@ -68,7 +86,7 @@ def p_contours(
     lowest = highest = 0.0
     with (
         open_curves(curves) as hazard,
-        open_views(hazard, branch, percentile, minus) as (view, other),
+        open_views(hazard, **vars(view_options)) as (view, other),
     ):
         annual, less = _reader(hazard, view, level), other and _reader(hazard, other, level)
         (name,) = band_names(hazard.quantity, np.array([level]))

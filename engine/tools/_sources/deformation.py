@@ -1,11 +1,11 @@
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 
 from ....solvers.grid_spec import GridSpec
 from ....solvers.source.fault import Fault
-from ...errors import InputError, require_positive
+from ...errors import InputError
 from ...feedback import portion, progress, warn
 from ...formats.faults.opening import open_grid_or_dtopo
 from ...formats.faults.writing import write_subfault_layer
@@ -13,41 +13,65 @@ from ...formats.grids.placing import placed_grid_spec
 from ...formats.raster import SUFFIXES, write_raster
 from ...formats.transaction.files import staged
 from ...formats.vectors.layers import staged_layer
+from ...limits import CELL_SIZES
+from ...options.common import Workers
+from ...options.option import Option, Raster, RasterOutput, VectorOutput
+from ...options.sources import SourceFile, SourceOptions
 from ...result import Result
-from ...sources.sources import Reference, Source, read_source
+from ...sources.sources import Source, read_source
 from ...tool import tool
 
 MAX_CELLS = 100_000_000
 
 
-@tool
+@tool(
+    "Earthquake deformation",
+    "sources",
+    "Okada, fault, uplift, subsidence, sea floor",
+    {
+        "min_m": "Lowest displacement (m)",
+        "max_m": "Highest displacement (m)",
+        "magnitude": "Moment magnitude",
+        "moment": "Seismic moment (N m)",
+    },
+)
 def deformation(
-    fault: Path,
-    output: Path,
+    fault: SourceFile,
+    output: Annotated[Path, RasterOutput("Vertical displacement", style="displacement")],
     *,
-    like: Path | None = None,
-    resolution: float | None = None,
-    subfaults: Path | None = None,
-    reference: Reference | None = None,
-    rigidity: float | None = None,
-    unit_sources: Path | None = None,
-    workers: int | None = None,
+    source_options: SourceOptions,
+    like: Annotated[Path | None, Raster("Grid to match")] = None,
+    resolution: Annotated[float | None, Option("Cell size", "m", CELL_SIZES)] = None,
+    workers: Workers = None,
+    subfaults: Annotated[
+        Path | None, VectorOutput("Subfaults", style="subfaults", geometry="polygons")
+    ] = None,
 ) -> Result:
-    """Map how far an earthquake lifts and lowers the ground, by Okada's (1985) solution.
+    """Map the uplift and subsidence of an earthquake, by the solution of Okada (1985).
+
+    A fault table has the columns lon, lat, depth_km, length_km, width_km, strike, dip, rake, slip_m
+    and reference. The column magnitude may replace length, width and slip.
 
     Args:
-        fault: A fault table; a USGS, SRCMOD, UCSB, COMCOT, PCOMCOT, easyWave or GeoClaw file; or a
-            displacement grid to convert.
-        output: Raster of vertical displacement (m), positive up.
-        like: Raster whose grid the output takes; by default one around the fault.
-        resolution: Cell size (m); by default that of `like`, or a thousandth of the extent.
-        subfaults: Polygons of the subfaults, with their slip.
+        output: The vertical displacement in metres. Uplift is positive.
+        like: The output takes the grid of this raster. By default it has a grid in longitude and
+            latitude around the fault.
+        resolution: By default it is that of the grid to match, or a thousandth of the extent.
+        subfaults: The outline and the slip of each subfault. A displacement grid has none.
+
+    Returns:
+        min_m, max_m, resolution_m: The range and the cell size of the raster.
+        magnitude, moment, subfault_count, max_slip_m, area_km2: Those of the fault. The moment is
+            in N m. They are null for a displacement grid.
+
+    Notes:
+        The subfaults have the fields of a [fault table](fault-files.md#the-fault-table) for each
+        centroid, and also `id`, `rigidity` and `top_km`.
     """
-    require_positive(resolution=resolution, workers=workers)
     output = staged(output, SUFFIXES)
     subfaults = subfaults and staged_layer(subfaults)
     progress(0.0, "Reading the fault")
-    source = read_source(fault, reference, rigidity, unit_sources)
+    source = read_source(fault, **vars(source_options))
     grid_spec = _grid_spec(source, like, resolution)
     with portion(0.1, 0.8):
         values = source.on(grid_spec, workers)
@@ -94,8 +118,8 @@ def _grid_spec(source: Source, like: Path | None, resolution: float | None) -> G
     if grid_spec.size > MAX_CELLS:
         least = grid_spec.cell_size * np.sqrt(grid_spec.size / MAX_CELLS)
         raise InputError(
-            f"The raster would have {grid_spec.width} x {grid_spec.height} cells. Give a --resolution"
-            f" above {least:.0f}; it is in metres."
+            f"The raster would have {grid_spec.width} x {grid_spec.height} cells. Give a"
+            f" --resolution above {least:.0f}; it is in metres."
         )
     return grid_spec
 

@@ -1,19 +1,28 @@
 import math
 from contextlib import nullcontext
 from pathlib import Path
+from typing import Annotated
 
 import numpy as np
 
 from ....solvers.grid_spec import Bounds, GridSpec, hull
-from ....solvers.ocean.model import Gauges, NestedModel, Options
+from ....solvers.numerics.arrays import Floats
+from ....solvers.ocean.model import Gauges, Options
 from ....solvers.ocean.nesting import Side
-from ...errors import InputError, require_between, require_positive
+from ....solvers.quantities import QUANTITIES
+from ...errors import InputError
 from ...feedback import portion, progress
-from ...formats.dem.stack import Positive, Unit, open_dem
 from ...formats.friction import require_friction_on
+from ...formats.tables.csv_output import write_csv
 from ...formats.transaction.files import staged, staged_folder
 from ...formats.vectors.points import Points, read_points
 from ...hazard import basis
+from ...limits import CELL_SIZES, DURATIONS, POSITIVE, TIME_STEPS
+from ...options.common import EFFORT, OutputFolder, Workers
+from ...options.dem import Area, DemOptions, Dems
+from ...options.option import Features, File, Option, Table
+from ...options.sources import SourceFile, SourceOptions
+from ...options.water import FRICTIONS, MANNING_UNIT, Coriolis, GridOptions, SeaLevel
 from ...result import Result
 from ...scenarios.arrival import early_end_on_shore
 from ...scenarios.propagation import default_duration
@@ -22,7 +31,7 @@ from ...simulation.boundary import Edges, boundary_for, read_incident
 from ...simulation.flood_checks import Detail
 from ...simulation.grid_plan import DomainRequest, finest_extents, finest_grid_spec, plan_grids
 from ...simulation.site import survey_site
-from ...sources.sources import Reference, read_source
+from ...sources.sources import read_source
 from ...terrain.same_ground import ground_record
 from ...tool import tool
 
@@ -31,85 +40,118 @@ MAX_SAMPLES, MAX_SNAPSHOT_CELLS = 50_000_000, 3_000_000_000
 MAX_FRAMES = 20_000
 
 
-@tool
+@tool(
+    "Simulate in 2D",
+    "sources",
+    "propagation, shallow water, nested grids, currents, arrival time",
+    {
+        **{name: (each.label, "raster") for name, each in QUANTITIES.items()},
+        "gauges": ("Time series at the gauges", "vector"),
+        "gauge_plot": ("Plot of the gauges", "file"),
+        "snapshots": ("Snapshots", "file"),
+        "max_runup_m": "Highest run-up (m)",
+        "flooded_km2": "Flooded area (km2)",
+        "expected_seconds": "Expected time (s)",
+        "memory_mb": "Expected memory (MB)",
+        **EFFORT,
+    },
+)
 def simulate(
-    dem: list[Path],
-    duration: float,
-    output_dir: Path,
+    dem: Dems,
+    duration: Annotated[float, Option("Duration", "s", DURATIONS)],
+    output_dir: OutputFolder,
     *,
-    source: Path | None = None,
-    gauges: Path | None = None,
-    sea_level: float = 0.0,
-    manning: float | Path = DEFAULT_MANNING,
-    manning_raster: Path | None = None,
-    resolution: float | None = None,
-    outer_resolution: float | None = None,
-    area: Path | None = None,
-    domain: Path | None = None,
-    boundary_series: Path | None = None,
-    boundary_side: Side | None = None,
-    edges: Edges | None = None,
-    coriolis: bool = False,
-    snapshots: float | None = None,
-    gauge_step: float | None = None,
-    arrival_threshold: float | None = None,
-    linear_depth: float = 100.0,
-    plan_only: bool = False,
-    workers: int | None = None,
-    reference: Reference | None = None,
-    rigidity: float | None = None,
-    unit_sources: Path | None = None,
-    dem_positive: list[Positive] | None = None,
-    dem_unit: list[Unit] | None = None,
-    dem_crs: list[str] | None = None,
-    dem_offset: list[float] | None = None,
+    source: SourceFile | None = None,
+    gauges: Annotated[Path | None, Table("Gauges")] = None,
+    sea_level: SeaLevel = 0.0,
+    manning: Annotated[
+        float | Path, Option("Manning's n", MANNING_UNIT, FRICTIONS)
+    ] = DEFAULT_MANNING,
+    resolution: Annotated[float | None, Option("Cell size", "m", CELL_SIZES)] = None,
+    area: Area = None,
+    snapshots: Annotated[float | None, Option("Time between snapshots", "s", TIME_STEPS)] = None,
+    plan_only: Annotated[bool, Option("Only show the plan")] = False,
+    source_options: SourceOptions,
+    grids: GridOptions,
+    domain: Annotated[
+        Path | None, Features("Extent of the outer grid", geometry=("polygons",), advanced=True)
+    ] = None,
+    boundary_series: Annotated[Path | None, File("Wave at the boundary", advanced=True)] = None,
+    boundary_side: Annotated[Side | None, Option("Side of that wave", advanced=True)] = None,
+    edges: Annotated[Edges | None, Option("Other boundaries", advanced=True)] = None,
+    coriolis: Coriolis = False,
+    gauge_step: Annotated[
+        float | None, Option("Time between gauge samples", "s", TIME_STEPS, advanced=True)
+    ] = None,
+    arrival_threshold: Annotated[
+        float | None, Option("Threshold of arrival", "m", POSITIVE, advanced=True)
+    ] = None,
+    linear_depth: Annotated[
+        float, Option("Depth of the linear equations", "m", POSITIVE, advanced=True)
+    ] = 100.0,
+    workers: Workers = None,
+    dem_options: DemOptions,
 ) -> Result:
-    """Simulate a tsunami from its source to the flood, on nested grids made from the DEMs.
+    """Simulate a tsunami from its source to the flood, by the 2D shallow-water equations.
+
+    Give DEMs from the whole ocean down to the town. Nested grids are made from them. Before the run
+    starts, the log states their size, the memory and the expected time.
+
+    The maps show zeta (flow depth on land, surface elevation at sea), eta (surface elevation),
+    speed, momentum flux and arrival time.
+
+    The model has no dispersion. The sea floor moves at once, and the tide stands still.
 
     Args:
-        duration: Time to simulate (s).
-        output_dir: Folder for zeta, eta, speed, momentum_flux and arrival as GeoTIFF, and the rest.
-        source: A fault file or a displacement grid.
-        gauges: Points at which eta is recorded: a layer, or a table of name, lon and lat.
-        manning: Manning's friction coefficient n (s/m^(1/3)), or a raster of it.
-        manning_raster: A raster of n, whose gaps --manning fills.
-        resolution: Cell size (m) of the finest grid; by default the finest DEM's.
-        area: Polygons that the finest grids must cover; by default the finest DEM.
-        domain: Polygon that the outer grid covers; by default as much of the DEMs as the wave can
-            reach.
-        boundary_series: An incident wave, as time (s) and level (m), that comes in along one side.
-        boundary_side: The side by which it comes; by default the deepest.
-        edges: Whether waves leave through the other sides, or meet walls as in a tank. By default
-            they are open, but for the two along which the wave of a --boundary-series runs.
-        snapshots: Seconds between the frames of snapshots.nc, a mesh layer that QGIS animates.
-        gauge_step: Seconds between the gauges' samples; by default 10 or less.
-        arrival_threshold: Change of level (m) that counts as arrival; by default 0.02 or less.
-        linear_depth: Water deeper than this (m) is linear and frictionless, until a wave there tops
-            a thirtieth of the depth.
-        plan_only: Give the grids, the memory and the expected time, and stop.
+        duration: The time to simulate after the earthquake. An hour is 3600.
+        gauges: Points at which the water level is recorded. Give a layer, or a table with the
+            columns name, lon and lat.
+        manning: The friction of the sea bed and the land. The shell and Python also take a raster.
+        resolution: The cell size of the finest grid. By default it is that of the finest DEM.
+        snapshots: Snapshots load as a mesh layer, which the Temporal Controller animates. By
+            default none are kept.
+        plan_only: State the grids, the memory and the expected time, and then stop.
+        domain: By default the outer grid covers as much of the DEMs as the wave can reach.
+        boundary_series: A table of time (s) and level (m). This wave enters along one side of the
+            outer grid, as in a laboratory tank.
+        boundary_side: By default the wave enters along the deepest side.
+        edges: Waves leave through an open boundary, and a wall reflects them. By default all are
+            open, except the two along which a boundary wave travels.
+        gauge_step: By default it is 10 s or less.
+        arrival_threshold: The wave has arrived when the level changes by this much. By default it
+            is 0.02 m or less.
+        linear_depth: Deeper water follows the linear equations without friction, until a wave
+            there exceeds a thirtieth of the depth.
+
+    Returns:
+        zeta, eta, speed, momentum_flux, arrival, gauges, gauge_plot, snapshots: The
+            [files of a simulation](outputs.md#a-simulation).
+        flooded_km2, max_runup_m, max_eta_m: Over all the finest grids. The flooded area includes
+            land that the still water level alone covers.
+        grids, cells, memory_mb, expected_seconds: The plan.
+
+    Notes:
+        Give `--source` or `--boundary-series`. The DEM of a tank needs `--dem-crs local`. A table
+        of gauges may have the columns `x` and `y`, in the finest DEM's CRS.
+        [The 2D model](../theory/shallow-water-2d.md) has the method and its limits.
     """
-    require_positive(
-        duration=duration, resolution=resolution, snapshots=snapshots, gauge_step=gauge_step,
-        arrival_threshold=arrival_threshold, linear_depth=linear_depth, workers=workers,
-        outer_resolution=outer_resolution,
-    )  # fmt: skip
+    manning_raster = grids.manning_raster
     if isinstance(manning, Path):
         if manning_raster:
             raise InputError("With --manning-raster, --manning must be a number.")
         manning_raster, manning = manning, DEFAULT_MANNING
-    require_between(0, 1, manning=manning)
     if source is None and boundary_series is None:
         raise InputError("Give --source or --boundary-series.")
     folder = staged_folder(output_dir)
-    quake = read_source(source, reference, rigidity, unit_sources) if source else None
+    quake = read_source(source, **vars(source_options)) if source else None
     wave = read_incident(boundary_series, duration) if boundary_series else None
-    with open_dem(dem, dem_positive, dem_unit, dem_crs, dem_offset) as surface:
+    with dem_options.open(dem) as surface:
         base = finest_grid_spec(surface, resolution)
         simulation.require_place_for_coriolis(coriolis, base)
         focus = _boxes(area, base) if area else []
         request = DomainRequest(quake.core[0], duration) if quake and not wave else None
         outer = hull(*_boxes(domain, base)) if domain else None
-        nests = plan_grids(surface, base, focus, request, outer, outer_resolution)
+        nests = plan_grids(surface, base, focus, request, outer, grids.outer_resolution)
         points = _gauges(gauges, nests[0].grid_spec, surface.base, output_dir) if gauges else None
         if manning_raster:
             require_friction_on(manning_raster, nests[0].grid_spec)
@@ -120,12 +162,12 @@ def simulate(
         finest = [(view, Detail.of(surface, view.grid_spec)) for view in views if view.is_finest]
     with portion(0.04, 0.08):
         waters = site.waters(sea_level, site.uplift(quake, workers))
-        simulation.compile_solver()
     boundary = boundary_for(waters[0], edges, wave, boundary_side, quake is not None)
-    probes = _probes(points, duration, gauge_step)
-    model = NestedModel(
-        nests, waters, boundary, probes, Options(coriolis, linear_depth, arrival_threshold)
-    )
+    options = Options(coriolis, linear_depth, arrival_threshold)
+    with portion(0.08, 0.08):
+        model = simulation.build_model(
+            site, waters, options, boundary, _sampling(points, duration, gauge_step)
+        )
     del waters
     plan = simulation.describe(model, duration, workers)
     if plan_only:
@@ -144,13 +186,13 @@ def simulate(
         problem = early_end_on_shore(model, view, usual) if has_crest else None
         simulation.warn_of_early_end(model, site, view.index, problem)
         simulation.check_flood(model, site, view, detail, edges != "wall")
-    terrain = basis.of_dems(dem, dem_positive, dem_crs, output_dir / "zeta.tif")
+    terrain = basis.of_dems(dem, dem_options, output_dir / "zeta.tif")
     result = Result(
         outputs.write_maps(folder, model, site, views, sea_level, basis=terrain, ground=ground)
     )
     if points:
         levels = outputs.gauge_levels(model, points, sea_level)
-        result.update(outputs.write_gauges(folder, points.names, *levels))
+        result.update(_write_gauges(folder, points.names, *levels))
     if frames:
         result["snapshots"] = folder / "snapshots.nc"
     outputs.warn_of_leftovers(output_dir, folder)
@@ -176,7 +218,7 @@ def _gauges(path: Path, outer: GridSpec, finest_dem: GridSpec, output_dir: Path)
     return points
 
 
-def _probes(points: Points | None, duration: float, step: float | None) -> Gauges:
+def _sampling(points: Points | None, duration: float, step: float | None) -> Gauges:
     if points is None:
         return Gauges()
     if step is None:
@@ -189,3 +231,13 @@ def _probes(points: Points | None, duration: float, step: float | None) -> Gauge
         raise InputError("The gauges would hold too many samples; give a longer --gauge-step.")
     placed = np.isfinite(points.x)
     return Gauges(points.x[placed], points.y[placed], step, duration)
+
+
+def _write_gauges(folder: Path, names: list[str], time: Floats, levels: Floats) -> dict[str, Path]:
+    from ...reports.gauge_plots import gauge_figure
+    from ...reports.lettering import save_png
+
+    table = np.column_stack([time.round(9), levels.round(6)]).tolist()
+    write_csv(folder / "gauges.csv", ("time_s", *names), table)
+    save_png(gauge_figure(names, time, levels), folder / "gauges.png")
+    return {"gauges": folder / "gauges.csv", "gauge_plot": folder / "gauges.png"}

@@ -2,7 +2,6 @@
 
 import math
 import tempfile
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +21,7 @@ from ...formats.grids.placing import grid_spec_beside
 from ...formats.tables.table import write_csv
 from ...formats.transaction.files import final
 from ...formats.vectors.layers import write_layer
+from ...scenarios.job import with_absolute_paths
 from ...transects.casting import load_transects
 from .._hazard.scenarios import scenarios
 from ._products import run_step
@@ -108,21 +108,11 @@ def _flood_in_2d(
     settings: dict[str, Any], quake: Entry, row: Entry, cell: float, dem: Dem, output: Path
 ) -> tuple[GridSpec, Floats]:
     """The study's cache keeps this run too."""
-    quake = replace(quake, source=quake.source and quake.source.absolute())
-    header = "event", "return_period", "source", "unit_source", "slip_m", "reference", "duration"
-    values = (
-        row.name,
-        100,
-        quake.source,
-        quake.unit_source,
-        quake.slip,
-        quake.reference,
-        quake.duration,
-    )
+    cells = {"event": row.name, "return_period": 100, **vars(with_absolute_paths(quake).kind)}
     cache = settings.get("cache") or final(output.parent) / "scenarios" / "cache"
     with tempfile.TemporaryDirectory() as folder, overheard():
         catalog = Path(folder) / "controlling.csv"
-        write_csv(catalog, header, [values])
+        write_csv(catalog, list(cells), [list(cells.values())])
         made = run_step(
             scenarios, settings, catalog=catalog, extra_catalog=None, catalog_folder=None,
             output_dir=Path(folder) / "2d", method="2d", resolution=cell, stage=[row.stage or 0.0],

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ....solvers.hazard.levels import CURRENTS
+from ....solvers.quantities import CURRENTS
 from ...feedback import portion, warn
 from ...formats.catalog.branches import file_names
 from ...formats.catalog.table import read_catalog
@@ -92,7 +92,7 @@ class Products:
 
     def _currents(self) -> None:
         entries = read_catalog(self.catalog)
-        found = [q for q in CURRENTS if all(getattr(each, f"{q}_raster") for each in entries)]
+        found = [q for q in CURRENTS if all(q in each.rasters for each in entries)]
         for at, quantity in enumerate(found):
             with portion(at / len(found), (at + 1) / len(found)):
                 curves = run_step(

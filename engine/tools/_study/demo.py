@@ -10,9 +10,10 @@ from ....solvers.invented import invented_ground
 from ...feedback import progress
 from ...formats.raster import write_raster
 from ...formats.transaction.files import staged_folder
+from ...options.common import OutputFolder, Workers
 from ...result import Result
 from ...tool import tool
-from .study import study
+from .study import RESULTS, study
 
 FILES = Path(__file__).parents[3] / "resources" / "demo"
 NOTICE = "The demo's coast and faults are invented. They describe no real place."
@@ -25,12 +26,20 @@ DEMS = {
 }
 
 
-@tool
-def demo(output_dir: Path = Path("tsunami-demo"), *, workers: int | None = None) -> Result:
-    """Run a whole study on an invented coast, with near and far faults and a real tide.
+@tool("Demo on an invented coast", "hazard", "example, tutorial, first run, sample", RESULTS)
+def demo(output_dir: OutputFolder = Path("tsunami-demo"), *, workers: Workers = None) -> Result:
+    """Run a whole study on an invented coast, with near and distant earthquakes.
+
+    The coast has a shelf, a bay, a headland, a river valley and a low town. The coast and its
+    faults describe no real place. The tide is that of Crescent City, California.
 
     Args:
-        output_dir: Folder for the maps; its inputs/ holds a study to copy for your own coast.
+        output_dir: It receives the maps. Its folder inputs holds a study file and a catalog that
+            you can copy for your own coast.
+
+    Returns:
+        study, notice: The study file, and the statement that the coast is invented. The other
+            results are those of [study](#study).
     """
     progress(0.0, "Inventing a coast")
     folder = staged_folder(output_dir)

@@ -1,22 +1,27 @@
-import typing
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
-from ...errors import InputError, require_between, require_not_negative, require_positive
+from ...errors import InputError
 from ...feedback import portion, progress, warn
 from ...formats.catalog.branches import read_branches
 from ...formats.catalog.table import read_catalogs
-from ...formats.dem.stack import open_dem
 from ...formats.project import write_project
 from ...formats.study_file import read_study
 from ...formats.transaction.files import final, results_folder
+from ...limits import MAX_MAPS, NOT_NEGATIVE, YEARS
+from ...options.arguments import Argument, arguments_of
+from ...options.common import EFFORT, OutputFolder, Scheduler, Workers
+from ...options.declaration import Results
+from ...options.dem import DemOptions
+from ...options.option import Features, File, Option, Table
+from ...options.sources import SourceOptions
 from ...reports.overview import draw_overview
 from ...result import Result
 from ...scenarios.run import all_earthquakes
 from ...terrain.backdrop import write_backdrop
 from ...terrain.contouring import write_shoreline
-from ...tool import tool
+from ...tool import declaration_of, tool
 from .._coast.transects import transects
 from .._hazard.hazard_curves import hazard_curves
 from .._hazard.scenarios import scenarios
@@ -25,48 +30,78 @@ from .._tides.tide_exceedance import tide_exceedance
 from ._check_in_2d import check_in_2d
 from ._products import Products, run_step
 
-NOT_SETTINGS = ("return", "output", "output_dir", "quantity", "workers", "scheduler")
+NOT_SETTINGS = ("output", "output_dir", "quantity", "workers", "scheduler")
+OWN_SETTINGS = {
+    "title": Annotated[str, Option("Title")],
+    "return_period": Annotated[
+        list[float], Option("Return periods", "years", YEARS, max_count=MAX_MAPS)
+    ],
+    "p_contour_level": Annotated[
+        list[float], Option("Levels", "m", NOT_NEGATIVE, max_count=MAX_MAPS)
+    ],
+    "percentile": Annotated[list[float], Option("Percentiles", "", (0, 100), max_count=MAX_MAPS)],
+    "points": Annotated[Path, Table("Points")],
+    "lines": Annotated[Path, Features("Cross-sections")],
+    "export_tables": Annotated[bool, Option("Export hazard tables")],
+    "check_in_2d": Annotated[bool, Option("Check the transects in 2D")],
+}
+RESULTS: Results = {
+    "project": ("QGIS project", "file"),
+    "catalog": ("Catalog of rasters", "vector"),
+    "transects": ("Transects", "vector"),
+    "curves": ("Hazard curves", "raster"),
+    "maps": ("Hazard maps", "layers"),
+    "picture": ("Picture of the maps", "file"),
+    "report": ("Report", "html"),
+    **EFFORT,
+}
+
+
+def _converters(*steps: Callable[..., Result]) -> dict[str, Any]:
+    return {
+        name: argument.checked
+        for step in steps
+        for name, argument in declaration_of(step).arguments.items()
+        if name not in NOT_SETTINGS
+    }
+
+
 SETTINGS = {
-    name: hint
-    for function in (transects, scenarios, hazard_curves)
-    for name, hint in typing.get_type_hints(function).items()
-    if name not in NOT_SETTINGS
-} | {
-    "title": str,
-    "return_period": list[float],
-    "p_contour_level": list[float],
-    "percentile": list[float],
-    "points": Path,
-    "lines": Path,
-    "export_tables": bool,
-    "check_in_2d": bool,
-}
-SETTINGS["random_slip"] = {
-    name: hint
-    for name, hint in typing.get_type_hints(random_slip).items()
-    if name not in NOT_SETTINGS
+    **_converters(transects, scenarios, hazard_curves),
+    **{name: Argument.of(name, hint).checked for name, hint in OWN_SETTINGS.items()},
+    "random_slip": _converters(random_slip),
 }
 
 
-@tool
+@tool("Whole study", "hazard", "PTHA, TOML, whole chain, report", RESULTS)
 def study(
-    study: Path, output_dir: Path, *, workers: int | None = None, scheduler: str | None = None
+    study: Annotated[Path, File("Study file")],
+    output_dir: OutputFolder,
+    *,
+    workers: Workers = None,
+    scheduler: Scheduler = None,
 ) -> Result:
-    """Run the whole chain, from a DEM and a catalog to hazard maps, p-contours and the report.
+    """Run a whole hazard study, from DEMs and a catalog to maps and a report.
+
+    The output folder receives the scenarios, the hazard curves and maps, the report and a styled
+    QGIS project. In QGIS the maps are loaded, and the rarest flood is printed to map.pdf.
 
     Args:
-        study: TOML file that names the dem, the catalog and any option of transects, scenarios
-            and hazard-curves.
-        output_dir: Folder for every step's output, report.html, maps.png and project.qgz.
+        study: A TOML file that names the dem, the catalog, the tide and any other options. Its
+            file names are relative to it. The demo writes one that you can start from.
+
+    Returns:
+        project, report, picture, curves, maps, probabilities, shares, dominant: See
+            [the files of a study](outputs.md#a-study), which also lists the other results.
+        title, stages, reused: The study's title and tide stages, and how many floods were reused.
+
+    Notes:
+        [Input files](files.md#study-file) describes the study file.
     """
     settings = read_study(study, SETTINGS)
     settings.setdefault("title", study.stem)
     periods = sorted(set(settings.get("return_period", [100.0, 500.0])))
     levels = sorted(set(settings.get("p_contour_level", [0.0])))
-    require_positive(return_period=periods[0])
-    require_not_negative(p_contour_level=levels[0], window_hours=settings.get("window_hours"))
-    for percentile in settings.get("percentile", []):
-        require_between(0, 100, percentile=percentile)
     folder = results_folder(output_dir)
     with portion(0.0, 0.01):
         drawn = _random_events(settings, study, folder)
@@ -99,10 +134,10 @@ def study(
             f"A scenario failed, so no hazard can be mapped yet. {' '.join(floods.failures)} The"
             " other scenarios are kept for the next run."
         )
-    options = {key[4:]: value for key, value in settings.items() if key.startswith("dem_")}
+    dem_options = DemOptions(**{key: settings.get(key) for key in arguments_of(DemOptions)})
     quakes, check = [each for each in entries if each.is_earthquake and not each.raster], None
     if by_transects and quakes and settings.get("check_in_2d", True):
-        with open_dem(settings["dem"], **options) as surface, portion(0.72, 0.8):
+        with dem_options.open(settings["dem"]) as surface, portion(0.72, 0.8):
             check = check_in_2d(
                 settings | {"workers": workers},
                 quakes,
@@ -116,7 +151,7 @@ def study(
         made.make()
     progress(0.97, "Drawing the picture")
     picture, shoreline = folder / "maps.png", folder / "shoreline.gpkg"
-    with open_dem(settings["dem"], **options) as surface:
+    with dem_options.open(settings["dem"]) as surface:
         write_shoreline(shoreline, made.files["curves"], surface)
         backdrop = write_backdrop(folder, made.files["curves"], surface)
         draw_overview(
@@ -153,9 +188,7 @@ def study(
 
 def _random_events(settings: dict[str, Any], study: Path, folder: Path) -> list[Path]:
     """The catalog of each [[random_slip]]."""
-    shared = {
-        key: settings[key] for key in ("reference", "rigidity", "unit_sources") if key in settings
-    }
+    shared = {key: settings[key] for key in arguments_of(SourceOptions) if key in settings}
     tables, catalogs = settings.get("random_slip", []), []
     seeds = [table["seed"] for table in tables if "seed" in table]
     if repeated := [seed for seed in seeds if seeds.count(seed) > 1]:

@@ -1,29 +1,39 @@
 from collections.abc import Sequence
-from pathlib import Path
+from typing import Annotated
 
 import numpy as np
 
 from ....solvers.tides.calibration import PAPER_TABLE_2, PAPER_TABLE_3, SCALES, calibrate
-from ...errors import require_between, require_not_negative
 from ...feedback import progress
 from ...formats.transaction.files import staged
+from ...limits import NOT_NEGATIVE
+from ...options.common import Report
+from ...options.option import Option
 from ...reports.page import Section, write_page
 from ...reports.tide_plots import calibration_figure
 from ...result import Result
 from ...tool import tool
 
 
-@tool
-def envelope_calibration(report: Path, *, seed: int = 0, count: int = 1000) -> Result:
-    """Repeat the wavelet Monte Carlo behind the later-wave forecast's coefficient of 3.0.
+@tool("Calibration of the later-wave envelope", "tides", "Monte Carlo, wavelet, forecast")
+def envelope_calibration(
+    report: Report,
+    *,
+    seed: Annotated[int, Option("Seed", "", NOT_NEGATIVE)] = 0,
+    count: Annotated[int, Option("Synthetic tsunamis", "", (200, 50_000), advanced=True)] = 1000,
+) -> Result:
+    """Repeat the Monte Carlo experiment behind the forecast of later waves.
+
+    It shows where the envelope's coefficient of 3.0 comes from. The report sets the results beside
+    Tables II and III of Mofjeld et al. (2000).
 
     Args:
-        report: HTML page with our Tables II and III beside the paper's.
-        seed: Of the random numbers.
-        count: Synthetic tsunamis in each of three frequency bands.
+        seed: The same seed gives the same random numbers.
+        count: The number in each of three frequency bands.
+
+    Returns:
+        table_2, table_3: The two tables.
     """
-    require_not_negative(seed=seed)
-    require_between(200, 50_000, count=count)
     report = staged(report, (".html", ".htm"))
     random, bands = np.random.default_rng(seed), []
     for at, scale in enumerate(SCALES):
@@ -44,7 +54,7 @@ def envelope_calibration(report: Path, *, seed: int = 0, count: int = 1000) -> R
         Section(
             "Table II",
             "A = a0 - a1 log10(p), where p is the probability that a given peak tops A sigma, in a"
-            " forecast with N peaks. The paper's values are in brackets.",
+            " forecast with N peaks. Published values are in brackets.",
             beside(["N", "a0", "a1"], table_2, PAPER_TABLE_2),
             calibration_figure(bands),
         ),

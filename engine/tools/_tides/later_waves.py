@@ -1,76 +1,97 @@
 from pathlib import Path
+from typing import Annotated
 
 import numpy as np
 
 from ....solvers.numerics.arrays import Floats
 from ....solvers.tides.later_waves import envelope
-from ...errors import InputError, require_between, require_not_negative, require_positive
+from ...errors import InputError
 from ...feedback import progress, warn
 from ...formats.records import Record, read_record
 from ...formats.records.times import iso_column
 from ...formats.tables.table import write_csv
 from ...formats.transaction.files import staged
+from ...limits import ELEVATIONS, POSITIVE, TIDES, WIDEST_TIDE
+from ...options.common import Report
+from ...options.option import File, FileOutput, Option
+from ...options.tides import RecordOptions
 from ...reports.page import Section, staged_page, write_page
 from ...reports.tide_plots import forecast_figure
 from ...result import Result
 from ...tides.forecast import forecast_from
 from ...tides.tide_records import check_unit
-from ...tides.tides import RecordUnit
 from ...tool import tool
 
 STEP = 60.0
 CLEAR_SEARCH_HOURS = 240  # by then the waves are under 1 % of their start
-TOLERANCE = 0.5  # m by which single waves top the envelope in the paper's cases
+TOLERANCE = 0.5  # m by which single waves top the envelope in Mofjeld et al. (2000)
 LIMITS = (
     "The forecast holds near this gauge, for a distant tsunami in the Pacific. It says nothing of"
     " the first four hours, of currents, or of a local tsunami's edge waves. It is statistical:"
-    " single waves can top it, by up to 0.5 m in the paper's cases. It is no all-clear by itself."
+    " single waves can top it, by up to 0.5 m in published cases. It is no all-clear by itself."
 )
 
 
-@tool
+@tool(
+    "Later waves",
+    "tides",
+    "forecast, warning, tide gauge, all clear",
+    {
+        "onset": ("Onset of the tsunami", "text"),
+        "sigma_m": "Standard deviation of the waves (m)",
+        "highest_m": "Highest level (m)",
+        "clear_after": ("Under the safe level after", "text"),
+    },
+)
 def later_waves(
-    record: Path,
-    output: Path,
+    record: Annotated[Path, File("Sea-level record")],
+    output: Annotated[Path, FileOutput("Forecast")],
     *,
-    constituents: Path | None = None,
-    threshold: float = 0.3,
-    hours: float = 48.0,
-    sigma_hours: float = 2.0,
-    surge: float = 0.0,
-    swell: float = 0.0,
-    safe_level: float | None = None,
-    report: Path | None = None,
-    record_unit: RecordUnit | None = None,
-    time_zone: str | None = None,
+    constituents: Annotated[Path | None, File("Harmonic constituents")] = None,
+    threshold: Annotated[float, Option("Threshold of the onset", "m", POSITIVE)] = 0.3,
+    surge: Annotated[float, Option("Storm surge", "m", TIDES)] = 0.0,
+    swell: Annotated[float, Option("Swell", "m", (0, WIDEST_TIDE))] = 0.0,
+    safe_level: Annotated[float | None, Option("Safe level", "m", ELEVATIONS)] = None,
+    hours: Annotated[
+        float, Option("Length of the forecast", "hours", (0.1, 720), advanced=True)
+    ] = 48.0,
+    sigma_hours: Annotated[
+        float, Option("Length of the measurement", "hours", (2, 48), advanced=True)
+    ] = 2.0,
+    report: Report | None = None,
+    reading: RecordOptions,
 ) -> Result:
     """Forecast the highest and lowest levels of a tsunami's later waves at a tide gauge.
 
-    The forecast starts 4 hours after the onset, and holds near that gauge, for a distant tsunami in
-    the Pacific. It says nothing of the first waves, of currents, or of a local tsunami. Single
-    waves can top it, by up to 0.5 m in the paper's cases, so it is no all-clear by itself.
+    The forecast starts 4 hours after the onset. Before then, the tool says how long to wait.
+
+    It holds near that gauge, for a distant tsunami in the Pacific. It says nothing of the first
+    waves, of currents, or of a local tsunami. Single waves exceeded it by up to 0.5 m in the cases
+    of Mofjeld et al. (2000), so it is not an all-clear by itself.
 
     Args:
-        record: The gauge's levels, from a day (at least 3 hours) before the onset.
-        output: CSV of time, background_m, upper_m and lower_m, in the record's datum.
-        constituents: Of the gauge. Without them the file's own predictions are used, or else the
-            record before the onset is analysed.
-        threshold: Departure (m) from the background level that marks the onset.
-        hours: Length of the forecast.
-        sigma_hours: Hours of waves to measure, from 2 hours after the onset. More gives a later and
-            better forecast.
-        surge: Forecast storm surge (m) beyond the past day's, added to the background.
-        swell: Allowance (m) for swell and wind waves, which widens both envelopes.
-        safe_level: Report the time after which the upper envelope stays under this level (m).
-        report: HTML page with the plot.
+        record: The gauge's levels. They should start a day before the onset, and at least 3 hours.
+        output: A table of time, background_m, upper_m and lower_m, in the record's datum.
+        constituents: Those of the gauge. Without them the file's own predictions are used, or else
+            the record before the onset is analysed.
+        threshold: The tsunami starts when the level departs this far from the background.
+        surge: The surge that is forecast beyond that of the past day. It is added to the
+            background.
+        swell: An allowance for swell and wind waves. It widens both envelopes.
+        safe_level: The tool reports the time after which the upper envelope stays under this level.
+        hours: It is counted from the start of the forecast.
+        sigma_hours: The waves are measured for this long, from 2 hours after the onset. A longer
+            time gives a later but better forecast.
+
+    Returns:
+        onset, start: The times of the tsunami's onset and of the forecast's start.
+        sigma_m, highest_m, lowest_m: The waves' standard deviation, and the envelopes' extremes.
+        clear_after: The time for the safe level. The search looks 10 days ahead.
+        record: A summary of the record.
     """
-    require_positive(threshold=threshold)
-    require_between(0.1, 720, hours=hours)
-    require_between(2, 48, sigma_hours=sigma_hours)
-    require_not_negative(swell=swell)
     output, report = staged(output, (".csv",)), staged_page(report)
     progress(0.0, "Reading the record")
-    gauge = read_record(record, record_unit, time_zone)
+    gauge = read_record(record, reading.record_unit, reading.time_zone)
     check_unit(gauge)
     forecast = forecast_from(gauge, constituents, threshold, sigma_hours)
     time = forecast.start + np.arange(0, max(hours, CLEAR_SEARCH_HOURS) * 3600 + 1, STEP)

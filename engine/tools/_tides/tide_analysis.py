@@ -1,4 +1,5 @@
 from pathlib import Path
+from typing import Annotated
 
 from ....solvers.tides.datums import datums
 from ...errors import InputError
@@ -6,29 +7,47 @@ from ...feedback import progress, warn
 from ...formats.constituents import write_constituents
 from ...formats.records import read_record
 from ...formats.transaction.files import staged
+from ...options.option import File, FileOutput
+from ...options.tides import RecordOptions
 from ...result import Result
 from ...tides.tide_records import MIN_EXPLAINED, checked
-from ...tides.tides import RecordUnit, predicted_tide
+from ...tides.tides import predicted_tide
 from ...tool import tool
 
 
-@tool
+@tool(
+    "Tide analysis",
+    "tides",
+    "harmonic, constituents, datums, tide gauge",
+    {f"{name.lower()}_m": f"{name} (m)" for name in ("MLLW", "MLW", "MSL", "MHW", "MHHW")},
+)
 def tide_analysis(
-    record: Path,
-    output: Path,
+    record: Annotated[Path, File("Sea-level record")],
+    output: Annotated[
+        Path, FileOutput("Harmonic constituents", filter="CSV files (*.csv);;JSON files (*.json)")
+    ],
     *,
-    record_unit: RecordUnit | None = None,
-    time_zone: str | None = None,
+    reading: RecordOptions,
 ) -> Result:
-    """Find the harmonic constituents and the tidal datums of a sea-level record, gaps and all.
+    """Find the harmonic constituents and the tidal datums of a sea-level record.
+
+    The record may have gaps. It is fitted with those of NOAA's 37 constituents that its length can
+    separate.
 
     Args:
-        record: Hourly or finer sea level, for two weeks at least and a year if possible.
-        output: The constituents, as CSV or JSON, with Greenwich phases in NOAA's conventions.
+        record: Hourly or finer sea levels, for at least two weeks and if possible a year.
+        output: The amplitude, Greenwich phase and speed of each constituent, in NOAA's
+            conventions. Any tool that asks for a tide accepts this file.
+
+    Returns:
+        mllw_m, mlw_m, msl_m, mhw_m, mhhw_m, datums: The tidal datums, in the record's own datum.
+        count, main: The number of constituents, and the four main ones.
+        residual_m: The root mean square of the record minus the fit.
+        record: The record's layout, span, gaps and unit, and what was dropped from it.
     """
     output = staged(output, (".csv", ".json"))
     progress(0.0, "Reading the record")
-    samples = read_record(record, record_unit, time_zone)
+    samples = read_record(record, reading.record_unit, reading.time_zone)
     progress(0.3, "Fitting constituents")
     analysis = checked(samples).analysis
     if not samples.dated:

@@ -1,27 +1,32 @@
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 
 from ....solvers.tides.exceedance import Exceedance
 from ....solvers.tides.gaussian import COEFFICIENTS, GaussianTide
-from ...errors import InputError, require_not_negative, require_positive
+from ...errors import InputError
 from ...feedback import progress, warn
 from ...formats.patterns import read_gauge, read_pattern
 from ...formats.records.times import given_time
 from ...formats.tables.table import write_csv
 from ...formats.transaction.files import staged
+from ...limits import HEIGHTS, NOT_NEGATIVE, WIDEST_TIDE
+from ...options.common import Report
+from ...options.option import File, FileOutput, Option
+from ...options.tides import RecordOptions, SeaLevelRise, TideFile, TideMethod
 from ...reports.page import Section, staged_page, write_page
 from ...reports.tide_plots import exceedance_figure
 from ...result import Result
-from ...tides.tide_methods import TideMethod, TideMethods
-from ...tides.tides import RecordUnit, load_tide
+from ...tides.tide_methods import TideMethods
+from ...tides.tides import load_tide
 from ...tool import tool
 
 MEANING = (
     "The effective stage is the steady tide on which the tsunami would reach as high as it does on"
     " the real one. The longer its high waves keep coming, the higher that is."
 )
+TIDE_SIZES = (1e-6, WIDEST_TIDE)
 NEEDS = {
     "dt": "--tide",
     "pattern": "--tide, and --series or --pattern",
@@ -29,47 +34,63 @@ NEEDS = {
 }
 
 
-@tool
+@tool(
+    "Tide exceedance",
+    "tides",
+    "probability, sea level, uncertainty, pattern",
+    {"mean_m": "Mean effective stage (m)", "std_m": "Its standard deviation (m)"},
+)
 def tide_exceedance(
-    tide: Path | None = None,
-    output: Path | None = None,
+    tide: TideFile = None,
+    output: Annotated[Path | None, FileOutput("Exceedance table")] = None,
     *,
-    method: TideMethod = "dt",
-    window_hours: float = 1.0,
-    series: Path | None = None,
-    pattern: Path | None = None,
-    amplitude: float | None = None,
-    coefficients: list[float] | None = None,
-    sigma0: float | None = None,
-    mhhw: float | None = None,
-    start: str | None = None,
-    sea_level_rise: float = 0.0,
-    report: Path | None = None,
-    record_unit: RecordUnit | None = None,
-    time_zone: str | None = None,
+    method: Annotated[TideMethod, Option("Tide method")] = "dt",
+    window_hours: Annotated[float, Option("Window of the dt method", "hours", NOT_NEGATIVE)] = 1.0,
+    series: Annotated[Path | None, File("Wave time series")] = None,
+    pattern: Annotated[Path | None, File("Wave pattern")] = None,
+    amplitude: Annotated[float | None, Option("Amplitude", "m", HEIGHTS)] = None,
+    sea_level_rise: SeaLevelRise = 0.0,
+    coefficients: Annotated[
+        list[float] | None, Option("Gaussian coefficients", "", (0, 20), advanced=True)
+    ] = None,
+    sigma0: Annotated[float | None, Option("Sigma0", "m", TIDE_SIZES, advanced=True)] = None,
+    mhhw: Annotated[float | None, Option("MHHW", "m", TIDE_SIZES, advanced=True)] = None,
+    start: Annotated[str | None, Option("First day to predict", advanced=True)] = None,
+    report: Report | None = None,
+    reading: RecordOptions,
 ) -> Result:
-    """Tabulate the probability that a tsunami meets a tide above each stage.
+    """Tabulate the probability that a tsunami meets a tide above each level.
+
+    A tsunami lasts for hours, so its largest waves often meet a higher tide than the average. Three
+    methods allow for that, and the report compares them.
 
     Args:
-        tide: A sea-level record of two weeks or more, or constituents.
-        output: CSV of stage_m (above MSL) and probability.
-        method: dt takes the highest tide within a window; pattern slides the tsunami's own waves
-            along the tide; gaussian assumes a train that decays over days.
-        window_hours: For dt: how long the largest waves keep arriving; 0 for a single short wave.
-        series: The tsunami at a nearshore gauge, without tide. It gives the pattern and the
+        output: A table of stage_m (the level above mean sea level) and probability.
+        method: dt takes the highest tide within a window of time. pattern slides the tsunami's own
+            waves along the tide, and is the best if you have a time series. gaussian assumes a
+            wave train that decays over days.
+        window_hours: How long the largest waves keep arriving. Give 0 for a single short wave.
+        series: The tsunami near the shore, without the tide. It gives the pattern and the
             amplitude.
-        pattern: Table of start_min, end_min and drop_m, instead of a series.
-        amplitude: For gaussian: the highest crest (m) at the shore.
-        coefficients: For gaussian: C, alpha, beta, C', alpha' and beta'; by default fitted to the
-            tide.
-        sigma0: The tide's standard deviation (m) that goes with those coefficients.
-        mhhw: MHHW above MSL (m) that goes with them.
-        start: Predict the year from this date; by default four years over the nodal cycle.
-        sea_level_rise: Metres added to every stage.
-        report: HTML page that compares the methods for which there is input.
+        pattern: A table with the columns start_min, end_min and drop_m. Give it instead of a time
+            series.
+        amplitude: The highest crest at the shore, for the method gaussian.
+        coefficients: C, alpha, beta, C', alpha' and beta' of Mofjeld et al. (2007). By default
+            they are fitted to the tide.
+        sigma0: The standard deviation of the tide that goes with those coefficients.
+        mhhw: Mean higher high water above mean sea level that goes with those coefficients.
+        start: From constituents, one year is predicted from this date. By default four years are
+            spread over the 18.6-year nodal cycle.
+
+    Returns:
+        mean_m, std_m: The mean and the standard deviation of the effective stage.
+        datums, record: The tidal datums above mean sea level, and a summary of the tide's file.
+
+    Notes:
+        `dt` needs `--tide`. `pattern` needs `--tide`, and `--series` or `--pattern`. `gaussian`
+        needs `--amplitude` or `--series`, and either `--tide` or all of `--coefficients`,
+        `--sigma0` and `--mhhw`. [Tides](../theory/tides.md) has the methods.
     """
-    require_not_negative(window_hours=window_hours)
-    require_positive(amplitude=amplitude, sigma0=sigma0, mhhw=mhhw)
     if series and pattern:
         raise InputError("Give either --series or --pattern, not both.")
     output, report = output and staged(output, (".csv",)), staged_page(report)
@@ -84,7 +105,10 @@ def tide_exceedance(
     methods = None
     if tide is not None:
         stages, summary = load_tide(
-            tide, record_unit, time_zone, given_time(start, "--start") if start else None
+            tide,
+            reading.record_unit,
+            reading.time_zone,
+            given_time(start, "--start") if start else None,
         )
         methods = TideMethods(stages, tide)
         facts = {"datums": methods.datums, "record": summary}

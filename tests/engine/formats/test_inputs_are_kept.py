@@ -13,7 +13,7 @@ import rasterio.shutil
 from made_up import write_text
 from small_runs import CALLS, call, contents, copy_inputs
 from tsunami_toolbox.engine import tools
-from tsunami_toolbox.engine.tool import OUTPUTS
+from tsunami_toolbox.engine.tool import declaration_of
 from tsunami_toolbox.engine.tools import InputError
 
 BOTH = "both an input and an output"
@@ -21,6 +21,11 @@ ENDINGS = {"report": ".html", "output": ".csv", "dominant": ".tif", "probabiliti
 READ_NOTHING = ("demo", "catalog_template", "envelope_calibration")
 IN_FOLDER = {"random_slip": "catalog.csv", "scenarios": "catalog.csv", "simulate": "zeta.tif"}
 IN_FOLDER |= {"export_tables": "xyB.txt", "study": "curves.tif"}
+
+
+def written_by(tool):
+    arguments = declaration_of(getattr(tools, tool)).arguments
+    return {name for name, each in arguments.items() if each.option.is_written}
 
 
 @pytest.fixture(autouse=True)
@@ -46,8 +51,8 @@ def test_each_output_of_each_tool_refuses_to_be_an_input(tool):
     if "tanb0" in given:
         given = given | {"series": "wave.csv", "height": None, "crest_duration": None}
     source = next(file for file in np.hstack([*given.values()]) if Path(str(file)).is_file())
-    assert options.keys() & set(OUTPUTS)
-    for name in options.keys() & set(OUTPUTS) - {"cache"}:
+    assert options.keys() & written_by(tool)
+    for name in options.keys() & written_by(tool) - {"cache"}:
         if name == "output_dir":
             link, output = Path("out", IN_FOLDER[tool]), "out"
             link.parent.mkdir()
@@ -64,8 +69,10 @@ def test_each_output_of_each_tool_refuses_to_be_an_input(tool):
 def test_every_option_that_is_staged_is_known_as_an_output(tool):
     """Any other is guarded as an input, and so could be written only once."""
     function = getattr(tools, tool)
-    staged = re.findall(r"(?:staged\w*|results_folder)\((\w+)", inspect.getsource(function))
-    assert set(staged) & inspect.signature(function).parameters.keys() <= set(OUTPUTS)
+    staged = re.findall(
+        r"(?:staged\w*|results_folder)\((\w+)", inspect.getsource(declaration_of(function).function)
+    )
+    assert set(staged) & inspect.signature(function).parameters.keys() <= written_by(tool)
 
 
 def test_a_source_of_a_vrt_at_any_depth():

@@ -104,3 +104,22 @@ def test_the_groups_rates_sum_to_the_total(combine):
     assert (total > 0).mean() > 0.5
     assert -np.log1p(-alone).sum(axis=1) == pytest.approx(total, rel=1e-5)
     assert shares.sum(axis=1) == pytest.approx(1.0 * (total > 0))
+
+
+def test_deaggregation_weighs_the_branches():
+    table = write_text("branches.csv", HEADER + "short,0.9,CSZ,100\nlong,0.1,CSZ,1000")
+    shares = tools.deaggregate(*write_catalog(EVENTS), "shares.tif", branches=table).land_shares
+    near = 0.9 / 100 + 0.1 / 1000
+    assert shares["CSZ"] == pytest.approx(near / (near + 1 / 100))
+
+
+@pytest.mark.parametrize("count", [2, 5])  # no more branches than events, and more
+def test_each_branch_multiplies_the_floods_by_its_own_rates(count):
+    years = {f"b{n}": (300 + 100 * n, 50 + 10 * n) for n in range(count)}
+    rows = [
+        f"{b},{1 / count},CSZ,{near}\n{b},{1 / count},far,{far}" for b, (near, far) in years.items()
+    ]
+    files = with_branches("\n".join(rows), level=[0, 2]).branch_curves
+    for branch, (near, far) in years.items():
+        assert read_grid(files[branch]) == pytest.approx(1 - np.exp(-1 / near - 1 / far))
+        assert read_grid(files[branch], 2) == pytest.approx(1 - np.exp(-1 / near))

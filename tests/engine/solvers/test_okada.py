@@ -19,6 +19,21 @@ from tsunami_toolbox.solvers.source.okada import surface_displacement
 AHEAD, RIGHT = np.random.default_rng(0).uniform(-90e3, 90e3, (2, 300))
 
 
+@pytest.mark.parametrize(
+    ("place", "slip", "printed"),
+    [
+        ((2, 3, 4, 70), (1, 0, 0), (-8.689e-3, -4.298e-3, -2.747e-3)),
+        ((2, 3, 4, 70), (0, 1, 0), (-4.682e-3, -3.527e-2, -3.564e-2)),
+        ((2, 3, 4, 70), (0, 0, 1), (-2.660e-4, 1.056e-2, 3.214e-3)),
+        ((0, 0, 4, 90), (1, 0, 0), (0, 5.253e-3, 0)),
+        ((0, 0, 4, 90), (0, 0, 1), (1.223e-2, 0, -1.606e-2)),
+    ],
+)
+def test_table_2_of_okada_1985(place, slip, printed):
+    found = surface_displacement(*map(float, place), 3.0, 2.0, tuple(map(float, slip)))
+    assert found == pytest.approx(printed, rel=5e-4, abs=1e-9)
+
+
 def test_the_arctangent_and_logarithm_are_the_librarys():
     for y, x in [*zip(AHEAD, RIGHT, strict=True), (0.0, 0.0), (0.0, -1.0), (1.0, 0.0)]:
         assert elementary.arctan2(y, x) == pytest.approx(math.atan2(y, x), abs=1e-10)
@@ -99,14 +114,14 @@ def test_strike_holds_at_the_stated_point_where_meridians_converge():
 
 
 @pytest.mark.parametrize(
-    "lattice",
+    "grid_spec",
     [
         GridSpec(0, 90, 0.25, 0.25, 1440, 720, LONLAT),
         GridSpec(-181.5, 39, 0.004, 0.004, 600, 500, LONLAT),
         GridSpec(650e3, 4260e3, 150, 150, 700, 600, CRS(32660)),
     ],
 )
-def test_a_grid_spec_gets_the_values_of_its_centres(grid_spec):
+def test_a_grid_gets_the_values_of_its_centres(grid_spec):
     source = source_of(lon=179.8, depth_km=0, reference="top-center")
     values, exact = (
         source.on(grid_spec, 2),

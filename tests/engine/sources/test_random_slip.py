@@ -176,3 +176,10 @@ def test_unit_sources_across_180(data):
     assert (len(fault), fault.moment, result.warnings) == (14 * 4 * 2, moment(8.8), [])
     assert (fault.lon % 360).min() < 180 < (fault.lon % 360).max()
     assert result.strike_correlation_m == pytest.approx(0.4 * 700e3, rel=0.1)
+
+
+def test_von_karman_lengths_are_those_of_mai_and_beroza_2002():
+    fault = write_fault(length_km=120, width_km=60, depth_km=30)
+    drawn = tools.random_slip(fault, 8, 1, "out", correlation="von-karman", subfault_size=10_000)
+    assert drawn.strike_correlation_m == pytest.approx(2000 + 120_000 / 3, rel=0.01)
+    assert drawn.dip_correlation_m == pytest.approx(1000 + 60_000 / 3, rel=0.01)

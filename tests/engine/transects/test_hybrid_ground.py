@@ -6,8 +6,9 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 from tsunami_toolbox.engine import tools
+from tsunami_toolbox.engine.options.runup import RunupOptions
 from tsunami_toolbox.engine.transects import hybrid_runs
-from tsunami_toolbox.engine.transects.cases import Case, RunupOptions
+from tsunami_toolbox.engine.transects.cases import Case
 from tsunami_toolbox.engine.transects.runups import solve
 from tsunami_toolbox.solvers.flume.runup import flume_runup
 from tsunami_toolbox.solvers.profile import Profile

@@ -1,0 +1,34 @@
+"""Options of computing and of output, which tools of every subject share."""
+
+from pathlib import Path
+from typing import Annotated
+
+from ..limits import MAX_WORKERS
+from .declaration import Results
+from .option import FileOutput, FolderOutput, Option
+
+Workers = Annotated[
+    int | None,
+    Option(
+        "Threads",
+        limits=(1, MAX_WORKERS),
+        help="By default all cores are used. On a cluster each job uses one.",
+        advanced=True,
+    ),
+]
+Scheduler = Annotated[
+    str | None,
+    Option(
+        "Cluster address",
+        help="The address of a Dask scheduler, such as tcp://host:8786. Its workers do the"
+        " computing.",
+        advanced=True,
+    ),
+]
+Report = Annotated[
+    Path, FileOutput("Report", help="One HTML page with plots.", filter="HTML files (*.html)")
+]
+OutputFolder = Annotated[
+    Path, FolderOutput("Output folder", help="Files of the same names in it are replaced.")
+]
+EFFORT: Results = {"cell_updates": "Cell updates", "solver_seconds": "Solver time (s)"}

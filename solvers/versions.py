@@ -1,0 +1,7 @@
+"""The version of each solver's results, for the keys of cached scenarios.
+
+Raise a number with any change, here or in the engine, that alters what that step computes. Results
+of earlier versions are then computed again, and an edit to anything else discards nothing.
+"""
+
+VERSIONS = {"ocean": 2, "runup": 2, "flood_map": 2}
