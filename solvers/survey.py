@@ -10,7 +10,14 @@ from .numerics.arrays import Floats, Integers, Mask
 
 @dataclass(frozen=True)
 class Pairs:
-    """Heights (m) of single marks, or the medians of bins."""
+    """Observed and modelled heights (m) of single marks, or the medians of bins.
+
+    The measures of Aida (1978) use the ratios r = observed / modelled, which must be positive:
+
+        ln K = mean(ln r)        ln kappa = standard deviation(ln r)
+
+    Japanese practice accepts 0.95 < K < 1.05 and kappa < 1.45.
+    """
 
     lat: Floats
     observed: Floats

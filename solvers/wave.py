@@ -42,7 +42,16 @@ class Wave:
         return float(np.pi * np.sqrt(energy / roughness))
 
     def shoaled(self, from_depth: float, to_depth: float) -> "Wave":
-        """Green's law: the level goes as depth^(-1/4)."""
+        """The wave at another depth, by Green's law (Green 1838).
+
+            level_2 = level_1 (depth_1 / depth_2)^(1/4)
+
+        It holds for a low wave on a slope that is gentle over a wavelength. It ignores reflection.
+
+        Args:
+            from_depth: The depth (m) at which this wave is given.
+            to_depth: The depth (m) at which it is wanted.
+        """
         return Wave(self.time, self.level * (from_depth / to_depth) ** 0.25)
 
     def as_series(self) -> "Wave":

@@ -156,7 +156,8 @@ class GridSource(Source):
 
     @property
     def content(self) -> object:
-        return self._grid
+        grid = self._grid
+        return grid.values, grid.grid_spec, grid.is_placed, grid.states_crs
 
     @property
     def own_grid_spec(self) -> GridSpec | None:

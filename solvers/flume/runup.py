@@ -52,7 +52,27 @@ def flume_runup(
     disturbance: Disturbance | None = None,
     is_cut_off: bool = False,
 ) -> Runup:
-    """The highest surface of the most landward wet cell, and the high water behind it."""
+    """The run-up of a wave on a profile, by the 1D nonlinear shallow-water equations.
+
+        d(eta)/dt + d(h u)/dx = 0
+        du/dt + u du/dx = -g d(eta)/dx - g n^2 |u| u / h^(4/3)
+
+    The scheme is that of Stelling and Duinmeijer (2003). The equations hold for waves longer than
+    about 20 depths; a breaking wave becomes a bore. The run-up is the highest surface of the most
+    landward wet cell.
+
+    Args:
+        profile: Elevation (m) against distance (m), from the toe to the land.
+        wave: The incident level (m) at the toe. It must be under 0.78 of the depth there.
+        still_level: The still water level (m) in the profile's datum.
+        manning: Manning's n (s/m^(1/3)).
+        refinement: It multiplies the number of cells.
+        disturbance: The water at time 0, if it is not at rest.
+        is_cut_off: The series ends where a 2D run did, and not with the wave.
+
+    Raises:
+        NotComputable: The profile has no shore, or the wave has already broken.
+    """
     check_toe(profile, wave, still_level)
     scales = replace(scales_of(profile, wave, still_level, disturbance), is_cut_off=is_cut_off)
     cells = scales.cells_per_crest(refinement)

@@ -24,7 +24,7 @@ CLOCK = np.dtype(
         ("inflow", "f8"),  # m2 through the toe, less what left over the landward end
         ("runup", "f8"),
         ("last_flooded", "i8"),  # the most landward cell that has been wet
-        ("record_time", "f8"),  # when the run-up or the reach last grew
+        ("record_time", "f8"),  # when the run-up or the flood last grew
         ("shore_peak", "f8"),
         ("peak_time", "f8"),  # when the shore last came near its highest level
     ]

@@ -73,9 +73,17 @@ def add_current(
 
 
 def rate_of(rate: float, exceedance: Floats, once_a_year: bool) -> Floats:
-    """An event's term of -ln(1 - P), from its rate and its probability of exceeding each level.
+    """An event's term of -ln(1 - P), where P is the annual probability of exceeding each level.
 
-    Equation 15 lets an event recur within the year; equation 10, `once_a_year`, does not.
+    The events are independent Poisson processes (González et al. 2013):
+
+        equation 15:                    term = rate p
+        equation 10, `once_a_year`:     term = -ln(1 - (1 - exp(-rate)) p)
+
+    Args:
+        rate: The event's annual rate (1/year).
+        exceedance: p, the probability from 0 to 1 of exceeding each level if the event happens.
+        once_a_year: The event cannot recur within a year.
     """
     if once_a_year:
         return np.asarray(-np.log1p(np.expm1(-rate) * np.minimum(exceedance, 1 - 1e-16)))

@@ -9,15 +9,20 @@ THINNEST_FLOOD = 0.001  # m: what is wet with just the asked probability must no
 
 
 def probability_of_return(years: float) -> float:
+    """The annual probability of a Poisson event with this return period: 1 - exp(-1 / years)."""
     return float(-np.expm1(-1 / years))
 
 
 def return_period_of(probability: float) -> float:
+    """The return period (years) of an annual probability P between 0 and 1: -1 / ln(1 - P)."""
     return float(-1 / np.log1p(-probability))
 
 
 def over_years(probability: Floats | float, years: float) -> Floats:
-    """The probability of at least once in `years`, from the annual one; 1 / `years` undoes it."""
+    """The probability of at least one exceedance in `years`: 1 - (1 - P)^years.
+
+    P is the annual probability, and the years are independent. 1 / `years` undoes it.
+    """
     with np.errstate(divide="ignore"):
         return np.asarray(0.0 - np.expm1(years * np.log1p(-np.asarray(probability, float))))
 

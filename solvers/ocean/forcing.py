@@ -44,10 +44,17 @@ class Forcing:
 def incoming_wave(
     time: Floats, level: Floats, depth: Floats, landward: Floats, uplift: float
 ) -> Wave:
-    """The incident wave with the same incoming Riemann invariant, u + 2c.
+    """The incident wave that has the same incoming Riemann invariant, u + 2 sqrt(g h).
 
     A gauge also records what the coast reflects, which the flume makes for itself. For a small wave
-    this is (eta + q / sqrt(g h)) / 2, where q is the `landward` discharge.
+    the result is (eta + q / sqrt(g h)) / 2. It assumes that the wave travels along the transect.
+
+    Args:
+        time: The times (s) of the samples.
+        level: The surface eta (m) at the gauge.
+        depth: The water depth h (m) there.
+        landward: The discharge q (m2/s) toward the land.
+        uplift: How far (m) the earthquake lifted the shore.
     """
     still = float(depth[0] - level[0] + uplift)
     depth = np.where(depth > 0, still + (level - uplift).astype(float), 0).clip(0.01 * still)

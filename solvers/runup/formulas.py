@@ -22,15 +22,34 @@ class Estimate:
 
 
 def synolakis(height: float, depth: float, slope: float) -> Estimate:
-    """R/d = 2.831 sqrt(cot b) (H/d)^(5/4), for a solitary wave of height H at the depth d."""
+    """The run-up (m) of a solitary wave on a plane beach (Synolakis 1987).
+
+        R / d = 2.831 sqrt(cot b) (H / d)^(5/4)
+
+    It holds without friction, for a wave that does not break. The estimate says if it would break.
+
+    Args:
+        height: The wave height H (m) at the foot of the beach.
+        depth: The depth d (m) there.
+        slope: tan b, as a fraction.
+    """
     runup = 2.831 * depth * slope**-0.5 * (height / depth) ** 1.25
     return _judged(runup, height, np.sqrt(0.75 * GRAVITY * height) / depth, slope)
 
 
 def madsen_schaffer(height: float, crest_duration: float, depth: float, slope: float) -> Estimate:
-    """R/H = 3.043 sqrt(W sqrt(d/g) / tan b), for H sech^2(W t).
+    """The run-up (m) of a wave H sech^2(W t) on a plane beach (Madsen and Schäffer 2010).
 
-    W = pi / T gives that wave the volume of a half sine.
+        R / H = 3.043 sqrt(W sqrt(d / g) / tan b)
+
+    W = pi / T gives that wave the volume of a half sine. The formula holds without friction, for a
+    wave that does not break and is short beside the beach.
+
+    Args:
+        height: The wave height H (m) at the foot of the beach.
+        crest_duration: T (s).
+        depth: The depth d (m) there.
+        slope: tan b, as a fraction.
     """
     rate = np.pi / crest_duration
     return _judged(

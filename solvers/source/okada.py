@@ -15,10 +15,20 @@ Vector = tuple[float, float, float]
 def surface_displacement(
     x: float, y: float, depth: float, dip: float, length: float, width: float, slip: Vector
 ) -> Vector:
-    """(ux, uy, uz) for a `slip` of (along strike, up dip, opening).
+    """The displacement (ux, uy, uz) at the surface, by equations 25 to 30 of Okada (1985).
 
-    The bottom edge lies at `depth` under y = 0, from x = 0 to `length`, and the plane rises
-    toward positive y at `dip` degrees.
+    The fault is a rectangle of uniform slip in a homogeneous elastic half-space with Poisson's
+    ratio 0.25. It must not reach above the surface. All lengths share one unit, and the
+    displacement has the unit of the slip.
+
+    Args:
+        x: The point's place along strike. The fault runs from 0 to `length`.
+        y: Its place across strike. The bottom edge is under 0, and the plane rises toward +y.
+        depth: The depth of the bottom edge.
+        dip: Degrees, from 0 to 90.
+        length: Along strike.
+        width: Down dip.
+        slip: Along strike, up dip, and opening.
     """
     sin, cos = math.sin(math.radians(dip)), math.cos(math.radians(dip))
     if abs(cos) < VERTICAL:

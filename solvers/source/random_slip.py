@@ -22,7 +22,14 @@ def usual_lengths(length: float, width: float, von_karman: bool) -> tuple[float,
 
 
 def correlation_at(r: Floats, hurst: float) -> Floats:
-    """Von Karman's r^H K_H(r), scaled to 1 at 0, with r in correlation lengths."""
+    """The von Karman correlation of slip (Mai and Beroza 2002).
+
+        C(r) = r^H K_H(r) 2^(1 - H) / Gamma(H)
+
+    Args:
+        r: Separations, in correlation lengths.
+        hurst: The exponent H, from 0 to 1. At 0.5, C is exp(-r).
+    """
     if hurst == EXPONENTIAL:
         return np.exp(-r)
     apart = np.where(r > 0, r, 1.0)
@@ -41,13 +48,25 @@ def depth_taper(fault: Fault, steepness: float, bottom: float | None = None) -> 
 
 
 def stress_drop(moment: float, area: float) -> float:
-    """Pascals, for a circular crack of this area: 7 M0 / (16 r^3)."""
+    """The stress drop (Pa) of a circular crack of radius r (Eshelby 1957): 7 M0 / (16 r^3).
+
+    Args:
+        moment: The seismic moment M0 (N m).
+        area: The area (m2) of the rupture.
+    """
     return float(7 / 16 * moment / (area / math.pi) ** 1.5)
 
 
 @dataclass(frozen=True)
 class Expansion:
-    """A random factor on each subfault, whose mean is 1."""
+    """A random factor on each subfault, whose mean is 1 (LeVeque et al. 2016).
+
+        field = sum over k of z_k sqrt(lambda_k) v_k
+
+    The z_k are standard normal numbers. The lambda_k and v_k are the eigenvalues and eigenvectors
+    of the covariance: s^2 C for normal slip, or ln(1 + s^2 C) for the logarithm of lognormal slip.
+    Here s is the spread, and C the correlation.
+    """
 
     vectors: Floats  # subfaults by modes
     values: Floats

@@ -64,7 +64,15 @@ def window_maxima(stage: Floats, seconds: float) -> Floats:
 
 
 def dt_method(tide: Tide, window_hours: float) -> Exceedance | None:
-    """The highest stage within a window that starts at a random time; None if no window fits."""
+    """The distribution of the highest tide in a window that starts at a random time.
+
+    This is the dt method of González et al. (2013, section 8.2). It treats the tsunami as equally
+    high throughout the window. The result is None if no window fits between the tide's gaps.
+
+    Args:
+        tide: The stage (m above MSL), minute by minute.
+        window_hours: The length of the window; 0 gives the tide at one instant.
+    """
     maxima = window_maxima(tide.stage, window_hours * 3600)
     whole = maxima[np.isfinite(maxima)]
     return Exceedance.of(whole) if whole.size else None

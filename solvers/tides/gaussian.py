@@ -19,6 +19,15 @@ COEFFICIENTS = ("C", "alpha", "beta", "C'", "alpha'", "beta'")
 
 @dataclass(frozen=True)
 class GaussianTide:
+    """The effective stage for an amplitude A (m), as a normal variable (Mofjeld et al. 2007).
+
+        mean = MHHW C exp(-alpha (A / sigma0)^beta)
+        standard deviation = sigma0 (1 - C' exp(-alpha' (A / sigma0)^beta'))
+
+    It assumes 20-minute waves that decay over 48 hours. Our coefficients are fitted for A from 0.5
+    to 32 times sigma0; for smaller waves the mean is too low.
+    """
+
     coefficients: Sequence[float]
     sigma0: float  # m: the tide's standard deviation
     mhhw: float  # m above MSL

@@ -19,6 +19,14 @@ MAX_SAMPLES = 200_000
 
 @dataclass(frozen=True)
 class Harmonics:
+    """The harmonic constituents of a tide, in the conventions of Schureman (1958) and NOAA.
+
+        level(t) = sum over k of f_k A_k cos(w_k t + (V + u)_k - G_k)
+
+    A is the amplitude (m), G the Greenwich phase (degrees) and w the speed. The node factor f and
+    the equilibrium argument V + u are computed for each year. Weather is not included.
+    """
+
     names: Sequence[str]
     amplitude: Floats  # m
     phase: Floats  # degrees, Greenwich

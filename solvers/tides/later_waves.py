@@ -83,5 +83,14 @@ def held_seconds(time: Floats, level: Floats) -> float:
 
 
 def envelope(sigma: float, since_start: Floats) -> Floats:
-    """Equation 6."""
+    """The half-width (m) of the later waves' envelope: equation 6 of Mofjeld et al. (2000).
+
+        A = 3 sigma exp(-t / 48 h)
+
+    It holds near one gauge for a distant Pacific tsunami, from 4 hours after the onset.
+
+    Args:
+        sigma: The waves' root mean square (m), from 2 to 4 hours after the onset.
+        since_start: The time t (s) since the forecast's start.
+    """
     return np.asarray(COEFFICIENT * sigma * np.exp(-since_start / DECAY))

@@ -40,9 +40,12 @@ class Pattern:
 
 
 def effective_stages(tide: Tide, pattern: Pattern) -> Floats:
-    """Equation 6: for each start, the highest tide under any wave less that wave's drop.
+    """The effective stage (m) for each start time t: equation 6 of González et al. (2013).
 
-    Starts for which a wave falls in a gap are left out.
+        stage(t) = max over waves k of (highest tide from t + start_k to t + end_k) - drop_k
+
+    It assumes that the tide does not change the tsunami's waves. Starts for which a wave falls in a
+    gap of the tide are left out.
     """
     matters = pattern.drop <= tide.highest - np.nanmin(tide.stage)
     offsets = np.round((pattern.start[matters] - pattern.start[matters].min()) / STEP).astype(int)

@@ -40,7 +40,7 @@ def entries(path):
 @pytest.fixture
 def clean():
     found = entries(write_text("clean.csv", CLEAN))
-    assert [(e.name, e.rate, e.weight, e.height) for e in found] == [
+    assert [(e.name, e.rate, e.weight, e.kind.height) for e in found] == [
         ("Cañón a", 0.0008, 0.25, 1.125),
         ("Cañón b", 0.0008, 0.75, 2.5),
         ("Far", 0.02, 1, 0.5),

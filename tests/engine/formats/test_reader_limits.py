@@ -24,7 +24,8 @@ CAPPED = """
 import json, resource, sys
 from pathlib import Path
 from tsunami_toolbox.engine import tools
-from tsunami_toolbox.engine.formats import dem, friction
+from tsunami_toolbox.engine.formats import friction
+from tsunami_toolbox.engine.formats.dem import stack as dem
 
 tools.transects("beach.tif", "t.gpkg", spacing=500)  # so that its libraries are loaded
 in_use = int(Path("/proc/self/statm").read_text().split()[0]) * resource.getpagesize()

@@ -39,7 +39,9 @@ KINDS = {
     "catalog": (
         "event,return_period,height,crest_duration\nCañón,1250,1.5,15\nFar,50,0.25,20",
         ",years,m,min",
-        lambda path: [x for e in read_catalog(path) for x in (e.event, e.rate, e.crest_duration)],
+        lambda path: [
+            x for e in read_catalog(path) for x in (e.event, e.rate, e.kind.crest_duration)
+        ],
         ["Cañón", 0.0008, 900, "Far", 0.02, 1200],
     ),
     "branches": (
@@ -302,7 +304,7 @@ def test_a_formula_that_was_never_calculated_is_refused(value):
     ("stored", "depth"), [(b"><f>2*2000</f><v>4000</v>", 4000), (b' t="str"><f>""</f><v/>', None)]
 )
 def test_a_formula_gives_its_stored_value(stored, depth):
-    assert read_catalog(workbook_with_formula(stored))[0].wave_depth == depth
+    assert read_catalog(workbook_with_formula(stored))[0].kind.wave_depth == depth
 
 
 def test_a_note_of_several_lines_may_hold_many_commas():

@@ -189,7 +189,7 @@ def test_contours_join_across_strips(monkeypatch):
     [
         ({}, "one of"),
         ({"probability": 0.01, "return_period": 100}, "one of"),
-        ({"probability": 100}, "between 0 and 1"),
+        ({"probability": 100}, "is a fraction"),
     ],
 )
 def test_a_map_needs_one_sound_probability(options, words):

@@ -29,8 +29,8 @@ ROUTES = {
             "attenuation": 300, "max_gap": 500, "dem_unit": "ft",
         },
     ),
-    "database": ({"method": "database"}, {"interpolation": "nearest", "fallback": "flume"}),
-    "formula": ({"method": "synolakis"}, {"formula_depth": 30}),
+    "database": ({"method": "database", "fallback": "flume"}, {"interpolation": "nearest"}),
+    "formula": ({"method": "synolakis"}, {"formula_depth": 30, "fallback": "flume"}),
     "earthquake by transects": (
         QUAKE | {"spacing": 3000, "ocean_resolution": 800},
         {

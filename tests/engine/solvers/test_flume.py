@@ -45,7 +45,7 @@ def test_mass_is_conserved_through_wetting_and_drying(seed, manning):
         flume.run_to(time)
         assert flume.volume == pytest.approx(flume.clock["inflow"], abs=1e-5 * entered)
         assert (flume.state.surface - flume.grid.bed).min() > -1e-5
-    assert flume.clock["reach"] > flume.grid.shore
+    assert flume.clock["last_flooded"] > flume.grid.shore
 
 
 def test_a_wall_doubles_the_wave_and_the_toe_lets_the_reflection_out():

@@ -137,7 +137,7 @@ def test_longer_steps_feed_no_energy_to_noise():
     random = np.random.default_rng(0)
     ocean = shelf_and_trench(lambda x, y: 0.01 * random.normal(size=x.shape))
     ocean.run_to(15_000)
-    assert ocean.tiles(0)["stride"].max() == 4
+    assert ocean.tiles(0)["local_steps"].max() == 4
     assert ocean.field(0, "surface").std() < 0.01
 
 

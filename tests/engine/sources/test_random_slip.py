@@ -72,7 +72,7 @@ def test_the_catalog_is_one_weighted_event_whatever_its_name(name):
     entries = read_catalog(result.catalog)
     assert [(each.event, each.realization) for each in entries] == [(name, k) for k in "123"]
     assert [(each.rate, each.weight) for each in entries] == [pytest.approx((1 / 500, 1 / 3))] * 3
-    assert [each.source for each in entries] == result.faults
+    assert [each.kind.source for each in entries] == result.faults
     assert {file.resolve().parent for file in result.faults} == {Path("out/faults").resolve()}
     assert not pd.read_csv(result.catalog).event.str.startswith("=").any()
     assert result.warnings == []
