@@ -81,3 +81,10 @@ def kernel_part(function: Function) -> Function:
     options: Any = {"fastmath": FAST_MATH, "forceinline": True, "no_cpython_wrapper": True}
     compile_lazily: Any = numba.njit(error_model="numpy", **options)
     return compile_lazily(function)
+
+
+def exact_part(part: Function) -> Function:
+    """A `kernel_part` without fast-math, for an exact kernel to call."""
+    options: Any = {"fastmath": False, "forceinline": True, "no_cpython_wrapper": True}
+    compile_lazily: Any = numba.njit(error_model="numpy", **options)
+    return compile_lazily(vars(part)["py_func"])

@@ -11,11 +11,19 @@ import numpy as np
 
 from .. import GRAVITY
 from ..numerics.arrays import Floats
-from ..numerics.compiled import kernel_exact_in_place
+from ..numerics.compiled import exact_part, kernel_exact_in_place
+from . import face_flux
 from .active_tiles import activate
-from .face_flux import energy_head, face_depth, face_velocity, is_crest, weir_discharge, within
 from .layout import ACTIVATED, ACTIVE, Physics, SolverState
 from .open_boundary import facing, set_flow
+
+# With fast-math they would round differently before and after caching.
+energy_head = exact_part(face_flux.energy_head)
+face_depth = exact_part(face_flux.face_depth)
+face_velocity = exact_part(face_flux.face_velocity)
+is_crest = exact_part(face_flux.is_crest)
+weir_discharge = exact_part(face_flux.weir_discharge)
+within = exact_part(face_flux.within)
 
 
 @kernel_exact_in_place
