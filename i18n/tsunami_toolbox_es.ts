@@ -85,229 +85,914 @@
 <translation>diagnosticar, primer uso, dependencias, paquetes, versión</translation>
 </message>
 <message>
-<source>DEMs</source>
-<extracomment>transects</extracomment>
-<translation>MDE</translation>
+<source>Design</source>
+<extracomment>build_database</extracomment>
+<translation>Diseño</translation>
 </message>
 <message>
-<source>Elevation of land and sea floor. Where several overlap, the finest wins.</source>
-<extracomment>transects</extracomment>
-<translation>Elevación del terreno y del fondo marino. Donde se superponen varios, prevalece el más fino.</translation>
+<source>dense</source>
+<extracomment>build_database</extracomment>
+<translation>denso</translation>
 </message>
 <message>
-<source>Spacing (m)</source>
-<extracomment>transects</extracomment>
-<translation>Espaciado (m)</translation>
+<source>paper</source>
+<extracomment>build_database</extracomment>
+<translation>artículo</translation>
 </message>
 <message>
-<source>Between transects, along the smoothed shoreline. By default about 200 in all.</source>
-<extracomment>transects</extracomment>
-<translation>Entre transectos, a lo largo de la línea de costa suavizada. Por defecto, unos 200 transectos en total.</translation>
+<source>realistic</source>
+<extracomment>build_database</extracomment>
+<translation>realista</translation>
 </message>
 <message>
-<source>Shoreline</source>
-<extracomment>transects</extracomment>
-<translation>Línea de costa</translation>
+<source>own</source>
+<extracomment>build_database</extracomment>
+<translation>propio</translation>
 </message>
 <message>
-<source>Lines or polygons. By default the DEM's zero contour.</source>
-<extracomment>transects</extracomment>
-<translation>Líneas o polígonos. Por defecto, la curva de nivel cero del MDE.</translation>
+<source>dense fills the ranges of the parameters evenly. paper has the 539 cases of Aniel-Quiroga et al. (2018). realistic picks varied, realistic profiles. own has only your tables. By default it is dense, or own if you give a table or a database.</source>
+<extracomment>build_database</extracomment>
+<translation>dense cubre de forma uniforme los rangos de los parámetros. paper tiene los 539 casos de Aniel-Quiroga et al. (2018). realistic elige perfiles variados y realistas. own solo tiene sus tablas. Por defecto es dense, u own si indica una tabla o una base de datos.</translation>
 </message>
 <message>
-<source>Study area</source>
-<extracomment>transects</extracomment>
-<translation>Área de estudio</translation>
+<source>Manning's n (s/m^(1/3))</source>
+<extracomment>build_database</extracomment>
+<translation>n de Manning (s/m^(1/3))</translation>
 </message>
 <message>
-<source>By default the extent of the finest DEM.</source>
-<extracomment>transects</extracomment>
-<translation>Por defecto, la extensión del MDE más fino.</translation>
+<source>Profiles</source>
+<extracomment>build_database</extracomment>
+<translation>Perfiles</translation>
 </message>
 <message>
-<source>Swath (m)</source>
-<extracomment>transects</extracomment>
-<translation>Franja (m)</translation>
+<source>Waves</source>
+<extracomment>build_database</extracomment>
+<translation>Olas</translation>
 </message>
 <message>
-<source>Width of coast over which each profile is averaged; 0 for none.</source>
-<extracomment>transects</extracomment>
-<translation>Ancho de costa en el que se promedia cada perfil; 0 para no promediar.</translation>
+<source>Table of cases</source>
+<extracomment>build_database</extracomment>
+<translation>Tabla de casos</translation>
 </message>
 <message>
-<source>Depth of the toe (m)</source>
-<extracomment>transects</extracomment>
-<translation>Profundidad del pie (m)</translation>
+<source>Database to extend</source>
+<extracomment>build_database</extracomment>
+<translation>Base de datos que ampliar</translation>
 </message>
 <message>
-<source>Where a profile ends at sea.</source>
-<extracomment>transects</extracomment>
-<translation>Donde termina un perfil en el mar.</translation>
+<source>Size of the design</source>
+<extracomment>build_database</extracomment>
+<translation>Tamaño del diseño</translation>
 </message>
 <message>
-<source>Height of the landward end (m)</source>
-<extracomment>transects</extracomment>
-<translation>Altura del extremo en tierra (m)</translation>
+<source>Seed</source>
+<extracomment>build_database</extracomment>
+<translation>Semilla</translation>
 </message>
 <message>
-<source>Where a profile ends on land.</source>
-<extracomment>transects</extracomment>
-<translation>Donde termina un perfil en tierra.</translation>
+<source>Method</source>
+<extracomment>build_database</extracomment>
+<translation>Método</translation>
 </message>
 <message>
-<source>Shoreline smoothing (m)</source>
-<extracomment>transects</extracomment>
-<translation>Suavizado de la línea de costa (m)</translation>
+<source>Grid refinement</source>
+<extracomment>build_database</extracomment>
+<translation>Refinamiento de la malla</translation>
 </message>
 <message>
-<source>Width of the Gaussian behind the normals. By default 1.5 spacings.</source>
-<extracomment>transects</extracomment>
-<translation>Ancho de la gaussiana con que se obtienen las normales. Por defecto, 1.5 veces el espaciado.</translation>
+<source>Hybrid: rows in a wave height</source>
+<extracomment>build_database</extracomment>
+<translation>Híbrido: filas por altura de ola</translation>
 </message>
 <message>
-<source>Longest detour (m)</source>
-<extracomment>transects</extracomment>
-<translation>Desvío máximo (m)</translation>
+<source>Hybrid: cell aspect ratio</source>
+<extracomment>build_database</extracomment>
+<translation>Híbrido: relación de aspecto de las celdas</translation>
 </message>
 <message>
-<source>By which a sheltered shore may reach open water; 0 for none.</source>
-<extracomment>transects</extracomment>
-<translation>Con el que una costa abrigada puede alcanzar mar abierto; 0 para ninguno.</translation>
+<source>Hybrid: most columns</source>
+<extracomment>build_database</extracomment>
+<translation>Híbrido: máximo de columnas</translation>
 </message>
 <message>
-<source>DEM direction (up or down)</source>
-<extracomment>transects</extracomment>
-<translation>Sentido del MDE (up o down)</translation>
+<source>Hybrid: coupling depth (m)</source>
+<extracomment>build_database</extracomment>
+<translation>Híbrido: profundidad de acoplamiento (m)</translation>
 </message>
 <message>
-<source>down if the values are depths. Give one value for all DEMs, or one for each, separated by commas.</source>
-<extracomment>transects</extracomment>
-<translation>down si los valores son profundidades. Indique un valor para todos los MDE, o uno para cada uno, separados por comas.</translation>
+<source>Hybrid: wave at the coupling depth</source>
+<extracomment>build_database</extracomment>
+<translation>Híbrido: ola en la profundidad de acoplamiento</translation>
 </message>
 <message>
-<source>DEM unit (m, ft, us-ft or km)</source>
-<extracomment>transects</extracomment>
-<translation>Unidad del MDE (m, ft, us-ft o km)</translation>
+<source>Threads</source>
+<extracomment>build_database</extracomment>
+<translation>Hilos</translation>
 </message>
 <message>
-<source>Where the file does not state it. Give one value for all DEMs, or one for each, separated by commas.</source>
-<extracomment>transects</extracomment>
-<translation>Si el archivo no la indica. Indique un valor para todos los MDE, o uno para cada uno, separados por comas.</translation>
+<source>Cluster address</source>
+<extracomment>build_database</extracomment>
+<translation>Dirección del clúster</translation>
 </message>
 <message>
-<source>DEM CRS</source>
-<extracomment>transects</extracomment>
-<translation>SRC del MDE</translation>
+<source>Run-up database</source>
+<extracomment>build_database</extracomment>
+<translation>Base de datos de run-up</translation>
 </message>
 <message>
-<source>Such as EPSG:32610, where the file has none. Give one value for all DEMs, or one for each, separated by commas.</source>
-<extracomment>transects</extracomment>
-<translation>Por ejemplo EPSG:32610, si el archivo no tiene ninguno. Indique un valor para todos los MDE, o uno para cada uno, separados por comas.</translation>
+<source>By default it is 0.025, or that of the database to extend.</source>
+<extracomment>build_database</extracomment>
+<translation>Por defecto es 0.025, o el de la base de datos que se amplía.</translation>
 </message>
 <message>
-<source>DEM offset (m)</source>
-<extracomment>transects</extracomment>
-<translation>Corrección vertical del MDE (m)</translation>
+<source>A table with the columns tanb0, tanb1, tanb2, d1 and d2. Each profile is run with every wave. With waves alone, the 49 profiles of Aniel-Quiroga et al. (2018) are used.</source>
+<extracomment>build_database</extracomment>
+<translation>Una tabla con las columnas tanb0, tanb1, tanb2, d1 y d2. Cada perfil se calcula con todas las olas. Si solo hay olas, se usan los 49 perfiles de Aniel-Quiroga et al. (2018).</translation>
 </message>
 <message>
-<source>Added, to bring DEMs to one vertical datum. Give one value for all DEMs, or one for each, separated by commas.</source>
-<extracomment>transects</extracomment>
-<translation>Se suma para llevar los MDE a un mismo datum vertical. Indique un valor para todos los MDE, o uno para cada uno, separados por comas y con punto decimal.</translation>
+<source>A table with the columns height and crest_duration. By default the eleven waves of Aniel-Quiroga et al. (2018) are used.</source>
+<extracomment>build_database</extracomment>
+<translation>Una tabla con las columnas height y crest_duration. Por defecto se usan las once olas de Aniel-Quiroga et al. (2018).</translation>
 </message>
 <message>
-<source>Transects</source>
-<extracomment>transects</extracomment>
-<translation>Transectos</translation>
+<source>A table with the columns tanb0, tanb1, tanb2, d1, d2, height and crest_duration.</source>
+<extracomment>build_database</extracomment>
+<translation>Una tabla con las columnas tanb0, tanb1, tanb2, d1, d2, height y crest_duration.</translation>
 </message>
 <message>
-<source>Lines from sea to land.</source>
-<extracomment>transects</extracomment>
-<translation>Líneas del mar a tierra.</translation>
+<source>Its cases are kept. Type shipped for the built-in database.</source>
+<extracomment>build_database</extracomment>
+<translation>Sus casos se conservan. Escriba shipped para la base de datos incluida.</translation>
 </message>
 <message>
-<source>Transects cast</source>
-<extracomment>transects</extracomment>
-<translation>Transectos trazados</translation>
+<source>The number of cases for dense (14000 by default), or of profiles for realistic (49).</source>
+<extracomment>build_database</extracomment>
+<translation>El número de casos para dense (14000 por defecto), o de perfiles para realistic (49).</translation>
 </message>
 <message>
-<source>Usable transects</source>
-<extracomment>transects</extracomment>
-<translation>Transectos utilizables</translation>
+<source>The same seed gives the same random numbers.</source>
+<extracomment>build_database</extracomment>
+<translation>La misma semilla da los mismos números aleatorios.</translation>
+</message>
+<message>
+<source>flume</source>
+<extracomment>build_database</extracomment>
+<translation>canal numérico</translation>
+</message>
+<message>
+<source>hybrid</source>
+<extracomment>build_database</extracomment>
+<translation>híbrido</translation>
+</message>
+<message>
+<source>The model that computes each case. The hybrid takes minutes a case.</source>
+<extracomment>build_database</extracomment>
+<translation>El modelo que calcula cada caso. El híbrido tarda minutos por caso.</translation>
+</message>
+<message>
+<source>It multiplies the number of the flume's cells. By default it is 1, or that of the database to extend.</source>
+<extracomment>build_database</extracomment>
+<translation>Multiplica el número de celdas del canal numérico. Por defecto es 1, o el de la base de datos que se amplía.</translation>
+</message>
+<message>
+<source>The rows of the Navier-Stokes (RANS) grid in one wave height. With fewer, waves break too soon.</source>
+<extracomment>build_database</extracomment>
+<translation>Las filas de la malla de Navier-Stokes (RANS) en una altura de ola. Con menos, las olas rompen demasiado pronto.</translation>
+</message>
+<message>
+<source>The width of a RANS cell divided by its height.</source>
+<extracomment>build_database</extracomment>
+<translation>El ancho de una celda RANS dividido por su altura.</translation>
+</message>
+<message>
+<source>The most columns that the RANS grid may have. They limit how far out to sea it reaches.</source>
+<extracomment>build_database</extracomment>
+<translation>El máximo de columnas de la malla RANS. Limitan hasta dónde llega mar adentro.</translation>
+</message>
+<message>
+<source>The depth at which the RANS model takes over from the shallow-water model. By default it is as deep as a minute or two of computing allows.</source>
+<extracomment>build_database</extracomment>
+<translation>La profundidad a la que el modelo RANS releva al de aguas someras. Por defecto es la mayor que permiten uno o dos minutos de cálculo.</translation>
+</message>
+<message>
+<source>characteristic</source>
+<extracomment>build_database</extracomment>
+<translation>característica</translation>
+</message>
+<message>
+<source>flat</source>
+<extracomment>build_database</extracomment>
+<translation>fondo plano</translation>
+</message>
+<message>
+<source>characteristic passes the incoming wave to the RANS model. flat passes the wave of a run whose bed is flat beyond that depth, as in Aniel-Quiroga et al. (2018), which gives too high a run-up.</source>
+<extracomment>build_database</extracomment>
+<translation>characteristic pasa al modelo RANS la ola entrante. flat pasa la ola de un cálculo con fondo plano más allá de esa profundidad, como en Aniel-Quiroga et al. (2018), lo que da un run-up demasiado alto.</translation>
+</message>
+<message>
+<source>By default all cores are used. On a cluster each job uses one.</source>
+<extracomment>build_database</extracomment>
+<translation>Por defecto se usan todos los núcleos. En un clúster cada tarea usa uno.</translation>
+</message>
+<message>
+<source>The address of a Dask scheduler, such as tcp://host:8786. Its workers do the computing.</source>
+<extracomment>build_database</extracomment>
+<translation>La dirección de un planificador de Dask, como tcp://host:8786. Sus procesos hacen el cálculo.</translation>
+</message>
+<message>
+<source>CSV files (*.csv)</source>
+<extracomment>build_database</extracomment>
+<translation>Archivos CSV (*.csv)</translation>
+</message>
+<message>
+<source>A table of the cases and their run-up.</source>
+<extracomment>build_database</extracomment>
+<translation>Una tabla de los casos y su run-up.</translation>
+</message>
+<message>
+<source>Median error on left-out profiles</source>
+<extracomment>build_database</extracomment>
+<translation>Mediana del error en perfiles excluidos</translation>
+</message>
+<message>
+<source>Cell updates</source>
+<extracomment>build_database</extracomment>
+<translation>Actualizaciones de celdas</translation>
+</message>
+<message>
+<source>Solver time (s)</source>
+<extracomment>build_database</extracomment>
+<translation>Tiempo de cálculo (s)</translation>
+</message>
+<message>
+<source>Build run-up database</source>
+<extracomment>build_database</extracomment>
+<translation>Crear base de datos de run-up</translation>
 </message>
 <message>
 <source>Coast and run-up</source>
-<extracomment>transects</extracomment>
+<extracomment>build_database</extracomment>
 <translation>Costa y run-up</translation>
 </message>
 <message>
-<source>Casts shore-normal lines from deep water to high ground. Each line's Z is its profile. The sea leg turns, or makes a detour, where land blocks it.</source>
-<extracomment>transects</extracomment>
-<translation>Traza líneas normales a la costa, desde aguas profundas hasta terreno alto. La Z de cada línea es su perfil. El tramo marino gira o se desvía donde la tierra lo bloquea.</translation>
+<source>Compute a run-up database, or extend one with your own profiles and waves.</source>
+<extracomment>build_database</extracomment>
+<translation>Calcula una base de datos de run-up, o amplía una con sus propios perfiles y olas.</translation>
 </message>
 <message>
-<source>Fields: id; azimuth (of the landward normal, from true north); toe_depth_m; length_m; top_m (the highest ground); turn_deg and detour_m (how the sea leg left the normal); status (ok, or why the transect cannot be used).</source>
-<extracomment>transects</extracomment>
-<translation>Campos: id; azimuth (de la normal hacia tierra, desde el norte verdadero); toe_depth_m; length_m; top_m (el terreno más alto); turn_deg y detour_m (cómo se apartó de la normal el tramo marino); status (ok, o por qué no se puede usar el transecto).</translation>
+<source>You need your own database for another friction, or for cases outside the built-in one. A cancelled build resumes when you run it again with the same output.</source>
+<extracomment>build_database</extracomment>
+<translation>Necesita su propia base de datos para otra fricción, o para casos fuera de la incluida. Un cálculo cancelado se reanuda al ejecutarlo de nuevo con la misma salida.</translation>
 </message>
 <message>
-<source>profiles, shoreline, cross-shore, bathymetry</source>
-<extracomment>transects</extracomment>
-<translation>perfiles, línea de costa, transversal a la costa, batimetría</translation>
+<source>run-up, runup, lookup, IH-TRUST, interpolation</source>
+<extracomment>build_database</extracomment>
+<translation>run-up, runup, consulta, IH-TRUST, interpolación</translation>
 </message>
 <message>
-<source>From Transects, or your own lines with a DEM.</source>
-<extracomment>runup</extracomment>
-<translation>De «Transectos», o sus propias líneas con un MDE.</translation>
+<source>Survey</source>
+<extracomment>compare_survey</extracomment>
+<translation>Datos de campo</translation>
+</message>
+<message>
+<source>Points with a height, or a table with the columns lon, lat and height (m).</source>
+<extracomment>compare_survey</extracomment>
+<translation>Puntos con una altura, o una tabla con las columnas lon, lat y height (m).</translation>
+</message>
+<message>
+<source>Model result</source>
+<extracomment>compare_survey</extracomment>
+<translation>Resultado del modelo</translation>
+</message>
+<message>
+<source>Latitude bins (degrees)</source>
+<extracomment>compare_survey</extracomment>
+<translation>Bandas de latitud (grados)</translation>
+</message>
+<message>
+<source>Search radius (m)</source>
+<extracomment>compare_survey</extracomment>
+<translation>Radio de búsqueda (m)</translation>
+</message>
+<message>
+<source>Event</source>
+<extracomment>compare_survey</extracomment>
+<translation>Evento</translation>
+</message>
+<message>
+<source>Study area</source>
+<extracomment>compare_survey</extracomment>
+<translation>Área de estudio</translation>
+</message>
+<message>
+<source>Lowest mark (m)</source>
+<extracomment>compare_survey</extracomment>
+<translation>Marca más baja (m)</translation>
+</message>
+<message>
+<source>Fewest marks in a bin</source>
+<extracomment>compare_survey</extracomment>
+<translation>Mínimo de marcas en una banda</translation>
+</message>
+<message>
+<source>Keep gauges</source>
+<extracomment>compare_survey</extracomment>
+<translation>Conservar los mareógrafos</translation>
+</message>
+<message>
+<source>Column of heights</source>
+<extracomment>compare_survey</extracomment>
+<translation>Columna de alturas</translation>
+</message>
+<message>
+<source>Zero of the survey (m)</source>
+<extracomment>compare_survey</extracomment>
+<translation>Cero del levantamiento (m)</translation>
+</message>
+<message>
+<source>Survey marks</source>
+<extracomment>compare_survey</extracomment>
+<translation>Marcas del levantamiento</translation>
+</message>
+<message>
+<source>Report</source>
+<extracomment>compare_survey</extracomment>
+<translation>Informe</translation>
+</message>
+<message>
+<source>A layer from the tool Run-up on transects, or a raster of the highest surface elevation (eta, not zeta).</source>
+<extracomment>compare_survey</extracomment>
+<translation>Una capa de la herramienta Run-up en transectos, o un ráster de la máxima elevación de la superficie (eta, no zeta).</translation>
+</message>
+<message>
+<source>Score the medians in bands of latitude this wide, such as 0.05, instead of single marks.</source>
+<extracomment>compare_survey</extracomment>
+<translation>Evalúa las medianas en bandas de latitud de este ancho, como 0.05, en lugar de cada marca.</translation>
+</message>
+<message>
+<source>A mark is paired only with a model value within this distance.</source>
+<extracomment>compare_survey</extracomment>
+<translation>Una marca solo se empareja con un valor del modelo situado a menos de esta distancia.</translation>
+</message>
+<message>
+<source>The event's date (YYYY-MM-DD) or id, for a table of several events such as NCEI's.</source>
+<extracomment>compare_survey</extracomment>
+<translation>La fecha (AAAA-MM-DD) o el id del evento, para una tabla con varios eventos como la del NCEI.</translation>
+</message>
+<message>
+<source>Marks outside these polygons are left out.</source>
+<extracomment>compare_survey</extracomment>
+<translation>Se omiten las marcas fuera de estos polígonos.</translation>
+</message>
+<message>
+<source>Only marks above this height are scored.</source>
+<extracomment>compare_survey</extracomment>
+<translation>Solo se evalúan las marcas por encima de esta altura.</translation>
+</message>
+<message>
+<source>A bin with fewer marks is left out.</source>
+<extracomment>compare_survey</extracomment>
+<translation>Se omite una banda con menos marcas.</translation>
+</message>
+<message>
+<source>Also score the tide gauges and deep-ocean gauges in NCEI's table.</source>
+<extracomment>compare_survey</extracomment>
+<translation>Evalúa también los mareógrafos y las boyas de aguas profundas de la tabla del NCEI.</translation>
+</message>
+<message>
+<source>Give its name if the toolbox does not recognize it.</source>
+<extracomment>compare_survey</extracomment>
+<translation>Indique su nombre si la herramienta no la reconoce.</translation>
+</message>
+<message>
+<source>The elevation, in the model's datum, from which the survey measures. It is often the tide at the time of the tsunami. By default it is 0.</source>
+<extracomment>compare_survey</extracomment>
+<translation>La elevación, en el datum del modelo, desde la que mide el levantamiento. Suele ser la marea en el momento del tsunami. Por defecto es 0.</translation>
+</message>
+<message>
+<source>Every mark, with its row in the survey, observed_m, model_m, distance_m, ratio and status.</source>
+<extracomment>compare_survey</extracomment>
+<translation>Cada marca, con su fila en el levantamiento, observed_m, model_m, distance_m, ratio y status.</translation>
+</message>
+<message>
+<source>HTML files (*.html)</source>
+<extracomment>compare_survey</extracomment>
+<translation>Archivos HTML (*.html)</translation>
+</message>
+<message>
+<source>One HTML page with plots.</source>
+<extracomment>compare_survey</extracomment>
+<translation>Una página HTML con gráficos.</translation>
+</message>
+<message>
+<source>Pairs scored</source>
+<extracomment>compare_survey</extracomment>
+<translation>Pares evaluados</translation>
+</message>
+<message>
+<source>Aida's K</source>
+<extracomment>compare_survey</extracomment>
+<translation>K de Aida</translation>
+</message>
+<message>
+<source>Aida's kappa</source>
+<extracomment>compare_survey</extracomment>
+<translation>Kappa de Aida</translation>
+</message>
+<message>
+<source>Compare with a survey</source>
+<extracomment>compare_survey</extracomment>
+<translation>Comparar con datos de campo</translation>
+</message>
+<message>
+<source>Score a model against the water marks of a field survey, by Aida's K and kappa.</source>
+<extracomment>compare_survey</extracomment>
+<translation>Evalúa un modelo frente a las marcas de agua de un levantamiento de campo, con K y kappa de Aida.</translation>
+</message>
+<message>
+<source>K is the geometric mean of observed height divided by modelled height. Above 1, the model is too low. Kappa is the factor by which those ratios scatter; it is 1 without scatter.</source>
+<extracomment>compare_survey</extracomment>
+<translation>K es la media geométrica de la altura observada dividida por la modelada. Por encima de 1, el modelo se queda corto. Kappa es el factor de dispersión de esos cocientes; sin dispersión es 1.</translation>
+</message>
+<message>
+<source>validation, field marks, observations, Aida</source>
+<extracomment>compare_survey</extracomment>
+<translation>validación, marcas de campo, observaciones, Aida</translation>
+</message>
+<message>
+<source>Transects</source>
+<extracomment>fit_profiles</extracomment>
+<translation>Transectos</translation>
+</message>
+<message>
+<source>Lines from the tool Transects, or your own lines with a DEM.</source>
+<extracomment>fit_profiles</extracomment>
+<translation>Líneas de la herramienta Transectos, o sus propias líneas con un MDE.</translation>
+</message>
+<message>
+<source>Transects in the report</source>
+<extracomment>fit_profiles</extracomment>
+<translation>Transectos del informe</translation>
+</message>
+<message>
+<source>Still water level (m)</source>
+<extracomment>fit_profiles</extracomment>
+<translation>Nivel en reposo (m)</translation>
+</message>
+<message>
+<source>DEMs</source>
+<extracomment>fit_profiles</extracomment>
+<translation>MDE</translation>
+</message>
+<message>
+<source>DEM direction</source>
+<extracomment>fit_profiles</extracomment>
+<translation>Sentido del MDE</translation>
+</message>
+<message>
+<source>DEM unit</source>
+<extracomment>fit_profiles</extracomment>
+<translation>Unidad del MDE</translation>
+</message>
+<message>
+<source>DEM CRS</source>
+<extracomment>fit_profiles</extracomment>
+<translation>SRC del MDE</translation>
+</message>
+<message>
+<source>DEM offset (m)</source>
+<extracomment>fit_profiles</extracomment>
+<translation>Corrección vertical del MDE (m)</translation>
+</message>
+<message>
+<source>Fitted transects</source>
+<extracomment>fit_profiles</extracomment>
+<translation>Transectos ajustados</translation>
+</message>
+<message>
+<source>The ids of the transects to plot. By default five are plotted, from the best fit to the worst.</source>
+<extracomment>fit_profiles</extracomment>
+<translation>Los id de los transectos que se dibujan. Por defecto se dibujan cinco, del mejor ajuste al peor.</translation>
+</message>
+<message>
+<source>Separate several values with commas.</source>
+<extracomment>fit_profiles</extracomment>
+<translation>Separe varios valores con comas.</translation>
+</message>
+<message>
+<source>The level of the sea before the tsunami, in the DEM's vertical datum.</source>
+<extracomment>fit_profiles</extracomment>
+<translation>El nivel del mar antes del tsunami, en el datum vertical del MDE.</translation>
+</message>
+<message>
+<source>A file from the tool Build run-up database. By default the built-in one is used.</source>
+<extracomment>fit_profiles</extracomment>
+<translation>Un archivo de la herramienta Crear base de datos de run-up. Por defecto se usa la incluida.</translation>
+</message>
+<message>
+<source>They are needed for lines that have no profile in their Z values.</source>
+<extracomment>fit_profiles</extracomment>
+<translation>Se necesitan para las líneas que no tienen un perfil en sus valores Z.</translation>
+</message>
+<message>
+<source>Give down if the values are depths, and up if they are elevations. Give one value for all DEMs, or one for each.</source>
+<extracomment>fit_profiles</extracomment>
+<translation>Indique down si los valores son profundidades, y up si son elevaciones. Indique un valor para todos los MDE, o uno para cada uno.</translation>
+</message>
+<message>
+<source>The unit of the elevations, if the file does not state it: m, ft, us-ft or km. Give one value for all DEMs, or one for each.</source>
+<extracomment>fit_profiles</extracomment>
+<translation>La unidad de las elevaciones, si el archivo no la indica: m, ft, us-ft o km. Indique un valor para todos los MDE, o uno para cada uno.</translation>
+</message>
+<message>
+<source>The CRS of a DEM that has none, such as EPSG:32610. Give one value for all DEMs, or one for each.</source>
+<extracomment>fit_profiles</extracomment>
+<translation>El SRC de un MDE que no lo tiene, como EPSG:32610. Indique un valor para todos los MDE, o uno para cada uno.</translation>
+</message>
+<message>
+<source>It is added to the elevations, to bring the DEMs to one vertical datum. Give one value for all DEMs, or one for each.</source>
+<extracomment>fit_profiles</extracomment>
+<translation>Se suma a las elevaciones para llevar los MDE a un mismo datum vertical. Indique un valor para todos los MDE, o uno para cada uno.</translation>
+</message>
+<message>
+<source>The transects with their five parameters, the error of the fit, and fit_status.</source>
+<extracomment>fit_profiles</extracomment>
+<translation>Los transectos con sus cinco parámetros, el error del ajuste y fit_status.</translation>
+</message>
+<message>
+<source>Transects within the database's ranges</source>
+<extracomment>fit_profiles</extracomment>
+<translation>Transectos dentro de los rangos de la base de datos</translation>
+</message>
+<message>
+<source>Fit profiles</source>
+<extracomment>fit_profiles</extracomment>
+<translation>Ajustar perfiles</translation>
+</message>
+<message>
+<source>Fit three slopes and two depths to every transect.</source>
+<extracomment>fit_profiles</extracomment>
+<translation>Ajusta tres pendientes y dos profundidades a cada transecto.</translation>
+</message>
+<message>
+<source>The run-up database describes a profile by these five parameters. The fit shows where the database can replace the flume.</source>
+<extracomment>fit_profiles</extracomment>
+<translation>La base de datos de run-up describe un perfil con estos cinco parámetros. El ajuste muestra dónde puede sustituir al canal numérico.</translation>
+</message>
+<message>
+<source>slope, shelf, bathymetry, five parameters</source>
+<extracomment>fit_profiles</extracomment>
+<translation>pendiente, plataforma, batimetría, cinco parámetros</translation>
+</message>
+<message>
+<source>Run-up</source>
+<extracomment>inundation</extracomment>
+<translation>Run-up</translation>
+</message>
+<message>
+<source>Transects with the field runup_m, such as those from the tool Run-up on transects.</source>
+<extracomment>inundation</extracomment>
+<translation>Transectos con el campo runup_m, como los de la herramienta Run-up en transectos.</translation>
+</message>
+<message>
+<source>Cell size (m)</source>
+<extracomment>inundation</extracomment>
+<translation>Tamaño de celda (m)</translation>
+</message>
+<message>
+<source>Attenuation (m/km)</source>
+<extracomment>inundation</extracomment>
+<translation>Atenuación (m/km)</translation>
+</message>
+<message>
+<source>Widest gap between transects (m)</source>
+<extracomment>inundation</extracomment>
+<translation>Mayor separación entre transectos (m)</translation>
+</message>
+<message>
+<source>Inundation envelope</source>
+<extracomment>inundation</extracomment>
+<translation>Envolvente de inundación</translation>
+</message>
+<message>
+<source>Flow depth (zeta)</source>
+<extracomment>inundation</extracomment>
+<translation>Profundidad de flujo (zeta)</translation>
+</message>
+<message>
+<source>Elevation of the land (topography) and of the sea floor (bathymetry). Where several DEMs overlap, the finest is used.</source>
+<extracomment>inundation</extracomment>
+<translation>Elevación del terreno (topografía) y del fondo marino (batimetría). Donde se solapan varios MDE se usa el más fino.</translation>
+</message>
+<message>
+<source>Polygons around the coast to study. By default it is the extent of the finest DEM.</source>
+<extracomment>inundation</extracomment>
+<translation>Polígonos alrededor de la costa que se estudia. Por defecto es la extensión del MDE más fino.</translation>
+</message>
+<message>
+<source>The cell size of the flood raster. By default it is that of the finest DEM.</source>
+<extracomment>inundation</extracomment>
+<translation>El tamaño de celda del ráster de inundación. Por defecto es el del MDE más fino.</translation>
+</message>
+<message>
+<source>The water level falls at this rate where a flood spreads beyond the inundation distance of the transects.</source>
+<extracomment>inundation</extracomment>
+<translation>El nivel del agua baja a este ritmo donde la inundación se extiende más allá de la distancia de inundación de los transectos.</translation>
+</message>
+<message>
+<source>Coast that is farther than this from a computed transect is left as nodata. By default it is three times the spacing.</source>
+<extracomment>inundation</extracomment>
+<translation>La costa que dista más que esto de un transecto calculado queda sin datos. Por defecto es tres veces la separación.</translation>
+</message>
+<message>
+<source>Polygons of the flooded land.</source>
+<extracomment>inundation</extracomment>
+<translation>Polígonos del terreno inundado.</translation>
+</message>
+<message>
+<source>Flow depth on land and surface elevation at sea, in metres. On land 0 is dry. Nodata, which is drawn grey, was not modelled.</source>
+<extracomment>inundation</extracomment>
+<translation>Profundidad de flujo en tierra y elevación de la superficie en el mar, en metros. En tierra 0 es seco. Las celdas sin datos, en gris, no se modelaron.</translation>
+</message>
+<message>
+<source>Flooded area (km2)</source>
+<extracomment>inundation</extracomment>
+<translation>Área inundada (km2)</translation>
+</message>
+<message>
+<source>Greatest depth on land (m)</source>
+<extracomment>inundation</extracomment>
+<translation>Profundidad máxima en tierra (m)</translation>
+</message>
+<message>
+<source>Inundation</source>
+<extracomment>inundation</extracomment>
+<translation>Inundación</translation>
+</message>
+<message>
+<source>Map the flood from the run-up on transects.</source>
+<extracomment>inundation</extracomment>
+<translation>Cartografía la inundación a partir del run-up en los transectos.</translation>
+</message>
+<message>
+<source>The water surface is interpolated between the transects and laid over the terrain. Only land that the sea can reach is flooded.</source>
+<extracomment>inundation</extracomment>
+<translation>La superficie del agua se interpola entre los transectos y se superpone al terreno. Solo se inunda la tierra que el mar puede alcanzar.</translation>
+</message>
+<message>
+<source>flood, envelope, depth, evacuation</source>
+<extracomment>inundation</extracomment>
+<translation>inundación, envolvente, profundidad, evacuación</translation>
+</message>
+<message>
+<source>Land slope (fraction)</source>
+<extracomment>profile_runup</extracomment>
+<translation>Pendiente en tierra (fracción)</translation>
+</message>
+<message>
+<source>The slope of the land, as rise over distance. A slope of 2 % is 0.02.</source>
+<extracomment>profile_runup</extracomment>
+<translation>La pendiente del terreno, como desnivel entre distancia. Una pendiente del 2 % es 0.02.</translation>
+</message>
+<message>
+<source>Shelf slope (fraction)</source>
+<extracomment>profile_runup</extracomment>
+<translation>Pendiente de la plataforma (fracción)</translation>
+</message>
+<message>
+<source>Continental slope (fraction)</source>
+<extracomment>profile_runup</extracomment>
+<translation>Pendiente del talud continental (fracción)</translation>
+</message>
+<message>
+<source>Depth of the shelf edge d1 (m)</source>
+<extracomment>profile_runup</extracomment>
+<translation>Profundidad del borde de la plataforma d1 (m)</translation>
+</message>
+<message>
+<source>Depth of the toe d2 (m)</source>
+<extracomment>profile_runup</extracomment>
+<translation>Profundidad del pie d2 (m)</translation>
+</message>
+<message>
+<source>Profile table</source>
+<extracomment>profile_runup</extracomment>
+<translation>Tabla del perfil</translation>
 </message>
 <message>
 <source>Wave height H (m)</source>
-<extracomment>runup</extracomment>
+<extracomment>profile_runup</extracomment>
 <translation>Altura de ola H (m)</translation>
 </message>
 <message>
-<source>The incident crest's height above still water.</source>
-<extracomment>runup</extracomment>
-<translation>Altura de la cresta incidente sobre el nivel en reposo.</translation>
-</message>
-<message>
 <source>Crest duration T (s)</source>
-<extracomment>runup</extracomment>
+<extracomment>profile_runup</extracomment>
 <translation>Duración de la cresta T (s)</translation>
 </message>
 <message>
-<source>How long the crest lasts. This is half a wave period.</source>
-<extracomment>runup</extracomment>
-<translation>Cuánto dura la cresta. Es la mitad del período de la ola.</translation>
+<source>Wave time series</source>
+<extracomment>profile_runup</extracomment>
+<translation>Serie temporal de la ola</translation>
 </message>
 <message>
-<source>Wave series</source>
-<extracomment>runup</extracomment>
-<translation>Serie de la ola</translation>
-</message>
-<message>
-<source>A table of time (s) and level (m), instead of H and T.</source>
-<extracomment>runup</extracomment>
-<translation>Una tabla de tiempo (s) y nivel (m), en lugar de H y T.</translation>
-</message>
-<message>
-<source>Depth at which the wave is given (m)</source>
-<extracomment>runup</extracomment>
+<source>Water depth of the wave (m)</source>
+<extracomment>profile_runup</extracomment>
 <translation>Profundidad a la que se da la ola (m)</translation>
 </message>
 <message>
-<source>Green's law takes the wave from there to each toe. If empty, it is the wave at the toe.</source>
-<extracomment>runup</extracomment>
-<translation>La ley de Green lleva la ola desde allí hasta cada pie. Si se deja vacío, es la ola en el pie.</translation>
+<source>Interpolation</source>
+<extracomment>profile_runup</extracomment>
+<translation>Interpolación</translation>
 </message>
 <message>
-<source>Source</source>
-<extracomment>runup</extracomment>
-<translation>Fuente</translation>
+<source>Fallback method</source>
+<extracomment>profile_runup</extracomment>
+<translation>Método de respaldo</translation>
 </message>
 <message>
-<source>Instead of a wave. A fault table; a USGS .param, SRCMOD .fsp, UCSB, COMCOT, PCOMCOT, easyWave or GeoClaw file; or a grid of vertical displacement.</source>
+<source>Depth for Synolakis's formula (m)</source>
+<extracomment>profile_runup</extracomment>
+<translation>Profundidad para la fórmula de Synolakis (m)</translation>
+</message>
+<message>
+<source>Results table</source>
+<extracomment>profile_runup</extracomment>
+<translation>Tabla de resultados</translation>
+</message>
+<message>
+<source>The slope from the shoreline down to the depth d1.</source>
+<extracomment>profile_runup</extracomment>
+<translation>La pendiente desde la línea de costa hasta la profundidad d1.</translation>
+</message>
+<message>
+<source>The slope from the depth d1 down to the depth d2.</source>
+<extracomment>profile_runup</extracomment>
+<translation>La pendiente desde la profundidad d1 hasta la profundidad d2.</translation>
+</message>
+<message>
+<source>The depth at which the shelf ends. Give 0 for a single slope.</source>
+<extracomment>profile_runup</extracomment>
+<translation>La profundidad a la que termina la plataforma. Indique 0 para una sola pendiente.</translation>
+</message>
+<message>
+<source>The depth at the seaward end of the profile.</source>
+<extracomment>profile_runup</extracomment>
+<translation>La profundidad en el extremo marino del perfil.</translation>
+</message>
+<message>
+<source>A table with the columns distance and elevation, in metres. Give it instead of the slopes and depths.</source>
+<extracomment>profile_runup</extracomment>
+<translation>Una tabla con las columnas distance y elevation, en metros. Úsela en lugar de las pendientes y profundidades.</translation>
+</message>
+<message>
+<source>The height of the incident wave's crest above still water.</source>
+<extracomment>profile_runup</extracomment>
+<translation>La altura de la cresta de la ola incidente sobre el nivel en reposo.</translation>
+</message>
+<message>
+<source>How long the crest stays above still water. This is half a wave period.</source>
+<extracomment>profile_runup</extracomment>
+<translation>Cuánto tiempo permanece la cresta sobre el nivel en reposo. Es la mitad del período de la ola.</translation>
+</message>
+<message>
+<source>The incident wave as a table of time (s) and level (m). Give it instead of H and T.</source>
+<extracomment>profile_runup</extracomment>
+<translation>La ola incidente como tabla de tiempo (s) y nivel (m). Úsela en lugar de H y T.</translation>
+</message>
+<message>
+<source>Green's law shoals the wave from this depth to the toe, which is the seaward end of the profile. If it is empty, the wave is the one at the toe.</source>
+<extracomment>profile_runup</extracomment>
+<translation>La ley de Green lleva la ola desde esta profundidad hasta el pie, que es el extremo marino del perfil. Si está vacía, la ola es la del pie.</translation>
+</message>
+<message>
+<source>A table with the columns tanb0, tanb1, tanb2, d1, d2, height and crest_duration, and perhaps wave_depth.</source>
+<extracomment>profile_runup</extracomment>
+<translation>Una tabla con las columnas tanb0, tanb1, tanb2, d1, d2, height y crest_duration, y quizá wave_depth.</translation>
+</message>
+<message>
+<source>database</source>
+<extracomment>profile_runup</extracomment>
+<translation>base de datos</translation>
+</message>
+<message>
+<source>synolakis</source>
+<extracomment>profile_runup</extracomment>
+<translation>Synolakis</translation>
+</message>
+<message>
+<source>madsen-schaffer</source>
+<extracomment>profile_runup</extracomment>
+<translation>Madsen-Schäffer</translation>
+</message>
+<message>
+<source>flume solves the 1D shallow-water equations. database interpolates between stored flume runs, and is much quicker. hybrid solves the Navier-Stokes equations near the shore, and takes minutes a case. synolakis and madsen-schaffer are formulas for a plane beach.</source>
+<extracomment>profile_runup</extracomment>
+<translation>flume resuelve las ecuaciones de aguas someras en 1D. database interpola entre cálculos guardados del canal numérico, y es mucho más rápido. hybrid resuelve las ecuaciones de Navier-Stokes cerca de la orilla, y tarda minutos por caso. synolakis y madsen-schaffer son fórmulas para una playa plana.</translation>
+</message>
+<message>
+<source>The friction of the sea bed and the land. 0.025 is usual for open ground.</source>
+<extracomment>profile_runup</extracomment>
+<translation>La fricción del fondo marino y del terreno. 0.025 es lo habitual en terreno despejado.</translation>
+</message>
+<message>
+<source>It multiplies the number of the flume's cells. Give 2 to check convergence, at four times the cost.</source>
+<extracomment>profile_runup</extracomment>
+<translation>Multiplica el número de celdas del canal numérico. Indique 2 para comprobar la convergencia, con cuatro veces más cálculo.</translation>
+</message>
+<message>
+<source>rbf</source>
+<extracomment>profile_runup</extracomment>
+<translation>rbf</translation>
+</message>
+<message>
+<source>linear</source>
+<extracomment>profile_runup</extracomment>
+<translation>lineal</translation>
+</message>
+<message>
+<source>nearest</source>
+<extracomment>profile_runup</extracomment>
+<translation>vecino más próximo</translation>
+</message>
+<message>
+<source>How the database is interpolated. rbf (radial basis functions) is the most accurate.</source>
+<extracomment>profile_runup</extracomment>
+<translation>Cómo se interpola la base de datos. rbf (funciones de base radial) es lo más exacto.</translation>
+</message>
+<message>
+<source>none</source>
+<extracomment>profile_runup</extracomment>
+<translation>ninguno</translation>
+</message>
+<message>
+<source>With flume, the flume computes again each case whose status is not ok by a quicker method.</source>
+<extracomment>profile_runup</extracomment>
+<translation>Con flume, el canal numérico vuelve a calcular cada caso cuyo estado no es ok con un método más rápido.</translation>
+</message>
+<message>
+<source>Green's law shoals the wave to this depth before the formula is applied.</source>
+<extracomment>profile_runup</extracomment>
+<translation>La ley de Green lleva la ola a esta profundidad antes de aplicar la fórmula.</translation>
+</message>
+<message>
+<source>The cases with their run-up, inundation distance and status.</source>
+<extracomment>profile_runup</extracomment>
+<translation>Los casos con su run-up, distancia de inundación y estado.</translation>
+</message>
+<message>
+<source>A page with the profile, the wave and the run-up by each method. For the hybrid it also has an animation.</source>
+<extracomment>profile_runup</extracomment>
+<translation>Una página con el perfil, la ola y el run-up según cada método. Para el híbrido incluye también una animación.</translation>
+</message>
+<message>
+<source>Run-up (m)</source>
+<extracomment>profile_runup</extracomment>
+<translation>Run-up (m)</translation>
+</message>
+<message>
+<source>Inundation distance (m)</source>
+<extracomment>profile_runup</extracomment>
+<translation>Distancia de inundación (m)</translation>
+</message>
+<message>
+<source>Height at the shoreline (m)</source>
+<extracomment>profile_runup</extracomment>
+<translation>Altura en la línea de costa (m)</translation>
+</message>
+<message>
+<source>The database's error estimate (m)</source>
+<extracomment>profile_runup</extracomment>
+<translation>Error estimado de la base de datos (m)</translation>
+</message>
+<message>
+<source>Status</source>
+<extracomment>profile_runup</extracomment>
+<translation>Estado</translation>
+</message>
+<message>
+<source>Run-up on one profile</source>
+<extracomment>profile_runup</extracomment>
+<translation>Run-up en un perfil</translation>
+</message>
+<message>
+<source>Compute the run-up of a wave on one beach profile.</source>
+<extracomment>profile_runup</extracomment>
+<translation>Calcula el run-up de una ola en un perfil de playa.</translation>
+</message>
+<message>
+<source>Give the profile as three slopes and two depths, or as a table of distance and elevation. Or give a table of cases, each with its own profile and wave.</source>
+<extracomment>profile_runup</extracomment>
+<translation>Indique el perfil con tres pendientes y dos profundidades, o con una tabla de distancia y elevación. O indique una tabla de casos, cada uno con su perfil y su ola.</translation>
+</message>
+<message>
+<source>runup, flume, beach, slope, formula</source>
+<extracomment>profile_runup</extracomment>
+<translation>runup, canal numérico, playa, pendiente, fórmula</translation>
+</message>
+<message>
+<source>Earthquake source</source>
 <extracomment>runup</extracomment>
-<translation>En lugar de una ola. Una tabla de fallas; un archivo .param del USGS, .fsp de SRCMOD, o de UCSB, COMCOT, PCOMCOT, easyWave o GeoClaw; o una malla de desplazamiento vertical.</translation>
+<translation>Fuente sísmica</translation>
 </message>
 <message>
 <source>Duration (s)</source>
@@ -315,214 +1000,49 @@
 <translation>Duración (s)</translation>
 </message>
 <message>
-<source>Of a source's run. By default the crossing and 3 hours.</source>
+<source>Reference point of a subfault</source>
 <extracomment>runup</extracomment>
-<translation>De la simulación de una fuente. Por defecto, el tiempo de viaje más 3 horas.</translation>
+<translation>Punto de referencia de una subfalla</translation>
 </message>
 <message>
-<source>For a source's 2D run, and for lines without a profile in their Z.</source>
+<source>Rigidity (Pa)</source>
 <extracomment>runup</extracomment>
-<translation>Para la simulación 2D de una fuente y para las líneas sin perfil en su Z.</translation>
+<translation>Rigidez (Pa)</translation>
 </message>
 <message>
-<source>Method</source>
+<source>NOAA's table of unit sources</source>
 <extracomment>runup</extracomment>
-<translation>Método</translation>
+<translation>Tabla de fuentes unitarias de la NOAA</translation>
 </message>
 <message>
-<source>flume</source>
+<source>Depth at which transects are forced (m)</source>
 <extracomment>runup</extracomment>
-<translation>canal numérico</translation>
+<translation>Profundidad a la que se fuerzan los transectos (m)</translation>
 </message>
 <message>
-<source>database</source>
+<source>Cell size for propagation (m)</source>
 <extracomment>runup</extracomment>
-<translation>base de datos</translation>
+<translation>Tamaño de celda de la propagación (m)</translation>
 </message>
 <message>
-<source>hybrid</source>
+<source>Coriolis force</source>
 <extracomment>runup</extracomment>
-<translation>híbrido</translation>
+<translation>Fuerza de Coriolis</translation>
 </message>
 <message>
-<source>synolakis</source>
+<source>A fault table, a grid of vertical displacement, or a fault file of the USGS (.param), SRCMOD (.fsp), UCSB, COMCOT, PCOMCOT, easyWave or GeoClaw.</source>
 <extracomment>runup</extracomment>
-<translation>Synolakis</translation>
+<translation>Una tabla de fallas, una malla de desplazamiento vertical, o un archivo de falla del USGS (.param), SRCMOD (.fsp), UCSB, COMCOT, PCOMCOT, easyWave o GeoClaw.</translation>
 </message>
 <message>
-<source>madsen-schaffer</source>
+<source>The time to simulate after an earthquake. By default it is the travel time plus 3 hours.</source>
 <extracomment>runup</extracomment>
-<translation>Madsen-Schäffer</translation>
+<translation>El tiempo que se simula tras un terremoto. Por defecto es el tiempo de viaje más 3 horas.</translation>
 </message>
 <message>
-<source>flume solves the shallow-water equations; database interpolates stored flume runs; hybrid resolves the last kilometres in the vertical, in minutes a case; the formulas are for a plane beach.</source>
+<source>They are needed for an earthquake, and for lines that have no profile in their Z values.</source>
 <extracomment>runup</extracomment>
-<translation>«canal numérico» resuelve las ecuaciones de aguas someras; «base de datos» interpola simulaciones guardadas del canal numérico; «híbrido» resuelve en la vertical los últimos kilómetros y tarda minutos por caso; las fórmulas son para una playa de pendiente uniforme.</translation>
-</message>
-<message>
-<source>Still water level (m)</source>
-<extracomment>runup</extracomment>
-<translation>Nivel en reposo (m)</translation>
-</message>
-<message>
-<source>In the DEM's vertical datum.</source>
-<extracomment>runup</extracomment>
-<translation>En el datum vertical del MDE.</translation>
-</message>
-<message>
-<source>Where a quick method is in doubt</source>
-<extracomment>runup</extracomment>
-<translation>Si un método rápido es dudoso</translation>
-</message>
-<message>
-<source>none</source>
-<extracomment>runup</extracomment>
-<translation>ninguno</translation>
-</message>
-<message>
-<source>flume recomputes just the cases whose status is not ok.</source>
-<extracomment>runup</extracomment>
-<translation>«canal numérico» recalcula solo los casos cuyo status no es ok.</translation>
-</message>
-<message>
-<source>Run-up database</source>
-<extracomment>runup</extracomment>
-<translation>Base de datos de run-up</translation>
-</message>
-<message>
-<source>From Build run-up database. By default the shipped one.</source>
-<extracomment>runup</extracomment>
-<translation>De «Crear base de datos de run-up». Por defecto, la incluida.</translation>
-</message>
-<message>
-<source>Interpolation</source>
-<extracomment>runup</extracomment>
-<translation>Interpolación</translation>
-</message>
-<message>
-<source>rbf</source>
-<extracomment>runup</extracomment>
-<translation>rbf</translation>
-</message>
-<message>
-<source>linear</source>
-<extracomment>runup</extracomment>
-<translation>lineal</translation>
-</message>
-<message>
-<source>nearest</source>
-<extracomment>runup</extracomment>
-<translation>vecino más próximo</translation>
-</message>
-<message>
-<source>How the database is read; rbf is the most accurate.</source>
-<extracomment>runup</extracomment>
-<translation>Cómo se lee la base de datos; «rbf» es la más exacta.</translation>
-</message>
-<message>
-<source>Depth for Synolakis's formula (m)</source>
-<extracomment>runup</extracomment>
-<translation>Profundidad para la fórmula de Synolakis (m)</translation>
-</message>
-<message>
-<source>Green's law takes the wave there.</source>
-<extracomment>runup</extracomment>
-<translation>La ley de Green lleva la ola hasta allí.</translation>
-</message>
-<message>
-<source>Manning's n</source>
-<extracomment>runup</extracomment>
-<translation>n de Manning</translation>
-</message>
-<message>
-<source>Friction of the bed and the land (s/m^(1/3)).</source>
-<extracomment>runup</extracomment>
-<translation>Fricción del fondo y del terreno (s/m^(1/3)).</translation>
-</message>
-<message>
-<source>Grid refinement</source>
-<extracomment>runup</extracomment>
-<translation>Refinamiento de la malla</translation>
-</message>
-<message>
-<source>Multiplies the flume's cells. 2 checks convergence, at 4 times the cost.</source>
-<extracomment>runup</extracomment>
-<translation>Multiplica las celdas del canal numérico. Con 2 se comprueba la convergencia, con 4 veces más cálculo.</translation>
-</message>
-<message>
-<source>Hybrid: rows in a wave's height</source>
-<extracomment>runup</extracomment>
-<translation>Híbrido: filas por altura de ola</translation>
-</message>
-<message>
-<source>Of its RANS grid. With fewer, waves break too soon.</source>
-<extracomment>runup</extracomment>
-<translation>De su malla RANS. Con menos, las olas rompen demasiado pronto.</translation>
-</message>
-<message>
-<source>Hybrid: aspect of the cells</source>
-<extracomment>runup</extracomment>
-<translation>Híbrido: proporción de las celdas</translation>
-</message>
-<message>
-<source>Their width over their height.</source>
-<extracomment>runup</extracomment>
-<translation>Su ancho dividido por su altura.</translation>
-</message>
-<message>
-<source>Hybrid: most columns</source>
-<extracomment>runup</extracomment>
-<translation>Híbrido: máximo de columnas</translation>
-</message>
-<message>
-<source>They limit how far out to sea the grid can reach.</source>
-<extracomment>runup</extracomment>
-<translation>Limitan hasta dónde puede llegar la malla mar adentro.</translation>
-</message>
-<message>
-<source>Hybrid: depth of the cut (m)</source>
-<extracomment>runup</extracomment>
-<translation>Híbrido: profundidad del corte (m)</translation>
-</message>
-<message>
-<source>Where it takes over from shallow water. By default as deep as a minute or two allows.</source>
-<extracomment>runup</extracomment>
-<translation>Donde sustituye al modelo de aguas someras. Por defecto, la mayor profundidad que permitan uno o dos minutos de cálculo.</translation>
-</message>
-<message>
-<source>Hybrid: wave at the cut</source>
-<extracomment>runup</extracomment>
-<translation>Híbrido: ola en el corte</translation>
-</message>
-<message>
-<source>characteristic</source>
-<extracomment>runup</extracomment>
-<translation>característica</translation>
-</message>
-<message>
-<source>flat</source>
-<extracomment>runup</extracomment>
-<translation>fondo plano</translation>
-</message>
-<message>
-<source>The incoming characteristic, or as in the paper that of a run whose bed is flat past the cut, which errs high.</source>
-<extracomment>runup</extracomment>
-<translation>La característica entrante o, como en el artículo, la de una simulación con fondo plano más allá del corte, que tiende a sobrestimar.</translation>
-</message>
-<message>
-<source>Threads</source>
-<extracomment>runup</extracomment>
-<translation>Hilos</translation>
-</message>
-<message>
-<source>All cores by default.</source>
-<extracomment>runup</extracomment>
-<translation>Por defecto, todos los núcleos.</translation>
-</message>
-<message>
-<source>Point that a subfault's position and depth give</source>
-<extracomment>runup</extracomment>
-<translation>Punto al que se refieren la posición y la profundidad de una subfalla</translation>
+<translation>Se necesitan para un terremoto, y para las líneas que no tienen un perfil en sus valores Z.</translation>
 </message>
 <message>
 <source>centroid</source>
@@ -550,69 +1070,39 @@
 <translation>sift</translation>
 </message>
 <message>
-<source>For files that do not say. top-corner is where the top edge starts; sift is the bottom edge's centre with the top edge's depth.</source>
+<source>The point of each subfault that its position and depth refer to, if the file does not say. top-corner is where the top edge starts. sift is the centre of the bottom edge, with the depth of the top edge.</source>
 <extracomment>runup</extracomment>
-<translation>Para archivos que no lo indican. «esquina superior» es donde empieza el borde superior; «sift» es el centro del borde inferior con la profundidad del borde superior.</translation>
+<translation>El punto de cada subfalla al que se refieren su posición y su profundidad, si el archivo no lo dice. top-corner es donde empieza el borde superior. sift es el centro del borde inferior, con la profundidad del borde superior.</translation>
 </message>
 <message>
-<source>Rigidity (Pa)</source>
+<source>The shear modulus of the rock, if the file does not state it. By default it is 4e10, or 2.5e10 where the magnitude alone sets the fault's size.</source>
 <extracomment>runup</extracomment>
-<translation>Rigidez (Pa)</translation>
+<translation>El módulo de rigidez de la roca, si el archivo no lo indica. Por defecto es 4e10, o 2.5e10 cuando solo la magnitud fija el tamaño de la falla.</translation>
 </message>
 <message>
-<source>For files that do not state it. By default 4e10, or 2.5e10 where the magnitude alone sets the size.</source>
+<source>Your copy of NOAA's file info_sz.dat. It is needed for a table with the column unit_source.</source>
 <extracomment>runup</extracomment>
-<translation>Para archivos que no la indican. Por defecto, 4e10, o 2.5e10 cuando solo la magnitud determina el tamaño.</translation>
+<translation>Su copia del archivo info_sz.dat de la NOAA. Se necesita para una tabla con la columna unit_source.</translation>
 </message>
 <message>
-<source>NOAA's table of unit sources</source>
+<source>An earthquake's wave is computed in 2D as far as this depth, and on each transect from there. By default it is 10 m, or 25 or 50 m for coarse cells or a short or breaking wave.</source>
 <extracomment>runup</extracomment>
-<translation>Tabla de fuentes unitarias de la NOAA</translation>
+<translation>La ola de un terremoto se calcula en 2D hasta esta profundidad, y desde ahí en cada transecto. Por defecto es 10 m, o 25 o 50 m con celdas gruesas o una ola corta o rompiente.</translation>
 </message>
 <message>
-<source>Your copy of info_sz.dat, for a fault table with a unit_source column.</source>
+<source>The cell size along the coast of the 2D run that brings the wave to the transects. By default it is 250 m, and up to 1000 m for a long coast or a coarse DEM.</source>
 <extracomment>runup</extracomment>
-<translation>Su copia de info_sz.dat, para una tabla de fallas con una columna unit_source.</translation>
+<translation>El tamaño de celda en la costa del cálculo 2D que lleva la ola a los transectos. Por defecto es 250 m, y hasta 1000 m para una costa larga o un MDE grueso.</translation>
 </message>
 <message>
-<source>Depth at which a source's wave enters the transects (m)</source>
+<source>Include the Earth's rotation in 2D. It matters across an ocean.</source>
 <extracomment>runup</extracomment>
-<translation>Profundidad a la que la ola de una fuente entra en los transectos (m)</translation>
+<translation>Incluye la rotación de la Tierra en 2D. Importa al cruzar un océano.</translation>
 </message>
 <message>
-<source>Seaward of it the wave is computed in 2D. By default 10, or up to 50 if need be.</source>
+<source>The transects with the fields runup_m (the elevation reached), distance_m (the inundation distance) and status.</source>
 <extracomment>runup</extracomment>
-<translation>Mar adentro de ella, la ola se calcula en 2D. Por defecto 10, o hasta 50 si hace falta.</translation>
-</message>
-<message>
-<source>Cell size of that 2D run (m)</source>
-<extracomment>runup</extracomment>
-<translation>Tamaño de celda de esa simulación 2D (m)</translation>
-</message>
-<message>
-<source>Along the coast. By default 250, and up to 1000 for a long coast or a coarse DEM.</source>
-<extracomment>runup</extracomment>
-<translation>A lo largo de la costa. Por defecto 250, y hasta 1000 para una costa larga o un MDE grueso.</translation>
-</message>
-<message>
-<source>Earth's rotation</source>
-<extracomment>runup</extracomment>
-<translation>Rotación de la Tierra</translation>
-</message>
-<message>
-<source>It matters across an ocean.</source>
-<extracomment>runup</extracomment>
-<translation>Importa al cruzar un océano.</translation>
-</message>
-<message>
-<source>Run-up</source>
-<extracomment>runup</extracomment>
-<translation>Run-up</translation>
-</message>
-<message>
-<source>The transects with their run-up.</source>
-<extracomment>runup</extracomment>
-<translation>Los transectos con su run-up.</translation>
+<translation>Los transectos con los campos runup_m (la elevación alcanzada), distance_m (la distancia de inundación) y status.</translation>
 </message>
 <message>
 <source>Highest run-up (m)</source>
@@ -625,34 +1115,24 @@
 <translation>Transectos calculados</translation>
 </message>
 <message>
-<source>Cell updates</source>
-<extracomment>runup</extracomment>
-<translation>Actualizaciones de celdas</translation>
-</message>
-<message>
-<source>Solver time (s)</source>
-<extracomment>runup</extracomment>
-<translation>Tiempo de cálculo (s)</translation>
-</message>
-<message>
 <source>Run-up on transects</source>
 <extracomment>runup</extracomment>
 <translation>Run-up en transectos</translation>
 </message>
 <message>
-<source>Sends a wave up every transect. Give H and T, or a series; or leave them empty to use the fields height and crest_duration, or series, of each transect. Or give an earthquake, and DEMs that reach it: one coarse 2D run then brings each transect its own wave.</source>
+<source>Compute how high and how far a wave runs up on every transect.</source>
 <extracomment>runup</extracomment>
-<translation>Propaga una ola por cada transecto. Indique H y T, o una serie; o déjelos vacíos para usar los campos height y crest_duration, o series, de cada transecto. O bien indique un sismo y MDE que lleguen hasta él: una sola simulación 2D de malla gruesa lleva entonces a cada transecto su propia ola.</translation>
+<translation>Calcula hasta qué altura y distancia sube una ola en cada transecto.</translation>
 </message>
 <message>
-<source>The flume is one-dimensional: it knows no focusing, edge waves or harbour resonance.</source>
+<source>Give a wave here, or in each transect's fields height and crest_duration, or series. Or give an earthquake and DEMs that reach it: one coarse 2D run then brings each transect its own wave.</source>
 <extracomment>runup</extracomment>
-<translation>El canal numérico es unidimensional: no representa focalización, ondas de borde ni resonancia portuaria.</translation>
+<translation>Indique una ola aquí, o en los campos height y crest_duration, o series, de cada transecto. O indique un terremoto y unos MDE que lo alcancen: un cálculo 2D de baja resolución lleva entonces a cada transecto su propia ola.</translation>
 </message>
 <message>
-<source>Fields added: runup_m (the elevation reached); distance_m (inland of the shoreline); shore_height_m (the highest surface at the shoreline); high_water_m (the surface from there to the limit); error_m (of the database); method; still_level_m; status (ok, a lower bound, or why there is no value).</source>
+<source>A transect is a 1D model. It omits refraction, focusing, edge waves and harbour resonance.</source>
 <extracomment>runup</extracomment>
-<translation>Campos añadidos: runup_m (la elevación alcanzada); distance_m (tierra adentro desde la línea de costa); shore_height_m (la superficie más alta en la línea de costa); high_water_m (la superficie desde allí hasta el límite); error_m (de la base de datos); method; still_level_m; status (ok, un límite inferior, «lower bound», o por qué no hay valor).</translation>
+<translation>Un transecto es un modelo 1D. Omite la refracción, la concentración de energía, las ondas de borde y la resonancia de los puertos.</translation>
 </message>
 <message>
 <source>runup, flume, shallow water, wave height</source>
@@ -660,314 +1140,184 @@
 <translation>runup, canal numérico, aguas someras, altura de ola</translation>
 </message>
 <message>
-<source>Land slope</source>
-<extracomment>profile_runup</extracomment>
-<translation>Pendiente en tierra</translation>
+<source>Values of each parameter</source>
+<extracomment>sensitivity</extracomment>
+<translation>Valores de cada parámetro</translation>
 </message>
 <message>
-<source>As a fraction.</source>
-<extracomment>profile_runup</extracomment>
-<translation>Como fracción.</translation>
+<source>The number of points on each curve.</source>
+<extracomment>sensitivity</extracomment>
+<translation>El número de puntos de cada curva.</translation>
 </message>
 <message>
-<source>Shelf slope</source>
-<extracomment>profile_runup</extracomment>
-<translation>Pendiente de plataforma</translation>
+<source>The values of the curves, with one row for each case.</source>
+<extracomment>sensitivity</extracomment>
+<translation>Los valores de las curvas, con una fila por caso.</translation>
 </message>
 <message>
-<source>From the shore down to d1.</source>
-<extracomment>profile_runup</extracomment>
-<translation>Desde la orilla hasta d1.</translation>
+<source>Sensitivity of run-up</source>
+<extracomment>sensitivity</extracomment>
+<translation>Sensibilidad del run-up</translation>
 </message>
 <message>
-<source>Continental slope</source>
-<extracomment>profile_runup</extracomment>
-<translation>Pendiente del talud continental</translation>
+<source>Show how run-up changes with each parameter of a profile and its wave.</source>
+<extracomment>sensitivity</extracomment>
+<translation>Muestra cómo cambia el run-up con cada parámetro de un perfil y de su ola.</translation>
 </message>
 <message>
-<source>From d1 down to d2.</source>
-<extracomment>profile_runup</extracomment>
-<translation>Desde d1 hasta d2.</translation>
+<source>One parameter is varied at a time. A profile table is first replaced by its fit of three slopes and two depths.</source>
+<extracomment>sensitivity</extracomment>
+<translation>Se varía un parámetro cada vez. Una tabla de perfil se sustituye antes por su ajuste de tres pendientes y dos profundidades.</translation>
 </message>
 <message>
-<source>Depth of the shelf's edge d1 (m)</source>
-<extracomment>profile_runup</extracomment>
-<translation>Profundidad del borde de la plataforma d1 (m)</translation>
+<source>runup, uncertainty, slope, wave height</source>
+<extracomment>sensitivity</extracomment>
+<translation>runup, incertidumbre, pendiente, altura de ola</translation>
 </message>
 <message>
-<source>0 for a single slope.</source>
-<extracomment>profile_runup</extracomment>
-<translation>0 para una sola pendiente.</translation>
+<source>Spacing of the transects (m)</source>
+<extracomment>transects</extracomment>
+<translation>Separación de los transectos (m)</translation>
 </message>
 <message>
-<source>Depth of the toe d2 (m)</source>
-<extracomment>profile_runup</extracomment>
-<translation>Profundidad del pie d2 (m)</translation>
+<source>Shoreline</source>
+<extracomment>transects</extracomment>
+<translation>Línea de costa</translation>
 </message>
 <message>
-<source>Where the profile ends at sea.</source>
-<extracomment>profile_runup</extracomment>
-<translation>Donde termina el perfil en el mar.</translation>
+<source>Swath width (m)</source>
+<extracomment>transects</extracomment>
+<translation>Ancho de la franja (m)</translation>
 </message>
 <message>
-<source>Profile table</source>
-<extracomment>profile_runup</extracomment>
-<translation>Tabla del perfil</translation>
+<source>Depth of the toe (m)</source>
+<extracomment>transects</extracomment>
+<translation>Profundidad del pie (m)</translation>
 </message>
 <message>
-<source>Columns distance and elevation (m), instead of the slopes.</source>
-<extracomment>profile_runup</extracomment>
-<translation>Columnas distance y elevation (m), en lugar de las pendientes.</translation>
+<source>Elevation of the landward end (m)</source>
+<extracomment>transects</extracomment>
+<translation>Elevación del extremo terrestre (m)</translation>
 </message>
 <message>
-<source>Table of cases</source>
-<extracomment>profile_runup</extracomment>
-<translation>Tabla de casos</translation>
+<source>Shoreline smoothing (m)</source>
+<extracomment>transects</extracomment>
+<translation>Suavizado de la línea de costa (m)</translation>
 </message>
 <message>
-<source>Columns tanb0, tanb1, tanb2, d1, d2, height and crest_duration.</source>
-<extracomment>profile_runup</extracomment>
-<translation>Columnas tanb0, tanb1, tanb2, d1, d2, height y crest_duration.</translation>
+<source>Longest detour (m)</source>
+<extracomment>transects</extracomment>
+<translation>Desvío máximo (m)</translation>
 </message>
 <message>
-<source>Results table</source>
-<extracomment>profile_runup</extracomment>
-<translation>Tabla de resultados</translation>
+<source>It is measured along the smoothed shoreline. By default about 200 transects are cast.</source>
+<extracomment>transects</extracomment>
+<translation>Se mide a lo largo de la línea de costa suavizada. Por defecto se trazan unos 200 transectos.</translation>
 </message>
 <message>
-<source>CSV files (*.csv)</source>
-<extracomment>profile_runup</extracomment>
-<translation>Archivos CSV (*.csv)</translation>
+<source>Lines or polygons to cast from. By default the DEM's zero contour is used.</source>
+<extracomment>transects</extracomment>
+<translation>Líneas o polígonos desde los que se traza. Por defecto se usa la curva de nivel cero del MDE.</translation>
 </message>
 <message>
-<source>With runup_m, distance_m, shore_height_m and status.</source>
-<extracomment>profile_runup</extracomment>
-<translation>Con runup_m, distance_m, shore_height_m y status.</translation>
+<source>Each profile is averaged over this width of coast. With 0 it is not averaged.</source>
+<extracomment>transects</extracomment>
+<translation>Cada perfil se promedia en este ancho de costa. Con 0 no se promedia.</translation>
 </message>
 <message>
-<source>Report</source>
-<extracomment>profile_runup</extracomment>
-<translation>Informe</translation>
+<source>A transect ends at sea where it reaches this depth.</source>
+<extracomment>transects</extracomment>
+<translation>Un transecto termina en el mar donde alcanza esta profundidad.</translation>
 </message>
 <message>
-<source>HTML files (*.html)</source>
-<extracomment>profile_runup</extracomment>
-<translation>Archivos HTML (*.html)</translation>
+<source>A transect ends on land where it reaches this elevation.</source>
+<extracomment>transects</extracomment>
+<translation>Un transecto termina en tierra donde alcanza esta elevación.</translation>
 </message>
 <message>
-<source>One HTML page.</source>
-<extracomment>profile_runup</extracomment>
-<translation>Una página HTML.</translation>
+<source>The shoreline is smoothed over this length before the directions of the transects are found. By default it is 1.5 times the spacing.</source>
+<extracomment>transects</extracomment>
+<translation>La línea de costa se suaviza en esta longitud antes de hallar las direcciones de los transectos. Por defecto es 1.5 veces la separación.</translation>
 </message>
 <message>
-<source>Run-up (m)</source>
-<extracomment>profile_runup</extracomment>
-<translation>Run-up (m)</translation>
+<source>A transect from a sheltered shore may go this far around land to reach open water. With 0 it stays straight.</source>
+<extracomment>transects</extracomment>
+<translation>Un transecto de una costa abrigada puede rodear tierra hasta esta distancia para llegar a mar abierto. Con 0 se mantiene recto.</translation>
 </message>
 <message>
-<source>Flooding distance (m)</source>
-<extracomment>profile_runup</extracomment>
-<translation>Distancia de inundación (m)</translation>
+<source>Lines from sea to land. Their Z values are the profile.</source>
+<extracomment>transects</extracomment>
+<translation>Líneas del mar a tierra. Sus valores Z son el perfil.</translation>
 </message>
 <message>
-<source>Height at the shoreline (m)</source>
-<extracomment>profile_runup</extracomment>
-<translation>Altura en la línea de costa (m)</translation>
+<source>Transects cast</source>
+<extracomment>transects</extracomment>
+<translation>Transectos trazados</translation>
 </message>
 <message>
-<source>The database's error estimate (m)</source>
-<extracomment>profile_runup</extracomment>
-<translation>Error estimado de la base de datos (m)</translation>
+<source>Usable transects</source>
+<extracomment>transects</extracomment>
+<translation>Transectos utilizables</translation>
 </message>
 <message>
-<source>Status</source>
-<extracomment>profile_runup</extracomment>
-<translation>Estado</translation>
+<source>Cast lines across the shore, each with its profile from deep water to high ground.</source>
+<extracomment>transects</extracomment>
+<translation>Traza líneas a través de la costa, cada una con su perfil desde aguas profundas hasta terreno alto.</translation>
 </message>
 <message>
-<source>Run-up on one profile</source>
-<extracomment>profile_runup</extracomment>
-<translation>Run-up en un perfil</translation>
+<source>A transect is normal to the shore. Its seaward part turns, or makes a detour, where land blocks it. A transect that cannot be used keeps its row, and the field status says why.</source>
+<extracomment>transects</extracomment>
+<translation>Un transecto es normal a la costa. Su parte marina gira, o da un rodeo, donde la tierra la bloquea. Un transecto que no puede usarse conserva su fila, y el campo status dice por qué.</translation>
 </message>
 <message>
-<source>Computes the run-up of a wave on a profile of three slopes, or on a table of distance and elevation. Or give a table of cases, each with its own slopes and wave.</source>
-<extracomment>profile_runup</extracomment>
-<translation>Calcula el run-up de una ola en un perfil de tres pendientes o en una tabla de distancia y elevación. También puede indicar una tabla de casos, cada uno con sus pendientes y su ola.</translation>
+<source>profiles, shoreline, cross-shore, bathymetry</source>
+<extracomment>transects</extracomment>
+<translation>perfiles, línea de costa, transversal a la costa, batimetría</translation>
 </message>
 <message>
-<source>Slopes are fractions: 2 % is 0.02. The run-up is an elevation. The report shows the fit, the case's place in the database, the wave, and the run-up by each method.</source>
-<extracomment>profile_runup</extracomment>
-<translation>Las pendientes son fracciones: 2 % es 0.02. El run-up es una elevación. El informe muestra el ajuste, la posición del caso en la base de datos, la ola y el run-up según cada método.</translation>
-</message>
-<message>
-<source>runup, flume, beach, slope, formula</source>
-<extracomment>profile_runup</extracomment>
-<translation>runup, canal numérico, playa, pendiente, fórmula</translation>
-</message>
-<message>
-<source>Transects with a runup_m field.</source>
-<extracomment>inundation</extracomment>
-<translation>Transectos con un campo runup_m.</translation>
-</message>
-<message>
-<source>Cell size (m)</source>
-<extracomment>inundation</extracomment>
-<translation>Tamaño de celda (m)</translation>
-</message>
-<message>
-<source>Of the flood raster. By default the finest DEM's.</source>
-<extracomment>inundation</extracomment>
-<translation>Del ráster de inundación. Por defecto, el del MDE más fino.</translation>
-</message>
-<message>
-<source>Attenuation (m per km)</source>
-<extracomment>inundation</extracomment>
-<translation>Atenuación (m por km)</translation>
-</message>
-<message>
-<source>Fall of the water level where a flood spreads past the transects' reach.</source>
-<extracomment>inundation</extracomment>
-<translation>Descenso del nivel del agua donde la inundación se extiende más allá del alcance de los transectos.</translation>
-</message>
-<message>
-<source>Widest gap (m)</source>
-<extracomment>inundation</extracomment>
-<translation>Separación máxima (m)</translation>
-</message>
-<message>
-<source>Coast farther than this from a computed transect is not modelled. By default three spacings.</source>
-<extracomment>inundation</extracomment>
-<translation>La costa a mayor distancia que esta de un transecto calculado queda como no modelada. Por defecto, tres veces el espaciado.</translation>
-</message>
-<message>
-<source>Envelope</source>
-<extracomment>inundation</extracomment>
-<translation>Envolvente</translation>
-</message>
-<message>
-<source>Polygons of the flooded land.</source>
-<extracomment>inundation</extracomment>
-<translation>Polígonos del terreno inundado.</translation>
-</message>
-<message>
-<source>Zeta</source>
-<extracomment>inundation</extracomment>
-<translation>Zeta</translation>
-</message>
-<message>
-<source>Flood depth (m).</source>
-<extracomment>inundation</extracomment>
-<translation>Profundidad de inundación (m).</translation>
-</message>
-<message>
-<source>Flooded area (km2)</source>
-<extracomment>inundation</extracomment>
-<translation>Área inundada (km2)</translation>
-</message>
-<message>
-<source>Greatest depth on land (m)</source>
-<extracomment>inundation</extracomment>
-<translation>Profundidad máxima en tierra (m)</translation>
-</message>
-<message>
-<source>Inundation</source>
-<extracomment>inundation</extracomment>
-<translation>Inundación</translation>
-</message>
-<message>
-<source>Interpolates the water surface between transects and lays it over the terrain. Only what the sea can reach is flooded.</source>
-<extracomment>inundation</extracomment>
-<translation>Interpola la superficie del agua entre los transectos y la extiende sobre el terreno. Solo se inunda lo que el mar puede alcanzar.</translation>
-</message>
-<message>
-<source>Zeta is depth on land and surface elevation at sea. On land 0 is dry; nodata, drawn grey, is not modelled. The envelope's fields are id and area_m2.</source>
-<extracomment>inundation</extracomment>
-<translation>Zeta es la profundidad en tierra y la elevación de la superficie en el mar. En tierra, 0 es seco; «sin datos», dibujado en gris, es no modelado. Los campos de la envolvente son id y area_m2.</translation>
-</message>
-<message>
-<source>flood, envelope, depth, evacuation</source>
-<extracomment>inundation</extracomment>
-<translation>inundación, envolvente, profundidad, evacuación</translation>
-</message>
-<message>
-<source>Transects in the report</source>
-<extracomment>fit_profiles</extracomment>
-<translation>Transectos del informe</translation>
-</message>
-<message>
-<source>Their ids, separated by commas. By default five, from the best fit to the worst.</source>
-<extracomment>fit_profiles</extracomment>
-<translation>Sus id, separados por comas. Por defecto, cinco, del mejor ajuste al peor.</translation>
-</message>
-<message>
-<source>Gives a profile to lines that have none in their Z.</source>
-<extracomment>fit_profiles</extracomment>
-<translation>Da un perfil a las líneas que no lo tienen en su Z.</translation>
-</message>
-<message>
-<source>Fitted transects</source>
-<extracomment>fit_profiles</extracomment>
-<translation>Transectos ajustados</translation>
-</message>
-<message>
-<source>The transects with their parameters.</source>
-<extracomment>fit_profiles</extracomment>
-<translation>Los transectos con sus parámetros.</translation>
-</message>
-<message>
-<source>Transects within the database's ranges</source>
-<extracomment>fit_profiles</extracomment>
-<translation>Transectos dentro de los rangos de la base de datos</translation>
-</message>
-<message>
-<source>Fit profiles</source>
-<extracomment>fit_profiles</extracomment>
-<translation>Ajustar perfiles</translation>
-</message>
-<message>
-<source>Fits three slopes and two depths to every transect by least squares, and says where the run-up database can stand in for the flume.</source>
-<extracomment>fit_profiles</extracomment>
-<translation>Ajusta tres pendientes y dos profundidades a cada transecto por mínimos cuadrados, e indica dónde la base de datos de run-up puede sustituir al canal numérico.</translation>
-</message>
-<message>
-<source>Fields added: tanb0 (land), tanb1 (shelf), tanb2 (continental slope), d1 (the shelf's edge; 0 for a single slope), d2 (the toe), fit_rmse_m, fit_misfit (that error as a share of the depth), in_domain and fit_status.</source>
-<extracomment>fit_profiles</extracomment>
-<translation>Campos añadidos: tanb0 (tierra), tanb1 (plataforma), tanb2 (talud continental), d1 (el borde de la plataforma; 0 para una sola pendiente), d2 (el pie), fit_rmse_m, fit_misfit (ese error como fracción de la profundidad), in_domain y fit_status.</translation>
-</message>
-<message>
-<source>slope, shelf, bathymetry, five parameters</source>
-<extracomment>fit_profiles</extracomment>
-<translation>pendiente, plataforma, batimetría, cinco parámetros</translation>
-</message>
-<message>
-<source>Series</source>
-<extracomment>wave_parameters</extracomment>
-<translation>Serie</translation>
-</message>
-<message>
-<source>A table of time and level, or a gauge's or a DART buoy's record.</source>
+<source>A table of time and level, or the record of a tide gauge or a DART buoy.</source>
 <extracomment>wave_parameters</extracomment>
 <translation>Una tabla de tiempo y nivel, o el registro de un mareógrafo o de una boya DART.</translation>
 </message>
 <message>
-<source>From</source>
+<source>Start</source>
 <extracomment>wave_parameters</extracomment>
-<translation>Desde</translation>
+<translation>Inicio</translation>
 </message>
 <message>
-<source>Seconds as in the file, or a date and time.</source>
+<source>End</source>
 <extracomment>wave_parameters</extracomment>
-<translation>Segundos, como en el archivo, o una fecha y hora.</translation>
-</message>
-<message>
-<source>To</source>
-<extracomment>wave_parameters</extracomment>
-<translation>Hasta</translation>
+<translation>Fin</translation>
 </message>
 <message>
 <source>Crest</source>
 <extracomment>wave_parameters</extracomment>
 <translation>Cresta</translation>
+</message>
+<message>
+<source>Remove the tide</source>
+<extracomment>wave_parameters</extracomment>
+<translation>Eliminar la marea</translation>
+</message>
+<message>
+<source>Unit of the record</source>
+<extracomment>wave_parameters</extracomment>
+<translation>Unidad del registro</translation>
+</message>
+<message>
+<source>Time zone of the record</source>
+<extracomment>wave_parameters</extracomment>
+<translation>Zona horaria del registro</translation>
+</message>
+<message>
+<source>Ignore the series before this time. Give seconds as in the file, or a date and time.</source>
+<extracomment>wave_parameters</extracomment>
+<translation>Ignora la serie antes de este instante. Indique segundos como en el archivo, o una fecha y hora.</translation>
+</message>
+<message>
+<source>Ignore the series after this time.</source>
+<extracomment>wave_parameters</extracomment>
+<translation>Ignora la serie después de este instante.</translation>
 </message>
 <message>
 <source>first</source>
@@ -980,14 +1330,9 @@
 <translation>más alta</translation>
 </message>
 <message>
-<source>The first, or the highest.</source>
+<source>Measure the first crest or the highest.</source>
 <extracomment>wave_parameters</extracomment>
-<translation>La primera o la más alta.</translation>
-</message>
-<message>
-<source>Remove the tide</source>
-<extracomment>wave_parameters</extracomment>
-<translation>Eliminar la marea</translation>
+<translation>Mide la primera cresta o la más alta.</translation>
 </message>
 <message>
 <source>auto</source>
@@ -1005,14 +1350,9 @@
 <translation>no</translation>
 </message>
 <message>
-<source>auto does so when the record shows a tide or a datum.</source>
+<source>auto removes the tide and the datum when the record shows either.</source>
 <extracomment>wave_parameters</extracomment>
-<translation>«auto» lo hace cuando el registro muestra una marea o un datum.</translation>
-</message>
-<message>
-<source>Unit of the record</source>
-<extracomment>wave_parameters</extracomment>
-<translation>Unidad del registro</translation>
+<translation>auto elimina la marea y el datum cuando el registro muestra alguno de ellos.</translation>
 </message>
 <message>
 <source>cm</source>
@@ -1030,24 +1370,14 @@
 <translation>ft</translation>
 </message>
 <message>
-<source>Where the file does not state it.</source>
+<source>The unit of the sea levels, if the file does not state it.</source>
 <extracomment>wave_parameters</extracomment>
-<translation>Si el archivo no la indica.</translation>
+<translation>La unidad de los niveles del mar, si el archivo no la indica.</translation>
 </message>
 <message>
-<source>Time zone of the record</source>
+<source>The zone of times that state none, such as UTC, +09:00 or Pacific/Honolulu.</source>
 <extracomment>wave_parameters</extracomment>
-<translation>Zona horaria del registro</translation>
-</message>
-<message>
-<source>Such as UTC, +09:00 or Pacific/Honolulu, where the file does not state it.</source>
-<extracomment>wave_parameters</extracomment>
-<translation>Por ejemplo UTC, +09:00 o Pacific/Honolulu, si el archivo no la indica.</translation>
-</message>
-<message>
-<source>Height H (m)</source>
-<extracomment>wave_parameters</extracomment>
-<translation>Altura H (m)</translation>
+<translation>La zona de las horas que no indican ninguna, como UTC, +09:00 o Pacific/Honolulu.</translation>
 </message>
 <message>
 <source>Wave parameters</source>
@@ -1055,14 +1385,14 @@
 <translation>Parámetros de la ola</translation>
 </message>
 <message>
-<source>Reads H and T from a series: a crest's height, and the time between its zero crossings. Noise, seismic shaking, troughs, and crests under a third of the highest are passed over.</source>
+<source>Measure the height H and the duration T of a crest in a time series.</source>
 <extracomment>wave_parameters</extracomment>
-<translation>Obtiene H y T de una serie: la altura de una cresta y el tiempo entre sus cruces por cero. Se omiten el ruido, la sacudida sísmica, los valles y las crestas de menos de un tercio de la más alta.</translation>
+<translation>Mide la altura H y la duración T de una cresta en una serie temporal.</translation>
 </message>
 <message>
-<source>Look at the report: a crest with a long low tail has a long T.</source>
+<source>T is the time between the crest's two zero crossings. Noise, seismic shaking, troughs, and crests lower than a third of the highest are ignored. Look at the report: a crest with a long, low tail has a long T.</source>
 <extracomment>wave_parameters</extracomment>
-<translation>Revise el informe: una cresta con una cola larga y baja tiene una T larga.</translation>
+<translation>T es el tiempo entre los dos pasos por cero de la cresta. Se ignoran el ruido, la sacudida sísmica, los valles y las crestas menores que un tercio de la más alta. Mire el informe: una cresta con una cola larga y baja tiene un T largo.</translation>
 </message>
 <message>
 <source>height, period, DART, buoy, zero crossing</source>
@@ -1070,364 +1400,9 @@
 <translation>altura, período, DART, boya, cruce por cero</translation>
 </message>
 <message>
-<source>Design</source>
-<extracomment>build_database</extracomment>
-<translation>Diseño</translation>
-</message>
-<message>
-<source>dense</source>
-<extracomment>build_database</extracomment>
-<translation>denso</translation>
-</message>
-<message>
-<source>paper</source>
-<extracomment>build_database</extracomment>
-<translation>artículo</translation>
-</message>
-<message>
-<source>realistic</source>
-<extracomment>build_database</extracomment>
-<translation>realista</translation>
-</message>
-<message>
-<source>own</source>
-<extracomment>build_database</extracomment>
-<translation>propio</translation>
-</message>
-<message>
-<source>dense fills the ranges evenly; paper is the run-up paper's 539 cases; realistic picks dissimilar real-looking profiles; own is only your tables. By default dense, or own if a table is given.</source>
-<extracomment>build_database</extracomment>
-<translation>«denso» cubre los rangos de manera uniforme; «artículo» son los 539 casos del artículo sobre run-up; «realista» elige perfiles verosímiles y distintos entre sí; «propio» usa solo sus tablas. Por defecto, «denso», o «propio» si se indica una tabla.</translation>
-</message>
-<message>
-<source>By default 0.025, or that of the database extended.</source>
-<extracomment>build_database</extracomment>
-<translation>Por defecto, 0.025, o el de la base de datos que se amplía.</translation>
-</message>
-<message>
-<source>Profiles</source>
-<extracomment>build_database</extracomment>
-<translation>Perfiles</translation>
-</message>
-<message>
-<source>Columns tanb0, tanb1, tanb2, d1 and d2, as from Fit profiles. Each meets every wave.</source>
-<extracomment>build_database</extracomment>
-<translation>Columnas tanb0, tanb1, tanb2, d1 y d2, como las de «Ajustar perfiles». Cada perfil se combina con todas las olas.</translation>
-</message>
-<message>
-<source>Waves</source>
-<extracomment>build_database</extracomment>
-<translation>Olas</translation>
-</message>
-<message>
-<source>Columns height and crest_duration. By default the paper's eleven.</source>
-<extracomment>build_database</extracomment>
-<translation>Columnas height y crest_duration. Por defecto, las once olas del artículo.</translation>
-</message>
-<message>
-<source>Cases</source>
-<extracomment>build_database</extracomment>
-<translation>Casos</translation>
-</message>
-<message>
-<source>A table of all seven parameters.</source>
-<extracomment>build_database</extracomment>
-<translation>Una tabla con los siete parámetros.</translation>
-</message>
-<message>
-<source>Database to extend</source>
-<extracomment>build_database</extracomment>
-<translation>Base de datos que ampliar</translation>
-</message>
-<message>
-<source>Its cases are kept. Type shipped for the toolbox's own.</source>
-<extracomment>build_database</extracomment>
-<translation>Sus casos se conservan. Escriba shipped para usar la incluida en el complemento.</translation>
-</message>
-<message>
-<source>Size of the design</source>
-<extracomment>build_database</extracomment>
-<translation>Tamaño del diseño</translation>
-</message>
-<message>
-<source>Cases if dense (14000), profiles if realistic (49).</source>
-<extracomment>build_database</extracomment>
-<translation>Casos si es «denso» (14000), perfiles si es «realista» (49).</translation>
-</message>
-<message>
-<source>Seed</source>
-<extracomment>build_database</extracomment>
-<translation>Semilla</translation>
-</message>
-<message>
-<source>Of the design's random numbers.</source>
-<extracomment>build_database</extracomment>
-<translation>De los números aleatorios del diseño.</translation>
-</message>
-<message>
-<source>The hybrid takes minutes a case.</source>
-<extracomment>build_database</extracomment>
-<translation>El método «híbrido» tarda minutos por caso.</translation>
-</message>
-<message>
-<source>By default 1, or that of the database extended.</source>
-<extracomment>build_database</extracomment>
-<translation>Por defecto, 1, o el de la base de datos que se amplía.</translation>
-</message>
-<message>
-<source>Cluster</source>
-<extracomment>build_database</extracomment>
-<translation>Clúster</translation>
-</message>
-<message>
-<source>The address of a dask scheduler, such as tcp://host:8786, whose workers do the computing.</source>
-<extracomment>build_database</extracomment>
-<translation>La dirección de un planificador de dask, como tcp://host:8786, cuyos nodos hacen el cálculo.</translation>
-</message>
-<message>
-<source>A CSV of the cases.</source>
-<extracomment>build_database</extracomment>
-<translation>Un CSV de los casos.</translation>
-</message>
-<message>
-<source>Median error on left-out profiles</source>
-<extracomment>build_database</extracomment>
-<translation>Mediana del error en perfiles excluidos</translation>
-</message>
-<message>
-<source>Build run-up database</source>
-<extracomment>build_database</extracomment>
-<translation>Crear base de datos de run-up</translation>
-</message>
-<message>
-<source>Runs the flume on many five-parameter profiles and waves, and stores the results for the method database. Use it for another friction, or for cases beyond the shipped database.</source>
-<extracomment>build_database</extracomment>
-<translation>Ejecuta el canal numérico con muchos perfiles de cinco parámetros y olas, y guarda los resultados para el método «base de datos». Úselo para otra fricción o para casos que no cubre la base de datos incluida.</translation>
-</message>
-<message>
-<source>The dense design takes minutes. A cancelled build resumes when it is run again with the same output.</source>
-<extracomment>build_database</extracomment>
-<translation>El diseño «denso» tarda minutos. Si se cancela, la creación se reanuda al ejecutarla de nuevo con la misma salida.</translation>
-</message>
-<message>
-<source>run-up, runup, lookup, IH-TRUST, interpolation</source>
-<extracomment>build_database</extracomment>
-<translation>run-up, runup, consulta, IH-TRUST, interpolación</translation>
-</message>
-<message>
-<source>Values of each parameter</source>
-<extracomment>sensitivity</extracomment>
-<translation>Valores de cada parámetro</translation>
-</message>
-<message>
-<source>Along each curve.</source>
-<extracomment>sensitivity</extracomment>
-<translation>A lo largo de cada curva.</translation>
-</message>
-<message>
-<source>Table of the curves</source>
-<extracomment>sensitivity</extracomment>
-<translation>Tabla de las curvas</translation>
-</message>
-<message>
-<source>One row a case.</source>
-<extracomment>sensitivity</extracomment>
-<translation>Una fila por caso.</translation>
-</message>
-<message>
-<source>Run-up of the case (m)</source>
-<extracomment>sensitivity</extracomment>
-<translation>Run-up del caso (m)</translation>
-</message>
-<message>
-<source>Sensitivity of run-up</source>
-<extracomment>sensitivity</extracomment>
-<translation>Sensibilidad del run-up</translation>
-</message>
-<message>
-<source>Shows how run-up changes with each slope and depth of a profile, and with its wave, one parameter at a time. A profile table is replaced by its five-parameter fit.</source>
-<extracomment>sensitivity</extracomment>
-<translation>Muestra cómo cambia el run-up con cada pendiente y profundidad de un perfil, y con su ola, variando un parámetro a la vez. Una tabla de perfil se sustituye por su ajuste de cinco parámetros.</translation>
-</message>
-<message>
-<source>runup, uncertainty, slope, wave height</source>
-<extracomment>sensitivity</extracomment>
-<translation>runup, incertidumbre, pendiente, altura de ola</translation>
-</message>
-<message>
-<source>Survey</source>
-<extracomment>compare_survey</extracomment>
-<translation>Datos de campo</translation>
-</message>
-<message>
-<source>Points with a height, or a table of lon, lat and height (m).</source>
-<extracomment>compare_survey</extracomment>
-<translation>Puntos con una altura, o una tabla de lon, lat y height (m).</translation>
-</message>
-<message>
-<source>Model</source>
-<extracomment>compare_survey</extracomment>
-<translation>Modelo</translation>
-</message>
-<message>
-<source>A layer from Run-up, or a raster of the highest surface elevation (eta, not zeta).</source>
-<extracomment>compare_survey</extracomment>
-<translation>Una capa de «Run-up en transectos», o un ráster de la elevación máxima de la superficie (eta, no zeta).</translation>
-</message>
-<message>
-<source>Bins of latitude (degrees)</source>
-<extracomment>compare_survey</extracomment>
-<translation>Intervalos de latitud (grados)</translation>
-</message>
-<message>
-<source>Scores each bin's medians instead of single marks; try 0.05.</source>
-<extracomment>compare_survey</extracomment>
-<translation>Evalúa las medianas de cada intervalo en lugar de marcas individuales; pruebe con 0.05.</translation>
-</message>
-<message>
-<source>Radius (m)</source>
-<extracomment>compare_survey</extracomment>
-<translation>Radio (m)</translation>
-</message>
-<message>
-<source>Farthest that a model value may lie from its mark.</source>
-<extracomment>compare_survey</extracomment>
-<translation>Distancia máxima entre un valor del modelo y su marca.</translation>
-</message>
-<message>
-<source>Event</source>
-<extracomment>compare_survey</extracomment>
-<translation>Evento</translation>
-</message>
-<message>
-<source>Its date (YYYY-MM-DD) or id, in a table of several such as NCEI's.</source>
-<extracomment>compare_survey</extracomment>
-<translation>Su fecha (AAAA-MM-DD) o su id, en una tabla con varios, como la del NCEI.</translation>
-</message>
-<message>
-<source>Least height (m)</source>
-<extracomment>compare_survey</extracomment>
-<translation>Altura mínima (m)</translation>
-</message>
-<message>
-<source>Only higher marks count.</source>
-<extracomment>compare_survey</extracomment>
-<translation>Solo cuentan las marcas más altas que esta.</translation>
-</message>
-<message>
-<source>Marks that a bin needs</source>
-<extracomment>compare_survey</extracomment>
-<translation>Marcas necesarias por intervalo</translation>
-</message>
-<message>
-<source>Others are left out.</source>
-<extracomment>compare_survey</extracomment>
-<translation>Los demás se omiten.</translation>
-</message>
-<message>
-<source>Marks outside it are left out.</source>
-<extracomment>compare_survey</extracomment>
-<translation>Las marcas que quedan fuera se omiten.</translation>
-</message>
-<message>
-<source>Keep gauges</source>
-<extracomment>compare_survey</extracomment>
-<translation>Conservar los mareógrafos</translation>
-</message>
-<message>
-<source>The tide and deep-ocean gauges of NCEI's table.</source>
-<extracomment>compare_survey</extracomment>
-<translation>Los mareógrafos y los sensores de océano profundo de la tabla del NCEI.</translation>
-</message>
-<message>
-<source>Column of heights</source>
-<extracomment>compare_survey</extracomment>
-<translation>Columna de alturas</translation>
-</message>
-<message>
-<source>Where its name does not tell.</source>
-<extracomment>compare_survey</extracomment>
-<translation>Si no se deduce de su nombre.</translation>
-</message>
-<message>
-<source>The survey's zero (m)</source>
-<extracomment>compare_survey</extracomment>
-<translation>Cero de los datos de campo (m)</translation>
-</message>
-<message>
-<source>The elevation in the model's datum from which the survey measures; 0 by default.</source>
-<extracomment>compare_survey</extracomment>
-<translation>La elevación, en el datum del modelo, desde la que se miden los datos de campo; 0 por defecto.</translation>
-</message>
-<message>
-<source>Marks</source>
-<extracomment>compare_survey</extracomment>
-<translation>Marcas</translation>
-</message>
-<message>
-<source>Each with the model's height.</source>
-<extracomment>compare_survey</extracomment>
-<translation>Cada una con la altura del modelo.</translation>
-</message>
-<message>
-<source>Pairs scored</source>
-<extracomment>compare_survey</extracomment>
-<translation>Pares evaluados</translation>
-</message>
-<message>
-<source>Aida's K</source>
-<extracomment>compare_survey</extracomment>
-<translation>K de Aida</translation>
-</message>
-<message>
-<source>Aida's kappa</source>
-<extracomment>compare_survey</extracomment>
-<translation>Kappa de Aida</translation>
-</message>
-<message>
-<source>Compare with a survey</source>
-<extracomment>compare_survey</extracomment>
-<translation>Comparar con datos de campo</translation>
-</message>
-<message>
-<source>Scores a model against the heights that a field survey found. Aida's K is the geometric mean of observed over modelled height: above 1 the model is too low. Kappa is the factor by which the ratios scatter.</source>
-<extracomment>compare_survey</extracomment>
-<translation>Evalúa un modelo frente a las alturas medidas en una campaña de campo. La K de Aida es la media geométrica de la altura observada dividida por la modelada: por encima de 1, el modelo subestima. Kappa es el factor de dispersión de esos cocientes.</translation>
-</message>
-<message>
-<source>The marks' fields are row, observed_m, model_m, distance_m (to the model's value), ratio (observed over model) and status.</source>
-<extracomment>compare_survey</extracomment>
-<translation>Los campos de las marcas son row, observed_m, model_m, distance_m (hasta el valor del modelo), ratio (observado dividido por modelado) y status.</translation>
-</message>
-<message>
-<source>validation, field marks, observations, Aida</source>
-<extracomment>compare_survey</extracomment>
-<translation>validación, marcas de campo, observaciones, Aida</translation>
-</message>
-<message>
-<source>Fault</source>
-<extracomment>deformation</extracomment>
-<translation>Falla</translation>
-</message>
-<message>
-<source>A fault table; a USGS .param, SRCMOD .fsp, UCSB, COMCOT, PCOMCOT, easyWave or GeoClaw file; or a grid of vertical displacement.</source>
-<extracomment>deformation</extracomment>
-<translation>Una tabla de fallas; un archivo .param del USGS, .fsp de SRCMOD, o de UCSB, COMCOT, PCOMCOT, easyWave o GeoClaw; o una malla de desplazamiento vertical.</translation>
-</message>
-<message>
 <source>Grid to match</source>
 <extracomment>deformation</extracomment>
 <translation>Malla de referencia</translation>
-</message>
-<message>
-<source>By default one around the fault.</source>
-<extracomment>deformation</extracomment>
-<translation>Por defecto, una alrededor de la falla.</translation>
-</message>
-<message>
-<source>By default that of the grid to match, or a thousandth of the extent.</source>
-<extracomment>deformation</extracomment>
-<translation>Por defecto, el de la malla de referencia, o una milésima de la extensión.</translation>
 </message>
 <message>
 <source>Vertical displacement</source>
@@ -1435,19 +1410,29 @@
 <translation>Desplazamiento vertical</translation>
 </message>
 <message>
-<source>Metres, positive up.</source>
-<extracomment>deformation</extracomment>
-<translation>En metros, positivo hacia arriba.</translation>
-</message>
-<message>
 <source>Subfaults</source>
 <extracomment>deformation</extracomment>
 <translation>Subfallas</translation>
 </message>
 <message>
-<source>Their outlines and slip. Skip this for a displacement grid.</source>
+<source>The output takes the grid of this raster. By default it has a grid in longitude and latitude around the fault.</source>
 <extracomment>deformation</extracomment>
-<translation>Sus contornos y su deslizamiento. Omita esta salida con una malla de desplazamiento.</translation>
+<translation>La salida toma la malla de este ráster. Por defecto tiene una malla en longitud y latitud alrededor de la falla.</translation>
+</message>
+<message>
+<source>By default it is that of the grid to match, or a thousandth of the extent.</source>
+<extracomment>deformation</extracomment>
+<translation>Por defecto es el de la malla de referencia, o una milésima de la extensión.</translation>
+</message>
+<message>
+<source>The vertical displacement in metres. Uplift is positive.</source>
+<extracomment>deformation</extracomment>
+<translation>El desplazamiento vertical en metros. El levantamiento es positivo.</translation>
+</message>
+<message>
+<source>The outline and the slip of each subfault. A displacement grid has none.</source>
+<extracomment>deformation</extracomment>
+<translation>El contorno y el deslizamiento de cada subfalla. Una malla de desplazamiento no tiene subfallas.</translation>
 </message>
 <message>
 <source>Lowest displacement (m)</source>
@@ -1480,19 +1465,14 @@
 <translation>Fuentes y olas</translation>
 </message>
 <message>
-<source>Maps how far an earthquake lifts and lowers the ground, by Okada's (1985) solution.</source>
+<source>Map the uplift and subsidence of an earthquake, by the solution of Okada (1985).</source>
 <extracomment>deformation</extracomment>
-<translation>Cartografía cuánto levanta y hunde el terreno un sismo, según la solución de Okada (1985).</translation>
+<translation>Cartografía el levantamiento y la subsidencia de un terremoto, con la solución de Okada (1985).</translation>
 </message>
 <message>
-<source>A fault table has the columns lon, lat, depth_km, length_km, width_km, strike, dip, rake, slip_m and reference. magnitude may stand in for length, width and slip, and unit_source (such as acszab31-36) for the geometry.</source>
+<source>A fault table has the columns lon, lat, depth_km, length_km, width_km, strike, dip, rake, slip_m and reference. The column magnitude may replace length, width and slip.</source>
 <extracomment>deformation</extracomment>
-<translation>Una tabla de fallas tiene las columnas lon, lat, depth_km, length_km, width_km, strike, dip, rake, slip_m y reference. magnitude puede sustituir a la longitud, el ancho y el deslizamiento, y unit_source (como acszab31-36), a la geometría.</translation>
-</message>
-<message>
-<source>The subfaults have those fields for their centroids, and id, rigidity (Pa) and top_km.</source>
-<extracomment>deformation</extracomment>
-<translation>Las subfallas tienen esos campos, referidos a sus centroides, además de id, rigidity (Pa) y top_km.</translation>
+<translation>Una tabla de fallas tiene las columnas lon, lat, depth_km, length_km, width_km, strike, dip, rake, slip_m y reference. La columna magnitude puede sustituir a la longitud, el ancho y el deslizamiento.</translation>
 </message>
 <message>
 <source>Okada, fault, uplift, subsidence, sea floor</source>
@@ -1500,29 +1480,14 @@
 <translation>Okada, falla, levantamiento, subsidencia, fondo marino</translation>
 </message>
 <message>
-<source>A table of lon, lat, depth_km, length_km, width_km, strike and dip, or of unit_source; or any other fault file. Its own slip is not used.</source>
+<source>The planes that rupture, in any fault format. Their own slip is not used.</source>
 <extracomment>random_slip</extracomment>
-<translation>Una tabla de lon, lat, depth_km, length_km, width_km, strike y dip, o de unit_source; o cualquier otro archivo de falla. Su propio deslizamiento no se usa.</translation>
+<translation>Los planos que rompen, en cualquier formato de falla. No se usa su propio deslizamiento.</translation>
 </message>
 <message>
-<source>Of every realization.</source>
+<source>Number of realizations</source>
 <extracomment>random_slip</extracomment>
-<translation>De todas las realizaciones.</translation>
-</message>
-<message>
-<source>Realizations</source>
-<extracomment>random_slip</extracomment>
-<translation>Realizaciones</translation>
-</message>
-<message>
-<source>How many to draw; each has the weight 1 / count.</source>
-<extracomment>random_slip</extracomment>
-<translation>Cuántas generar; cada una tiene el peso 1 / cantidad.</translation>
-</message>
-<message>
-<source>The same seed gives the same realizations. By default the event's name sets it.</source>
-<extracomment>random_slip</extracomment>
-<translation>La misma semilla da las mismas realizaciones. Por defecto la fija el nombre del evento.</translation>
+<translation>Número de realizaciones</translation>
 </message>
 <message>
 <source>Return period (years)</source>
@@ -1530,19 +1495,9 @@
 <translation>Período de retorno (años)</translation>
 </message>
 <message>
-<source>Of the earthquake, whatever its slip. Without it, fill in the catalog's column later.</source>
-<extracomment>random_slip</extracomment>
-<translation>Del sismo, sea cual sea su deslizamiento. Si lo omite, rellene después la columna del catálogo.</translation>
-</message>
-<message>
-<source>Event's name</source>
+<source>Name of the event</source>
 <extracomment>random_slip</extracomment>
 <translation>Nombre del evento</translation>
-</message>
-<message>
-<source>By default the file's, with the magnitude.</source>
-<extracomment>random_slip</extracomment>
-<translation>Por defecto, el del archivo, con la magnitud.</translation>
 </message>
 <message>
 <source>Source zone</source>
@@ -1550,19 +1505,9 @@
 <translation>Zona fuente</translation>
 </message>
 <message>
-<source>Under which deaggregation counts this event.</source>
-<extracomment>random_slip</extracomment>
-<translation>Bajo la que la desagregación cuenta este evento.</translation>
-</message>
-<message>
 <source>Site</source>
 <extracomment>random_slip</extracomment>
 <translation>Emplazamiento</translation>
-</message>
-<message>
-<source>A point at which to report each realization's uplift.</source>
-<extracomment>random_slip</extracomment>
-<translation>Un punto en el que informar del levantamiento de cada realización.</translation>
 </message>
 <message>
 <source>Rake (degrees)</source>
@@ -1570,14 +1515,109 @@
 <translation>Ángulo de deslizamiento, rake (grados)</translation>
 </message>
 <message>
-<source>By default the file's, or else 90.</source>
+<source>Spread of slip</source>
 <extracomment>random_slip</extracomment>
-<translation>Por defecto, el del archivo o, si no, 90.</translation>
+<translation>Dispersión del deslizamiento</translation>
 </message>
 <message>
 <source>Distribution of slip</source>
 <extracomment>random_slip</extracomment>
 <translation>Distribución del deslizamiento</translation>
+</message>
+<message>
+<source>Correlation function</source>
+<extracomment>random_slip</extracomment>
+<translation>Función de correlación</translation>
+</message>
+<message>
+<source>Hurst exponent</source>
+<extracomment>random_slip</extracomment>
+<translation>Exponente de Hurst</translation>
+</message>
+<message>
+<source>Correlation length along strike (m)</source>
+<extracomment>random_slip</extracomment>
+<translation>Longitud de correlación según el rumbo (m)</translation>
+</message>
+<message>
+<source>Correlation length down dip (m)</source>
+<extracomment>random_slip</extracomment>
+<translation>Longitud de correlación según el buzamiento (m)</translation>
+</message>
+<message>
+<source>Number of modes</source>
+<extracomment>random_slip</extracomment>
+<translation>Número de modos</translation>
+</message>
+<message>
+<source>Subfault size (m)</source>
+<extracomment>random_slip</extracomment>
+<translation>Tamaño de subfalla (m)</translation>
+</message>
+<message>
+<source>Steepness of the taper</source>
+<extracomment>random_slip</extracomment>
+<translation>Brusquedad del decaimiento</translation>
+</message>
+<message>
+<source>Depth of the taper's end (m)</source>
+<extracomment>random_slip</extracomment>
+<translation>Profundidad donde termina la atenuación (m)</translation>
+</message>
+<message>
+<source>Greatest slip (m)</source>
+<extracomment>random_slip</extracomment>
+<translation>Deslizamiento máximo (m)</translation>
+</message>
+<message>
+<source>Output folder</source>
+<extracomment>random_slip</extracomment>
+<translation>Carpeta de salida</translation>
+</message>
+<message>
+<source>Every realization has this magnitude.</source>
+<extracomment>random_slip</extracomment>
+<translation>Todas las realizaciones tienen esta magnitud.</translation>
+</message>
+<message>
+<source>All realizations have the same weight.</source>
+<extracomment>random_slip</extracomment>
+<translation>Todas las realizaciones tienen el mismo peso.</translation>
+</message>
+<message>
+<source>The mean time between such earthquakes, whatever their slip. If it is empty, fill in the catalog's column later.</source>
+<extracomment>random_slip</extracomment>
+<translation>El tiempo medio entre tales terremotos, sea cual sea su deslizamiento. Si está vacío, rellene después la columna del catálogo.</translation>
+</message>
+<message>
+<source>By default it is the name of the fault file, with the magnitude.</source>
+<extracomment>random_slip</extracomment>
+<translation>Por defecto es el nombre del archivo de falla, con la magnitud.</translation>
+</message>
+<message>
+<source>Deaggregation counts the event under this name.</source>
+<extracomment>random_slip</extracomment>
+<translation>La desagregación cuenta el evento bajo este nombre.</translation>
+</message>
+<message>
+<source>A point, such as the town, at which the uplift of each realization is reported.</source>
+<extracomment>random_slip</extracomment>
+<translation>Un punto, como la población, en el que se informa del levantamiento de cada realización.</translation>
+</message>
+<message>
+<source>The same seed gives the same realizations. By default the event's name sets it, so that two events differ.</source>
+<extracomment>random_slip</extracomment>
+<translation>La misma semilla da las mismas realizaciones. Por defecto la fija el nombre del evento, para que dos eventos difieran.</translation>
+</message>
+<message>
+<source>The direction of slip on every subfault. By default it is the file's, or else 90.</source>
+<extracomment>random_slip</extracomment>
+<translation>La dirección del deslizamiento en cada subfalla. Por defecto es la del archivo, o si no 90.</translation>
+</message>
+<message>
+<source>The standard deviation of slip divided by its mean, before slip is scaled to the seismic moment.</source>
+<extracomment>random_slip</extracomment>
+<translation>La desviación típica del deslizamiento dividida por su media, antes de escalarlo al momento sísmico.</translation>
 </message>
 <message>
 <source>lognormal</source>
@@ -1590,24 +1630,9 @@
 <translation>normal</translation>
 </message>
 <message>
-<source>Normal slip is cut off at 0.</source>
+<source>The distribution of slip on a subfault. Normal slip is cut off at 0.</source>
 <extracomment>random_slip</extracomment>
-<translation>Con «normal», el deslizamiento se trunca en 0.</translation>
-</message>
-<message>
-<source>Spread of slip</source>
-<extracomment>random_slip</extracomment>
-<translation>Dispersión del deslizamiento</translation>
-</message>
-<message>
-<source>Its standard deviation over its mean, before scaling to the moment.</source>
-<extracomment>random_slip</extracomment>
-<translation>Su desviación estándar dividida por su media, antes de escalarlo al momento.</translation>
-</message>
-<message>
-<source>Correlation function</source>
-<extracomment>random_slip</extracomment>
-<translation>Función de correlación</translation>
+<translation>La distribución del deslizamiento en una subfalla. El deslizamiento normal se trunca en 0.</translation>
 </message>
 <message>
 <source>exponential</source>
@@ -1625,94 +1650,49 @@
 <translation>Cómo disminuye con la distancia la correlación del deslizamiento.</translation>
 </message>
 <message>
-<source>Hurst exponent</source>
+<source>The roughness of the von-karman correlation. By default it is 0.75.</source>
 <extracomment>random_slip</extracomment>
-<translation>Exponente de Hurst</translation>
+<translation>La rugosidad de la correlación von-karman. Por defecto es 0.75.</translation>
 </message>
 <message>
-<source>For von-karman; 0.75 by default.</source>
+<source>By default it is 40 % of the fault's length. For von-karman it is 2 km plus a third of the length.</source>
 <extracomment>random_slip</extracomment>
-<translation>Para «von Kármán»; 0.75 por defecto.</translation>
+<translation>Por defecto es el 40 % de la longitud de la falla. Para von-karman es 2 km más un tercio de la longitud.</translation>
 </message>
 <message>
-<source>Correlation length along strike (m)</source>
+<source>By default it is 40 % of the fault's width. For von-karman it is 1 km plus a third of the width.</source>
 <extracomment>random_slip</extracomment>
-<translation>Longitud de correlación según el rumbo (m)</translation>
+<translation>Por defecto es el 40 % del ancho de la falla. Para von-karman es 1 km más un tercio del ancho.</translation>
 </message>
 <message>
-<source>By default 40 % of the fault's length, or 2 km and a third of it for von-karman.</source>
+<source>By default all Karhunen-Loève modes are kept. Fewer give smoother slip.</source>
 <extracomment>random_slip</extracomment>
-<translation>Por defecto, el 40 % de la longitud de la falla, o 2 km más un tercio de ella para «von Kármán».</translation>
+<translation>Por defecto se conservan todos los modos de Karhunen-Loève. Con menos, el deslizamiento es más suave.</translation>
 </message>
 <message>
-<source>Correlation length down dip (m)</source>
+<source>By default the fault is cut into about 500 subfaults. The limit is 3000.</source>
 <extracomment>random_slip</extracomment>
-<translation>Longitud de correlación según el buzamiento (m)</translation>
+<translation>Por defecto la falla se divide en unas 500 subfallas. El límite es 3000.</translation>
 </message>
 <message>
-<source>By default 40 % of the fault's width, or 1 km and a third of it for von-karman.</source>
+<source>Slip falls to 0 at the deep edge of the fault. 20 is steep, 5 is gentle, and 0 is no taper.</source>
 <extracomment>random_slip</extracomment>
-<translation>Por defecto, el 40 % del ancho de la falla, o 1 km más un tercio de él para «von Kármán».</translation>
+<translation>El deslizamiento cae a 0 en el borde profundo de la falla. 20 es brusco, 5 es suave y 0 es sin atenuación.</translation>
 </message>
 <message>
-<source>Modes</source>
+<source>Nothing slips below this depth. By default it is the fault's deepest edge.</source>
 <extracomment>random_slip</extracomment>
-<translation>Modos</translation>
+<translation>Nada desliza por debajo de esta profundidad. Por defecto es el borde más profundo de la falla.</translation>
 </message>
 <message>
-<source>All by default. Fewer give smoother slip.</source>
+<source>A realization that slips more than this anywhere is drawn again.</source>
 <extracomment>random_slip</extracomment>
-<translation>Por defecto, todos. Con menos, el deslizamiento es más suave.</translation>
+<translation>Una realización que desliza más que esto en algún punto se genera de nuevo.</translation>
 </message>
 <message>
-<source>Subfault size (m)</source>
+<source>It receives catalog.csv, a fault file for each realization, and a picture.</source>
 <extracomment>random_slip</extracomment>
-<translation>Tamaño de subfalla (m)</translation>
-</message>
-<message>
-<source>By default that which makes about 500 subfaults. There may be 3000.</source>
-<extracomment>random_slip</extracomment>
-<translation>Por defecto, el que da unas 500 subfallas. Puede haber hasta 3000.</translation>
-</message>
-<message>
-<source>Steepness of the taper</source>
-<extracomment>random_slip</extracomment>
-<translation>Brusquedad del decaimiento</translation>
-</message>
-<message>
-<source>Slip falls to 0 at the deep edge; 5 is gentle and 0 is no taper.</source>
-<extracomment>random_slip</extracomment>
-<translation>El deslizamiento decae a 0 en el borde profundo; 5 es suave y 0 es sin decaimiento.</translation>
-</message>
-<message>
-<source>Depth below which nothing slips (m)</source>
-<extracomment>random_slip</extracomment>
-<translation>Profundidad bajo la cual no hay deslizamiento (m)</translation>
-</message>
-<message>
-<source>By default the fault's deepest edge.</source>
-<extracomment>random_slip</extracomment>
-<translation>Por defecto, el borde más profundo de la falla.</translation>
-</message>
-<message>
-<source>Greatest slip (m)</source>
-<extracomment>random_slip</extracomment>
-<translation>Deslizamiento máximo (m)</translation>
-</message>
-<message>
-<source>A realization that slips more anywhere is drawn again.</source>
-<extracomment>random_slip</extracomment>
-<translation>Una realización que lo supere en algún punto se genera de nuevo.</translation>
-</message>
-<message>
-<source>Output folder</source>
-<extracomment>random_slip</extracomment>
-<translation>Carpeta de salida</translation>
-</message>
-<message>
-<source>Files of the same names in it are replaced.</source>
-<extracomment>random_slip</extracomment>
-<translation>Los archivos que tengan el mismo nombre se reemplazan.</translation>
+<translation>Recibe catalog.csv, un archivo de falla por realización y una imagen.</translation>
 </message>
 <message>
 <source>Catalog of realizations</source>
@@ -1745,19 +1725,19 @@
 <translation>Deslizamiento aleatorio</translation>
 </message>
 <message>
-<source>Draws random patterns of slip for one earthquake, all of the same magnitude, by a Karhunen-Loève expansion (LeVeque et al. 2016).</source>
+<source>Draw random slip distributions for one earthquake, and list them as an event of a catalog.</source>
 <extracomment>random_slip</extracomment>
-<translation>Genera distribuciones aleatorias de deslizamiento para un sismo, todas de la misma magnitud, mediante una expansión de Karhunen-Loève (LeVeque et al. 2016).</translation>
+<translation>Genera distribuciones aleatorias de deslizamiento para un terremoto, y las lista como un evento de un catálogo.</translation>
 </message>
 <message>
-<source>Each is a fault file. catalog.csv lists them for Scenarios as one event's equally weighted realizations. slip.png shows the first eight, and the layer of subfaults the first.</source>
+<source>Each distribution is a realization, and all have the same magnitude. They come from a Karhunen-Loève expansion (LeVeque et al. 2016).</source>
 <extracomment>random_slip</extracomment>
-<translation>Cada una es un archivo de falla. catalog.csv las enumera para «Escenarios» como realizaciones de igual peso de un mismo evento. slip.png muestra las ocho primeras, y la capa de subfallas, la primera.</translation>
+<translation>Cada distribución es una realización, y todas tienen la misma magnitud. Proceden de una expansión de Karhunen-Loève (LeVeque et al. 2016).</translation>
 </message>
 <message>
-<source>The whole fault ruptures every time, so give only the planes that break. The spread and the correlation lengths are assumptions: try others, and see how your maps change.</source>
+<source>The whole fault ruptures every time, so give only the planes that break. The spread and the correlation lengths are assumptions. Try others, and see how your maps change.</source>
 <extracomment>random_slip</extracomment>
-<translation>Siempre se rompe toda la falla, así que indique solo los planos que se rompen. La dispersión y las longitudes de correlación son supuestos: pruebe otros valores y observe cómo cambian sus mapas.</translation>
+<translation>Toda la falla rompe cada vez, así que indique solo los planos que rompen. La dispersión y las longitudes de correlación son supuestos. Pruebe otros, y vea cómo cambian sus mapas.</translation>
 </message>
 <message>
 <source>stochastic, Karhunen-Loeve, fault, realizations</source>
@@ -1765,39 +1745,9 @@
 <translation>estocástico, Karhunen-Loeve, falla, realizaciones</translation>
 </message>
 <message>
-<source>From the earthquake. An hour is 3600.</source>
-<extracomment>simulate</extracomment>
-<translation>Desde el sismo. Una hora son 3600.</translation>
-</message>
-<message>
 <source>Gauges</source>
 <extracomment>simulate</extracomment>
 <translation>Mareógrafos virtuales</translation>
-</message>
-<message>
-<source>Points at which eta is recorded: a layer, or a table of name, lon and lat.</source>
-<extracomment>simulate</extracomment>
-<translation>Puntos en los que se registra eta: una capa, o una tabla de name, lon y lat.</translation>
-</message>
-<message>
-<source>Raster of Manning's n</source>
-<extracomment>simulate</extracomment>
-<translation>Ráster de n de Manning</translation>
-</message>
-<message>
-<source>The number fills its gaps.</source>
-<extracomment>simulate</extracomment>
-<translation>El valor numérico rellena sus huecos.</translation>
-</message>
-<message>
-<source>Of the finest grid. By default the finest DEM's.</source>
-<extracomment>simulate</extracomment>
-<translation>De la malla más fina. Por defecto, el del MDE más fino.</translation>
-</message>
-<message>
-<source>What the finest grids must cover. By default the finest DEM.</source>
-<extracomment>simulate</extracomment>
-<translation>Lo que deben cubrir las mallas más finas. Por defecto, el MDE más fino.</translation>
 </message>
 <message>
 <source>Time between snapshots (s)</source>
@@ -1805,54 +1755,104 @@
 <translation>Tiempo entre instantáneas (s)</translation>
 </message>
 <message>
-<source>By default none are kept.</source>
+<source>Only show the plan</source>
 <extracomment>simulate</extracomment>
-<translation>Por defecto no se guarda ninguna.</translation>
+<translation>Solo mostrar el plan</translation>
 </message>
 <message>
-<source>Only plan</source>
+<source>Cell size of the outer grid (m)</source>
 <extracomment>simulate</extracomment>
-<translation>Solo planificar</translation>
+<translation>Tamaño de celda de la malla exterior (m)</translation>
 </message>
 <message>
-<source>Give the grids, the memory and the time, and stop.</source>
+<source>Raster of Manning's n</source>
 <extracomment>simulate</extracomment>
-<translation>Indica las mallas, la memoria y el tiempo, y se detiene.</translation>
+<translation>Ráster de n de Manning</translation>
 </message>
 <message>
-<source>Outer cell size in 2D (m)</source>
-<extracomment>simulate</extracomment>
-<translation>Tamaño de celda exterior en 2D (m)</translation>
-</message>
-<message>
-<source>By default the coarsest DEM's, or half the ocean's depth if that is more.</source>
-<extracomment>simulate</extracomment>
-<translation>Por defecto, el del MDE más grueso, o la mitad de la profundidad del océano si es mayor.</translation>
-</message>
-<message>
-<source>Outer grid's extent</source>
+<source>Extent of the outer grid</source>
 <extracomment>simulate</extracomment>
 <translation>Extensión de la malla exterior</translation>
 </message>
 <message>
-<source>By default as much of the DEMs as the wave can reach.</source>
+<source>Wave at the boundary</source>
 <extracomment>simulate</extracomment>
-<translation>Por defecto, toda la parte de los MDE que la ola pueda alcanzar.</translation>
+<translation>Ola en el contorno</translation>
 </message>
 <message>
-<source>Incident wave at one side</source>
+<source>Side of that wave</source>
 <extracomment>simulate</extracomment>
-<translation>Ola incidente por un lado</translation>
+<translation>Lado de esa ola</translation>
 </message>
 <message>
-<source>A table of time (s) and level (m).</source>
+<source>Other boundaries</source>
 <extracomment>simulate</extracomment>
-<translation>Una tabla de tiempo (s) y nivel (m).</translation>
+<translation>Demás contornos</translation>
 </message>
 <message>
-<source>Side by which it comes</source>
+<source>Time between gauge samples (s)</source>
 <extracomment>simulate</extracomment>
-<translation>Lado por el que llega</translation>
+<translation>Tiempo entre muestras de los mareógrafos (s)</translation>
+</message>
+<message>
+<source>Threshold of arrival (m)</source>
+<extracomment>simulate</extracomment>
+<translation>Umbral de llegada (m)</translation>
+</message>
+<message>
+<source>Depth of the linear equations (m)</source>
+<extracomment>simulate</extracomment>
+<translation>Profundidad de las ecuaciones lineales (m)</translation>
+</message>
+<message>
+<source>The time to simulate after the earthquake. An hour is 3600.</source>
+<extracomment>simulate</extracomment>
+<translation>El tiempo que se simula tras el terremoto. Una hora es 3600.</translation>
+</message>
+<message>
+<source>Points at which the water level is recorded. Give a layer, or a table with the columns name, lon and lat.</source>
+<extracomment>simulate</extracomment>
+<translation>Puntos en los que se registra el nivel del agua. Indique una capa, o una tabla con las columnas name, lon y lat.</translation>
+</message>
+<message>
+<source>The friction of the sea bed and the land. The shell and Python also take a raster.</source>
+<extracomment>simulate</extracomment>
+<translation>La fricción del fondo marino y del terreno. La línea de órdenes y Python también aceptan un ráster.</translation>
+</message>
+<message>
+<source>The cell size of the finest grid. By default it is that of the finest DEM.</source>
+<extracomment>simulate</extracomment>
+<translation>El tamaño de celda de la malla más fina. Por defecto es el del MDE más fino.</translation>
+</message>
+<message>
+<source>Snapshots load as a mesh layer, which the Temporal Controller animates. By default none are kept.</source>
+<extracomment>simulate</extracomment>
+<translation>Las instantáneas se cargan como capa de malla, que el Controlador temporal anima. Por defecto no se guarda ninguna.</translation>
+</message>
+<message>
+<source>State the grids, the memory and the expected time, and then stop.</source>
+<extracomment>simulate</extracomment>
+<translation>Indica las mallas, la memoria y el tiempo previsto, y se detiene.</translation>
+</message>
+<message>
+<source>The cell size of the outermost 2D grid. By default it is that of the coarsest DEM, or half the ocean's depth if that is more.</source>
+<extracomment>simulate</extracomment>
+<translation>El tamaño de celda de la malla 2D exterior. Por defecto es el del MDE más grueso, o la mitad de la profundidad del océano si es mayor.</translation>
+</message>
+<message>
+<source>Friction that varies from place to place, for a 2D run. The number in --manning fills its gaps.</source>
+<extracomment>simulate</extracomment>
+<translation>Fricción que varía de un lugar a otro, para un cálculo 2D. El número de --manning rellena sus huecos.</translation>
+</message>
+<message>
+<source>By default the outer grid covers as much of the DEMs as the wave can reach.</source>
+<extracomment>simulate</extracomment>
+<translation>Por defecto la malla exterior cubre la parte de los MDE que la ola puede alcanzar.</translation>
+</message>
+<message>
+<source>A table of time (s) and level (m). This wave enters along one side of the outer grid, as in a laboratory tank.</source>
+<extracomment>simulate</extracomment>
+<translation>Una tabla de tiempo (s) y nivel (m). Esta ola entra por un lado de la malla exterior, como en un tanque de laboratorio.</translation>
 </message>
 <message>
 <source>west</source>
@@ -1875,14 +1875,9 @@
 <translation>sur</translation>
 </message>
 <message>
-<source>By default the deepest.</source>
+<source>By default the wave enters along the deepest side.</source>
 <extracomment>simulate</extracomment>
-<translation>Por defecto, el más profundo.</translation>
-</message>
-<message>
-<source>Other sides</source>
-<extracomment>simulate</extracomment>
-<translation>Los demás lados</translation>
+<translation>Por defecto la ola entra por el lado más profundo.</translation>
 </message>
 <message>
 <source>open</source>
@@ -1895,39 +1890,34 @@
 <translation>muros</translation>
 </message>
 <message>
-<source>Waves leave through open sides, and are reflected by walls as in a tank. By default they are open, but for the two along which an incident wave runs.</source>
+<source>Waves leave through an open boundary, and a wall reflects them. By default all are open, except the two along which a boundary wave travels.</source>
 <extracomment>simulate</extracomment>
-<translation>Las olas salen por los lados abiertos y se reflejan en los muros, como en un tanque. Por defecto son abiertos, salvo los dos a lo largo de los cuales avanza una ola incidente.</translation>
+<translation>Las olas salen por un contorno abierto, y una pared las refleja. Por defecto todos son abiertos, salvo los dos a lo largo de los cuales viaja una ola de contorno.</translation>
 </message>
 <message>
-<source>Time between gauge samples (s)</source>
+<source>By default it is 10 s or less.</source>
 <extracomment>simulate</extracomment>
-<translation>Tiempo entre muestras de los mareógrafos (s)</translation>
+<translation>Por defecto es 10 s o menos.</translation>
 </message>
 <message>
-<source>By default 10 or less.</source>
+<source>The wave has arrived when the level changes by this much. By default it is 0.02 m or less.</source>
 <extracomment>simulate</extracomment>
-<translation>Por defecto, 10 o menos.</translation>
+<translation>La ola ha llegado cuando el nivel cambia esta cantidad. Por defecto es 0.02 m o menos.</translation>
 </message>
 <message>
-<source>Change of level that counts as arrival (m)</source>
+<source>Deeper water follows the linear equations without friction, until a wave there exceeds a thirtieth of the depth.</source>
 <extracomment>simulate</extracomment>
-<translation>Cambio de nivel que cuenta como llegada (m)</translation>
+<translation>El agua más profunda sigue las ecuaciones lineales sin fricción, hasta que una ola supera allí un treintavo de la profundidad.</translation>
 </message>
 <message>
-<source>By default 0.02 or less.</source>
+<source>Files of the same names in it are replaced.</source>
 <extracomment>simulate</extracomment>
-<translation>Por defecto, 0.02 o menos.</translation>
+<translation>Los archivos que tengan el mismo nombre se reemplazan.</translation>
 </message>
 <message>
-<source>Linear below this depth (m)</source>
+<source>Zeta</source>
 <extracomment>simulate</extracomment>
-<translation>Lineal a partir de esta profundidad (m)</translation>
-</message>
-<message>
-<source>Deeper water is linear and frictionless, until a wave tops a thirtieth of the depth.</source>
-<extracomment>simulate</extracomment>
-<translation>En aguas más profundas el cálculo es lineal y sin fricción, hasta que una ola supera 1/30 de la profundidad.</translation>
+<translation>Zeta</translation>
 </message>
 <message>
 <source>Eta</source>
@@ -1950,9 +1940,9 @@
 <translation>Tiempo de llegada</translation>
 </message>
 <message>
-<source>Series at the gauges</source>
+<source>Time series at the gauges</source>
 <extracomment>simulate</extracomment>
-<translation>Series en los mareógrafos</translation>
+<translation>Series temporales en los mareógrafos virtuales</translation>
 </message>
 <message>
 <source>Plot of the gauges</source>
@@ -1963,16 +1953,6 @@
 <source>Snapshots</source>
 <extracomment>simulate</extracomment>
 <translation>Instantáneas</translation>
-</message>
-<message>
-<source>Highest surface on land (m)</source>
-<extracomment>simulate</extracomment>
-<translation>Superficie más alta en tierra (m)</translation>
-</message>
-<message>
-<source>Flooded land (km2)</source>
-<extracomment>simulate</extracomment>
-<translation>Terreno inundado (km2)</translation>
 </message>
 <message>
 <source>Expected time (s)</source>
@@ -1990,19 +1970,24 @@
 <translation>Simular en 2D</translation>
 </message>
 <message>
-<source>Follows a tsunami from its source to the flood by the shallow-water equations. Give DEMs from the whole ocean down to the town: nested grids are made from them. The log states their size, the memory and the expected time before the run starts.</source>
+<source>Simulate a tsunami from its source to the flood, by the 2D shallow-water equations.</source>
 <extracomment>simulate</extracomment>
-<translation>Sigue un tsunami desde su fuente hasta la inundación con las ecuaciones de aguas someras. Indique MDE desde todo el océano hasta la localidad: con ellos se crean mallas anidadas. El registro indica su tamaño, la memoria y el tiempo previsto antes de que empiece la simulación.</translation>
+<translation>Simula un tsunami desde su fuente hasta la inundación, con las ecuaciones de aguas someras en 2D.</translation>
 </message>
 <message>
-<source>The maps are of the finest grid: zeta (depth on land, surface elevation at sea), eta (surface elevation), speed, momentum flux and arrival time. Each coarser grid has its own in the folder. At sea, zeta is measured over the bed before the earthquake, so it differs from eta where the bed moved. Snapshots load as a mesh layer, which the Temporal Controller animates.</source>
+<source>Give DEMs from the whole ocean down to the town. Nested grids are made from them. Before the run starts, the log states their size, the memory and the expected time.</source>
 <extracomment>simulate</extracomment>
-<translation>Los mapas son de la malla más fina: zeta (profundidad en tierra, elevación de la superficie en el mar), eta (elevación de la superficie), velocidad, flujo de momento y tiempo de llegada. Cada malla más gruesa tiene los suyos en la carpeta. En el mar, zeta se mide sobre el fondo anterior al sismo, por lo que difiere de eta donde el fondo se movió. Las instantáneas se cargan como una capa de malla, que se anima con el Controlador temporal.</translation>
+<translation>Indique MDE desde todo el océano hasta la población. Con ellos se crean mallas anidadas. Antes de empezar, el registro indica su tamaño, la memoria y el tiempo previsto.</translation>
 </message>
 <message>
-<source>There is no dispersion, the sea floor moves at once, and the tide stands still.</source>
+<source>The maps show zeta (flow depth on land, surface elevation at sea), eta (surface elevation), speed, momentum flux and arrival time.</source>
 <extracomment>simulate</extracomment>
-<translation>No hay dispersión, el fondo marino se mueve de forma instantánea y la marea permanece fija.</translation>
+<translation>Los mapas muestran zeta (profundidad de flujo en tierra, elevación de la superficie en el mar), eta (elevación de la superficie), velocidad, flujo de momento y tiempo de llegada.</translation>
+</message>
+<message>
+<source>The model has no dispersion. The sea floor moves at once, and the tide stands still.</source>
+<extracomment>simulate</extracomment>
+<translation>El modelo no tiene dispersión. El fondo marino se mueve de golpe, y la marea no cambia.</translation>
 </message>
 <message>
 <source>propagation, shallow water, nested grids, currents, arrival time</source>
@@ -2010,184 +1995,179 @@
 <translation>propagación, aguas someras, mallas anidadas, corrientes, tiempo de llegada</translation>
 </message>
 <message>
-<source>Tide</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Marea</translation>
+<source>Synthetic tsunamis</source>
+<extracomment>envelope_calibration</extracomment>
+<translation>Tsunamis sintéticos</translation>
 </message>
 <message>
-<source>A sea-level record of two weeks or more, or harmonic constituents.</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Un registro del nivel del mar de dos semanas o más, o componentes armónicas.</translation>
+<source>The number in each of three frequency bands.</source>
+<extracomment>envelope_calibration</extracomment>
+<translation>El número en cada una de tres bandas de frecuencia.</translation>
 </message>
 <message>
-<source>dt</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>dt</translation>
-</message>
-<message>
-<source>pattern</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>patrón</translation>
-</message>
-<message>
-<source>gaussian</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>gaussiano</translation>
-</message>
-<message>
-<source>How the tsunami's length is allowed for.</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Cómo se tiene en cuenta la duración del tsunami.</translation>
-</message>
-<message>
-<source>Window (hours)</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Ventana (horas)</translation>
-</message>
-<message>
-<source>For dt: how long the largest waves keep arriving; 0 for a single short wave.</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Para «dt»: durante cuánto tiempo siguen llegando las olas mayores; 0 para una sola ola corta.</translation>
-</message>
-<message>
-<source>Gauge series</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Serie del mareógrafo</translation>
-</message>
-<message>
-<source>The tsunami near the shore, without tide. It gives the pattern and the amplitude.</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>El tsunami cerca de la orilla, sin marea. Da el patrón y la amplitud.</translation>
-</message>
-<message>
-<source>Pattern table</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Tabla del patrón</translation>
-</message>
-<message>
-<source>Columns start_min, end_min and drop_m, instead of a series.</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Columnas start_min, end_min y drop_m, en lugar de una serie.</translation>
-</message>
-<message>
-<source>Amplitude (m)</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Amplitud (m)</translation>
-</message>
-<message>
-<source>For gaussian: the highest crest at the shore.</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Para «gaussiano»: la cresta más alta en la orilla.</translation>
-</message>
-<message>
-<source>Sea-level rise (m)</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Aumento del nivel del mar (m)</translation>
-</message>
-<message>
-<source>Added to every tide stage.</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Se suma a cada nivel de marea.</translation>
-</message>
-<message>
-<source>Gaussian coefficients</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Coeficientes gaussianos</translation>
-</message>
-<message>
-<source>C, alpha, beta, C', alpha' and beta', separated by commas. By default fitted to the tide.</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>C, alfa, beta, C', alfa' y beta', separados por comas y con punto decimal. Por defecto se ajustan a la marea.</translation>
-</message>
-<message>
-<source>Their sigma0 (m)</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Su sigma0 (m)</translation>
-</message>
-<message>
-<source>The tide's standard deviation.</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>La desviación estándar de la marea.</translation>
-</message>
-<message>
-<source>Their MHHW (m)</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Su MHHW (m)</translation>
-</message>
-<message>
-<source>Above MSL.</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Sobre el nivel medio del mar (MSL).</translation>
-</message>
-<message>
-<source>First day of the year to predict</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Primer día del año que se predice</translation>
-</message>
-<message>
-<source>For constituents. By default four years over the nodal cycle.</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Para componentes armónicas. Por defecto, cuatro años repartidos en el ciclo nodal.</translation>
-</message>
-<message>
-<source>Exceedance table</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Tabla de excedencia</translation>
-</message>
-<message>
-<source>Probability against stage.</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Probabilidad en función del nivel de marea.</translation>
-</message>
-<message>
-<source>Mean effective stage (m)</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Nivel de marea efectivo medio (m)</translation>
-</message>
-<message>
-<source>Its standard deviation (m)</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Su desviación estándar (m)</translation>
-</message>
-<message>
-<source>Tide exceedance</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Excedencia de la marea</translation>
+<source>Calibration of the later-wave envelope</source>
+<extracomment>envelope_calibration</extracomment>
+<translation>Calibración de la envolvente de olas posteriores</translation>
 </message>
 <message>
 <source>Tides</source>
-<extracomment>tide_exceedance</extracomment>
+<extracomment>envelope_calibration</extracomment>
 <translation>Mareas</translation>
 </message>
 <message>
-<source>Tabulates the chance that a tsunami meets a tide above each stage, in the columns stage_m (above MSL) and probability.</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>Tabula la probabilidad de que un tsunami coincida con una marea superior a cada nivel, en las columnas stage_m (sobre el MSL) y probability.</translation>
+<source>Repeat the Monte Carlo experiment behind the forecast of later waves.</source>
+<extracomment>envelope_calibration</extracomment>
+<translation>Repite el experimento de Monte Carlo en que se basa el pronóstico de olas posteriores.</translation>
 </message>
 <message>
-<source>dt takes the highest tide within a window. pattern slides the tsunami's own waves along the tide, and is the best where you have a series. gaussian assumes a train of waves that decays over days. The report compares them.</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>«dt» toma la marea más alta dentro de una ventana. «patrón» desplaza las olas del propio tsunami a lo largo de la marea, y es el mejor si dispone de una serie. «gaussiano» supone un tren de olas que decae a lo largo de días. El informe los compara.</translation>
+<source>It shows where the envelope's coefficient of 3.0 comes from. The report sets the results beside Tables II and III of Mofjeld et al. (2000).</source>
+<extracomment>envelope_calibration</extracomment>
+<translation>Muestra de dónde viene el coeficiente 3.0 de la envolvente. El informe pone los resultados junto a las tablas II y III de Mofjeld et al. (2000).</translation>
 </message>
 <message>
-<source>probability, sea level, uncertainty, pattern</source>
-<extracomment>tide_exceedance</extracomment>
-<translation>probabilidad, nivel del mar, incertidumbre, patrón</translation>
+<source>Monte Carlo, wavelet, forecast</source>
+<extracomment>envelope_calibration</extracomment>
+<translation>Monte Carlo, ondícula, pronóstico</translation>
 </message>
 <message>
 <source>Sea-level record</source>
-<extracomment>tide_analysis</extracomment>
+<extracomment>later_waves</extracomment>
 <translation>Registro del nivel del mar</translation>
 </message>
 <message>
-<source>Hourly or finer, for two weeks at least and a year if possible.</source>
-<extracomment>tide_analysis</extracomment>
-<translation>Horario o más frecuente, de al menos dos semanas y, si es posible, de un año.</translation>
+<source>The gauge's levels. They should start a day before the onset, and at least 3 hours.</source>
+<extracomment>later_waves</extracomment>
+<translation>Los niveles del mareógrafo. Deberían empezar un día antes del inicio, y al menos 3 horas.</translation>
 </message>
 <message>
-<source>Constituents</source>
+<source>Harmonic constituents</source>
+<extracomment>later_waves</extracomment>
+<translation>Constituyentes armónicas</translation>
+</message>
+<message>
+<source>Threshold of the onset (m)</source>
+<extracomment>later_waves</extracomment>
+<translation>Umbral del inicio (m)</translation>
+</message>
+<message>
+<source>Storm surge (m)</source>
+<extracomment>later_waves</extracomment>
+<translation>Marea de tormenta (m)</translation>
+</message>
+<message>
+<source>Swell (m)</source>
+<extracomment>later_waves</extracomment>
+<translation>Mar de fondo (m)</translation>
+</message>
+<message>
+<source>Safe level (m)</source>
+<extracomment>later_waves</extracomment>
+<translation>Nivel seguro (m)</translation>
+</message>
+<message>
+<source>Length of the forecast (hours)</source>
+<extracomment>later_waves</extracomment>
+<translation>Duración del pronóstico (horas)</translation>
+</message>
+<message>
+<source>Length of the measurement (hours)</source>
+<extracomment>later_waves</extracomment>
+<translation>Duración de la medición (horas)</translation>
+</message>
+<message>
+<source>Forecast</source>
+<extracomment>later_waves</extracomment>
+<translation>Pronóstico</translation>
+</message>
+<message>
+<source>Those of the gauge. Without them the file's own predictions are used, or else the record before the onset is analysed.</source>
+<extracomment>later_waves</extracomment>
+<translation>Las del mareógrafo. Sin ellas se usan las predicciones del propio archivo, o si no se analiza el registro anterior al inicio.</translation>
+</message>
+<message>
+<source>The tsunami starts when the level departs this far from the background.</source>
+<extracomment>later_waves</extracomment>
+<translation>El tsunami empieza cuando el nivel se aparta esta cantidad del nivel de fondo.</translation>
+</message>
+<message>
+<source>The surge that is forecast beyond that of the past day. It is added to the background.</source>
+<extracomment>later_waves</extracomment>
+<translation>La marea meteorológica prevista además de la del último día. Se suma al nivel de fondo.</translation>
+</message>
+<message>
+<source>An allowance for swell and wind waves. It widens both envelopes.</source>
+<extracomment>later_waves</extracomment>
+<translation>Un margen para el mar de fondo y las olas de viento. Ensancha ambas envolventes.</translation>
+</message>
+<message>
+<source>The tool reports the time after which the upper envelope stays under this level.</source>
+<extracomment>later_waves</extracomment>
+<translation>La herramienta indica el instante tras el cual la envolvente superior queda bajo este nivel.</translation>
+</message>
+<message>
+<source>It is counted from the start of the forecast.</source>
+<extracomment>later_waves</extracomment>
+<translation>Se cuenta desde el comienzo del pronóstico.</translation>
+</message>
+<message>
+<source>The waves are measured for this long, from 2 hours after the onset. A longer time gives a later but better forecast.</source>
+<extracomment>later_waves</extracomment>
+<translation>Las olas se miden durante este tiempo, desde 2 horas después del inicio. Un tiempo mayor da un pronóstico más tardío pero mejor.</translation>
+</message>
+<message>
+<source>A table of time, background_m, upper_m and lower_m, in the record's datum.</source>
+<extracomment>later_waves</extracomment>
+<translation>Una tabla de time, background_m, upper_m y lower_m, en el datum del registro.</translation>
+</message>
+<message>
+<source>Onset of the tsunami</source>
+<extracomment>later_waves</extracomment>
+<translation>Inicio del tsunami</translation>
+</message>
+<message>
+<source>Standard deviation of the waves (m)</source>
+<extracomment>later_waves</extracomment>
+<translation>Desviación típica de las olas (m)</translation>
+</message>
+<message>
+<source>Highest level (m)</source>
+<extracomment>later_waves</extracomment>
+<translation>Nivel máximo (m)</translation>
+</message>
+<message>
+<source>Under the safe level after</source>
+<extracomment>later_waves</extracomment>
+<translation>Bajo el nivel seguro después de</translation>
+</message>
+<message>
+<source>Later waves</source>
+<extracomment>later_waves</extracomment>
+<translation>Olas posteriores</translation>
+</message>
+<message>
+<source>Forecast the highest and lowest levels of a tsunami's later waves at a tide gauge.</source>
+<extracomment>later_waves</extracomment>
+<translation>Pronostica los niveles máximo y mínimo de las olas posteriores de un tsunami en un mareógrafo.</translation>
+</message>
+<message>
+<source>The forecast starts 4 hours after the onset. Before then, the tool says how long to wait.</source>
+<extracomment>later_waves</extracomment>
+<translation>El pronóstico empieza 4 horas después del inicio. Antes, la herramienta dice cuánto hay que esperar.</translation>
+</message>
+<message>
+<source>It holds near that gauge, for a distant tsunami in the Pacific. It says nothing of the first waves, of currents, or of a local tsunami. Single waves exceeded it by up to 0.5 m in the cases of Mofjeld et al. (2000), so it is not an all-clear by itself.</source>
+<extracomment>later_waves</extracomment>
+<translation>Vale cerca de ese mareógrafo, para un tsunami lejano en el Pacífico. No dice nada de las primeras olas, de las corrientes ni de un tsunami local. Olas aisladas lo superaron hasta en 0.5 m en los casos de Mofjeld et al. (2000), así que por sí solo no indica el fin del peligro.</translation>
+</message>
+<message>
+<source>forecast, warning, tide gauge, all clear</source>
+<extracomment>later_waves</extracomment>
+<translation>pronóstico, alerta, mareógrafo, fin de la alerta</translation>
+</message>
+<message>
+<source>Hourly or finer sea levels, for at least two weeks and if possible a year.</source>
 <extracomment>tide_analysis</extracomment>
-<translation>Componentes armónicas</translation>
+<translation>Niveles del mar horarios o más frecuentes, de al menos dos semanas y si es posible un año.</translation>
 </message>
 <message>
 <source>CSV files (*.csv);;JSON files (*.json)</source>
@@ -2195,9 +2175,9 @@
 <translation>Archivos CSV (*.csv);;Archivos JSON (*.json)</translation>
 </message>
 <message>
-<source>For Tide prediction, or as a tide.</source>
+<source>The amplitude, Greenwich phase and speed of each constituent, in NOAA's conventions. Any tool that asks for a tide accepts this file.</source>
 <extracomment>tide_analysis</extracomment>
-<translation>Para «Predicción de marea», o como marea.</translation>
+<translation>La amplitud, la fase de Greenwich y la velocidad de cada constituyente, según las convenciones de la NOAA. Toda herramienta que pide una marea acepta este archivo.</translation>
 </message>
 <message>
 <source>MLLW (m)</source>
@@ -2230,14 +2210,14 @@
 <translation>Análisis de marea</translation>
 </message>
 <message>
-<source>Finds those of NOAA's 37 constituents that a record can tell apart, gaps and all, and the tidal datums in the record's own datum.</source>
+<source>Find the harmonic constituents and the tidal datums of a sea-level record.</source>
 <extracomment>tide_analysis</extracomment>
-<translation>Obtiene, de las 37 componentes de la NOAA, las que un registro permite distinguir, aunque tenga huecos, y los datums de marea referidos al datum del propio registro.</translation>
+<translation>Halla las constituyentes armónicas y los datums de marea de un registro del nivel del mar.</translation>
 </message>
 <message>
-<source>Columns: name, amplitude_m, phase_greenwich_deg, speed_deg_per_hour, and inferred (from a neighbour, where the record is too short).</source>
+<source>The record may have gaps. It is fitted with those of NOAA's 37 constituents that its length can separate.</source>
 <extracomment>tide_analysis</extracomment>
-<translation>Columnas: name, amplitude_m, phase_greenwich_deg, speed_deg_per_hour e inferred (inferida de una vecina, si el registro es demasiado corto).</translation>
+<translation>El registro puede tener huecos. Se ajusta con aquellas de las 37 constituyentes de la NOAA que su duración permite separar.</translation>
 </message>
 <message>
 <source>harmonic, constituents, datums, tide gauge</source>
@@ -2245,39 +2225,179 @@
 <translation>armónico, componentes, datums, mareógrafo</translation>
 </message>
 <message>
-<source>NOAA's JSON or table, or the output of Tide analysis.</source>
-<extracomment>tide_prediction</extracomment>
-<translation>El JSON o la tabla de la NOAA, o la salida de «Análisis de marea».</translation>
+<source>Tide</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Marea</translation>
 </message>
 <message>
-<source>Start (year-month-day, and any time)</source>
-<extracomment>tide_prediction</extracomment>
-<translation>Inicio (año-mes-día, y hora opcional)</translation>
+<source>A sea-level record of two weeks or more, or harmonic constituents.</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Un registro del nivel del mar de dos semanas o más, o componentes armónicas.</translation>
 </message>
 <message>
-<source>Such as 2025-07-30 or 2025-07-30T06:00.</source>
-<extracomment>tide_prediction</extracomment>
-<translation>Por ejemplo 2025-07-30 o 2025-07-30T06:00.</translation>
+<source>Tide method</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Método de marea</translation>
 </message>
 <message>
-<source>End (likewise)</source>
-<extracomment>tide_prediction</extracomment>
-<translation>Fin (mismo formato)</translation>
+<source>Window of the dt method (hours)</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Ventana del método dt (horas)</translation>
 </message>
 <message>
-<source>The last time.</source>
-<extracomment>tide_prediction</extracomment>
-<translation>El último instante.</translation>
+<source>Wave pattern</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Patrón de olas</translation>
 </message>
 <message>
-<source>Step (s)</source>
-<extracomment>tide_prediction</extracomment>
-<translation>Paso (s)</translation>
+<source>Amplitude (m)</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Amplitud (m)</translation>
 </message>
 <message>
-<source>Between rows.</source>
+<source>Sea-level rise (m)</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Aumento del nivel del mar (m)</translation>
+</message>
+<message>
+<source>Gaussian coefficients</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Coeficientes gaussianos</translation>
+</message>
+<message>
+<source>Sigma0 (m)</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Sigma0 (m)</translation>
+</message>
+<message>
+<source>First day to predict</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Primer día que se predice</translation>
+</message>
+<message>
+<source>Exceedance table</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Tabla de excedencia</translation>
+</message>
+<message>
+<source>dt</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>dt</translation>
+</message>
+<message>
+<source>pattern</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>patrón</translation>
+</message>
+<message>
+<source>gaussian</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>gaussiano</translation>
+</message>
+<message>
+<source>dt takes the highest tide within a window of time. pattern slides the tsunami's own waves along the tide, and is the best if you have a time series. gaussian assumes a wave train that decays over days.</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>dt toma la marea más alta dentro de una ventana de tiempo. pattern desliza las propias olas del tsunami a lo largo de la marea, y es el mejor si tiene una serie temporal. gaussian supone un tren de olas que decae durante días.</translation>
+</message>
+<message>
+<source>How long the largest waves keep arriving. Give 0 for a single short wave.</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Cuánto tiempo siguen llegando las olas mayores. Indique 0 para una sola ola corta.</translation>
+</message>
+<message>
+<source>The tsunami near the shore, without the tide. It gives the pattern and the amplitude.</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>El tsunami cerca de la orilla, sin la marea. Da el patrón y la amplitud.</translation>
+</message>
+<message>
+<source>A table with the columns start_min, end_min and drop_m. Give it instead of a time series.</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Una tabla con las columnas start_min, end_min y drop_m. Úsela en lugar de una serie temporal.</translation>
+</message>
+<message>
+<source>The highest crest at the shore, for the method gaussian.</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>La cresta más alta en la orilla, para el método gaussian.</translation>
+</message>
+<message>
+<source>It is added to every tide stage.</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Se suma a cada nivel de marea.</translation>
+</message>
+<message>
+<source>C, alpha, beta, C', alpha' and beta' of Mofjeld et al. (2007). By default they are fitted to the tide.</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>C, alpha, beta, C', alpha' y beta' de Mofjeld et al. (2007). Por defecto se ajustan a la marea.</translation>
+</message>
+<message>
+<source>The standard deviation of the tide that goes with those coefficients.</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>La desviación típica de la marea que corresponde a esos coeficientes.</translation>
+</message>
+<message>
+<source>Mean higher high water above mean sea level that goes with those coefficients.</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>La pleamar superior media sobre el nivel medio del mar que corresponde a esos coeficientes.</translation>
+</message>
+<message>
+<source>From constituents, one year is predicted from this date. By default four years are spread over the 18.6-year nodal cycle.</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Con constituyentes, se predice un año desde esta fecha. Por defecto se reparten cuatro años en el ciclo nodal de 18.6 años.</translation>
+</message>
+<message>
+<source>A table of stage_m (the level above mean sea level) and probability.</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Una tabla de stage_m (el nivel sobre el nivel medio del mar) y probability.</translation>
+</message>
+<message>
+<source>Mean effective stage (m)</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Nivel de marea efectivo medio (m)</translation>
+</message>
+<message>
+<source>Its standard deviation (m)</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Su desviación estándar (m)</translation>
+</message>
+<message>
+<source>Tide exceedance</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Excedencia de la marea</translation>
+</message>
+<message>
+<source>Tabulate the probability that a tsunami meets a tide above each level.</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Tabula la probabilidad de que un tsunami coincida con una marea superior a cada nivel.</translation>
+</message>
+<message>
+<source>A tsunami lasts for hours, so its largest waves often meet a higher tide than the average. Three methods allow for that, and the report compares them.</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>Un tsunami dura horas, así que sus olas mayores suelen coincidir con una marea más alta que la media. Tres métodos lo tienen en cuenta, y el informe los compara.</translation>
+</message>
+<message>
+<source>probability, sea level, uncertainty, pattern</source>
+<extracomment>tide_exceedance</extracomment>
+<translation>probabilidad, nivel del mar, incertidumbre, patrón</translation>
+</message>
+<message>
+<source>NOAA's JSON or table, or a file from the tool Tide analysis. The phases must refer to Greenwich.</source>
 <extracomment>tide_prediction</extracomment>
-<translation>Entre filas.</translation>
+<translation>El JSON o la tabla de la NOAA, o un archivo de la herramienta Análisis de marea. Las fases deben referirse a Greenwich.</translation>
+</message>
+<message>
+<source>Start (year-month-day)</source>
+<extracomment>tide_prediction</extracomment>
+<translation>Inicio (año-mes-día)</translation>
+</message>
+<message>
+<source>End (year-month-day)</source>
+<extracomment>tide_prediction</extracomment>
+<translation>Fin (año-mes-día)</translation>
+</message>
+<message>
+<source>Time step (s)</source>
+<extracomment>tide_prediction</extracomment>
+<translation>Paso de tiempo (s)</translation>
 </message>
 <message>
 <source>Unit of the amplitudes</source>
@@ -2285,14 +2405,9 @@
 <translation>Unidad de las amplitudes</translation>
 </message>
 <message>
-<source>Time zone of the start and end</source>
+<source>Time zone</source>
 <extracomment>tide_prediction</extracomment>
-<translation>Zona horaria del inicio y del fin</translation>
-</message>
-<message>
-<source>By default UTC.</source>
-<extracomment>tide_prediction</extracomment>
-<translation>Por defecto, UTC.</translation>
+<translation>Zona horaria</translation>
 </message>
 <message>
 <source>Predicted tide</source>
@@ -2300,9 +2415,34 @@
 <translation>Marea predicha</translation>
 </message>
 <message>
-<source>Level against time.</source>
+<source>The first time, such as 2025-07-30 or 2025-07-30T06:00.</source>
 <extracomment>tide_prediction</extracomment>
-<translation>Nivel en función del tiempo.</translation>
+<translation>El primer instante, como 2025-07-30 o 2025-07-30T06:00.</translation>
+</message>
+<message>
+<source>The last time, in the same form.</source>
+<extracomment>tide_prediction</extracomment>
+<translation>El último instante, en la misma forma.</translation>
+</message>
+<message>
+<source>The time between two rows.</source>
+<extracomment>tide_prediction</extracomment>
+<translation>El tiempo entre dos filas.</translation>
+</message>
+<message>
+<source>Give it if the file does not state it.</source>
+<extracomment>tide_prediction</extracomment>
+<translation>Indíquela si el archivo no lo hace.</translation>
+</message>
+<message>
+<source>The zone of the start and the end, if they state none. By default it is UTC.</source>
+<extracomment>tide_prediction</extracomment>
+<translation>La zona del inicio y del fin, si no indican ninguna. Por defecto es UTC.</translation>
+</message>
+<message>
+<source>A table of time (UTC) and level_m (above mean sea level).</source>
+<extracomment>tide_prediction</extracomment>
+<translation>Una tabla de time (UTC) y level_m (sobre el nivel medio del mar).</translation>
 </message>
 <message>
 <source>Lowest level (m)</source>
@@ -2310,24 +2450,14 @@
 <translation>Nivel mínimo (m)</translation>
 </message>
 <message>
-<source>Highest level (m)</source>
-<extracomment>tide_prediction</extracomment>
-<translation>Nivel máximo (m)</translation>
-</message>
-<message>
 <source>Tide prediction</source>
 <extracomment>tide_prediction</extracomment>
 <translation>Predicción de marea</translation>
 </message>
 <message>
-<source>Predicts the tide for any year from harmonic constituents, as NOAA does. The phases must be for Greenwich, in NOAA's conventions.</source>
+<source>Predict the tide from harmonic constituents, as NOAA does.</source>
 <extracomment>tide_prediction</extracomment>
-<translation>Predice la marea de cualquier año a partir de componentes armónicas, como lo hace la NOAA. Las fases deben estar referidas a Greenwich, según las convenciones de la NOAA.</translation>
-</message>
-<message>
-<source>Columns: time (UTC) and level_m (above MSL).</source>
-<extracomment>tide_prediction</extracomment>
-<translation>Columnas: time (UTC) y level_m (sobre el MSL).</translation>
+<translation>Predice la marea a partir de constituyentes armónicas, como lo hace la NOAA.</translation>
 </message>
 <message>
 <source>harmonic, constituents, sea level, NOAA</source>
@@ -2335,159 +2465,9 @@
 <translation>armónico, componentes, nivel del mar, NOAA</translation>
 </message>
 <message>
-<source>From a day, and at least 3 hours, before the onset.</source>
-<extracomment>later_waves</extracomment>
-<translation>Desde un día antes del inicio del tsunami, y como mínimo desde 3 horas antes.</translation>
-</message>
-<message>
-<source>Of the gauge. Without them the file's own predictions are used, or else the record is analysed.</source>
-<extracomment>later_waves</extracomment>
-<translation>Del mareógrafo. Sin ellas se usan las predicciones del propio archivo o, si no, se analiza el registro.</translation>
-</message>
-<message>
-<source>Onset threshold (m)</source>
-<extracomment>later_waves</extracomment>
-<translation>Umbral de inicio (m)</translation>
-</message>
-<message>
-<source>Departure from the background level.</source>
-<extracomment>later_waves</extracomment>
-<translation>Desviación respecto del nivel de base.</translation>
-</message>
-<message>
-<source>Storm surge (m)</source>
-<extracomment>later_waves</extracomment>
-<translation>Marea de tormenta (m)</translation>
-</message>
-<message>
-<source>Forecast beyond the past day's; added to the background.</source>
-<extracomment>later_waves</extracomment>
-<translation>La prevista por encima de la del último día; se suma al nivel de base.</translation>
-</message>
-<message>
-<source>Swell (m)</source>
-<extracomment>later_waves</extracomment>
-<translation>Mar de fondo (m)</translation>
-</message>
-<message>
-<source>Widens both envelopes.</source>
-<extracomment>later_waves</extracomment>
-<translation>Ensancha ambas envolventes.</translation>
-</message>
-<message>
-<source>Safe level (m)</source>
-<extracomment>later_waves</extracomment>
-<translation>Nivel seguro (m)</translation>
-</message>
-<message>
-<source>Gives the time after which the level stays under this.</source>
-<extracomment>later_waves</extracomment>
-<translation>Da el momento a partir del cual el nivel se mantiene por debajo de este.</translation>
-</message>
-<message>
-<source>Length of the forecast (hours)</source>
-<extracomment>later_waves</extracomment>
-<translation>Duración del pronóstico (horas)</translation>
-</message>
-<message>
-<source>From its start.</source>
-<extracomment>later_waves</extracomment>
-<translation>Desde su comienzo.</translation>
-</message>
-<message>
-<source>Hours of waves to measure</source>
-<extracomment>later_waves</extracomment>
-<translation>Horas de olas que se miden</translation>
-</message>
-<message>
-<source>More gives a later and better forecast.</source>
-<extracomment>later_waves</extracomment>
-<translation>Con más, el pronóstico es más tardío y mejor.</translation>
-</message>
-<message>
-<source>Forecast</source>
-<extracomment>later_waves</extracomment>
-<translation>Pronóstico</translation>
-</message>
-<message>
-<source>The envelopes against time.</source>
-<extracomment>later_waves</extracomment>
-<translation>Las envolventes en función del tiempo.</translation>
-</message>
-<message>
-<source>Onset</source>
-<extracomment>later_waves</extracomment>
-<translation>Inicio del tsunami</translation>
-</message>
-<message>
-<source>Sigma (m)</source>
-<extracomment>later_waves</extracomment>
-<translation>Sigma (m)</translation>
-</message>
-<message>
-<source>Under the safe level after</source>
-<extracomment>later_waves</extracomment>
-<translation>Bajo el nivel seguro después de</translation>
-</message>
-<message>
-<source>Later waves</source>
-<extracomment>later_waves</extracomment>
-<translation>Olas posteriores</translation>
-</message>
-<message>
-<source>Forecasts the highest and lowest levels still to come at a tide gauge, from 4 hours after a tsunami's onset. Before then it says how long to wait.</source>
-<extracomment>later_waves</extracomment>
-<translation>Pronostica los niveles máximos y mínimos aún por llegar a un mareógrafo, a partir de 4 horas después del inicio de un tsunami. Antes de eso indica cuánto hay que esperar.</translation>
-</message>
-<message>
-<source>Limits: it holds near that gauge, for a distant tsunami in the Pacific. It says nothing of the first waves, of currents, or of a local tsunami. Single waves can top it, by up to 0.5 m in the paper's cases, so it is no all-clear by itself.</source>
-<extracomment>later_waves</extracomment>
-<translation>Límites: es válido cerca de ese mareógrafo, para un tsunami lejano en el Pacífico. No dice nada de las primeras olas, de las corrientes ni de un tsunami local. Algunas olas pueden superarlo, hasta en 0.5 m en los casos del artículo, así que por sí solo no indica el fin del peligro.</translation>
-</message>
-<message>
-<source>Columns: time, background_m, upper_m and lower_m, in the record's datum.</source>
-<extracomment>later_waves</extracomment>
-<translation>Columnas: time, background_m, upper_m y lower_m, en el datum del registro.</translation>
-</message>
-<message>
-<source>forecast, warning, tide gauge, all clear</source>
-<extracomment>later_waves</extracomment>
-<translation>pronóstico, alerta, mareógrafo, fin de la alerta</translation>
-</message>
-<message>
-<source>Of the random numbers.</source>
-<extracomment>envelope_calibration</extracomment>
-<translation>De los números aleatorios.</translation>
-</message>
-<message>
-<source>Synthetic tsunamis</source>
-<extracomment>envelope_calibration</extracomment>
-<translation>Tsunamis sintéticos</translation>
-</message>
-<message>
-<source>In each of three frequency bands.</source>
-<extracomment>envelope_calibration</extracomment>
-<translation>En cada una de tres bandas de frecuencia.</translation>
-</message>
-<message>
-<source>Calibration of the later-wave envelope</source>
-<extracomment>envelope_calibration</extracomment>
-<translation>Calibración de la envolvente de olas posteriores</translation>
-</message>
-<message>
-<source>Repeats the wavelet Monte Carlo behind the later-wave forecast's coefficient of 3.0, and shows its Tables II and III beside those of Mofjeld and others (2000).</source>
-<extracomment>envelope_calibration</extracomment>
-<translation>Repite el Monte Carlo de ondículas del que procede el coeficiente 3.0 del pronóstico de olas posteriores, y muestra sus tablas II y III junto a las de Mofjeld y otros (2000).</translation>
-</message>
-<message>
-<source>Monte Carlo, wavelet, forecast</source>
-<extracomment>envelope_calibration</extracomment>
-<translation>Monte Carlo, ondícula, pronóstico</translation>
-</message>
-<message>
-<source>The rows name</source>
+<source>Catalog type</source>
 <extracomment>catalog_template</extracomment>
-<translation>Las filas indican</translation>
+<translation>Tipo de catálogo</translation>
 </message>
 <message>
 <source>waves</source>
@@ -2510,9 +2490,9 @@
 <translation>rásteres</translation>
 </message>
 <message>
-<source>Offshore waves, fault files, NOAA's unit sources, or rasters of finished floods.</source>
+<source>The rows describe offshore waves, fault files, NOAA's unit sources, or rasters of finished floods. With faults, a fault table is also written for each row.</source>
 <extracomment>catalog_template</extracomment>
-<translation>Olas mar adentro, archivos de fallas, fuentes unitarias de la NOAA o rásteres de inundaciones ya calculadas.</translation>
+<translation>Las filas describen olas en alta mar, archivos de falla, fuentes unitarias de la NOAA o rásteres de inundaciones terminadas. Con faults se escribe también una tabla de fallas por fila.</translation>
 </message>
 <message>
 <source>Catalog</source>
@@ -2520,9 +2500,9 @@
 <translation>Catálogo</translation>
 </message>
 <message>
-<source>A new file. One that exists is never replaced.</source>
+<source>A new CSV file. An existing file is never replaced.</source>
 <extracomment>catalog_template</extracomment>
-<translation>Un archivo nuevo. Nunca se reemplaza uno existente.</translation>
+<translation>Un archivo CSV nuevo. Nunca se reemplaza uno existente.</translation>
 </message>
 <message>
 <source>New catalog</source>
@@ -2535,19 +2515,19 @@
 <translation>Amenaza</translation>
 </message>
 <message>
-<source>Writes a catalog with three example rows, and loads it. Edit it in the attribute table or a spreadsheet: all its numbers are invented. Then run Check catalog.</source>
+<source>Start a catalog of events from three example rows.</source>
 <extracomment>catalog_template</extracomment>
-<translation>Escribe un catálogo con tres filas de ejemplo y lo carga. Edítelo en la tabla de atributos o en una hoja de cálculo: todos sus números son inventados. Después ejecute «Comprobar catálogo».</translation>
+<translation>Empieza un catálogo de eventos con tres filas de ejemplo.</translation>
 </message>
 <message>
-<source>An event has one return_period (years). Its variants are rows told apart by realization, with weights that sum to 1.</source>
+<source>All their numbers are invented. Replace them in the attribute table or a spreadsheet, and then run the tool Check catalog.</source>
 <extracomment>catalog_template</extracomment>
-<translation>Un evento tiene un solo return_period (años). Sus variantes son filas que se distinguen por realization, con pesos que suman 1.</translation>
+<translation>Todos sus números son inventados. Reemplácelos en la tabla de atributos o en una hoja de cálculo, y ejecute después la herramienta Comprobar catálogo.</translation>
 </message>
 <message>
-<source>Rows of the catalog are earthquakes that can each happen, not points on an exceedance curve.</source>
+<source>An event has one return_period, in years. It may have several variants, called realizations. Each is a row, and their weights sum to 1.</source>
 <extracomment>catalog_template</extracomment>
-<translation>Las filas del catálogo son sismos, cada uno de los cuales puede ocurrir, no puntos de una curva de excedencia.</translation>
+<translation>Un evento tiene un solo return_period, en años. Puede tener varias variantes, llamadas realizaciones. Cada una es una fila, y sus pesos suman 1.</translation>
 </message>
 <message>
 <source>template, start, table, events, sources</source>
@@ -2555,29 +2535,14 @@
 <translation>plantilla, empezar, tabla, eventos, fuentes</translation>
 </message>
 <message>
+<source>A table of events with their return periods. Each row is a tsunami that can happen. It is not a point on an exceedance curve.</source>
+<extracomment>check_catalog</extracomment>
+<translation>Una tabla de eventos con sus períodos de retorno. Cada fila es un tsunami que puede ocurrir. No es un punto de una curva de excedencia.</translation>
+</message>
+<message>
 <source>Second catalog</source>
 <extracomment>check_catalog</extracomment>
 <translation>Segundo catálogo</translation>
-</message>
-<message>
-<source>Of more events, such as one from Random slip.</source>
-<extracomment>check_catalog</extracomment>
-<translation>Con más eventos, por ejemplo uno de «Deslizamiento aleatorio».</translation>
-</message>
-<message>
-<source>With the DEMs, it checks that each earthquake lies under their sea.</source>
-<extracomment>check_catalog</extracomment>
-<translation>Con los MDE, comprueba que cada sismo quede bajo el mar que estos cubren.</translation>
-</message>
-<message>
-<source>Alternative rates</source>
-<extracomment>check_catalog</extracomment>
-<translation>Tasas alternativas</translation>
-</message>
-<message>
-<source>A table of branch, weight, event and return_period. Events that a branch does not name keep the catalog's rate.</source>
-<extracomment>check_catalog</extracomment>
-<translation>Una tabla de branch, weight, event y return_period. Los eventos que una rama no nombra conservan la tasa del catálogo.</translation>
 </message>
 <message>
 <source>Folder of the catalog's files</source>
@@ -2585,14 +2550,44 @@
 <translation>Carpeta de los archivos del catálogo</translation>
 </message>
 <message>
-<source>By default the catalog's own, or the project's for a memory layer.</source>
+<source>Logic tree of rates</source>
 <extracomment>check_catalog</extracomment>
-<translation>Por defecto, la del propio catálogo, o la del proyecto para una capa en memoria.</translation>
+<translation>Árbol lógico de tasas</translation>
+</message>
+<message>
+<source>A catalog of more events, such as one from the tool Random slip. The shell and Python take several.</source>
+<extracomment>check_catalog</extracomment>
+<translation>Un catálogo con más eventos, como uno de la herramienta Deslizamiento aleatorio. La línea de órdenes y Python aceptan varios.</translation>
+</message>
+<message>
+<source>File names in the catalog are relative to this folder. By default it is the catalog's own folder, or the project's for a memory layer.</source>
+<extracomment>check_catalog</extracomment>
+<translation>Los nombres de archivo del catálogo son relativos a esta carpeta. Por defecto es la del propio catálogo, o la del proyecto para una capa en memoria.</translation>
+</message>
+<message>
+<source>With the DEMs, the tool also checks that each earthquake lies under their sea.</source>
+<extracomment>check_catalog</extracomment>
+<translation>Con los MDE, la herramienta comprueba también que cada terremoto está bajo su mar.</translation>
+</message>
+<message>
+<source>A table with the columns branch, weight, event and return_period. An event that a branch does not name keeps the catalog's rate.</source>
+<extracomment>check_catalog</extracomment>
+<translation>Una tabla con las columnas branch, weight, event y return_period. Un evento que una rama no nombra conserva la tasa del catálogo.</translation>
+</message>
+<message>
+<source>A page that shows each row as it was understood: its return period, weight, magnitude, uplift and subsidence.</source>
+<extracomment>check_catalog</extracomment>
+<translation>Una página que muestra cómo se entendió cada fila: su período de retorno, peso, magnitud, levantamiento y subsidencia.</translation>
 </message>
 <message>
 <source>Events</source>
 <extracomment>check_catalog</extracomment>
 <translation>Eventos</translation>
+</message>
+<message>
+<source>Realizations</source>
+<extracomment>check_catalog</extracomment>
+<translation>Realizaciones</translation>
 </message>
 <message>
 <source>Mean time between events (years)</source>
@@ -2605,14 +2600,14 @@
 <translation>Comprobar catálogo</translation>
 </message>
 <message>
-<source>Reads a catalog with its faults and series, and lists what is wrong before a long run does. The report shows each row as it was understood: its return period, weight, magnitude and displacement.</source>
+<source>Read a catalog and its files, and list what is wrong before a long run.</source>
 <extracomment>check_catalog</extracomment>
-<translation>Lee un catálogo con sus fallas y series, y enumera los errores antes de que aparezcan en una ejecución larga. El informe muestra cómo se interpretó cada fila: su período de retorno, peso, magnitud y desplazamiento.</translation>
+<translation>Lee un catálogo y sus archivos, y lista lo que está mal antes de un cálculo largo.</translation>
 </message>
 <message>
-<source>It cannot tell whether the rates or the sources are right for your coast.</source>
+<source>The tool cannot tell whether the rates and the sources are right for your coast.</source>
 <extracomment>check_catalog</extracomment>
-<translation>No puede saber si las tasas o las fuentes son correctas para su costa.</translation>
+<translation>La herramienta no puede saber si las tasas y las fuentes son correctas para su costa.</translation>
 </message>
 <message>
 <source>validate, verify, table, events, magnitude</source>
@@ -2620,29 +2615,504 @@
 <translation>validar, verificar, tabla, eventos, magnitud</translation>
 </message>
 <message>
-<source>By default they are cast from the DEM.</source>
-<extracomment>scenarios</extracomment>
-<translation>Por defecto se trazan a partir del MDE.</translation>
+<source>A table with the columns event, return_period (years) and raster, such as the one from the tool Scenarios.</source>
+<extracomment>deaggregate</extracomment>
+<translation>Una tabla con las columnas event, return_period (años) y raster, como la de la herramienta Escenarios.</translation>
 </message>
 <message>
-<source>flume solves the shallow-water equations; database interpolates stored flume runs; hybrid resolves the last kilometres in the vertical, in minutes a case; the formulas are for a plane beach. 2d floods nested grids, and gives currents too. auto is 2d if every row is an earthquake, and otherwise flume.</source>
-<extracomment>scenarios</extracomment>
-<translation>«canal numérico» resuelve las ecuaciones de aguas someras; «base de datos» interpola simulaciones guardadas del canal numérico; «híbrido» resuelve en la vertical los últimos kilómetros y tarda minutos por caso; las fórmulas son para una playa de pendiente uniforme. 2d inunda mallas anidadas y da también las corrientes. «auto» es 2d si todas las filas son terremotos, y si no, «canal numérico».</translation>
+<source>Quantity</source>
+<extracomment>deaggregate</extracomment>
+<translation>Variable</translation>
 </message>
 <message>
-<source>Sets the stages to MLW, MSL, MHHW and the highest tide.</source>
-<extracomment>scenarios</extracomment>
-<translation>Fija los niveles de marea en MLW, MSL, MHHW y la marea más alta.</translation>
+<source>Beyond the computed stages</source>
+<extracomment>deaggregate</extracomment>
+<translation>Más allá de los niveles calculados</translation>
 </message>
 <message>
-<source>Tide stages (m above MSL)</source>
-<extracomment>scenarios</extracomment>
-<translation>Niveles de marea (m sobre el MSL)</translation>
+<source>At the edge of the flood</source>
+<extracomment>deaggregate</extracomment>
+<translation>En el borde de la inundación</translation>
 </message>
 <message>
-<source>Separated by commas, instead of the record's. With neither there is one, at MSL.</source>
+<source>Combine events by</source>
+<extracomment>deaggregate</extracomment>
+<translation>Combinar los eventos por</translation>
+</message>
+<message>
+<source>Nodata is dry land</source>
+<extracomment>deaggregate</extracomment>
+<translation>Sin datos es tierra seca</translation>
+</message>
+<message>
+<source>Levels (m, m/s or m3/s2)</source>
+<extracomment>deaggregate</extracomment>
+<translation>Niveles (m, m/s o m3/s2)</translation>
+</message>
+<message>
+<source>Shares of the hazard</source>
+<extracomment>deaggregate</extracomment>
+<translation>Contribuciones a la amenaza</translation>
+</message>
+<message>
+<source>Dominant group</source>
+<extracomment>deaggregate</extracomment>
+<translation>Grupo dominante</translation>
+</message>
+<message>
+<source>Probability from each group</source>
+<extracomment>deaggregate</extracomment>
+<translation>Probabilidad de cada grupo</translation>
+</message>
+<message>
+<source>A sea-level record or harmonic constituents. Without it, each scenario is taken at its stage nearest to mean sea level.</source>
+<extracomment>deaggregate</extracomment>
+<translation>Un registro del nivel del mar o constituyentes armónicas. Sin ello, cada escenario se toma en su nivel de marea más cercano al nivel medio del mar.</translation>
+</message>
+<message>
+<source>How the tide that a tsunami meets is found. By default a row takes dt if it states a window, pattern if it has a gauge, gaussian if it has an amplitude, and otherwise dt.</source>
+<extracomment>deaggregate</extracomment>
+<translation>Cómo se halla la marea con la que coincide un tsunami. Por defecto una fila usa dt si indica una ventana, pattern si tiene un mareógrafo, gaussian si tiene una amplitud, y si no dt.</translation>
+</message>
+<message>
+<source>How long the largest waves keep arriving, for rows that do not say. By default it is measured on the row's gauge, or else it is 1 hour.</source>
+<extracomment>deaggregate</extracomment>
+<translation>Cuánto tiempo siguen llegando las olas mayores, para las filas que no lo dicen. Por defecto se mide en el mareógrafo de la fila, o si no es 1 hora.</translation>
+</message>
+<message>
+<source>It is added to the tide. By default it is the rise that the tool Scenarios was given.</source>
+<extracomment>deaggregate</extracomment>
+<translation>Se suma a la marea. Por defecto es el ascenso que se indicó a la herramienta Escenarios.</translation>
+</message>
+<message>
+<source>zeta</source>
+<extracomment>deaggregate</extracomment>
+<translation>zeta</translation>
+</message>
+<message>
+<source>eta</source>
+<extracomment>deaggregate</extracomment>
+<translation>eta</translation>
+</message>
+<message>
+<source>speed</source>
+<extracomment>deaggregate</extracomment>
+<translation>velocidad</translation>
+</message>
+<message>
+<source>momentum_flux</source>
+<extracomment>deaggregate</extracomment>
+<translation>flujo de momento</translation>
+</message>
+<message>
+<source>zeta is flow depth on land and surface elevation at sea. eta is surface elevation everywhere. speed and momentum_flux need scenarios that were computed in 2D.</source>
+<extracomment>deaggregate</extracomment>
+<translation>zeta es la profundidad de flujo en tierra y la elevación de la superficie en el mar. eta es la elevación de la superficie en todas partes. speed y momentum_flux necesitan escenarios calculados en 2D.</translation>
+</message>
+<message>
+<source>extend</source>
+<extracomment>deaggregate</extracomment>
+<translation>extender</translation>
+</message>
+<message>
+<source>jump</source>
+<extracomment>deaggregate</extracomment>
+<translation>saltar</translation>
+</message>
+<message>
+<source>For tides above or below the computed stages, extend lets the water level follow the tide. jump goes to a probability of 0 or 1, as in González et al. (2013). Currents keep their last values.</source>
+<extracomment>deaggregate</extracomment>
+<translation>Para mareas por encima o por debajo de los niveles calculados, extend hace que el nivel del agua siga a la marea. jump pasa a una probabilidad de 0 o 1, como en González et al. (2013). Las corrientes conservan sus últimos valores.</translation>
+</message>
+<message>
+<source>level</source>
+<extracomment>deaggregate</extracomment>
+<translation>nivel</translation>
+</message>
+<message>
+<source>For a cell that is dry at one stage and wet at the next, level lets the water level follow the tide. linear interpolates the depth, as in González et al. (2013), which overstates the probability of flooding.</source>
+<extracomment>deaggregate</extracomment>
+<translation>Para una celda seca en un nivel de marea y mojada en el siguiente, level hace que el nivel del agua siga a la marea. linear interpola la profundidad, como en González et al. (2013), lo que sobrestima la probabilidad de inundación.</translation>
+</message>
+<message>
+<source>rates</source>
+<extracomment>deaggregate</extracomment>
+<translation>tasas</translation>
+</message>
+<message>
+<source>probabilities</source>
+<extracomment>deaggregate</extracomment>
+<translation>probabilidades</translation>
+</message>
+<message>
+<source>rates adds the annual rates of the events. probabilities combines their annual probabilities, as if each could happen only once a year.</source>
+<extracomment>deaggregate</extracomment>
+<translation>rates suma las tasas anuales de los eventos. probabilities combina sus probabilidades anuales, como si cada uno solo pudiera ocurrir una vez al año.</translation>
+</message>
+<message>
+<source>Some models write nodata where land stays dry. Choose this for their rasters.</source>
+<extracomment>deaggregate</extracomment>
+<translation>Algunos modelos escriben sin datos donde la tierra queda seca. Elija esto para sus rásteres.</translation>
+</message>
+<message>
+<source>By default it is 0, which for zeta means any flooding.</source>
+<extracomment>deaggregate</extracomment>
+<translation>Por defecto es 0, que para zeta significa cualquier inundación.</translation>
+</message>
+<message>
+<source>Shares from 0 to 1, with one band for each level and group. Choose the band in the layer's symbology.</source>
+<extracomment>deaggregate</extracomment>
+<translation>Contribuciones de 0 a 1, con una banda por nivel y grupo. Elija la banda en la simbología de la capa.</translation>
+</message>
+<message>
+<source>The group with the largest share, with one band for each level. It is 0 where nothing exceeds the level. By default it is written beside the shares.</source>
+<extracomment>deaggregate</extracomment>
+<translation>El grupo con la mayor contribución, con una banda por nivel. Es 0 donde nada supera el nivel. Por defecto se escribe junto a las contribuciones.</translation>
+</message>
+<message>
+<source>The annual probability from each group, as if it were the only one.</source>
+<extracomment>deaggregate</extracomment>
+<translation>La probabilidad anual de cada grupo, como si fuera el único.</translation>
+</message>
+<message>
+<source>Dominant group on land</source>
+<extracomment>deaggregate</extracomment>
+<translation>Grupo dominante en tierra</translation>
+</message>
+<message>
+<source>Deaggregate hazard</source>
+<extracomment>deaggregate</extracomment>
+<translation>Desagregar la amenaza</translation>
+</message>
+<message>
+<source>Map which sources the hazard comes from.</source>
+<extracomment>deaggregate</extracomment>
+<translation>Cartografía de qué fuentes procede la amenaza.</translation>
+</message>
+<message>
+<source>Each group of events gets its share of the rate at which a level is exceeded. The groups are in the catalog's column group; without it, each event is a group. Give the same options as you gave to the tool Hazard curves.</source>
+<extracomment>deaggregate</extracomment>
+<translation>Cada grupo de eventos recibe su parte de la tasa con que se supera un nivel. Los grupos están en la columna group del catálogo; sin ella, cada evento es un grupo. Indique las mismas opciones que en la herramienta Curvas de amenaza.</translation>
+</message>
+<message>
+<source>deaggregation, disaggregation, share, dominant source, PTHA</source>
+<extracomment>deaggregate</extracomment>
+<translation>desagregación, deagregación, contribución, fuente dominante, PTHA</translation>
+</message>
+<message>
+<source>Hazard curves</source>
+<extracomment>export_tables</extracomment>
+<translation>Curvas de amenaza</translation>
+</message>
+<message>
+<source>The raster from the tool Hazard curves.</source>
+<extracomment>export_tables</extracomment>
+<translation>El ráster de la herramienta Curvas de amenaza.</translation>
+</message>
+<message>
+<source>Return periods (years)</source>
+<extracomment>export_tables</extracomment>
+<translation>Períodos de retorno (años)</translation>
+</message>
+<message>
+<source>One map is made for each. By default they are 100 and 500 years.</source>
+<extracomment>export_tables</extracomment>
+<translation>Se hace un mapa para cada uno. Por defecto son 100 y 500 años.</translation>
+</message>
+<message>
+<source>Key to the files</source>
+<extracomment>export_tables</extracomment>
+<translation>Guía de los archivos</translation>
+</message>
+<message>
+<source>Export hazard tables</source>
+<extracomment>export_tables</extracomment>
+<translation>Exportar tablas de amenaza</translation>
+</message>
+<message>
+<source>Write the hazard maps and curves as text files, with one line for each cell.</source>
+<extracomment>export_tables</extracomment>
+<translation>Escribe los mapas y las curvas de amenaza como archivos de texto, con una línea por celda.</translation>
+</message>
+<message>
+<source>They have the layout of Appendix D of González et al. (2013). README.txt names their columns.</source>
+<extracomment>export_tables</extracomment>
+<translation>Tienen el formato del apéndice D de González et al. (2013). README.txt nombra sus columnas.</translation>
+</message>
+<message>
+<source>text, ASCII, probabilities, PTHA</source>
+<extracomment>export_tables</extracomment>
+<translation>texto, ASCII, probabilidades, PTHA</translation>
+</message>
+<message>
+<source>By default the levels go as high as any scenario. For zeta the first 35 run from 0 to 12 m.</source>
+<extracomment>hazard_curves</extracomment>
+<translation>Por defecto los niveles llegan tan alto como cualquier escenario. Para zeta los primeros 35 van de 0 a 12 m.</translation>
+</message>
+<message>
+<source>A raster with one band for each level. With a logic tree it holds the weighted mean, and each branch has its own raster beside it.</source>
+<extracomment>hazard_curves</extracomment>
+<translation>Un ráster con una banda por nivel. Con un árbol lógico contiene la media ponderada, y cada rama tiene su propio ráster al lado.</translation>
+</message>
+<message>
+<source>Highest annual probability</source>
+<extracomment>hazard_curves</extracomment>
+<translation>Probabilidad anual máxima</translation>
+</message>
+<message>
+<source>Combine the floods of a catalog into a hazard curve for every cell.</source>
+<extracomment>hazard_curves</extracomment>
+<translation>Combina las inundaciones de un catálogo en una curva de amenaza para cada celda.</translation>
+</message>
+<message>
+<source>A hazard curve is the annual probability that each level is exceeded. The floods may come from the tool Scenarios or from any other model. A cell that any of them leaves out is nodata.</source>
+<extracomment>hazard_curves</extracomment>
+<translation>Una curva de amenaza es la probabilidad anual de que se supere cada nivel. Las inundaciones pueden venir de la herramienta Escenarios o de cualquier otro modelo. Una celda que falta en alguna de ellas queda sin datos.</translation>
+</message>
+<message>
+<source>PTHA, probability, exceedance, logic tree</source>
+<extracomment>hazard_curves</extracomment>
+<translation>PTHA, probabilidad, excedencia, árbol lógico</translation>
+</message>
+<message>
+<source>Probability (fraction)</source>
+<extracomment>hazard_map</extracomment>
+<translation>Probabilidad (fracción)</translation>
+</message>
+<message>
+<source>Exposure time (years)</source>
+<extracomment>hazard_map</extracomment>
+<translation>Tiempo de exposición (años)</translation>
+</message>
+<message>
+<source>Branch of the logic tree</source>
+<extracomment>hazard_map</extracomment>
+<translation>Rama del árbol lógico</translation>
+</message>
+<message>
+<source>Percentile of the branches</source>
+<extracomment>hazard_map</extracomment>
+<translation>Percentil de las ramas</translation>
+</message>
+<message>
+<source>Branch to subtract</source>
+<extracomment>hazard_map</extracomment>
+<translation>Rama que se resta</translation>
+</message>
+<message>
+<source>Hazard map</source>
+<extracomment>hazard_map</extracomment>
+<translation>Mapa de amenaza</translation>
+</message>
+<message>
+<source>Contours</source>
+<extracomment>hazard_map</extracomment>
+<translation>Isolíneas</translation>
+</message>
+<message>
+<source>It equals the annual probability 1 - exp(-1 / return period).</source>
+<extracomment>hazard_map</extracomment>
+<translation>Equivale a la probabilidad anual 1 - exp(-1 / período de retorno).</translation>
+</message>
+<message>
+<source>The probability within the exposure time, such as 0.02. Give it instead of a return period.</source>
+<extracomment>hazard_map</extracomment>
+<translation>La probabilidad dentro del tiempo de exposición, como 0.02. Úsela en lugar de un período de retorno.</translation>
+</message>
+<message>
+<source>The time that a probability refers to. Give 50 for 2 % in 50 years.</source>
+<extracomment>hazard_map</extracomment>
+<translation>El tiempo al que se refiere una probabilidad. Indique 50 para un 2 % en 50 años.</translation>
+</message>
+<message>
+<source>By default it is that of the curves. Curves of zeta (flow depth) also give eta (surface elevation), if you give the DEMs.</source>
+<extracomment>hazard_map</extracomment>
+<translation>Por defecto es la de las curvas. Las curvas de zeta (profundidad de flujo) también dan eta (elevación de la superficie), si indica los MDE.</translation>
+</message>
+<message>
+<source>Use the branch of this name instead of the weighted mean of all branches.</source>
+<extracomment>hazard_map</extracomment>
+<translation>Usa la rama con este nombre en lugar de la media ponderada de todas las ramas.</translation>
+</message>
+<message>
+<source>Use this weighted percentile of the branches, such as 84, instead of their mean.</source>
+<extracomment>hazard_map</extracomment>
+<translation>Usa este percentil ponderado de las ramas, como 84, en lugar de su media.</translation>
+</message>
+<message>
+<source>Subtract the map of the branch of this name.</source>
+<extracomment>hazard_map</extracomment>
+<translation>Resta el mapa de la rama con este nombre.</translation>
+</message>
+<message>
+<source>The DEMs of the scenarios. They are needed only for eta.</source>
+<extracomment>hazard_map</extracomment>
+<translation>Los MDE de los escenarios. Solo se necesitan para eta.</translation>
+</message>
+<message>
+<source>The value that is exceeded with that probability, in m, m/s or m3/s2. On land 0 is dry. Nodata, which is drawn grey, was not modelled.</source>
+<extracomment>hazard_map</extracomment>
+<translation>El valor que se supera con esa probabilidad, en m, m/s o m3/s2. En tierra 0 es seco. Las celdas sin datos, en gris, no se modelaron.</translation>
+</message>
+<message>
+<source>Lines of equal value. The line at 0 is the edge of the flood.</source>
+<extracomment>hazard_map</extracomment>
+<translation>Líneas de igual valor. La línea de 0 es el borde de la inundación.</translation>
+</message>
+<message>
+<source>Highest value (m)</source>
+<extracomment>hazard_map</extracomment>
+<translation>Valor máximo (m)</translation>
+</message>
+<message>
+<source>Highest value</source>
+<extracomment>hazard_map</extracomment>
+<translation>Valor máximo</translation>
+</message>
+<message>
+<source>Map the flow depth, or another quantity, for one return period or probability.</source>
+<extracomment>hazard_map</extracomment>
+<translation>Cartografía la profundidad de flujo, u otra magnitud, para un período de retorno o una probabilidad.</translation>
+</message>
+<message>
+<source>An example is the 100-year flood. Such a map hides events that are only slightly rarer, so look at the probability contours too.</source>
+<extracomment>hazard_map</extracomment>
+<translation>Un ejemplo es la inundación de 100 años. Tal mapa oculta eventos solo un poco más raros, así que mire también las curvas de igual probabilidad.</translation>
+</message>
+<message>
+<source>PTHA, return period, flood depth, 100-year</source>
+<extracomment>hazard_map</extracomment>
+<translation>PTHA, período de retorno, profundidad de inundación, 100 años</translation>
+</message>
+<message>
+<source>Points</source>
+<extracomment>hazard_report</extracomment>
+<translation>Puntos</translation>
+</message>
+<message>
+<source>Cross-sections</source>
+<extracomment>hazard_report</extracomment>
+<translation>Secciones transversales</translation>
+</message>
+<message>
+<source>Title</source>
+<extracomment>hazard_report</extracomment>
+<translation>Título</translation>
+</message>
+<message>
+<source>Hazard curves are plotted here. Give a layer, or a table with the columns name, lon and lat. By default there are up to three places on land and one at sea.</source>
+<extracomment>hazard_report</extracomment>
+<translation>Aquí se dibujan las curvas de amenaza. Indique una capa, o una tabla con las columnas name, lon y lat. Por defecto hay hasta tres lugares en tierra y uno en el mar.</translation>
+</message>
+<message>
+<source>By default there are two, from the sea through the widest floods. The field name or id labels a line.</source>
+<extracomment>hazard_report</extracomment>
+<translation>Por defecto hay dos, desde el mar a través de las inundaciones más anchas. El campo name o id rotula una línea.</translation>
+</message>
+<message>
+<source>The heading of the page.</source>
+<extracomment>hazard_report</extracomment>
+<translation>El encabezado de la página.</translation>
+</message>
+<message>
+<source>By default they are the DEMs that the curves were made with.</source>
+<extracomment>hazard_report</extracomment>
+<translation>Por defecto son los MDE con los que se hicieron las curvas.</translation>
+</message>
+<message>
+<source>Hazard report</source>
+<extracomment>hazard_report</extracomment>
+<translation>Informe de amenaza</translation>
+</message>
+<message>
+<source>Write one page with a study's maps, hazard curves, sources, assumptions and warnings.</source>
+<extracomment>hazard_report</extracomment>
+<translation>Escribe una página con los mapas, las curvas de amenaza, las fuentes, los supuestos y los avisos de un estudio.</translation>
+</message>
+<message>
+<source>The page warns of a map that would change much if a rate were slightly different.</source>
+<extracomment>hazard_report</extracomment>
+<translation>La página avisa de un mapa que cambiaría mucho si una tasa fuera algo distinta.</translation>
+</message>
+<message>
+<source>PTHA, HTML, curves, cross-section, assumptions</source>
+<extracomment>hazard_report</extracomment>
+<translation>PTHA, HTML, curvas, sección transversal, supuestos</translation>
+</message>
+<message>
+<source>Level (m, m/s or m3/s2)</source>
+<extracomment>p_contours</extracomment>
+<translation>Nivel (m, m/s o m3/s2)</translation>
+</message>
+<message>
+<source>Probabilities (fraction)</source>
+<extracomment>p_contours</extracomment>
+<translation>Probabilidades (fracción)</translation>
+</message>
+<message>
+<source>Probability</source>
+<extracomment>p_contours</extracomment>
+<translation>Probabilidad</translation>
+</message>
+<message>
+<source>p-contours</source>
+<extracomment>p_contours</extracomment>
+<translation>Isolíneas p</translation>
+</message>
+<message>
+<source>It is in the unit of the curves. Give 0 for any flooding.</source>
+<extracomment>p_contours</extracomment>
+<translation>Está en la unidad de las curvas. Indique 0 para cualquier inundación.</translation>
+</message>
+<message>
+<source>A line is drawn for each. By default there are eight, from 25 to 10,000 years.</source>
+<extracomment>p_contours</extracomment>
+<translation>Se dibuja una línea para cada uno. Por defecto hay ocho, de 25 a 10 000 años.</translation>
+</message>
+<message>
+<source>A line is also drawn for each of these.</source>
+<extracomment>p_contours</extracomment>
+<translation>También se dibuja una línea para cada una de estas.</translation>
+</message>
+<message>
+<source>The probability that the level is exceeded within the exposure time.</source>
+<extracomment>p_contours</extracomment>
+<translation>La probabilidad de que se supere el nivel dentro del tiempo de exposición.</translation>
+</message>
+<message>
+<source>Lines of equal probability.</source>
+<extracomment>p_contours</extracomment>
+<translation>Líneas de igual probabilidad.</translation>
+</message>
+<message>
+<source>Highest probability</source>
+<extracomment>p_contours</extracomment>
+<translation>Probabilidad máxima</translation>
+</message>
+<message>
+<source>Probability contours (p-contours)</source>
+<extracomment>p_contours</extracomment>
+<translation>Curvas de igual probabilidad (p-contours)</translation>
+</message>
+<message>
+<source>Map the probability that one level is exceeded.</source>
+<extracomment>p_contours</extracomment>
+<translation>Cartografía la probabilidad de que se supere un nivel.</translation>
+</message>
+<message>
+<source>For zeta at level 0, this is the probability of any flooding. The line of a return period is then the edge of that return period's flood.</source>
+<extracomment>p_contours</extracomment>
+<translation>Para zeta con nivel 0, es la probabilidad de cualquier inundación. La línea de un período de retorno es entonces el borde de la inundación de ese período.</translation>
+</message>
+<message>
+<source>PTHA, probability, return period, isolines</source>
+<extracomment>p_contours</extracomment>
+<translation>PTHA, probabilidad, período de retorno, isolíneas</translation>
+</message>
+<message>
+<source>Tide stages (m)</source>
 <extracomment>scenarios</extracomment>
-<translation>Separados por comas y con punto decimal, en lugar de los del registro. Sin unos ni otros, hay uno solo, en el MSL.</translation>
+<translation>Niveles de marea (m)</translation>
 </message>
 <message>
 <source>Mean sea level (m)</source>
@@ -2650,39 +3120,59 @@
 <translation>Nivel medio del mar, MSL (m)</translation>
 </message>
 <message>
-<source>Its elevation in the DEM's vertical datum.</source>
-<extracomment>scenarios</extracomment>
-<translation>Su elevación en el datum vertical del MDE.</translation>
-</message>
-<message>
-<source>From an earthquake whose row gives none. By default the crossing and 3 hours.</source>
-<extracomment>scenarios</extracomment>
-<translation>Desde un sismo cuya fila no indica ninguna. Por defecto, el tiempo de viaje más 3 horas.</translation>
-</message>
-<message>
-<source>For 2d. The number fills its gaps.</source>
-<extracomment>scenarios</extracomment>
-<translation>Para «2d». El valor numérico rellena sus huecos.</translation>
-</message>
-<message>
 <source>Nearshore gauge</source>
 <extracomment>scenarios</extracomment>
 <translation>Mareógrafo virtual costero</translation>
 </message>
 <message>
-<source>The one point whose series the pattern method uses. By default a typical one.</source>
+<source>Cache folder</source>
 <extracomment>scenarios</extracomment>
-<translation>El único punto cuya serie usa el método «patrón». Por defecto, uno representativo.</translation>
+<translation>Carpeta de caché</translation>
 </message>
 <message>
-<source>Folder for finished work</source>
+<source>Use 2d for earthquakes: it includes refraction, and also gives currents. auto is 2d if every row is an earthquake, and otherwise flume. The other methods compute run-up on 1D transects.</source>
 <extracomment>scenarios</extracomment>
-<translation>Carpeta para el trabajo terminado</translation>
+<translation>Use 2d para terremotos: incluye la refracción, y da también las corrientes. auto es 2d si todas las filas son terremotos, y si no flume. Los demás métodos calculan el run-up en transectos 1D.</translation>
 </message>
 <message>
-<source>By default cache in the output folder.</source>
+<source>A sea-level record or harmonic constituents. It sets four tide stages: mean low water, mean sea level, mean higher high water and the highest tide.</source>
 <extracomment>scenarios</extracomment>
-<translation>Por defecto, cache, dentro de la carpeta de salida.</translation>
+<translation>Un registro del nivel del mar o constituyentes armónicas. Fija cuatro niveles de marea: bajamar media, nivel medio del mar, pleamar superior media y la marea más alta.</translation>
+</message>
+<message>
+<source>The still water levels to compute, above mean sea level, instead of those of the tide. With neither, floods are computed at mean sea level.</source>
+<extracomment>scenarios</extracomment>
+<translation>Los niveles en reposo que se calculan, sobre el nivel medio del mar, en lugar de los de la marea. Sin ninguno de los dos, las inundaciones se calculan con el nivel medio del mar.</translation>
+</message>
+<message>
+<source>The elevation of mean sea level (MSL) in the DEM's vertical datum.</source>
+<extracomment>scenarios</extracomment>
+<translation>La elevación del nivel medio del mar (MSL) en el datum vertical del MDE.</translation>
+</message>
+<message>
+<source>By default they are cast from the DEMs. The method 2d needs none.</source>
+<extracomment>scenarios</extracomment>
+<translation>Por defecto se trazan a partir de los MDE. El método 2d no los necesita.</translation>
+</message>
+<message>
+<source>The time to simulate after an earthquake whose row gives none. By default it is the travel time plus 3 hours.</source>
+<extracomment>scenarios</extracomment>
+<translation>El tiempo que se simula tras un terremoto cuya fila no lo indica. Por defecto es el tiempo de viaje más 3 horas.</translation>
+</message>
+<message>
+<source>The point whose time series the pattern method of tides uses. By default a typical point is chosen.</source>
+<extracomment>scenarios</extracomment>
+<translation>El punto cuya serie temporal usa el método pattern de las mareas. Por defecto se elige un punto típico.</translation>
+</message>
+<message>
+<source>Finished work is kept here. By default it is the folder cache in the output folder.</source>
+<extracomment>scenarios</extracomment>
+<translation>Aquí se guarda el trabajo terminado. Por defecto es la carpeta cache de la carpeta de salida.</translation>
+</message>
+<message>
+<source>It receives a raster of each flood, and catalog.csv for the tool Hazard curves.</source>
+<extracomment>scenarios</extracomment>
+<translation>Recibe un ráster de cada inundación, y catalog.csv para la herramienta Curvas de amenaza.</translation>
 </message>
 <message>
 <source>Catalog of rasters</source>
@@ -2700,19 +3190,19 @@
 <translation>Escenarios</translation>
 </message>
 <message>
-<source>Floods the coast with every earthquake or wave of a catalog, at several tide stages, and lists the rasters in catalog.csv for Hazard curves.</source>
+<source>Compute the flood of every earthquake or wave in a catalog, at several tide stages.</source>
 <extracomment>scenarios</extracomment>
-<translation>Inunda la costa con cada sismo u ola de un catálogo, en varios niveles de marea, y enumera los rásteres en catalog.csv para «Curvas de amenaza».</translation>
+<translation>Calcula la inundación de cada terremoto u ola de un catálogo, con varios niveles de marea.</translation>
 </message>
 <message>
-<source>The catalog has the columns event and return_period (years), and then source (a fault file or displacement grid); or unit_source and slip_m; or height (m), crest_duration (s) and wave_depth (m). An event may have several rows, told apart by realization, with weights that sum to 1.</source>
+<source>The catalog has the columns event and return_period (years). A row then has a source (a fault file or a displacement grid), or a unit_source with slip_m, or a wave.</source>
 <extracomment>scenarios</extracomment>
-<translation>El catálogo tiene las columnas event y return_period (años), y además source (un archivo de falla o una malla de desplazamiento); o unit_source y slip_m; o height (m), crest_duration (s) y wave_depth (m). Un evento puede tener varias filas, que se distinguen por realization, con pesos que suman 1.</translation>
+<translation>El catálogo tiene las columnas event y return_period (años). Cada fila tiene además un source (un archivo de falla o una malla de desplazamiento), o un unit_source con slip_m, o una ola.</translation>
 </message>
 <message>
-<source>Finished scenarios are kept in the output folder, and reused while their inputs are unchanged. So give a folder that stays, and a cancelled run resumes.</source>
+<source>Finished scenarios are kept in the output folder, and are reused while their inputs do not change. So give a permanent folder, and a cancelled run will resume.</source>
 <extracomment>scenarios</extracomment>
-<translation>Los escenarios terminados se guardan en la carpeta de salida y se reutilizan mientras sus entradas no cambien. Por eso, indique una carpeta permanente: así una ejecución cancelada se reanuda.</translation>
+<translation>Los escenarios terminados se guardan en la carpeta de salida, y se reutilizan mientras no cambien sus entradas. Indique por tanto una carpeta permanente, y un cálculo cancelado se reanudará.</translation>
 </message>
 <message>
 <source>PTHA, catalog, flood, batch, tide stages</source>
@@ -2720,494 +3210,79 @@
 <translation>PTHA, catálogo, inundación, lote, niveles de marea</translation>
 </message>
 <message>
-<source>Without it each realization is taken at its stage nearest MSL.</source>
-<extracomment>hazard_curves</extracomment>
-<translation>Sin ella, cada realización se toma en su nivel de marea más cercano al MSL.</translation>
+<source>It receives the maps. Its folder inputs holds a study file and a catalog that you can copy for your own coast.</source>
+<extracomment>demo</extracomment>
+<translation>Recibe los mapas. Su carpeta inputs contiene un archivo de estudio y un catálogo que puede copiar para su propia costa.</translation>
 </message>
 <message>
-<source>Tide method</source>
-<extracomment>hazard_curves</extracomment>
-<translation>Método de marea</translation>
+<source>QGIS project</source>
+<extracomment>demo</extracomment>
+<translation>Proyecto de QGIS</translation>
 </message>
 <message>
-<source>By default, row by row: dt if a window is stated, else pattern if there is a gauge, else gaussian if there is an amplitude, else dt.</source>
-<extracomment>hazard_curves</extracomment>
-<translation>Por defecto, fila por fila: «dt» si se indica una ventana; si no, «patrón» si hay un mareógrafo; si no, «gaussiano» si hay una amplitud; si no, «dt».</translation>
+<source>Hazard maps</source>
+<extracomment>demo</extracomment>
+<translation>Mapas de amenaza</translation>
 </message>
 <message>
-<source>For dt, on rows that give none. By default from the gauge, or 1.</source>
-<extracomment>hazard_curves</extracomment>
-<translation>Para «dt», en las filas que no indican ninguna. Por defecto, según el mareógrafo, o 1.</translation>
+<source>Picture of the maps</source>
+<extracomment>demo</extracomment>
+<translation>Imagen de los mapas</translation>
 </message>
 <message>
-<source>Added to the tide. By default what Scenarios was given.</source>
-<extracomment>hazard_curves</extracomment>
-<translation>Se suma a la marea. Por defecto, el indicado en «Escenarios».</translation>
+<source>Map of the rarest flood (PDF)</source>
+<extracomment>demo</extracomment>
+<translation>Mapa de la inundación menos frecuente (PDF)</translation>
 </message>
 <message>
-<source>Quantity</source>
-<extracomment>hazard_curves</extracomment>
-<translation>Variable</translation>
+<source>Demo on an invented coast</source>
+<extracomment>demo</extracomment>
+<translation>Demostración en una costa inventada</translation>
 </message>
 <message>
-<source>zeta</source>
-<extracomment>hazard_curves</extracomment>
-<translation>zeta</translation>
+<source>Run a whole study on an invented coast, with near and distant earthquakes.</source>
+<extracomment>demo</extracomment>
+<translation>Ejecuta un estudio completo en una costa inventada, con terremotos cercanos y lejanos.</translation>
 </message>
 <message>
-<source>eta</source>
-<extracomment>hazard_curves</extracomment>
-<translation>eta</translation>
+<source>The coast has a shelf, a bay, a headland, a river valley and a low town. The coast and its faults describe no real place. The tide is that of Crescent City, California.</source>
+<extracomment>demo</extracomment>
+<translation>La costa tiene una plataforma, una bahía, un cabo, un valle fluvial y una población baja. La costa y sus fallas no describen ningún lugar real. La marea es la de Crescent City, California.</translation>
 </message>
 <message>
-<source>speed</source>
-<extracomment>hazard_curves</extracomment>
-<translation>velocidad</translation>
+<source>example, tutorial, first run, sample</source>
+<extracomment>demo</extracomment>
+<translation>ejemplo, tutorial, primer uso, muestra</translation>
 </message>
 <message>
-<source>momentum_flux</source>
-<extracomment>hazard_curves</extracomment>
-<translation>flujo de momento</translation>
+<source>Study file</source>
+<extracomment>study</extracomment>
+<translation>Archivo de estudio</translation>
 </message>
 <message>
-<source>zeta is depth on land and surface elevation at sea; eta is surface elevation everywhere. Currents need the catalog's columns speed_raster and momentum_flux_raster.</source>
-<extracomment>hazard_curves</extracomment>
-<translation>«zeta» es la profundidad en tierra y la elevación de la superficie en el mar; «eta» es la elevación de la superficie en todas partes. Las corrientes necesitan las columnas speed_raster y momentum_flux_raster del catálogo.</translation>
+<source>A TOML file that names the dem, the catalog, the tide and any other options. Its file names are relative to it. The demo writes one that you can start from.</source>
+<extracomment>study</extracomment>
+<translation>Un archivo TOML que nombra dem, catalog, tide y cualquier otra opción. Sus nombres de archivo son relativos a él. La demostración escribe uno del que puede partir.</translation>
 </message>
 <message>
-<source>Levels (m, m/s or m3/s2)</source>
-<extracomment>hazard_curves</extracomment>
-<translation>Niveles (m, m/s o m3/s2)</translation>
+<source>Whole study</source>
+<extracomment>study</extracomment>
+<translation>Estudio completo</translation>
 </message>
 <message>
-<source>Separated by commas. By default as high as any scenario goes; for zeta, 35 from 0 to 12 first.</source>
-<extracomment>hazard_curves</extracomment>
-<translation>Separados por comas y con punto decimal. Por defecto, hasta el máximo de todos los escenarios; para «zeta», primero 35 niveles de 0 a 12.</translation>
+<source>Run a whole hazard study, from DEMs and a catalog to maps and a report.</source>
+<extracomment>study</extracomment>
+<translation>Ejecuta un estudio de amenaza completo, desde los MDE y un catálogo hasta los mapas y un informe.</translation>
 </message>
 <message>
-<source>Beyond the simulated stages</source>
-<extracomment>hazard_curves</extracomment>
-<translation>Más allá de los niveles de marea simulados</translation>
+<source>The output folder receives the scenarios, the hazard curves and maps, the report and a styled QGIS project. In QGIS the maps are loaded, and the rarest flood is printed to map.pdf.</source>
+<extracomment>study</extracomment>
+<translation>La carpeta de salida recibe los escenarios, las curvas y los mapas de amenaza, el informe y un proyecto de QGIS con estilos. En QGIS se cargan los mapas, y la inundación más rara se imprime en map.pdf.</translation>
 </message>
 <message>
-<source>extend</source>
-<extracomment>hazard_curves</extracomment>
-<translation>extender</translation>
-</message>
-<message>
-<source>jump</source>
-<extracomment>hazard_curves</extracomment>
-<translation>saltar</translation>
-</message>
-<message>
-<source>extend lets zeta follow the tide; jump goes to probability 0 or 1, as the Crescent City report does. Currents keep their end values.</source>
-<extracomment>hazard_curves</extracomment>
-<translation>«extender» hace que zeta siga a la marea; «saltar» pasa a probabilidad 0 o 1, como el informe de Crescent City. Las corrientes conservan sus valores de los extremos.</translation>
-</message>
-<message>
-<source>Between a dry stage and a wet one</source>
-<extracomment>hazard_curves</extracomment>
-<translation>Entre un nivel de marea seco y uno inundado</translation>
-</message>
-<message>
-<source>level</source>
-<extracomment>hazard_curves</extracomment>
-<translation>nivel</translation>
-</message>
-<message>
-<source>level lets the water fall with the tide. linear interpolates the depth, as the Crescent City report does, which overstates the chance of getting wet.</source>
-<extracomment>hazard_curves</extracomment>
-<translation>nivel hace que el agua baje con la marea. lineal interpola la profundidad, como el informe de Crescent City, lo que exagera la probabilidad de inundarse.</translation>
-</message>
-<message>
-<source>Combine events by</source>
-<extracomment>hazard_curves</extracomment>
-<translation>Combinar los eventos por</translation>
-</message>
-<message>
-<source>rates</source>
-<extracomment>hazard_curves</extracomment>
-<translation>tasas</translation>
-</message>
-<message>
-<source>probabilities</source>
-<extracomment>hazard_curves</extracomment>
-<translation>probabilidades</translation>
-</message>
-<message>
-<source>rates is the report's equation 15, probabilities its equation 10.</source>
-<extracomment>hazard_curves</extracomment>
-<translation>«tasas» es la ecuación 15 del informe; «probabilidades», su ecuación 10.</translation>
-</message>
-<message>
-<source>Nodata in the rasters is dry land</source>
-<extracomment>hazard_curves</extracomment>
-<translation>«Sin datos» en los rásteres es terreno seco</translation>
-</message>
-<message>
-<source>As some models write it.</source>
-<extracomment>hazard_curves</extracomment>
-<translation>Tal como lo escriben algunos modelos.</translation>
-</message>
-<message>
-<source>Hazard curves</source>
-<extracomment>hazard_curves</extracomment>
-<translation>Curvas de amenaza</translation>
-</message>
-<message>
-<source>One band a level.</source>
-<extracomment>hazard_curves</extracomment>
-<translation>Una banda por nivel.</translation>
-</message>
-<message>
-<source>Highest annual probability</source>
-<extracomment>hazard_curves</extracomment>
-<translation>Probabilidad anual máxima</translation>
-</message>
-<message>
-<source>Combines scenario rasters, from Scenarios or from any other model, into the annual probability of exceeding each level. Each band of the output is one level.</source>
-<extracomment>hazard_curves</extracomment>
-<translation>Combina rásteres de escenarios, de «Escenarios» o de cualquier otro modelo, para obtener la probabilidad anual de exceder cada nivel. Cada banda de la salida es un nivel.</translation>
-</message>
-<message>
-<source>The catalog has the columns event, return_period (years) and raster, and may have realization, weight, stage and window_hours. A cell that any scenario leaves out is nodata. With alternative rates the output is their weighted mean, and each branch's curves are written beside it.</source>
-<extracomment>hazard_curves</extracomment>
-<translation>El catálogo tiene las columnas event, return_period (años) y raster, y puede tener realization, weight, stage y window_hours. Una celda que algún escenario omite queda sin datos. Con tasas alternativas, la salida es su media ponderada, y las curvas de cada rama se escriben junto a ella.</translation>
-</message>
-<message>
-<source>PTHA, probability, exceedance, logic tree</source>
-<extracomment>hazard_curves</extracomment>
-<translation>PTHA, probabilidad, excedencia, árbol lógico</translation>
-</message>
-<message>
-<source>The raster from Hazard curves.</source>
-<extracomment>hazard_map</extracomment>
-<translation>El ráster de «Curvas de amenaza».</translation>
-</message>
-<message>
-<source>The same as the probability 1 - exp(-1 / years).</source>
-<extracomment>hazard_map</extracomment>
-<translation>Equivale a la probabilidad 1 - exp(-1 / años).</translation>
-</message>
-<message>
-<source>Probability</source>
-<extracomment>hazard_map</extracomment>
-<translation>Probabilidad</translation>
-</message>
-<message>
-<source>Within the exposure time, instead of a return period; such as 0.01.</source>
-<extracomment>hazard_map</extracomment>
-<translation>Dentro del tiempo de exposición, en lugar de un período de retorno; por ejemplo 0.01.</translation>
-</message>
-<message>
-<source>Exposure time (years)</source>
-<extracomment>hazard_map</extracomment>
-<translation>Tiempo de exposición (años)</translation>
-</message>
-<message>
-<source>The time that a probability spans, such as 50 for 2 % in 50 years.</source>
-<extracomment>hazard_map</extracomment>
-<translation>El tiempo que abarca una probabilidad, por ejemplo 50 para un 2 % en 50 años.</translation>
-</message>
-<message>
-<source>By default that of the curves. zeta is depth on land and surface elevation at sea; eta is surface elevation everywhere.</source>
-<extracomment>hazard_map</extracomment>
-<translation>Por defecto, la de las curvas. «zeta» es la profundidad en tierra y la elevación de la superficie en el mar; «eta» es la elevación de la superficie en todas partes.</translation>
-</message>
-<message>
-<source>Branch</source>
-<extracomment>hazard_map</extracomment>
-<translation>Rama</translation>
-</message>
-<message>
-<source>Use this branch of the rates instead of their mean.</source>
-<extracomment>hazard_map</extracomment>
-<translation>Usa esta rama de las tasas en lugar de su media.</translation>
-</message>
-<message>
-<source>Percentile of the branches</source>
-<extracomment>hazard_map</extracomment>
-<translation>Percentil de las ramas</translation>
-</message>
-<message>
-<source>From 0 to 100, such as 84, instead of their mean.</source>
-<extracomment>hazard_map</extracomment>
-<translation>De 0 a 100, por ejemplo 84, en lugar de su media.</translation>
-</message>
-<message>
-<source>Branch to subtract</source>
-<extracomment>hazard_map</extracomment>
-<translation>Rama que se resta</translation>
-</message>
-<message>
-<source>Gives a map of the difference.</source>
-<extracomment>hazard_map</extracomment>
-<translation>Da un mapa de la diferencia.</translation>
-</message>
-<message>
-<source>The DEMs of the scenarios; needed for eta from curves of zeta.</source>
-<extracomment>hazard_map</extracomment>
-<translation>Los MDE de los escenarios; necesarios para obtener eta a partir de curvas de zeta.</translation>
-</message>
-<message>
-<source>Hazard map</source>
-<extracomment>hazard_map</extracomment>
-<translation>Mapa de amenaza</translation>
-</message>
-<message>
-<source>In m, m/s or m3/s2.</source>
-<extracomment>hazard_map</extracomment>
-<translation>En m, m/s o m3/s2.</translation>
-</message>
-<message>
-<source>Contours</source>
-<extracomment>hazard_map</extracomment>
-<translation>Isolíneas</translation>
-</message>
-<message>
-<source>Lines of equal value.</source>
-<extracomment>hazard_map</extracomment>
-<translation>Líneas de igual valor.</translation>
-</message>
-<message>
-<source>Highest value (m)</source>
-<extracomment>hazard_map</extracomment>
-<translation>Valor máximo (m)</translation>
-</message>
-<message>
-<source>Highest value</source>
-<extracomment>hazard_map</extracomment>
-<translation>Valor máximo</translation>
-</message>
-<message>
-<source>Maps the depth, elevation, speed or momentum flux that is exceeded with one probability, such as the 100-year flood. On land 0 is dry; nodata, drawn grey, is not modelled.</source>
-<extracomment>hazard_map</extracomment>
-<translation>Cartografía la profundidad, la elevación, la velocidad o el flujo de momento que se excede con una probabilidad dada, como la inundación de 100 años. En tierra, 0 es seco; «sin datos», dibujado en gris, es no modelado.</translation>
-</message>
-<message>
-<source>A map for one probability hides events that are only slightly rarer: look at the p-contours too.</source>
-<extracomment>hazard_map</extracomment>
-<translation>Un mapa de una sola probabilidad oculta los eventos que son apenas menos frecuentes: consulte también las «Isolíneas p».</translation>
-</message>
-<message>
-<source>The contours' fields are level_m (0 is the flood's edge), probability and return_period; for currents, level and unit stand for level_m.</source>
-<extracomment>hazard_map</extracomment>
-<translation>Los campos de las isolíneas son level_m (0 es el borde de la inundación), probability y return_period; para las corrientes, level y unit sustituyen a level_m.</translation>
-</message>
-<message>
-<source>PTHA, return period, flood depth, 100-year</source>
-<extracomment>hazard_map</extracomment>
-<translation>PTHA, período de retorno, profundidad de inundación, 100 años</translation>
-</message>
-<message>
-<source>Level (m, m/s or m3/s2)</source>
-<extracomment>p_contours</extracomment>
-<translation>Nivel (m, m/s o m3/s2)</translation>
-</message>
-<message>
-<source>0 for any flooding.</source>
-<extracomment>p_contours</extracomment>
-<translation>0 para cualquier inundación.</translation>
-</message>
-<message>
-<source>Return periods of the lines (years)</source>
-<extracomment>p_contours</extracomment>
-<translation>Períodos de retorno de las líneas (años)</translation>
-</message>
-<message>
-<source>Separated by commas. By default eight from 25 to 10,000.</source>
-<extracomment>p_contours</extracomment>
-<translation>Separados por comas y con punto decimal. Por defecto, ocho, de 25 a 10000.</translation>
-</message>
-<message>
-<source>Probabilities of the lines</source>
-<extracomment>p_contours</extracomment>
-<translation>Probabilidades de las líneas</translation>
-</message>
-<message>
-<source>Separated by commas, instead or as well.</source>
-<extracomment>p_contours</extracomment>
-<translation>Separadas por comas y con punto decimal, en lugar de los períodos o además de ellos.</translation>
-</message>
-<message>
-<source>Of exceeding the level.</source>
-<extracomment>p_contours</extracomment>
-<translation>De exceder el nivel.</translation>
-</message>
-<message>
-<source>p-contours</source>
-<extracomment>p_contours</extracomment>
-<translation>Isolíneas p</translation>
-</message>
-<message>
-<source>Lines of equal probability.</source>
-<extracomment>p_contours</extracomment>
-<translation>Líneas de igual probabilidad.</translation>
-</message>
-<message>
-<source>Highest probability</source>
-<extracomment>p_contours</extracomment>
-<translation>Probabilidad máxima</translation>
-</message>
-<message>
-<source>Maps the probability that the curves' quantity exceeds one level. For zeta at level 0 this is the chance of any flooding, and the line of a return period is the edge of that period's hazard map.</source>
-<extracomment>p_contours</extracomment>
-<translation>Cartografía la probabilidad de que la variable de las curvas exceda un nivel. Para zeta con nivel 0 es la probabilidad de cualquier inundación, y la línea de un período de retorno es el borde del mapa de amenaza de ese período.</translation>
-</message>
-<message>
-<source>The lines' fields are probability, return_period, level_m (level, for currents) and label.</source>
-<extracomment>p_contours</extracomment>
-<translation>Los campos de las líneas son probability, return_period, level_m (level, para las corrientes) y label.</translation>
-</message>
-<message>
-<source>PTHA, probability, return period, isolines</source>
-<extracomment>p_contours</extracomment>
-<translation>PTHA, probabilidad, período de retorno, isolíneas</translation>
-</message>
-<message>
-<source>Separated by commas. By default 0, which for zeta is any flooding.</source>
-<extracomment>deaggregate</extracomment>
-<translation>Separados por comas y con punto decimal. Por defecto, 0, que para zeta es cualquier inundación.</translation>
-</message>
-<message>
-<source>Shares</source>
-<extracomment>deaggregate</extracomment>
-<translation>Contribuciones</translation>
-</message>
-<message>
-<source>From 0 to 1; a band a level and group.</source>
-<extracomment>deaggregate</extracomment>
-<translation>De 0 a 1; una banda por nivel y grupo.</translation>
-</message>
-<message>
-<source>Dominant group</source>
-<extracomment>deaggregate</extracomment>
-<translation>Grupo dominante</translation>
-</message>
-<message>
-<source>A band a level.</source>
-<extracomment>deaggregate</extracomment>
-<translation>Una banda por nivel.</translation>
-</message>
-<message>
-<source>Probability from each group</source>
-<extracomment>deaggregate</extracomment>
-<translation>Probabilidad de cada grupo</translation>
-</message>
-<message>
-<source>Annual, as if the group were alone.</source>
-<extracomment>deaggregate</extracomment>
-<translation>Anual, como si el grupo fuera el único.</translation>
-</message>
-<message>
-<source>Dominant group on land</source>
-<extracomment>deaggregate</extracomment>
-<translation>Grupo dominante en tierra</translation>
-</message>
-<message>
-<source>Deaggregate hazard</source>
-<extracomment>deaggregate</extracomment>
-<translation>Desagregar la amenaza</translation>
-</message>
-<message>
-<source>Maps which sources the hazard comes from: each group's share of the rate at which a level is exceeded, and the group with the largest share. Groups are the catalog's column group, or else its events.</source>
-<extracomment>deaggregate</extracomment>
-<translation>Cartografía de qué fuentes procede la amenaza: la contribución de cada grupo a la tasa con que se excede un nivel, y el grupo que más contribuye. Los grupos son los de la columna group del catálogo o, si no, sus eventos.</translation>
-</message>
-<message>
-<source>Give the options that you gave to Hazard curves. Each group is a band: choose it in the layer's symbology.</source>
-<extracomment>deaggregate</extracomment>
-<translation>Indique las mismas opciones que en «Curvas de amenaza». Cada grupo es una banda: elíjala en la simbología de la capa.</translation>
-</message>
-<message>
-<source>deaggregation, disaggregation, share, dominant source, PTHA</source>
-<extracomment>deaggregate</extracomment>
-<translation>desagregación, deagregación, contribución, fuente dominante, PTHA</translation>
-</message>
-<message>
-<source>Points</source>
-<extracomment>hazard_report</extracomment>
-<translation>Puntos</translation>
-</message>
-<message>
-<source>Where to plot curves: a layer, or a table of name, lon and lat. By default up to three places on land and one at sea.</source>
-<extracomment>hazard_report</extracomment>
-<translation>Dónde trazar las curvas: una capa, o una tabla de name, lon y lat. Por defecto, hasta tres lugares en tierra y uno en el mar.</translation>
-</message>
-<message>
-<source>Cross-sections</source>
-<extracomment>hazard_report</extracomment>
-<translation>Secciones transversales</translation>
-</message>
-<message>
-<source>By default two, from the sea.</source>
-<extracomment>hazard_report</extracomment>
-<translation>Por defecto, dos, desde el mar.</translation>
-</message>
-<message>
-<source>Return periods (years)</source>
-<extracomment>hazard_report</extracomment>
-<translation>Períodos de retorno (años)</translation>
-</message>
-<message>
-<source>Separated by commas; by default 100 and 500.</source>
-<extracomment>hazard_report</extracomment>
-<translation>Separados por comas y con punto decimal; por defecto, 100 y 500.</translation>
-</message>
-<message>
-<source>Title</source>
-<extracomment>hazard_report</extracomment>
-<translation>Título</translation>
-</message>
-<message>
-<source>The page's heading.</source>
-<extracomment>hazard_report</extracomment>
-<translation>El encabezado de la página.</translation>
-</message>
-<message>
-<source>By default those that the curves record.</source>
-<extracomment>hazard_report</extracomment>
-<translation>Por defecto, los que constan en las curvas.</translation>
-</message>
-<message>
-<source>Hazard report</source>
-<extracomment>hazard_report</extracomment>
-<translation>Informe de amenaza</translation>
-</message>
-<message>
-<source>Writes one page with the maps, hazard curves at points, cross-sections, each source's share, the tide, and the inputs, assumptions and warnings of the curves.</source>
-<extracomment>hazard_report</extracomment>
-<translation>Escribe una página con los mapas, las curvas de amenaza en puntos, las secciones transversales, la contribución de cada fuente, la marea, y las entradas, los supuestos y las advertencias de las curvas.</translation>
-</message>
-<message>
-<source>It flags a map that a slightly different rate would change much.</source>
-<extracomment>hazard_report</extracomment>
-<translation>Señala los mapas que cambiarían mucho con una tasa ligeramente distinta.</translation>
-</message>
-<message>
-<source>PTHA, HTML, curves, cross-section, assumptions</source>
-<extracomment>hazard_report</extracomment>
-<translation>PTHA, HTML, curvas, sección transversal, supuestos</translation>
-</message>
-<message>
-<source>Key to the files</source>
-<extracomment>export_tables</extracomment>
-<translation>Guía de los archivos</translation>
-</message>
-<message>
-<source>Export hazard tables</source>
-<extracomment>export_tables</extracomment>
-<translation>Exportar tablas de amenaza</translation>
-</message>
-<message>
-<source>Writes the text files of the Crescent City report's Appendix D, with one line a cell: positions and ground, the maps of zeta and eta, and the hazard curves, for each branch of the rates too. README.txt names their columns.</source>
-<extracomment>export_tables</extracomment>
-<translation>Escribe los archivos de texto del apéndice D del informe de Crescent City, con una línea por celda: posiciones y terreno, los mapas de zeta y eta, y las curvas de amenaza, también para cada rama de las tasas. README.txt describe sus columnas.</translation>
-</message>
-<message>
-<source>text, ASCII, probabilities, PTHA</source>
-<extracomment>export_tables</extracomment>
-<translation>texto, ASCII, probabilidades, PTHA</translation>
+<source>PTHA, TOML, whole chain, report</source>
+<extracomment>study</extracomment>
+<translation>PTHA, TOML, cadena completa, informe</translation>
 </message>
 <message>
 <source>Raster</source>
@@ -3220,24 +3295,94 @@
 <translation>Por ejemplo, un mapa de amenaza, una inundación o una probabilidad.</translation>
 </message>
 <message>
-<source>By default it says what the raster is.</source>
-<extracomment>print_map</extracomment>
-<translation>Por defecto indica qué es el ráster.</translation>
-</message>
-<message>
 <source>Notes</source>
 <extracomment>print_map</extracomment>
 <translation>Notas</translation>
 </message>
 <message>
-<source>Your own, printed with the assumptions.</source>
-<extracomment>print_map</extracomment>
-<translation>Las suyas, que se imprimen con los supuestos.</translation>
-</message>
-<message>
 <source>Paper</source>
 <extracomment>print_map</extracomment>
 <translation>Papel</translation>
+</message>
+<message>
+<source>Orientation</source>
+<extracomment>print_map</extracomment>
+<translation>Orientación</translation>
+</message>
+<message>
+<source>Background layers</source>
+<extracomment>print_map</extracomment>
+<translation>Capas de fondo</translation>
+</message>
+<message>
+<source>Layers on top</source>
+<extracomment>print_map</extracomment>
+<translation>Capas superpuestas</translation>
+</message>
+<message>
+<source>Extent</source>
+<extracomment>print_map</extracomment>
+<translation>Extensión</translation>
+</message>
+<message>
+<source>Scale (1 to this)</source>
+<extracomment>print_map</extracomment>
+<translation>Escala (denominador)</translation>
+</message>
+<message>
+<source>Atlas</source>
+<extracomment>print_map</extracomment>
+<translation>Atlas</translation>
+</message>
+<message>
+<source>Coast for the atlas to follow</source>
+<extracomment>print_map</extracomment>
+<translation>Costa que sigue el atlas</translation>
+</message>
+<message>
+<source>Keep the layout in the project</source>
+<extracomment>print_map</extracomment>
+<translation>Conservar la composición en el proyecto</translation>
+</message>
+<message>
+<source>DEMs for the hillshade</source>
+<extracomment>print_map</extracomment>
+<translation>MDE para el mapa de sombras</translation>
+</message>
+<message>
+<source>Sea</source>
+<extracomment>print_map</extracomment>
+<translation>Mar</translation>
+</message>
+<message>
+<source>Style</source>
+<extracomment>print_map</extracomment>
+<translation>Estilo</translation>
+</message>
+<message>
+<source>CRS</source>
+<extracomment>print_map</extracomment>
+<translation>SRC</translation>
+</message>
+<message>
+<source>Resolution (dpi)</source>
+<extracomment>print_map</extracomment>
+<translation>Resolución (ppp)</translation>
+</message>
+<message>
+<source>Map</source>
+<extracomment>print_map</extracomment>
+<translation>Mapa</translation>
+</message>
+<message>
+<source>By default it says what the raster is.</source>
+<extracomment>print_map</extracomment>
+<translation>Por defecto indica qué es el ráster.</translation>
+</message>
+<message>
+<source>Your own, printed with the assumptions.</source>
+<extracomment>print_map</extracomment>
+<translation>Las suyas, que se imprimen con los supuestos.</translation>
 </message>
 <message>
 <source>Letter</source>
@@ -3260,11 +3405,6 @@
 <translation>El tamaño del texto crece con él.</translation>
 </message>
 <message>
-<source>Orientation</source>
-<extracomment>print_map</extracomment>
-<translation>Orientación</translation>
-</message>
-<message>
 <source>landscape</source>
 <extracomment>print_map</extracomment>
 <translation>horizontal</translation>
@@ -3280,19 +3420,9 @@
 <translation>«auto» sigue la forma del mapa, y es «horizontal» para un atlas.</translation>
 </message>
 <message>
-<source>Background layers</source>
-<extracomment>print_map</extracomment>
-<translation>Capas de fondo</translation>
-</message>
-<message>
 <source>Top first. By default a hillshade of the DEMs.</source>
 <extracomment>print_map</extracomment>
 <translation>La superior primero. Por defecto, un mapa de sombras de los MDE.</translation>
-</message>
-<message>
-<source>Layers on top</source>
-<extracomment>print_map</extracomment>
-<translation>Capas superpuestas</translation>
 </message>
 <message>
 <source>Such as roads, shelters, run-up or p-contours; top first. They join the legend.</source>
@@ -3300,19 +3430,9 @@
 <translation>Por ejemplo, carreteras, refugios, run-up o isolíneas p; la superior primero. Se añaden a la leyenda.</translation>
 </message>
 <message>
-<source>Extent</source>
-<extracomment>print_map</extracomment>
-<translation>Extensión</translation>
-</message>
-<message>
 <source>By default the whole raster.</source>
 <extracomment>print_map</extracomment>
 <translation>Por defecto, todo el ráster.</translation>
-</message>
-<message>
-<source>Scale (1 to this)</source>
-<extracomment>print_map</extracomment>
-<translation>Escala (denominador)</translation>
 </message>
 <message>
 <source>By default the largest that fits, or 10000 for an atlas.</source>
@@ -3320,19 +3440,9 @@
 <translation>Por defecto, la mayor escala que quepa, o 10000 para un atlas.</translation>
 </message>
 <message>
-<source>Atlas</source>
-<extracomment>print_map</extracomment>
-<translation>Atlas</translation>
-</message>
-<message>
 <source>As many sheets as the scale needs.</source>
 <extracomment>print_map</extracomment>
 <translation>Tantas hojas como requiera la escala.</translation>
-</message>
-<message>
-<source>Coast for the atlas to follow</source>
-<extracomment>print_map</extracomment>
-<translation>Costa que sigue el atlas</translation>
 </message>
 <message>
 <source>A shoreline or transects. By default the sheets cover all flooded land.</source>
@@ -3340,29 +3450,14 @@
 <translation>Una línea de costa o transectos. Por defecto, las hojas cubren todo el terreno inundado.</translation>
 </message>
 <message>
-<source>Keep the layout in the project</source>
-<extracomment>print_map</extracomment>
-<translation>Conservar la composición en el proyecto</translation>
-</message>
-<message>
 <source>To edit it. The layers that it needs are saved in a folder beside the output.</source>
 <extracomment>print_map</extracomment>
 <translation>Para editarla. Las capas que necesita se guardan en una carpeta junto a la salida.</translation>
 </message>
 <message>
-<source>DEMs for the hillshade</source>
-<extracomment>print_map</extracomment>
-<translation>MDE para el mapa de sombras</translation>
-</message>
-<message>
 <source>By default those that the raster records.</source>
 <extracomment>print_map</extracomment>
 <translation>Por defecto, los que constan en el ráster.</translation>
-</message>
-<message>
-<source>Sea</source>
-<extracomment>print_map</extracomment>
-<translation>Mar</translation>
 </message>
 <message>
 <source>cover</source>
@@ -3380,11 +3475,6 @@
 <translation>«cubrir» lo pinta de azul y «valores» muestra allí el ráster. «auto» muestra las corrientes y los tiempos de llegada, y cubre lo demás.</translation>
 </message>
 <message>
-<source>Style</source>
-<extracomment>print_map</extracomment>
-<translation>Estilo</translation>
-</message>
-<message>
 <source>probability</source>
 <extracomment>print_map</extracomment>
 <translation>probabilidad</translation>
@@ -3400,29 +3490,14 @@
 <translation>Uno de los del complemento, para un ráster de otra procedencia en metros y segundos.</translation>
 </message>
 <message>
-<source>CRS</source>
-<extracomment>print_map</extracomment>
-<translation>SRC</translation>
-</message>
-<message>
 <source>By default the raster's if it keeps distances, or else UTM.</source>
 <extracomment>print_map</extracomment>
 <translation>Por defecto, el del ráster si conserva las distancias; si no, UTM.</translation>
 </message>
 <message>
-<source>Resolution (dpi)</source>
-<extracomment>print_map</extracomment>
-<translation>Resolución (ppp)</translation>
-</message>
-<message>
 <source>By default 300, and less above A3.</source>
 <extracomment>print_map</extracomment>
 <translation>Por defecto, 300, y menos en tamaños mayores que A3.</translation>
-</message>
-<message>
-<source>Map</source>
-<extracomment>print_map</extracomment>
-<translation>Mapa</translation>
 </message>
 <message>
 <source>PDF files (*.pdf);;PNG files (*.png)</source>
@@ -3470,76 +3545,6 @@
 <translation>composición, PDF, PNG, atlas, leyenda, exportar, evacuación</translation>
 </message>
 <message>
-<source>Study file</source>
-<extracomment>study</extracomment>
-<translation>Archivo de estudio</translation>
-</message>
-<message>
-<source>TOML; its paths are relative to it.</source>
-<extracomment>study</extracomment>
-<translation>TOML; sus rutas son relativas a él.</translation>
-</message>
-<message>
-<source>QGIS project</source>
-<extracomment>study</extracomment>
-<translation>Proyecto de QGIS</translation>
-</message>
-<message>
-<source>Map of the rarest flood (PDF)</source>
-<extracomment>study</extracomment>
-<translation>Mapa de la inundación menos frecuente (PDF)</translation>
-</message>
-<message>
-<source>Hazard maps</source>
-<extracomment>study</extracomment>
-<translation>Mapas de amenaza</translation>
-</message>
-<message>
-<source>Picture of the maps</source>
-<extracomment>study</extracomment>
-<translation>Imagen de los mapas</translation>
-</message>
-<message>
-<source>Whole study</source>
-<extracomment>study</extracomment>
-<translation>Estudio completo</translation>
-</message>
-<message>
-<source>Runs the whole chain: transects, scenarios, hazard curves, the 100- and 500-year maps, p-contours, each source's share and the report. The maps are loaded when it ends. The folder also gets a styled project, and map.pdf of the rarest flood.</source>
-<extracomment>study</extracomment>
-<translation>Ejecuta toda la cadena: transectos, escenarios, curvas de amenaza, los mapas de 100 y 500 años, isolíneas p, la contribución de cada fuente y el informe. Los mapas se cargan al terminar. En la carpeta se guardan también un proyecto con estilos y map.pdf, de la inundación menos frecuente.</translation>
-</message>
-<message>
-<source>The study is a TOML file that names the dem, the catalog, the tide and any option of those tools. The demo writes one to start from.</source>
-<extracomment>study</extracomment>
-<translation>El estudio es un archivo TOML que indica el MDE (dem), el catálogo (catalog), la marea (tide) y cualquier opción de esas herramientas. La demostración escribe uno que sirve de punto de partida.</translation>
-</message>
-<message>
-<source>PTHA, TOML, whole chain, report</source>
-<extracomment>study</extracomment>
-<translation>PTHA, TOML, cadena completa, informe</translation>
-</message>
-<message>
-<source>Demo on an invented coast</source>
-<extracomment>demo</extracomment>
-<translation>Demostración en una costa inventada</translation>
-</message>
-<message>
-<source>Runs a whole study on a coast with a shelf, a bay, a headland, a river valley and a low town. The coast and its faults are invented, and describe no real place; the tide is Crescent City's.</source>
-<extracomment>demo</extracomment>
-<translation>Ejecuta un estudio completo en una costa con una plataforma, una bahía, un cabo, un valle fluvial y una localidad en terreno bajo. La costa y sus fallas son inventadas y no describen ningún lugar real; la marea es la de Crescent City.</translation>
-</message>
-<message>
-<source>The output folder gets a styled project, and map.pdf to print. Its inputs folder holds a study file and a catalog to copy for your own coast.</source>
-<extracomment>demo</extracomment>
-<translation>En la carpeta de salida se guardan un proyecto con estilos y map.pdf, para imprimir. Su carpeta inputs contiene un archivo de estudio y un catálogo que puede copiar para su propia costa.</translation>
-</message>
-<message>
-<source>example, tutorial, first run, sample</source>
-<extracomment>demo</extracomment>
-<translation>ejemplo, tutorial, primer uso, muestra</translation>
-</message>
-<message>
 <source>Catalog to hazard maps</source>
 <extracomment>catalog_to_hazard_maps</extracomment>
 <translation>Del catálogo a los mapas de amenaza</translation>
@@ -3565,9 +3570,59 @@
 <translation>Indique una carpeta permanente para los escenarios: así una ejecución cancelada se reanuda.</translation>
 </message>
 <message>
+<source>By default the extent of the finest DEM.</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation>Por defecto, la extensión del MDE más fino.</translation>
+</message>
+<message>
+<source>A table of branch, weight, event and return_period. Events that a branch does not name keep the catalog's rate.</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation>Una tabla de branch, weight, event y return_period. Los eventos que una rama no nombra conservan la tasa del catálogo.</translation>
+</message>
+<message>
+<source>Rows of the catalog are earthquakes that can each happen, not points on an exceedance curve.</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation>Las filas del catálogo son sismos, cada uno de los cuales puede ocurrir, no puntos de una curva de excedencia.</translation>
+</message>
+<message>
+<source>Elevation of land and sea floor. Where several overlap, the finest wins.</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation>Elevación del terreno y del fondo marino. Donde se superponen varios, prevalece el más fino.</translation>
+</message>
+<message>
+<source>The same as the probability 1 - exp(-1 / years).</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation>Equivale a la probabilidad 1 - exp(-1 / años).</translation>
+</message>
+<message>
+<source>flume solves the shallow-water equations; database interpolates stored flume runs; hybrid resolves the last kilometres in the vertical, in minutes a case; the formulas are for a plane beach. 2d floods nested grids, and gives currents too. auto is 2d if every row is an earthquake, and otherwise flume.</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation>«canal numérico» resuelve las ecuaciones de aguas someras; «base de datos» interpola simulaciones guardadas del canal numérico; «híbrido» resuelve en la vertical los últimos kilómetros y tarda minutos por caso; las fórmulas son para una playa de pendiente uniforme. 2d inunda mallas anidadas y da también las corrientes. «auto» es 2d si todas las filas son terremotos, y si no, «canal numérico».</translation>
+</message>
+<message>
+<source>Its elevation in the DEM's vertical datum.</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation>Su elevación en el datum vertical del MDE.</translation>
+</message>
+<message>
+<source>Added to every tide stage.</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation>Se suma a cada nivel de marea.</translation>
+</message>
+<message>
+<source>Between transects, along the smoothed shoreline. By default about 200 in all.</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation>Entre transectos, a lo largo de la línea de costa suavizada. Por defecto, unos 200 transectos en total.</translation>
+</message>
+<message>
 <source>A sea-level record of two weeks or more, or harmonic constituents. Without it the sea stays at MSL.</source>
 <extracomment>catalog_to_hazard_maps</extracomment>
 <translation>Un registro del nivel del mar de dos semanas o más, o componentes armónicas. Si se omite, el mar permanece en su nivel medio (MSL).</translation>
+</message>
+<message>
+<source>Alternative rates</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation>Tasas alternativas</translation>
 </message>
 <message>
 <source>First return period (years)</source>
@@ -3578,6 +3633,11 @@
 <source>Second return period (years)</source>
 <extracomment>catalog_to_hazard_maps</extracomment>
 <translation>Segundo período de retorno (años)</translation>
+</message>
+<message>
+<source>Spacing (m)</source>
+<extracomment>catalog_to_hazard_maps</extracomment>
+<translation>Espaciado (m)</translation>
 </message>
 <message>
 <source>First hazard map</source>
@@ -3625,6 +3685,46 @@
 <translation>El MDE debe incluir el fondo marino además del terreno. El canal numérico es unidimensional: no representa focalización, ondas de borde ni resonancia portuaria. En tierra, 0 es seco; «sin datos», dibujado en gris, es no modelado.</translation>
 </message>
 <message>
+<source>How long the crest lasts. This is half a wave period.</source>
+<extracomment>dem_to_inundation</extracomment>
+<translation>Cuánto dura la cresta. Es la mitad del período de la ola.</translation>
+</message>
+<message>
+<source>The incident crest's height above still water.</source>
+<extracomment>dem_to_inundation</extracomment>
+<translation>Altura de la cresta incidente sobre el nivel en reposo.</translation>
+</message>
+<message>
+<source>Friction of the bed and the land (s/m^(1/3)).</source>
+<extracomment>dem_to_inundation</extracomment>
+<translation>Fricción del fondo y del terreno (s/m^(1/3)).</translation>
+</message>
+<message>
+<source>flume solves the shallow-water equations; database interpolates stored flume runs; hybrid resolves the last kilometres in the vertical, in minutes a case; the formulas are for a plane beach.</source>
+<extracomment>dem_to_inundation</extracomment>
+<translation>«canal numérico» resuelve las ecuaciones de aguas someras; «base de datos» interpola simulaciones guardadas del canal numérico; «híbrido» resuelve en la vertical los últimos kilómetros y tarda minutos por caso; las fórmulas son para una playa de pendiente uniforme.</translation>
+</message>
+<message>
+<source>In the DEM's vertical datum.</source>
+<extracomment>dem_to_inundation</extracomment>
+<translation>En el datum vertical del MDE.</translation>
+</message>
+<message>
+<source>Green's law takes the wave from there to each toe. If empty, it is the wave at the toe.</source>
+<extracomment>dem_to_inundation</extracomment>
+<translation>La ley de Green lleva la ola desde allí hasta cada pie. Si se deja vacío, es la ola en el pie.</translation>
+</message>
+<message>
+<source>Manning's n</source>
+<extracomment>dem_to_inundation</extracomment>
+<translation>n de Manning</translation>
+</message>
+<message>
+<source>Depth at which the wave is given (m)</source>
+<extracomment>dem_to_inundation</extracomment>
+<translation>Profundidad a la que se da la ola (m)</translation>
+</message>
+<message>
 <source>Flooded land</source>
 <extracomment>dem_to_inundation</extracomment>
 <translation>Terreno inundado</translation>
@@ -3660,6 +3760,31 @@
 <translation>Desde el sismo. Por defecto, el tiempo de viaje más 3 horas.</translation>
 </message>
 <message>
+<source>A fault table; a USGS .param, SRCMOD .fsp, UCSB, COMCOT, PCOMCOT, easyWave or GeoClaw file; or a grid of vertical displacement.</source>
+<extracomment>fault_to_inundation</extracomment>
+<translation>Una tabla de fallas; un archivo .param del USGS, .fsp de SRCMOD, o de UCSB, COMCOT, PCOMCOT, easyWave o GeoClaw; o una malla de desplazamiento vertical.</translation>
+</message>
+<message>
+<source>For files that do not say. top-corner is where the top edge starts; sift is the bottom edge's centre with the top edge's depth.</source>
+<extracomment>fault_to_inundation</extracomment>
+<translation>Para archivos que no lo indican. «esquina superior» es donde empieza el borde superior; «sift» es el centro del borde inferior con la profundidad del borde superior.</translation>
+</message>
+<message>
+<source>Your copy of info_sz.dat, for a fault table with a unit_source column.</source>
+<extracomment>fault_to_inundation</extracomment>
+<translation>Su copia de info_sz.dat, para una tabla de fallas con una columna unit_source.</translation>
+</message>
+<message>
+<source>Fault</source>
+<extracomment>fault_to_inundation</extracomment>
+<translation>Falla</translation>
+</message>
+<message>
+<source>Point that a subfault's position and depth give</source>
+<extracomment>fault_to_inundation</extracomment>
+<translation>Punto al que se refieren la posición y la profundidad de una subfalla</translation>
+</message>
+<message>
 <source>Fault to inundation, in 2D</source>
 <extracomment>fault_to_inundation_2d</extracomment>
 <translation>De la falla a la inundación, en 2D</translation>
@@ -3673,6 +3798,21 @@
 <source>The DEMs must reach from the fault to the coast, which is that of the finest. On land 0 is dry; nodata, drawn grey, is not modelled.</source>
 <extracomment>fault_to_inundation_2d</extracomment>
 <translation>Los MDE deben llegar de la falla a la costa, que es la del más fino. En tierra, 0 es seco; sin datos, en gris, es no modelado.</translation>
+</message>
+<message>
+<source>What the finest grids must cover. By default the finest DEM.</source>
+<extracomment>fault_to_inundation_2d</extracomment>
+<translation>Lo que deben cubrir las mallas más finas. Por defecto, el MDE más fino.</translation>
+</message>
+<message>
+<source>From the earthquake. An hour is 3600.</source>
+<extracomment>fault_to_inundation_2d</extracomment>
+<translation>Desde el sismo. Una hora son 3600.</translation>
+</message>
+<message>
+<source>Of the finest grid. By default the finest DEM's.</source>
+<extracomment>fault_to_inundation_2d</extracomment>
+<translation>De la malla más fina. Por defecto, el del MDE más fino.</translation>
 </message>
 <message>
 <source>There is no project to keep the layout in.</source>
@@ -3698,11 +3838,6 @@
 <source>{name} cannot be {value!r}.</source>
 <extracomment>processing/base.py</extracomment>
 <translation>{name} no puede ser {value!r}.</translation>
-</message>
-<message>
-<source>There is no such file.</source>
-<extracomment>processing/base.py</extracomment>
-<translation>Ese archivo no existe.</translation>
 </message>
 <message>
 <source>The engine stopped unexpectedly (exit code {code}), perhaps for lack of memory. Nothing was written, and the next run starts a new one.</source>
@@ -3793,6 +3928,16 @@
 <source>Commas separate values, not thousands. For decimal commas, write 0,5; 1,5;</source>
 <extracomment>processing/parameters.py</extracomment>
 <translation>Las comas separan valores, no miles. Para usar comas decimales, escriba 0,5; 1,5;</translation>
+</message>
+<message>
+<source>It must be a number from {low:,.10g} to {high:,.10g}.</source>
+<extracomment>processing/parameters.py</extracomment>
+<translation>Debe ser un número entre {low:,.10g} y {high:,.10g}.</translation>
+</message>
+<message>
+<source>There is no such file.</source>
+<extracomment>processing/parameters.py</extracomment>
+<translation>Ese archivo no existe.</translation>
 </message>
 <message>
 <source>{name} must be a file of its own, not a database table.</source>
@@ -4860,16 +5005,6 @@
 <translation>hacia abajo</translation>
 </message>
 <message>
-<source>DEM unit</source>
-<extracomment>ui/explorer/ground_inputs.py</extracomment>
-<translation>Unidad del MDE</translation>
-</message>
-<message>
-<source>DEM direction</source>
-<extracomment>ui/explorer/ground_inputs.py</extracomment>
-<translation>Sentido del MDE</translation>
-</message>
-<message>
 <source>Units</source>
 <extracomment>ui/explorer/ground_inputs.py</extracomment>
 <translation>Unidades</translation>
@@ -5020,9 +5155,9 @@
 <translation>Animar</translation>
 </message>
 <message>
-<source>filming…</source>
+<source>preparing the animation…</source>
 <extracomment>ui/explorer/player.py</extracomment>
-<translation>grabando…</translation>
+<translation>preparando la animación…</translation>
 </message>
 <message>
 <source>Starting the engine…</source>
@@ -5043,6 +5178,16 @@
 <source>Outside the database</source>
 <extracomment>ui/explorer/profile_view.py</extracomment>
 <translation>Fuera de la base de datos</translation>
+</message>
+<message>
+<source>Land slope</source>
+<extracomment>ui/explorer/ranges.py</extracomment>
+<translation>Pendiente en tierra</translation>
+</message>
+<message>
+<source>Shelf slope</source>
+<extracomment>ui/explorer/ranges.py</extracomment>
+<translation>Pendiente de plataforma</translation>
 </message>
 <message>
 <source>Deep slope</source>

@@ -79,9 +79,9 @@ def build_database(
             your tables. By default it is dense, or own if you give a table or a database.
         manning: By default it is 0.025, or that of the database to extend.
         profiles: A table with the columns tanb0, tanb1, tanb2, d1 and d2. Each profile is run with
-            every wave. With waves alone, the 49 profiles of the design paper are used.
+            every wave. With waves alone, the 49 profiles of Aniel-Quiroga et al. (2018) are used.
         waves: A table with the columns height and crest_duration. By default the eleven waves of
-            the design paper are used.
+            Aniel-Quiroga et al. (2018) are used.
         cases: A table with the columns tanb0, tanb1, tanb2, d1, d2, height and crest_duration.
         extend: Its cases are kept. Type shipped for the built-in database.
         count: The number of cases for dense (14000 by default), or of profiles for realistic (49).

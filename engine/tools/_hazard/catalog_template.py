@@ -44,7 +44,7 @@ def catalog_template(
     output: Annotated[Path, FileOutput("Catalog")],
     *,
     kind: Annotated[
-        Literal["waves", "faults", "unit-sources", "rasters"], Option("Kind of rows")
+        Literal["waves", "faults", "unit-sources", "rasters"], Option("Catalog type")
     ] = "waves",
 ) -> Result:
     """Start a catalog of events from three example rows.
