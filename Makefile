@@ -14,7 +14,7 @@ CLAWPACK = 5.14.0
 APT = sh scripts/debian_packages.sh
 WITH_VENV = $(PYTHON) -c 'import ensurepip' 2>/dev/null || $(APT) python3 python3-venv ca-certificates
 
-.PHONY: demo test lint test-engine qgis-packages test-qgis test-other-qgis test-debian-qgis test-conda-qgis test-windows zip bench fuzz validate database reference translations screenshots clicks clicks-system clicks-conda
+.PHONY: demo test lint docs figures test-engine qgis-packages test-qgis test-other-qgis test-debian-qgis test-conda-qgis test-windows zip bench fuzz validate database reference translations screenshots clicks clicks-system clicks-conda
 
 demo: $(VENV)/engine
 	"$(BIN)/tsunami-toolbox" demo --output-dir demo-output >/dev/null
@@ -26,7 +26,7 @@ demo: $(VENV)/engine
 test:
 	$(WITH_VENV)
 	$(MAKE) -j2 $(VENV)/test qgis-packages
-	$(MAKE) -j3 --output-sync=target lint test-engine test-qgis
+	$(MAKE) -j3 --output-sync=target lint docs test-engine test-qgis
 
 # mypy finds a package by its folder's name, and the checkout may have any.
 lint: $(VENV)/test
@@ -36,6 +36,9 @@ lint: $(VENV)/test
 	cd "$(VENV)/source" && "$(BIN)/mypy" --config-file "$(CURDIR)/pyproject.toml" \
 		$(addprefix tsunami_toolbox/,__init__.py plugin.py engine processing solvers scripts ui)
 	"$(BIN)/python" scripts/scan_zip.py
+
+docs: $(VENV)/test
+	"$(BIN)/mkdocs" build --strict --quiet
 
 test-engine: $(VENV)/test
 	"$(BIN)/pytest" -n auto tests/engine
@@ -78,6 +81,9 @@ fuzz: $(VENV)/test
 
 validate: $(VENV)/test
 	"$(BIN)/python" benchmarks/run.py validate
+
+figures: $(VENV)/engine
+	"$(BIN)/python" scripts/copy_figures.py
 
 database: $(VENV)/engine
 	"$(BIN)/tsunami-toolbox" build-database --design dense --output resources/runup_database.csv

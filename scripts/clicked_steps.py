@@ -1,4 +1,4 @@
-"""The sections of docs/tutorial.md, as a user's clicks. `tutorial_by_clicks.py` runs them."""
+"""The sections of the tutorial, as a user's clicks. `tutorial_by_clicks.py` runs them."""
 
 import os
 import shutil

@@ -57,8 +57,8 @@ class Manual(QDialog):
         buttons = QHBoxLayout()
         for caption, act in (
             (tr("Back"), self.page.backward),
-            (tr("Tutorial"), lambda: self.open_page("docs/tutorial.md")),
-            (tr("Contents"), lambda: self.open_page("README.md")),
+            (tr("Tutorial"), lambda: self.open_page("docs/start/tutorial.md")),
+            (tr("Contents"), lambda: self.open_page("docs/index.md")),
         ):
             button = QPushButton(caption)
             button.clicked.connect(lambda _=False, act=act: act())
@@ -67,7 +67,7 @@ class Manual(QDialog):
         layout = QVBoxLayout(self)
         layout.addLayout(buttons)
         layout.addWidget(self.page)
-        self.open_page("docs/tutorial.md")
+        self.open_page("docs/start/tutorial.md")
 
     def open_page(self, name: str) -> None:
         self.page.setSource(QUrl.fromLocalFile(str(PLUGIN_FOLDER / name)))

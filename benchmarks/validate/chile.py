@@ -1,4 +1,4 @@
-"""Chile 2010: DART 32412 against GeoClaw, and transects beside the run-up paper's Table 6."""
+"""Chile 2010: DART 32412 against GeoClaw, and run-ups beside Aniel-Quiroga et al. (2018)."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""The worked example of docs/example.md, by transects and in 2D. It takes half an hour."""
+"""The worked example of the manual, by transects and in 2D. It takes half an hour."""
 
 import shutil
 import time

@@ -1,4 +1,4 @@
-"""The hybrid's cut: what is left of the reflection, and the paper's Figure 8."""
+"""The hybrid's coupling: its reflections, and Figure 8 of Aniel-Quiroga et al. (2018)."""
 
 from pathlib import Path
 

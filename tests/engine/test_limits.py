@@ -30,7 +30,7 @@ CONSTANTS = {
     "Duration of a 2D run (s)": "limits.LONGEST_RUN",
     "Duration of a crest (s)": "limits.LONGEST_CREST",
     "Samples of all gauges": "tools._sources.simulate.MAX_SAMPLES",
-    "Samples round the map of a 2D scenario": "scenarios.on_grids.MAX_BOUNDARY_SAMPLES",
+    "Samples around the map of a 2D scenario": "scenarios.on_grids.MAX_BOUNDARY_SAMPLES",
     "Cells of all snapshots": "tools._sources.simulate.MAX_SNAPSHOT_CELLS",
     "Snapshots": "tools._sources.simulate.MAX_FRAMES",
     "Subfaults of a random slip": "sources.ruptures.MAX_SUBFAULTS",
@@ -105,7 +105,7 @@ def holds_numbers(hint):
 
 
 def test_the_manual_states_the_limits_that_the_code_keeps():
-    manual = (Path(__file__).parents[2] / "docs/limits.md").read_text("utf-8")
+    manual = (Path(__file__).parents[2] / "docs/reference/limits.md").read_text("utf-8")
     stated = dict(re.findall(r"(?m)^\| (.+?) \| ([\d,e]+) \|", manual))
     assert stated.keys() == CONSTANTS.keys()
     for what, place in CONSTANTS.items():

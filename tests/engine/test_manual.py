@@ -7,14 +7,16 @@ from pathlib import Path
 
 import pytest
 from make_zip import make_zip
-from tool_reference import PAGE, options_of, reference
+from tool_reference import generated
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.errors import flag
-from tsunami_toolbox.engine.options.sources import Reference
+from tsunami_toolbox.engine.tool import declaration_of
 
 ROOT = Path(__file__).resolve().parents[2]
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
-each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+each_page = pytest.mark.parametrize(
+    "page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix()
+)
 
 
 def prose(page):
@@ -45,9 +47,17 @@ def test_links_lead_to_one_heading_of_a_file_that_the_plugin_ships(page, shipped
     assert [(f.name, a) for f, a in links(page) if a and anchors(f).count(a) != 1] == []
 
 
-def test_the_readme_lists_every_page():
-    listed = re.findall(r"^\| \[.*?\]\((.*?)\)", prose(PAGES[0]), re.MULTILINE)
-    assert sorted(ROOT / name for name in listed) == PAGES[1:]
+def test_the_contents_lead_to_every_page():
+    contents = ROOT / "docs/index.md", ROOT / "docs/validation/index.md"
+    listed = {file for page in contents for file, _ in links(page)}
+    assert [page.name for page in PAGES[1:] if page not in {*listed, contents[0]}] == []
+
+
+def test_every_benchmark_has_a_page_with_its_figure():
+    pages = [page.read_text("utf-8") for page in ROOT.glob("docs/validation/*.md")]
+    for script in ROOT.glob("benchmarks/validate/*.py"):
+        command = f"run.py validate {script.stem}`"
+        assert any(command in text and "![" in text for text in pages), script.name
 
 
 def test_the_commands_name_real_tools_options_and_targets():
@@ -55,25 +65,19 @@ def test_the_commands_name_real_tools_options_and_targets():
     commands = [shlex.split(each) for each in re.findall(r"^tsunami-toolbox (.*)", text, re.M)]
     assert len(commands) > 5
     for name, *words in commands:
-        known = set(map(flag, options_of(getattr(tools, name.replace("-", "_")))))
+        known = set(map(flag, declaration_of(getattr(tools, name.replace("-", "_"))).arguments))
         assert {word for word in words if word.startswith("--")} <= known, name
     targets = re.findall(r"^([\w-]+):", (ROOT / "Makefile").read_text("utf-8"), re.MULTILINE)
     assert {"demo", "test"} <= set(re.findall(r"(?:`|^)make ([\w-]+)", text, re.M)) <= set(targets)
 
 
-def test_the_reference_is_what_its_generator_writes():
-    assert PAGE.read_text("utf-8") == reference(), "Run `make reference`."
+def test_what_is_made_from_the_declarations_is_up_to_date():
+    stale = [path.name for path, text in generated().items() if path.read_text("utf-8") != text]
+    assert stale == [], "Run `make reference`."
 
 
-def test_the_reference_s_head_leads_to_every_tool():
-    head = PAGE.read_text("utf-8").partition("\n## ")[0]
-    assert [name for name in tools.TOOLS if f"(#{name.replace('_', '-')})" not in head] == []
-
-
-def test_an_option_is_shared_only_where_it_is_the_same():
-    page = Reference()
-    page.shared("Solver", "runup", "method manning refinement")
-    assert "[Solver](#solver)." in page.tool("sensitivity")
-    assert "`--manning`" not in page.tool("sensitivity")
-    assert "[Solver](#solver) (`--manning`, `--refinement`)" in page.tool("scenarios")
-    assert "| `--method` | `flume`, `hybrid` | `flume` |" in page.tool("build_database")
+@pytest.mark.parametrize("name", tools.TOOLS)
+def test_every_option_has_a_label_and_help(name):
+    for argument in declaration_of(getattr(tools, name)).arguments.values():
+        assert argument.option.label[0].isupper(), argument.name
+        assert argument.option.help.endswith("."), argument.name

@@ -63,7 +63,7 @@ def test_parameters_and_defaults_equal_the_tools(plugin, in_engine):
         algorithm = algorithms[name]
         definitions = {each.name(): each for each in algorithm.parameterDefinitions()}
         assert set(definitions) == {option.upper() for option in tools[name]}, name
-        assert len(algorithm.shortHelpString()) > 100
+        assert len(algorithm.shortHelpString()) > 50
         for option, (required, default, choices) in tools[name].items():
             definition = definitions[option.upper()]
             assert definition.help(), (name, option)

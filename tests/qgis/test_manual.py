@@ -1,5 +1,5 @@
 import pytest
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtCore import QPoint, Qt, QUrl
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
@@ -30,14 +30,15 @@ def follow(manual, words):
 
 
 def test_a_link_opens_its_page_at_its_heading(manual):
-    manual.open_page("docs/hazard.md")
-    assert follow(manual, "tool reference") == "hazard-curves"
+    manual.open_page("docs/reference/files.md")
+    assert follow(manual, "hazard-curves") == "hazard-curves"
     assert follow(manual, "Run-up options") == "Run-up options"
-    assert follow(manual, "Print map") == "Printing"
+    assert follow(manual, "Print map") == "Print a map"
 
 
-def test_the_contents_lead_to_the_pages_and_fit_the_window(manual):
-    manual.open_page("README.md")
+def test_the_contents_lead_to_the_pages_and_pictures_fit_the_window(manual):
+    manual.open_page("docs/index.md")
+    assert follow(manual, "Tutorial") == "Tutorial"
     QApplication.processEvents()
     assert manual.page.horizontalScrollBar().maximum() == 0
-    assert follow(manual, "Tool reference") == "Tool reference"
+    assert not manual.page.document().resource(2, QUrl("../images/project.png")).isNull()

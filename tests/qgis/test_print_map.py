@@ -123,7 +123,7 @@ def test_the_picture_tells_flood_dry_sea_and_unknown_apart(made):
 def test_a_user_s_text_stays_text(made):
     title = "<b>Bay</b> [% 6*7 %] $CURRENT_DATE {x}"
     roads = core.QgsVectorLayer("LineString?crs=EPSG:32631", "[% 8*8 %] roads", "memory")
-    print_map(made / "chance.tif", "map.pdf", TITLE=title, NOTES="[% 9*9 %]", OVERLAYS=[roads])
+    print_map(made / "probability.tif", "map.pdf", TITLE=title, NOTES="[% 9*9 %]", OVERLAYS=[roads])
     text = text_of("map.pdf")
     assert title in text and "[% 9*9 %]" in text and "[% 8*8 %] roads" in text
     assert "For flooding deeper than 1 m" in text and "250 to 500 years" in text
@@ -148,7 +148,7 @@ def test_warnings_are_printed_or_counted(made, in_engine):
 
 @pytest.mark.parametrize(
     ("first", "title"),
-    [("dry.tif", "10-year return period"), ("chance.tif", "Tsunami probability")],
+    [("dry.tif", "10-year return period"), ("probability.tif", "Tsunami probability")],
 )
 def test_a_raster_computed_again_under_its_layer_is_printed_as_it_now_is(made, first, title):
     shutil.copy(made / first, "map.tif")

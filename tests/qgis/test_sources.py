@@ -34,7 +34,7 @@ def classes(layer):
 def test_deformation_loads_styled_and_asks_for_the_reference():
     Path("fault.csv").write_text(FAULT)
     given = {"FAULT": "fault.csv", "OUTPUT": "TEMPORARY_OUTPUT", "SUBFAULTS": "TEMPORARY_OUTPUT"}
-    with pytest.raises(core.QgsProcessingException, match="Point that a subfault's position"):
+    with pytest.raises(core.QgsProcessingException, match="Reference point of a subfault"):
         run_and_load("deformation", **given)
     results, layers = run_and_load("deformation", **given, REFERENCE=1, RESOLUTION=2000)
     assert results["MOMENT"] == pytest.approx(4e10 * 100e3 * 40e3 * 6)
