@@ -38,7 +38,7 @@ lint: $(VENV)/test
 	"$(BIN)/python" scripts/scan_zip.py
 
 docs: $(VENV)/test
-	"$(BIN)/mkdocs" build --strict --quiet
+	"$(BIN)/mkdocs" build --strict
 
 test-engine: $(VENV)/test
 	"$(BIN)/pytest" -n auto tests/engine

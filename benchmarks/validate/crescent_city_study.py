@@ -9,7 +9,9 @@ import numpy as np
 import pandas as pd
 import rasterio
 from checks import DATA, ROOT, Check
+from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
+from matplotlib.patches import Patch
 from overlaps import Harbour, overlap
 from tsunami_toolbox.engine import tools
 
@@ -18,6 +20,13 @@ MINUTES = {"flume": 30, "2d": 60}
 OBSERVED = {"TOHe01": (-0.75, 2.45), "AASZe03": (0.97, 4.8)}
 CASCADIA = DATA / "geo" / "sources" / "cascadia"
 CELL_KM2 = 7.9e-5
+COLOURS = {
+    "Sea": "#d6e6f2",
+    "Dry land": "#eeeeee",
+    "Flooded only by transects": "#e66101",
+    "Flooded only in 2D": "#2166ac",
+    "Flooded by both": "#888888",
+}
 GAUGE, MSL = (235.8162 - 360, 41.745616), -0.77
 
 
@@ -71,6 +80,19 @@ def compared(
     ]
 
 
+def draw(path: Path, land: np.ndarray, ours: list[np.ndarray], in_2d: list[np.ndarray]) -> None:
+    """A small, a middling and the largest flood."""
+    figure = Figure(figsize=(12, 5.5), layout="constrained")
+    by_size = np.argsort([flood.sum() for flood in in_2d])
+    for axes, at in zip(figure.subplots(1, 3), by_size[[10, 22, -1]], strict=True):
+        classes = np.where(land, 1 + ours[at] + 2 * in_2d[at], 0)
+        axes.imshow(classes, cmap=ListedColormap(list(COLOURS.values())), vmin=0, vmax=4)
+        axes.set(title=f"Overlap {overlap(ours[at], in_2d[at]):.2f}", xticks=[], yticks=[])
+    keys = [Patch(color=colour, label=name) for name, colour in COLOURS.items()]
+    figure.legend(handles=keys, loc="outside lower center", ncols=len(keys))
+    figure.savefig(path)
+
+
 def measure(folder: Path) -> list[Check]:
     folder = shutil.copytree(ROOT / "docs" / "example", folder / "example", dirs_exist_ok=True)
     if not (folder / "data").exists():
@@ -91,14 +113,7 @@ def measure(folder: Path) -> list[Check]:
     published = folder / "published.csv"
     rows = (f"Cascadia {at},500,{path}\n" for at, path in enumerate(sorted(CASCADIA.glob("*.tt3"))))
     published.write_text("event,return_period,source\n" + "".join(rows))
-    figure = Figure(figsize=(15, 5), layout="constrained")
-    by_size = np.argsort([flood.sum() for flood in in_2d])
-    for axes, at in zip(figure.subplots(1, 3), by_size[[10, 22, -1]], strict=True):
-        dry = harbour.land & ~(ours[at] | in_2d[at])
-        axes.imshow(np.dstack([~in_2d[at], dry, ~ours[at]]) * 255)
-        title = f"{overlap(ours[at], in_2d[at]):.2f}: red only by transects, blue only in 2D"
-        axes.set(title=title, xticks=[], yticks=[])
-    figure.savefig(folder / "overlap.png")
+    draw(folder / "overlap.png", harbour.land, ours, in_2d)
     return [
         *first,
         *second,

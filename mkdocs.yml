@@ -1,0 +1,79 @@
+site_name: Tsunami Hazard Toolbox
+site_dir: build/docs
+use_directory_urls: false  # so that the site opens from a folder
+theme:
+  name: readthedocs
+  highlightjs: false  # it would be loaded from the web
+validation:
+  omitted_files: warn
+  anchors: warn
+nav:
+  - index.md
+  - Start:
+      - start/overview.md
+      - start/install.md
+      - start/tutorial.md
+      - start/example.md
+  - How-to:
+      - how-to/prepare-dems.md
+      - how-to/write-a-catalog.md
+      - how-to/choose-a-method.md
+      - how-to/flood-one-tsunami.md
+      - how-to/run-a-study.md
+      - how-to/long-runs.md
+      - how-to/use-another-model.md
+      - how-to/build-a-database.md
+      - how-to/qgis.md
+      - how-to/explorer.md
+      - how-to/print-a-map.md
+      - how-to/python.md
+  - Theory:
+      - theory/sources.md
+      - theory/shallow-water-2d.md
+      - theory/transects.md
+      - theory/database.md
+      - theory/hybrid.md
+      - theory/tides.md
+      - theory/hazard.md
+  - Reference:
+      - reference/tools.md
+      - reference/files.md
+      - reference/fault-files.md
+      - reference/outputs.md
+      - reference/limits.md
+      - reference/glossary.md
+      - reference/bibliography.md
+      - reference/changelog.md
+  - Validation:
+      - validation/index.md
+      - validation/beach-2d.md
+      - validation/conical-island.md
+      - validation/monai.md
+      - validation/okushiri.md
+      - validation/hilo.md
+      - validation/tohoku.md
+      - validation/chile.md
+      - validation/analytic-beach.md
+      - validation/carrier-wu-yeh.md
+      - validation/lab-beach.md
+      - validation/geoclaw-flume.md
+      - validation/real-coasts.md
+      - validation/transects-beside-2d.md
+      - validation/published-runup.md
+      - validation/database.md
+      - validation/database-on-coasts.md
+      - validation/rans-tank.md
+      - validation/hybrid-lab.md
+      - validation/hybrid-cut.md
+      - validation/hybrid-field.md
+      - validation/okada.md
+      - validation/random-slip.md
+      - validation/tide-prediction.md
+      - validation/tide-methods.md
+      - validation/later-waves.md
+      - validation/hazard-curves.md
+  - For developers:
+      - developers/architecture.md
+      - developers/add-a-tool.md
+      - developers/development.md
+      - developers/performance.md
