@@ -290,9 +290,9 @@
 <translation>characteristic pasa al modelo RANS la ola entrante. flat pasa la ola de un cálculo con fondo plano más allá de esa profundidad, como en Aniel-Quiroga et al. (2018), lo que da un run-up demasiado alto.</translation>
 </message>
 <message>
-<source>By default all cores are used. On a cluster each job uses one.</source>
+<source>The number of cores to use. By default it is all of them, or one for each job on a cluster.</source>
 <extracomment>build_database</extracomment>
-<translation>Por defecto se usan todos los núcleos. En un clúster cada tarea usa uno.</translation>
+<translation>El número de núcleos que se usan. Por defecto son todos, o uno por tarea en un clúster.</translation>
 </message>
 <message>
 <source>The address of a Dask scheduler, such as tcp://host:8786. Its workers do the computing.</source>
@@ -595,24 +595,24 @@
 <translation>Se necesitan para las líneas que no tienen un perfil en sus valores Z.</translation>
 </message>
 <message>
-<source>Give down if the values are depths, and up if they are elevations. Give one value for all DEMs, or one for each.</source>
+<source>Give down if the values are depths, and up if they are elevations. Give one value for all DEMs, or one for each in their order.</source>
 <extracomment>fit_profiles</extracomment>
-<translation>Indique down si los valores son profundidades, y up si son elevaciones. Indique un valor para todos los MDE, o uno para cada uno.</translation>
+<translation>Indique down si los valores son profundidades, y up si son elevaciones. Indique un valor para todos los MDE, o uno para cada uno en su orden.</translation>
 </message>
 <message>
-<source>The unit of the elevations, if the file does not state it: m, ft, us-ft or km. Give one value for all DEMs, or one for each.</source>
+<source>The unit of the elevations, if the file does not state it: m, ft, us-ft or km. Give one value for all DEMs, or one for each in their order.</source>
 <extracomment>fit_profiles</extracomment>
-<translation>La unidad de las elevaciones, si el archivo no la indica: m, ft, us-ft o km. Indique un valor para todos los MDE, o uno para cada uno.</translation>
+<translation>La unidad de las elevaciones, si el archivo no la indica: m, ft, us-ft o km. Indique un valor para todos los MDE, o uno para cada uno en su orden.</translation>
 </message>
 <message>
-<source>The CRS of a DEM that has none, such as EPSG:32610. Give one value for all DEMs, or one for each.</source>
+<source>The CRS of a DEM that has none, such as EPSG:32610. Give one value for all DEMs, or one for each in their order.</source>
 <extracomment>fit_profiles</extracomment>
-<translation>El SRC de un MDE que no lo tiene, como EPSG:32610. Indique un valor para todos los MDE, o uno para cada uno.</translation>
+<translation>El SRC de un MDE que no lo tiene, como EPSG:32610. Indique un valor para todos los MDE, o uno para cada uno en su orden.</translation>
 </message>
 <message>
-<source>It is added to the elevations, to bring the DEMs to one vertical datum. Give one value for all DEMs, or one for each.</source>
+<source>It is added to the elevations, to bring the DEMs to one vertical datum. Give one value for all DEMs, or one for each in their order.</source>
 <extracomment>fit_profiles</extracomment>
-<translation>Se suma a las elevaciones para llevar los MDE a un mismo datum vertical. Indique un valor para todos los MDE, o uno para cada uno.</translation>
+<translation>Se suma a las elevaciones para llevar los MDE a un mismo datum vertical. Indique un valor para todos los MDE, o uno para cada uno en su orden.</translation>
 </message>
 <message>
 <source>The transects with their five parameters, the error of the fit, and fit_status.</source>
@@ -925,9 +925,9 @@
 <translation>ninguno</translation>
 </message>
 <message>
-<source>With flume, the flume computes again each case whose status is not ok by a quicker method.</source>
+<source>Choose flume to compute a case again by the flume, if the database or a formula gives it a status other than ok.</source>
 <extracomment>profile_runup</extracomment>
-<translation>Con flume, el canal numérico vuelve a calcular cada caso cuyo estado no es ok con un método más rápido.</translation>
+<translation>Elija flume para calcular de nuevo un caso con el canal numérico, si la base de datos o una fórmula le da un estado distinto de ok.</translation>
 </message>
 <message>
 <source>Green's law shoals the wave to this depth before the formula is applied.</source>
@@ -1015,9 +1015,9 @@
 <translation>Tabla de fuentes unitarias de la NOAA</translation>
 </message>
 <message>
-<source>Depth at which transects are forced (m)</source>
+<source>Depth at which the wave enters the transects (m)</source>
 <extracomment>runup</extracomment>
-<translation>Profundidad a la que se fuerzan los transectos (m)</translation>
+<translation>Profundidad a la que la ola entra en los transectos (m)</translation>
 </message>
 <message>
 <source>Cell size for propagation (m)</source>
@@ -1260,9 +1260,9 @@
 <translation>Transectos utilizables</translation>
 </message>
 <message>
-<source>Cast lines across the shore, each with its profile from deep water to high ground.</source>
+<source>Create lines across the shore, each with its profile from deep water to high ground.</source>
 <extracomment>transects</extracomment>
-<translation>Traza líneas a través de la costa, cada una con su perfil desde aguas profundas hasta terreno alto.</translation>
+<translation>Crea líneas a través de la costa, cada una con su perfil desde aguas profundas hasta terreno alto.</translation>
 </message>
 <message>
 <source>A transect is normal to the shore. Its seaward part turns, or makes a detour, where land blocks it. A transect that cannot be used keeps its row, and the field status says why.</source>
@@ -1670,9 +1670,9 @@
 <translation>Por defecto se conservan todos los modos de Karhunen-Loève. Con menos, el deslizamiento es más suave.</translation>
 </message>
 <message>
-<source>By default the fault is cut into about 500 subfaults. The limit is 3000.</source>
+<source>By default it is chosen to give about 500 subfaults. There can be at most 3000 subfaults.</source>
 <extracomment>random_slip</extracomment>
-<translation>Por defecto la falla se divide en unas 500 subfallas. El límite es 3000.</translation>
+<translation>Por defecto se elige para dar unas 500 subfallas. Puede haber como máximo 3000 subfallas.</translation>
 </message>
 <message>
 <source>Slip falls to 0 at the deep edge of the fault. 20 is steep, 5 is gentle, and 0 is no taper.</source>
@@ -1725,9 +1725,9 @@
 <translation>Deslizamiento aleatorio</translation>
 </message>
 <message>
-<source>Draw random slip distributions for one earthquake, and list them as an event of a catalog.</source>
+<source>Generate random slip distributions for one earthquake, as an event of a catalog.</source>
 <extracomment>random_slip</extracomment>
-<translation>Genera distribuciones aleatorias de deslizamiento para un terremoto, y las lista como un evento de un catálogo.</translation>
+<translation>Genera distribuciones aleatorias de deslizamiento para un terremoto, como un evento de un catálogo.</translation>
 </message>
 <message>
 <source>Each distribution is a realization, and all have the same magnitude. They come from a Karhunen-Loève expansion (LeVeque et al. 2016).</source>
@@ -1815,9 +1815,9 @@
 <translation>Puntos en los que se registra el nivel del agua. Indique una capa, o una tabla con las columnas name, lon y lat.</translation>
 </message>
 <message>
-<source>The friction of the sea bed and the land. The shell and Python also take a raster.</source>
+<source>The friction of the sea bed and the land. For friction that varies from place to place, give --manning-raster.</source>
 <extracomment>simulate</extracomment>
-<translation>La fricción del fondo marino y del terreno. La línea de órdenes y Python también aceptan un ráster.</translation>
+<translation>La fricción del fondo marino y del terreno. Para una fricción que varía de un lugar a otro, indique --manning-raster.</translation>
 </message>
 <message>
 <source>The cell size of the finest grid. By default it is that of the finest DEM.</source>
@@ -1910,9 +1910,9 @@
 <translation>El agua más profunda sigue las ecuaciones lineales sin fricción, hasta que una ola supera allí un treintavo de la profundidad.</translation>
 </message>
 <message>
-<source>Files of the same names in it are replaced.</source>
+<source>Results of an earlier run in it are replaced. Your own files are not.</source>
 <extracomment>simulate</extracomment>
-<translation>Los archivos que tengan el mismo nombre se reemplazan.</translation>
+<translation>Se reemplazan los resultados de una ejecución anterior. Sus propios archivos no.</translation>
 </message>
 <message>
 <source>Zeta</source>
@@ -2035,9 +2035,9 @@
 <translation>Registro del nivel del mar</translation>
 </message>
 <message>
-<source>The gauge's levels. They should start a day before the onset, and at least 3 hours.</source>
+<source>It must start at least 3 hours before the tsunami arrives (the onset), and a day is better. Without constituents or predictions of the tide, it needs 3 days.</source>
 <extracomment>later_waves</extracomment>
-<translation>Los niveles del mareógrafo. Deberían empezar un día antes del inicio, y al menos 3 horas.</translation>
+<translation>Debe empezar al menos 3 horas antes de que llegue el tsunami (el inicio), y es mejor un día. Sin constituyentes ni predicciones de la marea, necesita 3 días.</translation>
 </message>
 <message>
 <source>Harmonic constituents</source>
@@ -2085,9 +2085,9 @@
 <translation>Las del mareógrafo. Sin ellas se usan las predicciones del propio archivo, o si no se analiza el registro anterior al inicio.</translation>
 </message>
 <message>
-<source>The tsunami starts when the level departs this far from the background.</source>
+<source>The tsunami starts when the level departs this far from the background, which is the predicted tide plus the past day's surge.</source>
 <extracomment>later_waves</extracomment>
-<translation>El tsunami empieza cuando el nivel se aparta esta cantidad del nivel de fondo.</translation>
+<translation>El tsunami empieza cuando el nivel se aparta esta cantidad del nivel de fondo, que es la marea predicha más la marea meteorológica del último día.</translation>
 </message>
 <message>
 <source>The surge that is forecast beyond that of the past day. It is added to the background.</source>
@@ -2100,9 +2100,9 @@
 <translation>Un margen para el mar de fondo y las olas de viento. Ensancha ambas envolventes.</translation>
 </message>
 <message>
-<source>The tool reports the time after which the upper envelope stays under this level.</source>
+<source>The tool reports the time after which the upper envelope stays under this level. Give it in the record's datum.</source>
 <extracomment>later_waves</extracomment>
-<translation>La herramienta indica el instante tras el cual la envolvente superior queda bajo este nivel.</translation>
+<translation>La herramienta indica el instante tras el cual la envolvente superior queda bajo este nivel. Indíquelo en el datum del registro.</translation>
 </message>
 <message>
 <source>It is counted from the start of the forecast.</source>
@@ -2165,9 +2165,9 @@
 <translation>pronóstico, alerta, mareógrafo, fin de la alerta</translation>
 </message>
 <message>
-<source>Hourly or finer sea levels, for at least two weeks and if possible a year.</source>
+<source>Sea levels for at least two weeks, and if possible a year. Hourly values are best, and they may be up to 3 hours apart.</source>
 <extracomment>tide_analysis</extracomment>
-<translation>Niveles del mar horarios o más frecuentes, de al menos dos semanas y si es posible un año.</translation>
+<translation>Niveles del mar de al menos dos semanas, y si es posible un año. Lo mejor son valores horarios, y pueden distar hasta 3 horas.</translation>
 </message>
 <message>
 <source>CSV files (*.csv);;JSON files (*.json)</source>
@@ -2310,9 +2310,9 @@
 <translation>El tsunami cerca de la orilla, sin la marea. Da el patrón y la amplitud.</translation>
 </message>
 <message>
-<source>A table with the columns start_min, end_min and drop_m. Give it instead of a time series.</source>
+<source>A table with one row for each wave: its start and end in minutes (start_min, end_min), and how far its crest is below the highest crest (drop_m). Give it instead of a time series.</source>
 <extracomment>tide_exceedance</extracomment>
-<translation>Una tabla con las columnas start_min, end_min y drop_m. Úsela en lugar de una serie temporal.</translation>
+<translation>Una tabla con una fila por ola: su inicio y su fin en minutos (start_min, end_min), y cuánto queda su cresta bajo la más alta (drop_m). Úsela en lugar de una serie temporal.</translation>
 </message>
 <message>
 <source>The highest crest at the shore, for the method gaussian.</source>
@@ -2670,9 +2670,9 @@
 <translation>Un registro del nivel del mar o constituyentes armónicas. Sin ello, cada escenario se toma en su nivel de marea más cercano al nivel medio del mar.</translation>
 </message>
 <message>
-<source>How the tide that a tsunami meets is found. By default a row takes dt if it states a window, pattern if it has a gauge, gaussian if it has an amplitude, and otherwise dt.</source>
+<source>dt takes the highest tide within some hours. pattern uses the tsunami's time series. gaussian assumes waves that decay over days. By default the catalog's columns decide: window_hours gives dt, gauge gives pattern, and amplitude gives gaussian. Otherwise dt is used.</source>
 <extracomment>deaggregate</extracomment>
-<translation>Cómo se halla la marea con la que coincide un tsunami. Por defecto una fila usa dt si indica una ventana, pattern si tiene un mareógrafo, gaussian si tiene una amplitud, y si no dt.</translation>
+<translation>dt toma la marea más alta dentro de unas horas. pattern usa la serie temporal del tsunami. gaussian supone olas que decaen durante días. Por defecto deciden las columnas del catálogo: window_hours da dt, gauge da pattern y amplitude da gaussian. Si no, se usa dt.</translation>
 </message>
 <message>
 <source>How long the largest waves keep arriving, for rows that do not say. By default it is measured on the row's gauge, or else it is 1 hour.</source>
@@ -2680,9 +2680,9 @@
 <translation>Cuánto tiempo siguen llegando las olas mayores, para las filas que no lo dicen. Por defecto se mide en el mareógrafo de la fila, o si no es 1 hora.</translation>
 </message>
 <message>
-<source>It is added to the tide. By default it is the rise that the tool Scenarios was given.</source>
+<source>The total rise above today's mean sea level. Leave it empty to use the value that you gave to the tool Scenarios. It is counted only once.</source>
 <extracomment>deaggregate</extracomment>
-<translation>Se suma a la marea. Por defecto es el ascenso que se indicó a la herramienta Escenarios.</translation>
+<translation>El ascenso total sobre el nivel medio del mar actual. Déjelo vacío para usar el valor que indicó a la herramienta Escenarios. Solo se cuenta una vez.</translation>
 </message>
 <message>
 <source>zeta</source>
@@ -2910,9 +2910,9 @@
 <translation>Isolíneas</translation>
 </message>
 <message>
-<source>It equals the annual probability 1 - exp(-1 / return period).</source>
+<source>Give 500 for the 500-year flood. The map then has the annual probability 1 - exp(-1 / return period).</source>
 <extracomment>hazard_map</extracomment>
-<translation>Equivale a la probabilidad anual 1 - exp(-1 / período de retorno).</translation>
+<translation>Indique 500 para la inundación de 500 años. El mapa tiene entonces la probabilidad anual 1 - exp(-1 / período de retorno).</translation>
 </message>
 <message>
 <source>The probability within the exposure time, such as 0.02. Give it instead of a return period.</source>
@@ -2925,9 +2925,9 @@
 <translation>El tiempo al que se refiere una probabilidad. Indique 50 para un 2 % en 50 años.</translation>
 </message>
 <message>
-<source>By default it is that of the curves. Curves of zeta (flow depth) also give eta (surface elevation), if you give the DEMs.</source>
+<source>By default it is that of the curves. Curves of zeta (flow depth) also give eta (surface elevation), if you give the DEMs. Eta is measured as if the earthquake had not moved the ground.</source>
 <extracomment>hazard_map</extracomment>
-<translation>Por defecto es la de las curvas. Las curvas de zeta (profundidad de flujo) también dan eta (elevación de la superficie), si indica los MDE.</translation>
+<translation>Por defecto es la de las curvas. Las curvas de zeta (profundidad de flujo) también dan eta (elevación de la superficie), si indica los MDE. Eta se mide como si el terremoto no hubiera movido el terreno.</translation>
 </message>
 <message>
 <source>Use the branch of this name instead of the weighted mean of all branches.</source>
@@ -3130,9 +3130,9 @@
 <translation>Carpeta de caché</translation>
 </message>
 <message>
-<source>Use 2d for earthquakes: it includes refraction, and also gives currents. auto is 2d if every row is an earthquake, and otherwise flume. The other methods compute run-up on 1D transects.</source>
+<source>The default is flume, but for earthquakes choose 2d: it includes refraction, and also gives currents. auto is 2d if every row is an earthquake, and otherwise flume. The other methods compute run-up on 1D transects.</source>
 <extracomment>scenarios</extracomment>
-<translation>Use 2d para terremotos: incluye la refracción, y da también las corrientes. auto es 2d si todas las filas son terremotos, y si no flume. Los demás métodos calculan el run-up en transectos 1D.</translation>
+<translation>Por defecto es flume, pero para terremotos elija 2d: incluye la refracción, y da también las corrientes. auto es 2d si todas las filas son terremotos, y si no flume. Los demás métodos calculan el run-up en transectos 1D.</translation>
 </message>
 <message>
 <source>A sea-level record or harmonic constituents. It sets four tide stages: mean low water, mean sea level, mean higher high water and the highest tide.</source>
@@ -3140,9 +3140,9 @@
 <translation>Un registro del nivel del mar o constituyentes armónicas. Fija cuatro niveles de marea: bajamar media, nivel medio del mar, pleamar superior media y la marea más alta.</translation>
 </message>
 <message>
-<source>The still water levels to compute, above mean sea level, instead of those of the tide. With neither, floods are computed at mean sea level.</source>
+<source>The tide levels at which floods are computed, above mean sea level. They replace the four levels from --tide. If both are empty, only mean sea level is used.</source>
 <extracomment>scenarios</extracomment>
-<translation>Los niveles en reposo que se calculan, sobre el nivel medio del mar, en lugar de los de la marea. Sin ninguno de los dos, las inundaciones se calculan con el nivel medio del mar.</translation>
+<translation>Los niveles de marea con los que se calculan las inundaciones, sobre el nivel medio del mar. Sustituyen a los cuatro niveles de --tide. Si ambos están vacíos, solo se usa el nivel medio del mar.</translation>
 </message>
 <message>
 <source>The elevation of mean sea level (MSL) in the DEM's vertical datum.</source>

@@ -12,7 +12,8 @@ Workers = Annotated[
     Option(
         "Threads",
         limits=(1, MAX_WORKERS),
-        help="By default all cores are used. On a cluster each job uses one.",
+        help="The number of cores to use. By default it is all of them, or one for each job on a"
+        " cluster.",
         advanced=True,
     ),
 ]
@@ -29,6 +30,10 @@ Report = Annotated[
     Path, FileOutput("Report", help="One HTML page with plots.", filter="HTML files (*.html)")
 ]
 OutputFolder = Annotated[
-    Path, FolderOutput("Output folder", help="Files of the same names in it are replaced.")
+    Path,
+    FolderOutput(
+        "Output folder",
+        help="Results of an earlier run in it are replaced. Your own files are not.",
+    ),
 ]
 EFFORT: Results = {"cell_updates": "Cell updates", "solver_seconds": "Solver time (s)"}

@@ -34,13 +34,13 @@ class DemOptions:
 
     Args:
         dem_positive: Give down if the values are depths, and up if they are elevations. Give one
-            value for all DEMs, or one for each.
+            value for all DEMs, or one for each in their order.
         dem_unit: The unit of the elevations, if the file does not state it: m, ft, us-ft or km.
-            Give one value for all DEMs, or one for each.
+            Give one value for all DEMs, or one for each in their order.
         dem_crs: The CRS of a DEM that has none, such as EPSG:32610. Give one value for all DEMs,
-            or one for each.
+            or one for each in their order.
         dem_offset: It is added to the elevations, to bring the DEMs to one vertical datum. Give
-            one value for all DEMs, or one for each.
+            one value for all DEMs, or one for each in their order.
     """
 
     dem_positive: Annotated[list[Positive] | None, Option("DEM direction", advanced=True)] = None

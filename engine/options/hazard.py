@@ -79,13 +79,14 @@ class CurveOptions(RecordOptions):
     Args:
         tide: A sea-level record or harmonic constituents. Without it, each scenario is taken at
             its stage nearest to mean sea level.
-        tide_method: How the tide that a tsunami meets is found. By default a row takes dt if it
-            states a window, pattern if it has a gauge, gaussian if it has an amplitude, and
-            otherwise dt.
+        tide_method: dt takes the highest tide within some hours. pattern uses the tsunami's time
+            series. gaussian assumes waves that decay over days. By default the catalog's columns
+            decide: window_hours gives dt, gauge gives pattern, and amplitude gives gaussian.
+            Otherwise dt is used.
         window_hours: How long the largest waves keep arriving, for rows that do not say. By
             default it is measured on the row's gauge, or else it is 1 hour.
-        sea_level_rise: It is added to the tide. By default it is the rise that the tool Scenarios
-            was given.
+        sea_level_rise: The total rise above today's mean sea level. Leave it empty to use the value
+            that you gave to the tool Scenarios. It is counted only once.
         quantity: zeta is flow depth on land and surface elevation at sea. eta is surface elevation
             everywhere. speed and momentum_flux need scenarios that were computed in 2D.
         beyond_stages: For tides above or below the computed stages, extend lets the water level

@@ -66,8 +66,8 @@ class RunupOptions(HybridGridOptions):
         database: A file from the tool Build run-up database. By default the built-in one is used.
         interpolation: How the database is interpolated. rbf (radial basis functions) is the most
             accurate.
-        fallback: With flume, the flume computes again each case whose status is not ok by a
-            quicker method.
+        fallback: Choose flume to compute a case again by the flume, if the database or a formula
+            gives it a status other than ok.
         formula_depth: Green's law shoals the wave to this depth before the formula is applied.
     """
 

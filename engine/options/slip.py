@@ -26,7 +26,8 @@ class SlipOptions:
         dip_correlation: By default it is 40 % of the fault's width. For von-karman it is 1 km plus
             a third of the width.
         modes: By default all Karhunen-Loève modes are kept. Fewer give smoother slip.
-        subfault_size: By default the fault is cut into about 500 subfaults. The limit is 3000.
+        subfault_size: By default it is chosen to give about 500 subfaults. There can be at most
+            3000 subfaults.
         taper: Slip falls to 0 at the deep edge of the fault. 20 is steep, 5 is gentle, and 0 is no
             taper.
         taper_depth: Nothing slips below this depth. By default it is the fault's deepest edge.

@@ -38,8 +38,8 @@ class StageOptions(RecordOptions):
     Args:
         tide: A sea-level record or harmonic constituents. It sets four tide stages: mean low
             water, mean sea level, mean higher high water and the highest tide.
-        stage: The still water levels to compute, above mean sea level, instead of those of the
-            tide. With neither, floods are computed at mean sea level.
+        stage: The tide levels at which floods are computed, above mean sea level. They replace the
+            four levels from --tide. If both are empty, only mean sea level is used.
         msl: The elevation of mean sea level (MSL) in the DEM's vertical datum.
     """
 

@@ -68,7 +68,8 @@ class PropagationOptions:
     """
 
     forcing_depth: Annotated[
-        float | None, Option("Depth at which transects are forced", "m", DEPTHS, advanced=True)
+        float | None,
+        Option("Depth at which the wave enters the transects", "m", DEPTHS, advanced=True),
     ] = None
     ocean_resolution: Annotated[
         float | None, Option("Cell size for propagation", "m", (10, WIDEST_CELL), advanced=True)

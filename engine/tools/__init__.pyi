@@ -205,7 +205,7 @@ def transects(
     dem_crs: str | Sequence[str] | None = ...,
     dem_offset: float | Sequence[float] | None = ...,
 ) -> Result:
-    """Cast lines across the shore, each with its profile from deep water to high ground."""
+    """Create lines across the shore, each with its profile from deep water to high ground."""
 
 def wave_parameters(
     series: _Path,
@@ -261,7 +261,7 @@ def random_slip(
     taper_depth: float | None = ...,
     max_slip: float = ...,
 ) -> Result:
-    """Draw random slip distributions for one earthquake, and list them as an event of a catalog."""
+    """Generate random slip distributions for one earthquake, as an event of a catalog."""
 
 def simulate(
     dem: _Path | Sequence[_Path],

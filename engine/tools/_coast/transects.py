@@ -25,7 +25,7 @@ def transects(
     casting: CastingOptions,
     dem_options: DemOptions,
 ) -> Result:
-    """Cast lines across the shore, each with its profile from deep water to high ground.
+    """Create lines across the shore, each with its profile from deep water to high ground.
 
     A transect is normal to the shore. Its seaward part turns, or makes a detour, where land blocks
     it. A transect that cannot be used keeps its row, and the field status says why.

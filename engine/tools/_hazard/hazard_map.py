@@ -56,11 +56,13 @@ def hazard_map(
     Args:
         output: The value that is exceeded with that probability, in m, m/s or m3/s2. On land 0 is
             dry. Nodata, which is drawn grey, was not modelled.
-        return_period: It equals the annual probability 1 - exp(-1 / return period).
+        return_period: Give 500 for the 500-year flood. The map then has the annual probability 1 -
+            exp(-1 / return period).
         probability: The probability within the exposure time, such as 0.02. Give it instead of a
             return period.
         quantity: By default it is that of the curves. Curves of zeta (flow depth) also give eta
-            (surface elevation), if you give the DEMs.
+            (surface elevation), if you give the DEMs. Eta is measured as if the earthquake had not
+            moved the ground.
         dem: The DEMs of the scenarios. They are needed only for eta.
         contours: Lines of equal value. The line at 0 is the edge of the flood.
 

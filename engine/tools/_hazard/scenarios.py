@@ -74,9 +74,9 @@ def scenarios(
 
     Args:
         output_dir: It receives a raster of each flood, and catalog.csv for the tool Hazard curves.
-        method: Use 2d for earthquakes: it includes refraction, and also gives currents. auto is 2d
-            if every row is an earthquake, and otherwise flume. The other methods compute run-up
-            on 1D transects.
+        method: The default is flume, but for earthquakes choose 2d: it includes refraction, and
+            also gives currents. auto is 2d if every row is an earthquake, and otherwise flume. The
+            other methods compute run-up on 1D transects.
         transects: By default they are cast from the DEMs. The method 2d needs none.
         duration: The time to simulate after an earthquake whose row gives none. By default it is
             the travel time plus 3 hours.

@@ -62,7 +62,7 @@ def random_slip(
     source_options: SourceOptions,
     slip: SlipOptions,
 ) -> Result:
-    """Draw random slip distributions for one earthquake, and list them as an event of a catalog.
+    """Generate random slip distributions for one earthquake, as an event of a catalog.
 
     Each distribution is a realization, and all have the same magnitude. They come from a
     Karhunen-Loève expansion (LeVeque et al. 2016).

@@ -106,7 +106,8 @@ def simulate(
         duration: The time to simulate after the earthquake. An hour is 3600.
         gauges: Points at which the water level is recorded. Give a layer, or a table with the
             columns name, lon and lat.
-        manning: The friction of the sea bed and the land. The shell and Python also take a raster.
+        manning: The friction of the sea bed and the land. For friction that varies from place to
+            place, give --manning-raster.
         resolution: The cell size of the finest grid. By default it is that of the finest DEM.
         snapshots: Snapshots load as a mesh layer, which the Temporal Controller animates. By
             default none are kept.

@@ -70,15 +70,18 @@ def later_waves(
     of Mofjeld et al. (2000), so it is not an all-clear by itself.
 
     Args:
-        record: The gauge's levels. They should start a day before the onset, and at least 3 hours.
+        record: It must start at least 3 hours before the tsunami arrives (the onset), and a day is
+            better. Without constituents or predictions of the tide, it needs 3 days.
         output: A table of time, background_m, upper_m and lower_m, in the record's datum.
         constituents: Those of the gauge. Without them the file's own predictions are used, or else
             the record before the onset is analysed.
-        threshold: The tsunami starts when the level departs this far from the background.
+        threshold: The tsunami starts when the level departs this far from the background, which is
+            the predicted tide plus the past day's surge.
         surge: The surge that is forecast beyond that of the past day. It is added to the
             background.
         swell: An allowance for swell and wind waves. It widens both envelopes.
         safe_level: The tool reports the time after which the upper envelope stays under this level.
+            Give it in the record's datum.
         hours: It is counted from the start of the forecast.
         sigma_hours: The waves are measured for this long, from 2 hours after the onset. A longer
             time gives a later but better forecast.

@@ -35,7 +35,8 @@ def tide_analysis(
     separate.
 
     Args:
-        record: Hourly or finer sea levels, for at least two weeks and if possible a year.
+        record: Sea levels for at least two weeks, and if possible a year. Hourly values are best,
+            and they may be up to 3 hours apart.
         output: The amplitude, Greenwich phase and speed of each constituent, in NOAA's
             conventions. Any tool that asks for a tide accepts this file.
 

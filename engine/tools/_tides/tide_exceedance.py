@@ -72,8 +72,9 @@ def tide_exceedance(
         window_hours: How long the largest waves keep arriving. Give 0 for a single short wave.
         series: The tsunami near the shore, without the tide. It gives the pattern and the
             amplitude.
-        pattern: A table with the columns start_min, end_min and drop_m. Give it instead of a time
-            series.
+        pattern: A table with one row for each wave: its start and end in minutes (start_min,
+            end_min), and how far its crest is below the highest crest (drop_m). Give it instead of
+            a time series.
         amplitude: The highest crest at the shore, for the method gaussian.
         coefficients: C, alpha, beta, C', alpha' and beta' of Mofjeld et al. (2007). By default
             they are fitted to the tide.
