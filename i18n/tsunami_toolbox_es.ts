@@ -3935,6 +3935,11 @@
 <translation>Debe ser un número entre {low:,.10g} y {high:,.10g}.</translation>
 </message>
 <message>
+<source>It must be at least {low:,.10g}.</source>
+<extracomment>processing/parameters.py</extracomment>
+<translation>Debe ser al menos {low:,.10g}.</translation>
+</message>
+<message>
 <source>There is no such file.</source>
 <extracomment>processing/parameters.py</extracomment>
 <translation>Ese archivo no existe.</translation>

@@ -101,7 +101,7 @@ class ToolAlgorithm(core.QgsProcessingAlgorithm):
                 and value in parameter.options
             )
             definition = self.parameterDefinition(parameter.key)
-            if not (
+            if not parameter.allows(value) or not (
                 is_option or is_file(value) or definition.checkValueIsAcceptable(value, context)
             ):
                 name = f"{parameter.caption} ({parameter.key})"

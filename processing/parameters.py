@@ -14,7 +14,7 @@ from . import compat, handover
 from .words import tr
 
 RARE: dict[str, Any] = {"optional": True, "advanced": True}
-LARGEST_WHOLE = 2**31 - 2  # in a spin box
+LARGEST_WHOLE = 2**31 - 1  # in a spin box
 YES, NO = ("true", "yes", "on", "1"), ("false", "no", "off", "0")
 # Only the halves of one number with a comma in it look so: -0,77 or 1,05 or 10,000.
 SPLIT_NUMBER = re.compile(r"(?<![\d.])-0,\d|\d,0\d")
@@ -50,6 +50,10 @@ class Parameter:
         """The engine's arguments for this parameter; none if it was left empty."""
         value = self._value(run)
         return {} if value is None or value in ("", []) else {self.name: value}
+
+    def allows(self, value: Any) -> bool:
+        """A check beside that of QGIS."""
+        return True
 
     def advice(self, value: Any) -> str:
         """What to add when QGIS refuses `value`."""
@@ -105,19 +109,37 @@ class Number(Parameter):
     limits: Sequence[float] = ()
     kind = compat.DOUBLE
 
+    def allows(self, value: Any) -> bool:
+        try:
+            return not self.limits or self.limits[0] <= float(value) <= self.limits[1]
+        except (TypeError, ValueError):  # it is empty or an expression, and is checked later
+            return True
+
     def advice(self, value: Any) -> str:
-        text = tr("It must be a number from {low:,.10g} to {high:,.10g}.")
-        return text.format(low=self.limits[0], high=self.limits[1]) if self.limits else ""
+        if not self.limits:
+            return ""
+        low, high = self.limits
+        if high < LARGEST_WHOLE:
+            text = tr("It must be a number from {low:,.10g} to {high:,.10g}.")
+        else:
+            text = tr("It must be at least {low:,.10g}.")
+        return text.format(low=low, high=high)
 
     def _create(self) -> Any:
+        """A spin box changes a number outside its range to the nearest end, and says nothing.
+
+        So its ends lie just outside the limits, where `allows` refuses them. Otherwise 50 cm of
+        sea-level rise would run as 20 m. Only a negative number may become 0 or empty.
+        """
         definition = core.QgsProcessingParameterNumber(
             self.key, self.caption, self.kind, self.default, self.optional
         )
         if self.limits:
-            low, high = self.limits
-            # A required field starts at its minimum, which must not pass for the user's choice.
-            definition.setMinimum(low if self.optional or self.default is not None else min(low, 0))
-            definition.setMaximum(high if self.kind == compat.DOUBLE else min(high, LARGEST_WHOLE))
+            (low, high), is_whole = self.limits, self.kind == compat.INTEGER
+            margin = 1 if is_whole else 1e-6  # the box's last digit
+            if low >= 0 or not self.optional:  # under its minimum, an optional box is empty
+                definition.setMinimum(0 if low >= 0 else low - margin)
+            definition.setMaximum(min(high + margin, LARGEST_WHOLE) if is_whole else high + margin)
         return definition
 
     def _value(self, run: handover.Run) -> Any:

@@ -9,10 +9,8 @@ from ...solvers.wave import HalfSine, Incident
 from ..errors import InputError
 from ..formats.profiles import given_ground
 from ..formats.records import read_wave
-from ..limits import CRESTS, DEEPEST_SEA, DEPTHS, HEIGHTS
+from ..limits import CRESTS, DEEPEST_SEA, DEPTHS, HEIGHTS, NOT_NEGATIVE
 from .option import File, Option
-
-SLOPES = (0, 1000)  # loose, as the check of the whole profile gives better advice
 
 
 @dataclass(frozen=True)
@@ -61,9 +59,9 @@ class ProfileOptions:
             the slopes and depths.
     """
 
-    tanb0: Annotated[float | None, Option("Land slope", "fraction", SLOPES)] = None
-    tanb1: Annotated[float | None, Option("Shelf slope", "fraction", SLOPES)] = None
-    tanb2: Annotated[float | None, Option("Continental slope", "fraction", SLOPES)] = None
+    tanb0: Annotated[float | None, Option("Land slope", "fraction", NOT_NEGATIVE)] = None
+    tanb1: Annotated[float | None, Option("Shelf slope", "fraction", NOT_NEGATIVE)] = None
+    tanb2: Annotated[float | None, Option("Continental slope", "fraction", NOT_NEGATIVE)] = None
     d1: Annotated[float | None, Option("Depth of the shelf edge d1", "m", (0, DEEPEST_SEA))] = None
     d2: Annotated[float | None, Option("Depth of the toe d2", "m", DEPTHS)] = None
     profile: Annotated[Path | None, File("Profile table")] = None

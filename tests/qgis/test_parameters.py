@@ -1,7 +1,9 @@
 """Text that QGIS would turn into some other value, as `qgis_process` and scripts pass it."""
 
 import pytest
-from qgis import core
+from qgis import core, gui
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QAbstractSpinBox
 
 
 def given(algorithm, key, value):
@@ -46,3 +48,41 @@ def test_text_that_would_be_misread_is_refused(key, value):
 )
 def test_plain_text_is_read(key, value, meant):
     assert given("hazard_curves", key, value) == meant
+
+
+@pytest.mark.parametrize(
+    ("tool", "key", "typed", "is_valid"),
+    [
+        ("scenarios", "SEA_LEVEL_RISE", "50", False),  # centimetres
+        ("scenarios", "SEA_LEVEL_RISE", "-50", False),
+        ("scenarios", "SEA_LEVEL_RISE", "20", True),
+        ("hazard_curves", "SEA_LEVEL_RISE", "-50", False),
+        ("simulate", "MANNING", "40", False),  # Strickler's coefficient
+        ("random_slip", "SUBFAULT_SIZE", "10", False),  # kilometres
+        ("random_slip", "MAGNITUDE", "4", False),
+        ("random_slip", "COUNT", "20000", False),
+        ("random_slip", "SEED", "7", True),
+    ],
+)
+def test_a_field_never_turns_a_wrong_number_into_a_valid_one(plugin, tool, key, typed, is_valid):
+    algorithm, context = plugin.provider.algorithm(tool), core.QgsProcessingContext()
+    wrapper = gui.QgsGui.processingGuiRegistry().createParameterWidgetWrapper(
+        algorithm.parameterDefinition(key), gui.QgsProcessingGui.Standard
+    )
+    widget = wrapper.createWrappedWidget(context)
+    box = widget if isinstance(widget, QAbstractSpinBox) else widget.findChild(QAbstractSpinBox)
+    box.selectAll()
+    QTest.keyClicks(box, typed)
+    box.interpretText()
+    value = wrapper.parameterValue()
+    (parameter,) = (each for each in algorithm.inputs if each.key == key)
+    assert parameter.allows(value) == is_valid
+    assert not is_valid or value == float(typed)
+
+
+def test_a_number_just_past_its_limit_is_refused_with_the_range(plugin):
+    algorithm = plugin.provider.algorithm("envelope_calibration")
+    values = {"COUNT": 50_001, "REPORT": "out.html"}
+    is_valid, message = algorithm.checkParameterValues(values, core.QgsProcessingContext())
+    assert not is_valid
+    assert "from 200 to 50,000" in message

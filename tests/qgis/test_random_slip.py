@@ -12,7 +12,7 @@ def test_random_slip_gives_a_catalog_of_faults_and_a_styled_layer():
     Path("fault.csv").write_text(FAULT)
     given = {"FAULT": "fault.csv", "MAGNITUDE": 7.8, "COUNT": 4, "OUTPUT_DIR": "TEMPORARY_OUTPUT"}
     given |= {"REFERENCE": 1, "RETURN_PERIOD": 500, "RAKE": 0, "SUBFAULT_SIZE": 10_000}
-    with pytest.raises(core.QgsProcessingException, match=r"Subfault size \(m\).* number from 500"):
+    with pytest.raises(core.QgsProcessingException, match=r"Subfault size \(m\).* at least 500"):
         processing.run("tsunami:random_slip", {**given, "SUBFAULT_SIZE": 10})
     results = processing.runAndLoadResults("tsunami:random_slip", given)
     rows = list(core.QgsVectorLayer(results["CATALOG"]).getFeatures())
