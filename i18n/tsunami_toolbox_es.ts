@@ -3620,11 +3620,6 @@
 <translation>Un registro del nivel del mar de dos semanas o más, o componentes armónicas. Si se omite, el mar permanece en su nivel medio (MSL).</translation>
 </message>
 <message>
-<source>Alternative rates</source>
-<extracomment>catalog_to_hazard_maps</extracomment>
-<translation>Tasas alternativas</translation>
-</message>
-<message>
 <source>First return period (years)</source>
 <extracomment>catalog_to_hazard_maps</extracomment>
 <translation>Primer período de retorno (años)</translation>

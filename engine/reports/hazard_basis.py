@@ -88,7 +88,7 @@ def _events(model: Model) -> list[Section]:
     branches += [(b.name, b.weight, *(1 / b.rates[e] for e in varied)) for b in model.branches]
     return [
         Section("Sources", "Return periods are those of the branches' mean rate.", rows),
-        Section("Alternative rates", "The maps are those of the weighted mean curve.", branches),
+        Section("Logic tree of rates", "The maps are those of the weighted mean curve.", branches),
     ]
 
 

@@ -79,7 +79,7 @@ def overview_of(curves: Curves, sea: SeaMap | None, periods: list[float]) -> Ove
         progress(done / len(parts), "Reading the curves")
         bands = curves.read(block)
         land = ~sea.block(row, column, block) if sea else np.ones(block.shape, bool)
-        kept: dict[object, Floats | Mask] = {"chance": bands[0], "land": land}
+        kept: dict[object, Floats | Mask] = {"probability": bands[0], "land": land}
         counted: dict[object, Mask] = {"reached": bands[0] > 0, "unknown": np.isnan(bands[0])}
         for years in periods:
             values = reader.at(bands, probability_of_return(years))
@@ -106,4 +106,6 @@ def overview_of(curves: Curves, sea: SeaMap | None, periods: list[float]) -> Ove
         for years in periods
     ]  # fmt: skip
     is_sea = copies["land"] == 0 if sea else None
-    return Overview(small, stride, floods, copies["chance"], is_sea, km2["reached"], km2["unknown"])
+    return Overview(
+        small, stride, floods, copies["probability"], is_sea, km2["reached"], km2["unknown"]
+    )

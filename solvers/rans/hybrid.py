@@ -1,4 +1,4 @@
-"""Run-up by shallow water offshore and RANS near the shore: the run-up paper's eight steps."""
+"""Run-up by shallow water offshore and RANS near the shore (Aniel-Quiroga et al. 2018)."""
 
 import functools
 from collections.abc import Callable

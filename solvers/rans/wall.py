@@ -1,4 +1,4 @@
-"""The smooth wall's log law (the run-up paper's equation 2)."""
+"""The smooth wall's log law (Aniel-Quiroga et al. 2018, equation 2)."""
 
 import math
 

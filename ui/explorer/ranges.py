@@ -1,4 +1,4 @@
-"""Each parameter's place in the database's range: Figure 12 of the run-up paper."""
+"""Each parameter's place in the database's range: Figure 12 of Aniel-Quiroga et al. (2018)."""
 
 from __future__ import annotations
 
