@@ -106,6 +106,7 @@ class Worker:
             while (message := self._messages.get(timeout=POLL_SECONDS)) is not None:
                 if message["type"] == "scratch":
                     self._scratch.append(message["folder"])
+            self._messages.put(None)  # a run in another thread may be waiting for the end too
         for folder in self._scratch:
             shutil.rmtree(folder, ignore_errors=True)
         for reader in (self._message_reader, self._error_reader):

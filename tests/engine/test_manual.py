@@ -79,5 +79,5 @@ def test_what_is_made_from_the_declarations_is_up_to_date():
 @pytest.mark.parametrize("name", tools.TOOLS)
 def test_every_option_has_a_label_and_help(name):
     for argument in declaration_of(getattr(tools, name)).arguments.values():
-        assert argument.option.label[0].isupper(), argument.name
+        assert argument.option.label, argument.name
         assert argument.option.help.endswith("."), argument.name

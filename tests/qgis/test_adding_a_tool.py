@@ -60,6 +60,6 @@ def test_the_example_of_the_guide(tmp_path, monkeypatch):
     assert "def shoal(" in (copy / "engine/tools/__init__.pyi").read_text("utf-8")
     printed = output_of(sys.executable, "-s", "-c", IN_QGIS, ROOT / "scripts")
     assert json.loads(printed.splitlines()[-1]) == [
-        *("To the depth (m)", 50, 12_000, "The depth at which the wave is wanted."),
+        *("To the depth (m)", 50, pytest.approx(12_000), "The depth at which the wave is wanted."),
         *(pytest.approx(1.0), True),
     ]

@@ -150,3 +150,16 @@ def test_the_next_python_is_tried_and_with_none_the_mend_is_named(client, monkey
     feedback = Watcher()
     assert client.WORKERS.run("profile_runup", CASE, feedback)["status"] == "ok"
     assert len(feedback.warnings) == 2
+
+
+def test_a_run_learns_that_another_thread_has_ended_its_worker(plugin):
+    from tsunami_toolbox.processing import client
+
+    feedback = core.QgsProcessingFeedback()
+    worker = client._started(client.candidates(), feedback)
+    worker.end()  # as unloading does; it reads the last messages first
+    limit = threading.Timer(10, feedback.cancel)
+    limit.start()
+    with pytest.raises(client.WorkerDied):
+        worker.next_message(feedback)
+    limit.cancel()
