@@ -3325,7 +3325,7 @@
 <translation>Extensión</translation>
 </message>
 <message>
-<source>Scale (1 to this)</source>
+<source>Scale (10000 for 1:10 000)</source>
 <extracomment>print_map</extracomment>
 <translation>Escala (denominador)</translation>
 </message>
@@ -3380,7 +3380,7 @@
 <translation>Por defecto indica qué es el ráster.</translation>
 </message>
 <message>
-<source>Your own, printed with the assumptions.</source>
+<source>Your own text. It is printed beside the assumptions.</source>
 <extracomment>print_map</extracomment>
 <translation>Las suyas, que se imprimen con los supuestos.</translation>
 </message>
@@ -3400,7 +3400,7 @@
 <translation>Tabloide</translation>
 </message>
 <message>
-<source>The lettering grows with it.</source>
+<source>Larger paper gets larger text.</source>
 <extracomment>print_map</extracomment>
 <translation>El tamaño del texto crece con él.</translation>
 </message>
@@ -3420,7 +3420,7 @@
 <translation>«auto» sigue la forma del mapa, y es «horizontal» para un atlas.</translation>
 </message>
 <message>
-<source>Top first. By default a hillshade of the DEMs.</source>
+<source>List the top layer first. By default a hillshade of the DEMs is drawn.</source>
 <extracomment>print_map</extracomment>
 <translation>La superior primero. Por defecto, un mapa de sombras de los MDE.</translation>
 </message>
@@ -3440,7 +3440,7 @@
 <translation>Por defecto, la mayor escala que quepa, o 10000 para un atlas.</translation>
 </message>
 <message>
-<source>As many sheets as the scale needs.</source>
+<source>Print as many sheets as the scale needs.</source>
 <extracomment>print_map</extracomment>
 <translation>Tantas hojas como requiera la escala.</translation>
 </message>
@@ -3450,7 +3450,7 @@
 <translation>Una línea de costa o transectos. Por defecto, las hojas cubren todo el terreno inundado.</translation>
 </message>
 <message>
-<source>To edit it. The layers that it needs are saved in a folder beside the output.</source>
+<source>Choose this to edit it. The layers that it needs are saved in a folder beside the output.</source>
 <extracomment>print_map</extracomment>
 <translation>Para editarla. Las capas que necesita se guardan en una carpeta junto a la salida.</translation>
 </message>
@@ -3675,7 +3675,7 @@
 <translation>Inunda una costa con una ola: traza transectos sobre el MDE, propaga la ola por cada uno y cartografía el agua entre ellos.</translation>
 </message>
 <message>
-<source>The DEM must hold the sea floor as well as the land. The flume is one-dimensional: it knows no focusing, edge waves or harbour resonance. On land 0 is dry; nodata, drawn grey, is not modelled.</source>
+<source>The DEM must hold the sea floor as well as the land. Transects omit focusing, edge waves and harbour resonance. On land 0 is dry; nodata, drawn grey, is not modelled.</source>
 <extracomment>dem_to_inundation</extracomment>
 <translation>El MDE debe incluir el fondo marino además del terreno. El canal numérico es unidimensional: no representa focalización, ondas de borde ni resonancia portuaria. En tierra, 0 es seco; «sin datos», dibujado en gris, es no modelado.</translation>
 </message>
@@ -4475,7 +4475,7 @@
 <translation>Rásteres de otro modelo.</translation>
 </message>
 <message>
-<source>Transects know no focusing, edge waves or harbour resonance.</source>
+<source>Transects omit focusing, edge waves and harbour resonance.</source>
 <extracomment>processing/printing/notes.py</extracomment>
 <translation>Los transectos no representan focalización, ondas de borde ni resonancia portuaria.</translation>
 </message>

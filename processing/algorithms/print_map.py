@@ -32,8 +32,10 @@ class PrintMap(ToolAlgorithm):
     inputs = (
         RasterLayer("input", "Raster", "Such as a hazard map, a flood or a probability."),
         Text("title", "Title", "By default it says what the raster is.", optional=True),
-        Paragraphs("notes", "Notes", "Your own, printed with the assumptions.", optional=True),
-        Choice("paper", "Paper", "The lettering grows with it.", "A4", options=tuple(PAPERS)),
+        Paragraphs(
+            "notes", "Notes", "Your own text. It is printed beside the assumptions.", optional=True
+        ),
+        Choice("paper", "Paper", "Larger paper gets larger text.", "A4", options=tuple(PAPERS)),
         Choice(
             "orientation",
             "Orientation",
@@ -44,7 +46,7 @@ class PrintMap(ToolAlgorithm):
         LayerList(
             "background",
             "Background layers",
-            "Top first. By default a hillshade of the DEMs.",
+            "List the top layer first. By default a hillshade of the DEMs is drawn.",
             optional=True,
             kind=ANY_LAYER,
         ),
@@ -58,11 +60,11 @@ class PrintMap(ToolAlgorithm):
         Extent("extent", "Extent", "By default the whole raster.", optional=True),
         Number(
             "scale",
-            "Scale (1 to this)",
+            "Scale (10000 for 1:10 000)",
             "By default the largest that fits, or 10000 for an atlas.",
             optional=True,
         ),
-        Switch("atlas", "Atlas", "As many sheets as the scale needs.", False),
+        Switch("atlas", "Atlas", "Print as many sheets as the scale needs.", False),
         FeatureSource(
             "coast",
             "Coast for the atlas to follow",
@@ -73,7 +75,8 @@ class PrintMap(ToolAlgorithm):
         Switch(
             "keep_layout",
             "Keep the layout in the project",
-            "To edit it. The layers that it needs are saved in a folder beside the output.",
+            "Choose this to edit it. The layers that it needs are saved in a folder beside the"
+            " output.",
             False,
         ),
         LayerList(
@@ -105,7 +108,7 @@ class PrintMap(ToolAlgorithm):
     )
     outputs = (
         Output("sheets", "Sheets"),
-        Output("map_scale", "Scale (1 to this)"),
+        Output("map_scale", "Scale (10000 for 1:10 000)"),
         Output("layout", "Name of the kept layout", core.QgsProcessingOutputString),
     )
 

@@ -102,7 +102,7 @@ def _method(facts: dict[str, Any]) -> str:
     }
     sentences = [names.get(method, f"{method}.") for method in methods]
     if set(methods) - {"2d", "other"}:
-        sentences.append(tr("Transects know no focusing, edge waves or harbour resonance."))
+        sentences.append(tr("Transects omit focusing, edge waves and harbour resonance."))
     friction = facts.get("manning_raster") or facts.get("manning")
     if own in ("flume", "2d") and friction is not None:
         value = _name(friction) if isinstance(friction, str) else f"{friction:g}"
