@@ -1,5 +1,6 @@
 """A real dask scheduler and two worker processes, all on loopback."""
 
+import ctypes
 import json
 import socket
 import subprocess
@@ -17,6 +18,10 @@ from tsunami_toolbox.engine.runtime import cluster
 from tsunami_toolbox.engine.tools import InputError
 
 LOOPBACK = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
+needs_dask = pytest.mark.skipif(
+    sys.platform == "win32" and hasattr(ctypes.windll.ntdll, "wine_get_version"),
+    reason="dask waits for ever for Windows' coarse clock, and Wine's is fine",
+)
 
 
 @pytest.fixture
@@ -41,6 +46,7 @@ def running(tmp_path_factory):
         yield json.loads(file.read_text())["address"], workers
 
 
+@needs_dask
 def test_a_cluster_that_loses_a_worker_gives_the_local_rasters_and_database(running):
     address, workers = running
 
@@ -68,6 +74,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_local_rasters_and_database(runn
     assert remote == local
 
 
+@needs_dask
 def test_a_scheduler_that_does_not_answer_is_named(monkeypatch):
     monkeypatch.setattr(cluster, "CONNECTING", 1)
     with socket.socket() as unheard:
