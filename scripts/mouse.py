@@ -12,6 +12,7 @@ from collections.abc import Callable, Generator
 from typing import Any
 
 from qgis.PyQt import QtWidgets as widgets
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint, Qt
 
 
@@ -44,10 +45,11 @@ def plain(caption: str) -> str:
 def shown(kind: Any, caption: str = "", inside: Any = None) -> Any:
     """The visible widget of that kind with that caption or object name, if there is one."""
     for each in inside.findChildren(kind) if inside else widgets.QApplication.allWidgets():
-        if isinstance(each, kind) and each.isVisible():
+        # PyQt may have wrapped the widget as one of its base classes.
+        if (isinstance(each, kind) or each.inherits(kind.__name__)) and each.isVisible():
             text = plain(each.text()) if isinstance(each, widgets.QAbstractButton) else ""
             if not caption or caption in (text, each.objectName()):
-                return each
+                return sip.wrapinstance(sip.unwrapinstance(each), kind)
     return None
 
 
