@@ -61,6 +61,7 @@ async def find(kind: Any, caption: str = "", inside: Any = None, seconds: float 
 
 async def point_at(widget: Any, place: Any = None) -> None:
     there = widget.mapToGlobal(widget.rect().center() if place is None else place)
+    there *= widget.devicePixelRatioF()  # Qt may scale by the screen's dots per inch
     await send("mousemove", there.x(), there.y())
 
 
