@@ -147,14 +147,17 @@ async def replace_examples() -> None:
     await mouse.until(layer.isEditable)
     for row, values in enumerate(ROWS):
         for name, value in zip(("return_period", "height"), values, strict=True):
-            cell = table.visualRect(model.index(row, layer.fields().indexOf(name)))
+            index = model.index(row, layer.fields().indexOf(name))
+            table.scrollTo(index)  # QGIS 3.44 docks the table, which is then narrow
+            cell = table.visualRect(index)
             await mouse.click(table.viewport(), cell.center(), times=2)
             await mouse.type_text(value, then="Return")
     await mouse.send("key", "ctrl+e")
     await mouse.press("Save", await mouse.find(widgets.QMessageBox))
     await mouse.until(lambda: not layer.isEditable())
     await shoot("5_catalog")
-    await mouse.send("key", "alt+F4")
+    if not table.window().inherits("QgisApp"):
+        await mouse.send("key", "alt+F4")
     if [(float(row["return_period"]), float(row["height"])) for row in layer.getFeatures()] != ROWS:
         raise RuntimeError("The catalog does not hold what was typed.")
 

@@ -17,7 +17,7 @@ from .active_tiles import activate
 from .layout import ACTIVATED, ACTIVE, Physics, SolverState
 from .open_boundary import facing, set_flow
 
-# With fast-math they would round differently before and after caching.
+# The interface is exact, like the time loop that calls it.
 energy_head = exact_part(face_flux.energy_head)
 face_depth = exact_part(face_flux.face_depth)
 face_velocity = exact_part(face_flux.face_velocity)

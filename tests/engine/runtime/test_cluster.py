@@ -16,6 +16,7 @@ from made_up_bay import floods_of, write_bay
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.runtime import cluster
 from tsunami_toolbox.engine.tools import InputError
+from tsunami_toolbox.solvers.ocean.model import seconds_per_update
 
 LOOPBACK = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
 needs_dask = pytest.mark.skipif(
@@ -59,10 +60,15 @@ def test_a_cluster_that_loses_a_worker_gives_the_local_rasters_and_database(runn
     rows = [f"e{at},100,ridge.tif,{1400 + at}" for at in range(8)]
     catalog = write_text("events.csv", "\n".join(["event,return_period,source,duration", *rows]))
     options = {"method": "2d", "resolution": 50, "stage": [0, 1]}
+    # Newly compiled kernels can round the last digit differently, so both runs load cached ones.
+    seconds_per_update()
     with tools.listening(Killer()):
         remote = tools.scenarios(catalog, dems, "out", scheduler=address, **options)
     assert workers[0].poll() is not None and not remote.failed
-    local = tools.scenarios(catalog, dems, "local", **options)
+    local_run = f"tools.scenarios({str(catalog)!r}, {list(map(str, dems))}, 'local', **{options})"
+    script = f"from tsunami_toolbox.engine import tools; {local_run}"
+    subprocess.run([sys.executable, "-W", "ignore", "-c", script], check=True)
+    local = tools.Result(catalog=Path("local/catalog.csv"))
     assert np.array_equal(floods_of(remote), floods_of(local), equal_nan=True)
 
     design = {"count": 70, "refinement": 0.1}
