@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Annotated, Literal
 
 from ...solvers.quantities import Quantity
-from ..limits import MAX_MAPS, NOT_NEGATIVE, TIDES, YEARS
+from ..limits import MAX_LEVELS, MAX_MAPS, NOT_NEGATIVE, TIDES, YEARS
 from .option import CatalogTable, Folder, Option, Raster, Table
 from .tides import RecordOptions, TideFile, TideMethod
 
@@ -37,6 +37,9 @@ Branches = Annotated[
 ]
 CurvesRaster = Annotated[
     Path, Raster("Hazard curves", help="The raster from the tool Hazard curves.")
+]
+Levels = Annotated[
+    list[float] | None, Option("Levels", LEVEL_UNITS, advanced=True, max_count=MAX_LEVELS)
 ]
 ReturnPeriods = Annotated[
     list[float] | None,

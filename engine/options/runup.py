@@ -14,6 +14,14 @@ from .option import File, Option
 from .water import Manning
 
 Method = Literal["flume", "database", "hybrid", "synolakis", "madsen-schaffer"]
+DatabaseFile = Annotated[
+    Path | None,
+    File(
+        "Run-up database",
+        help="A file from the tool Build run-up database. By default the built-in one is used.",
+        advanced=True,
+    ),
+]
 REFINEMENTS = (0.05, 16)
 FINEST_HYBRID = 4  # refinement: some 7 million cells, in 2.5 GB
 
@@ -63,7 +71,6 @@ class RunupOptions(HybridGridOptions):
             plane beach.
         refinement: It multiplies the number of the flume's cells. Give 2 to check convergence, at
             four times the cost.
-        database: A file from the tool Build run-up database. By default the built-in one is used.
         interpolation: How the database is interpolated. rbf (radial basis functions) is the most
             accurate.
         fallback: Choose flume to compute a case again by the flume, if the database or a formula
@@ -75,7 +82,7 @@ class RunupOptions(HybridGridOptions):
     manning: Manning = 0.025
     refinement: Annotated[float, Option("Grid refinement", "", REFINEMENTS, advanced=True)] = 1.0
     workers: Workers = None
-    database: Annotated[Path | None, File("Run-up database", advanced=True)] = None
+    database: DatabaseFile = None
     interpolation: Annotated[Interpolation, Option("Interpolation", advanced=True)] = "rbf"
     fallback: Annotated[Literal["none", "flume"], Option("Fallback method")] = "none"
     formula_depth: Annotated[

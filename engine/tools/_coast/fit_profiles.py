@@ -17,7 +17,8 @@ from ...formats.vectors.transect_layer import TransectLayer, write_transects
 from ...limits import MAX_MAPS
 from ...options.common import Report
 from ...options.dem import DemOptions, Dems
-from ...options.option import File, Option, VectorOutput
+from ...options.option import Option, VectorOutput
+from ...options.runup import DatabaseFile
 from ...options.transects import Transects
 from ...options.water import SeaLevel
 from ...reports.page import Section, staged_page, write_page
@@ -47,7 +48,7 @@ def fit_profiles(
         list[int] | None, Option("Transects in the report", advanced=True, max_count=MAX_MAPS)
     ] = None,
     sea_level: SeaLevel = 0.0,
-    database: Annotated[Path | None, File("Run-up database", advanced=True)] = None,
+    database: DatabaseFile = None,
     dem: Dems | None = None,
     dem_options: DemOptions,
 ) -> Result:
@@ -60,7 +61,6 @@ def fit_profiles(
         output: The transects with their five parameters, the error of the fit, and fit_status.
         show: The ids of the transects to plot. By default five are plotted, from the best fit to
             the worst.
-        database: A file from the tool Build run-up database. By default the built-in one is used.
         dem: They are needed for lines that have no profile in their Z values.
 
     Returns:

@@ -14,10 +14,9 @@ from ...formats.styles import write_style
 from ...formats.transaction.files import staged
 from ...hazard import basis
 from ...hazard.inputs import Hazard, checked_levels, open_hazard
-from ...limits import MAX_LEVELS
 from ...options.dem import DemOptions, Dems
-from ...options.hazard import LEVEL_UNITS, Catalog, CurveOptions
-from ...options.option import Option, RasterOutput
+from ...options.hazard import Catalog, CurveOptions, Levels
+from ...options.option import RasterOutput
 from ...result import Result
 from ...tool import tool
 
@@ -37,9 +36,7 @@ def deaggregate(
     output: Annotated[Path, RasterOutput("Shares of the hazard", style="share")],
     *,
     options: CurveOptions,
-    level: Annotated[
-        list[float] | None, Option("Levels", LEVEL_UNITS, advanced=True, max_count=MAX_LEVELS)
-    ] = None,
+    level: Levels = None,
     dem_options: DemOptions,
     dominant: Annotated[Path | None, RasterOutput("Dominant group", style="own")] = None,
     probabilities: Annotated[

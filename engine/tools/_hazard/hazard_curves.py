@@ -19,10 +19,9 @@ from ...formats.transaction.files import staged
 from ...formats.whereabouts import whereabouts
 from ...hazard import basis
 from ...hazard.inputs import Hazard, checked_levels, open_hazard
-from ...limits import MAX_LEVELS
 from ...options.dem import DemOptions, Dems
-from ...options.hazard import LEVEL_UNITS, Catalog, CurveOptions
-from ...options.option import Option, RasterOutput
+from ...options.hazard import Catalog, CurveOptions, Levels
+from ...options.option import RasterOutput
 from ...result import Result
 from ...terrain.same_ground import ground_record
 from ...tool import tool
@@ -42,9 +41,7 @@ def hazard_curves(
     output: Annotated[Path, RasterOutput("Hazard curves", style="probability")],
     *,
     options: CurveOptions,
-    level: Annotated[
-        list[float] | None, Option("Levels", LEVEL_UNITS, advanced=True, max_count=MAX_LEVELS)
-    ] = None,
+    level: Levels = None,
     dem_options: DemOptions,
 ) -> Result:
     """Combine the floods of a catalog into a hazard curve for every cell.
