@@ -11,10 +11,10 @@ from ...solvers.grid_spec import Bounds, GridSpec
 from ..errors import InputError
 from ..feedback import overheard
 from ..formats.downloads import DEM_KINDS, MANIFEST, Downloaded, read_downloads
-from ..formats.parts import split_part
 from ..formats.place import place_bounds
 from ..formats.study_editing import Change, edited, open_text, save_text
-from ..formats.study_file import read_study
+from ..formats.study_file import is_as_written, read_study, sealed
+from ..formats.transaction.companions import stamps
 from ..formats.vectors.layers import read_area
 from ..hazard.grade import Grade, of_the_ground, of_the_tide
 from ..impact.people import is_grid
@@ -42,19 +42,23 @@ OTHERS = {
 
 
 def downloads_for(area: list[float], folder: str) -> dict[str, Any]:
-    """What would be downloaded, and what the folder has of it. The network is not used."""
-    box, plan, problem = ",".join(map(str, area)), [], ""
-    try:
-        plan = download(box, folder).plan
-    except InputError as error:  # the user's own DEMs may still serve
-        problem = str(error)
-    earlier = None
+    """What would be downloaded, and what the folder has of it. The network is not used.
+
+    Inside an earlier `area`, that one is downloaded: any other would drop its files from the list.
+    """
+    bounds, earlier, plan, problem = place_bounds(",".join(map(str, area))), None, [], ""
     with suppress(InputError):  # there is no list, or the next download replaces a damaged one
         earlier = read_downloads(Path(folder) / MANIFEST)
-    is_elsewhere = bool(earlier and not _covers(earlier.area, place_bounds(box)))
+    is_elsewhere = bool(earlier and not _covers(earlier.area, bounds))
     earlier = None if is_elsewhere else earlier
+    bounds = earlier.area if earlier else bounds
+    try:
+        plan = download(",".join(map(str, bounds)), folder).plan
+    except InputError as error:  # the user's own DEMs may still serve
+        problem = str(error)
     present = {each.kind for each in earlier.files if each.path.is_file()} if earlier else set()
     return {
+        "area": bounds,
         "plan": plan,
         "problem": problem,
         "present": sorted(present),
@@ -71,18 +75,19 @@ def study_facts(study: str, output_dir: str) -> dict[str, Any]:
     options = DemOptions(**{key: settings.get(key) for key in arguments_of(DemOptions)})
     own = settings.get("source_zones") and zone_settings(settings, path, _periods(settings))
     with overheard(), options.open(settings["dem"]) as dem:
-        grid_spec = dem.base
-        if "area" in settings:
-            grid_spec = grid_spec.covering(read_area(settings["area"], grid_spec).bounds)
+        area = read_area(settings["area"], dem.base) if "area" in settings else None
+        grid_spec = dem.base.covering(area.bounds) if area else dem.base
         if settings.get("resolution") and not settings.get("subgrid"):
             grid_spec = grid_spec.with_cell_size(settings["resolution"])
         ground = of_the_ground(dems_in_use(dem, grid_spec, bool(own)), bool(settings.get("msl")))
         dems = [{"path": each.given, **facts_of(each).as_record()} for each in dem.layers]
     has_tide = "tide" in settings or min(settings.get("stage") or [0]) > 0
+    named = _named({**settings, "cache": None})
     return {
         "title": settings.get("title", path.stem),
-        "last_edited": _last_edited([path, {**settings, "cache": None}]),
-        "area": _in_degrees(grid_spec),
+        "files": sorted({*stamps(named), *(each for each in named if each.is_file())}),
+        "area": _in_degrees(grid_spec, shapely.box(*grid_spec.bounds)),
+        "outline": _in_degrees(grid_spec, area) if area else None,
         "dems": dems,
         "others": _others(settings),
         "grade": Grade([*ground, of_the_tide(has_tide)]).as_record(),
@@ -97,31 +102,34 @@ def set_count(study: str, output_dir: str, count: int) -> dict[str, Any]:
     path = Path(study)
     text, digest = open_text(path)
     text = edited(text, path, [Change("count", count, "source_zones")])
+    if is_as_written(path):  # or the next new study would call this an edit, and keep a copy
+        text = sealed(text)
     save_text(path, text, digest, lambda draft: read_study(draft, SETTINGS))
     return study_facts(study, output_dir)
 
 
 def _covers(outer: Bounds, inner: Bounds) -> bool:
-    return bool(shapely.box(*outer).buffer(SLACK).contains(shapely.box(*inner)))
+    west, south, east, north = inner
+    box = shapely.box(*outer).buffer(SLACK)
+    return any(box.contains(shapely.box(west + t, south, east + t, north)) for t in (0, 360))
 
 
-def _last_edited(value: Any) -> float:
-    """Of all the files that the settings name."""
-    if isinstance(value, dict | list):
-        return max(
-            map(_last_edited, value.values() if isinstance(value, dict) else value), default=0
-        )
-    file = split_part(value)[0] if isinstance(value, Path) else None
-    return file.stat().st_mtime if file and file.is_file() else 0.0
+def _named(value: Any, key: str = "") -> list[Path]:
+    """The files that the settings name. A zone or a fragility is a text, as it may be built in."""
+    if isinstance(value, dict):
+        return [file for name, each in value.items() for file in _named(each, name)]
+    if isinstance(value, list):
+        return [file for each in value for file in _named(each, key)]
+    return [Path(value)] if isinstance(value, Path) or key in ("zone", "fragility") else []
 
 
-def _in_degrees(grid_spec: GridSpec) -> Bounds | None:
+def _in_degrees(grid_spec: GridSpec, shape: shapely.Geometry) -> Bounds | None:
     if grid_spec.crs.geodetic_crs is None:
         return None
-    west, south, east, north = grid_spec.bounds
-    lon, lat = grid_spec.geodesy.to_lonlat(np.array([west, east]), np.array([south, north]))
-    start = (lon[0] + 180) % 360 - 180
-    return start, lat[0], start + (lon[1] - lon[0]) % 360, lat[1]
+    lon, lat = grid_spec.geodesy.to_lonlat(*shapely.get_coordinates(shape).T)
+    lon = np.unwrap(lon, period=360)
+    turn = 360 * ((lon.min() + 180) // 360)
+    return lon.min() - turn, lat.min(), lon.max() - turn, lat.max()
 
 
 def _others(settings: dict[str, Any]) -> list[dict[str, Any]]:

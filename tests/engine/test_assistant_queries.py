@@ -1,11 +1,15 @@
 """What the study assistant shows before a run is what the run then finds."""
 
 import csv
+import json
 from pathlib import Path
 
 import numpy as np
+import pytest
+import shapely
 from made_up_zones import in_degrees, write_sampled_study
 from tsunami_toolbox.engine import tools
+from tsunami_toolbox.engine.formats.study_file import is_as_written, sealed
 from tsunami_toolbox.engine.queries import ask
 from tsunami_toolbox.engine.zones.unit_waves import Crossing
 
@@ -40,3 +44,20 @@ def test_the_study_reuses_the_offshore_waves_and_has_the_promised_error(monkeypa
 
     study.write_text(study.read_text().replace("min_depth = 300", "min_depth = 200"))
     assert ask("study_facts", **PLACE)["offshore"] is None
+
+
+def test_a_budget_is_no_edit_by_hand():
+    study = Path(write_sampled_study(50))
+    study.write_text(sealed(f"{study.read_text()}\n"))
+    assert ask("set_count", **PLACE, count=12)["count"] == 12 and is_as_written(study)
+    study.write_text(f"# Mine\n{study.read_text()}")
+    assert ask("set_count", **PLACE, count=50)["count"] == 50 and not is_as_written(study)
+
+
+def test_the_facts_have_the_study_s_own_area_and_every_file_that_it_names():
+    box = shapely.box(*in_degrees(-1000, -500), *in_degrees(0, 500))
+    Path("area.json").write_text(json.dumps(shapely.geometry.mapping(box)))
+    write_sampled_study(50, 'area = "area.json"\n')
+    facts = ask("study_facts", **PLACE)
+    assert {"zone.toml", "ocean.tif", "area.json"} <= {each.name for each in facts["files"]}
+    assert facts["outline"] == pytest.approx(box.bounds, abs=1e-6)

@@ -17,7 +17,7 @@ from ...processing.words import tr
 from ..fields import row
 from ..notices import plain_label
 from ..sketch import BoxTool
-from .memory import Record
+from .memory import STUDY_FILE, Record
 from .page import Page
 from .parts import push, text
 from .session import Session
@@ -100,20 +100,25 @@ class AreaPage(Page):
     def leave(self) -> None:
         self.tool.hand_back()
 
+    def refresh(self) -> None:
+        if self.title.text().strip() != self.session.record.title:  # it was changed in the file
+            self.title.setText(self.session.record.title)
+
     def go_on(self, then: Callable[[], None]) -> None:
         session, folder = self.session, Path(self.folder.filePath().strip()).expanduser()
-        if not session.record.title:
+        old = session.record
+        if not old.title:
             session.fail(tr("Give the study a name, such as that of the town."))
         elif not folder.is_absolute() or folder.is_file():
             session.fail(tr("Choose a folder for the study. It may be a new one."))
-        elif folder == session.record.folder:
-            then()
-        elif Path((new := Record.drawn_in(folder)).study).exists():
+        elif _holds_a_study(folder) and not (folder == old.folder and old.written_from):
             session.fail(
                 tr("That folder holds a study already. Open it, or choose another folder.")
             )
+        elif folder == old.folder:
+            then()
         else:
-            old = session.record
+            new = Record.drawn_in(folder)
             session.take(replace(new, title=old.title, area=old.area, own=old.own))
             then()
 
@@ -191,6 +196,12 @@ class AreaPage(Page):
         is_usable, words = _verdict(area)
         self.verdict.setText(words)
         return is_usable
+
+
+def _holds_a_study(folder: Path) -> bool:
+    """Also under another name, if a new study would replace the files that it may use."""
+    is_used = any((folder / each).exists() for each in ("area.gpkg", "data/downloads.json"))
+    return (folder / STUDY_FILE).exists() or (is_used and any(folder.glob("*.toml")))
 
 
 def _verdict(area: list[float] | None) -> tuple[bool, str]:

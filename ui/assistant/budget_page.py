@@ -47,13 +47,14 @@ class BudgetPage(Page):
 
     def enter(self) -> None:
         self.leave()
-        stated = self.session.facts and self.session.facts["count"]
+        stated = self.is_reachable() and (self.session.facts or {})["count"]
         counts = sorted({*_names(), stated}) if stated else []
         self.buttons, self.times, self.errors = {}, {}, {}
         self._choices.fill([self._choice(count, count == stated) for count in counts])
         self._caution.setVisible(bool(counts))
         if not counts:
-            self.purpose.setText(tr("Every event of this study's catalog is run."))
+            words = tr("Every event of this study's catalog is run.")
+            self.purpose.setText(words if self.is_reachable() else "")
             return
         self.purpose.setText(
             tr(
@@ -86,7 +87,8 @@ class BudgetPage(Page):
             return
 
         def saved(facts: dict[str, Any]) -> None:
-            session.facts = facts
+            session.record.count = facts["count"]
+            session.take_facts(facts)
             then()
 
         self.leave()

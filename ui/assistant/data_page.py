@@ -13,7 +13,7 @@ from .own_data import OwnData, assigned_crs
 from .page import Page
 from .parts import Findings, Pile, push, text
 from .session import Session
-from .wording import kind_name, size, warnings_of
+from .wording import kind_name, size
 
 
 class DataPage(Page):
@@ -76,11 +76,6 @@ class DataPage(Page):
         else:
             self._write(then)
 
-    def _area(self) -> str:
-        """With its CRS, so that QGIS does not read it in the project's."""
-        west, south, east, north = self.session.record.area or [0.0] * 4
-        return f"{west},{east},{south},{north} [EPSG:4326]"
-
     def _chosen(self) -> list[dict[str, Any]]:
         plan = (self.session.downloads or {}).get("plan", [])
         return [row for row in plan if self.kinds[row["kind"]].isChecked()]
@@ -123,12 +118,12 @@ class DataPage(Page):
 
     def _download(self) -> None:
         def done(result: dict[str, Any]) -> None:
-            self.findings.show_findings(warnings_of(result))
+            self.findings.show_findings(self.session.warnings(result.get("warning_details", [])))
             if self.isVisible():
                 self._ask()
 
         parameters = {
-            "AREA": self._area(),
+            "AREA": _extent((self.session.downloads or {})["area"]),
             "WHAT": [each["kind"] for each in self._chosen()],
             "YES": True,
             "OUTPUT_DIR": str(self.session.data_folder),
@@ -139,27 +134,43 @@ class DataPage(Page):
         session, record = self.session, self.session.record
         inputs = deepcopy(session.inputs())
 
-        def done(result: dict[str, Any]) -> None:
+        def keep(result: dict[str, Any]) -> None:
             record.written_from, record.state = inputs, ""
             graded = result["grade"]["reasons"]  # the next page lists these by itself
             found = [
                 each
                 for each in result.get("warning_details", [])
                 if not any(reason in each["message"] for reason in graded)
+                and each.get("cause") != "trial"  # the budget can still change
             ]
-            record.data_warnings = list(map(session.plain, warnings_of({"warning_details": found})))
+            record.data_warnings = session.warnings(found)
             session.keep()
             session.read_study()
+
+        def done(result: dict[str, Any]) -> None:
+            keep(result)
             then()
+
+        def stopped() -> None:
+            if session.job and session.job.feedback.result:  # Cancel came too late
+                keep(session.job.feedback.result)
 
         has_downloads = session.downloads and session.downloads["present"]
         parameters = {
             **{kind.upper(): value for kind, value in record.own.items()},
-            "AREA": self._area(),
+            "AREA": _extent(record.area),
+            "COUNT": record.count or None,
             "DEM_CRS": assigned_crs(record.own.get("dem", [])),
             "TITLE": record.title,
             "DATA": str(session.data_folder) if has_downloads else None,
             "OUTPUT_DIR": str(record.folder),
         }
         session.map.remove("data")
-        session.run(tr("Preparing the data and writing the study"), "new_study", parameters, done)
+        title = tr("Preparing the data and writing the study")
+        session.run(title, "new_study", parameters, done, stopped)
+
+
+def _extent(area: list[float] | None) -> str:
+    """With its CRS, so that QGIS does not read it in the project's."""
+    west, south, east, north = area or [0.0] * 4
+    return f"{west},{east},{south},{north} [EPSG:4326]"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QFileDialog, QStackedWidget, QTabBar, QVBoxLayout, QWidget
 
 from ...processing.interpreters import may_be_set_up
@@ -28,6 +28,7 @@ from .session import Session, new_record
 from .sources_page import SourcesPage
 
 AREA, DATA, CHECK, SOURCES, BUDGET, RUN = range(6)
+WATCH_MS = 1000  # between looks at the study's files
 
 
 class AssistantDock(EngineDock):
@@ -45,6 +46,9 @@ class AssistantDock(EngineDock):
         self.editor: Editor | None = None
         self.step = AREA
         self._shown_facts: dict[str, Any] | None = None
+        self._note, self._unseen_problem = first_run.note, ""
+        self._watch = QTimer(self)
+        self._watch.timeout.connect(self._follow_files)
         self._lay_out(first_run)
         session.changed.connect(self._refresh)
         session.failed.connect(self._show_problem)
@@ -59,24 +63,24 @@ class AssistantDock(EngineDock):
         self._take(Record.of_file(path.absolute()))
 
     def go_to(self, step: int) -> None:
-        self.pages[self.step].leave()
-        self.step, self._shown_facts = step, self.session.facts
-        self._tabs.setCurrentIndex(step)
-        self._stack.setCurrentIndex(step)
         self.session.fail(self.session.study_problem if step >= CHECK else "")
-        self.session.map.show_area(self.session.record.area if step < RUN else None)
-        self.pages[step].enter()
-        self._refresh()
+        self._show_step(step)
+        self._follow_files()
 
     def is_idle(self) -> bool:
         return self.session.queue.is_idle and not self.session.is_working
 
     def wake(self) -> None:
-        if self.session.is_written:
+        if self.session.is_written or not self.session.record.is_drawn:
             self.session.read_study()  # another program may have changed it
         self.go_to(self.step)
+        self._watch.start(WATCH_MS)
+        if problem := self._unseen_problem:
+            self._unseen_problem = ""
+            self._show_problem(problem)
 
     def rest(self) -> None:
+        self._watch.stop()
         if self.editor:
             self.editor.reject()
         self.pages[self.step].leave()
@@ -131,6 +135,35 @@ class AssistantDock(EngineDock):
         layout.addWidget(row(self._status, self.back, self.next, stretched=(0,)))
         self.setWidget(body)
 
+    def _show_step(self, step: int) -> None:
+        facts = self.session.facts
+        self.pages[self.step].leave()
+        self.step, self._shown_facts = step, facts
+        self._tabs.setCurrentIndex(step)
+        self._stack.setCurrentIndex(step)
+        # Once the study is written, its own area counts, which the user may have edited.
+        area = self.session.record.area if step < CHECK else (facts or {}).get("outline")
+        self.session.map.show_area(area if step < RUN else None)
+        self.pages[step].enter()
+        self._refresh()
+
+    def _follow_files(self) -> None:
+        """Another program, or QGIS itself, may change them while the panel is open."""
+        session = self.session
+        if self.step < CHECK or self.editor or not (self.is_open and self._is_free):
+            return
+        if session.is_written or not session.record.is_drawn:
+            session.follow_files()
+        else:
+            self.go_to(DATA)
+            session.fail(
+                tr("The study's files have changed. Choose Next to write the study again.")
+            )
+
+    @property
+    def _is_free(self) -> bool:
+        return not (self.session.is_working or self.session.queue.is_asked("count"))
+
     def _step_to_start_at(self) -> int:
         record = self.session.record
         if not self.session.is_written:
@@ -140,6 +173,7 @@ class AssistantDock(EngineDock):
     def _take(self, record: Record) -> None:
         self.pages[self.step].leave()
         self.session.map.remove("data")
+        self.step = AREA  # which shows nothing of the study's file
         self.session.take(record)
         self.step = self._step_to_start_at()
         self.wake()
@@ -196,22 +230,27 @@ class AssistantDock(EngineDock):
             self.step = min(reached, RUN)
 
     def _show_problem(self, problem: str) -> None:
-        self.banner.show_problem(problem, problem and self.session.queue.missing_engine)
+        missing = self.session.queue.missing_engine
+        self.banner.show_problem(problem, missing * (problem == self.session.plain(missing)))
+        if problem and not self.is_open:
+            self._unseen_problem = problem
+            self._note.show_error(problem)
 
     def _refresh(self) -> None:
         session, page = self.session, self.pages[self.step]
-        if session.facts is not self._shown_facts and self.is_open:
-            self._shown_facts = session.facts
-            if session.facts is not None:
-                page.enter()
-        is_free = not session.is_working
+        if session.facts is not self._shown_facts and self.is_open and self.step >= CHECK:
+            # A changed setting may need the offshore hazard to be computed again.
+            is_early = self.step == BUDGET and session.facts and not page.is_reachable()
+            self._show_step(SOURCES if is_early else self.step)
+            return
+        is_free = self._is_free
         self._tabs.blockSignals(True)  # disabling a tab must not choose another
         for at, each in enumerate(self.pages):
             self._tabs.setTabEnabled(at, at == self.step or (is_free and each.is_reachable()))
         self._tabs.setCurrentIndex(self.step)
         self._tabs.blockSignals(False)
         self.back.setEnabled(self.step > AREA and self._tabs.isTabEnabled(self.step - 1))
-        self.next.setEnabled(is_free and page.can_go_on() and not session.queue.is_asked("count"))
+        self.next.setEnabled(is_free and page.can_go_on())
         self.next.setVisible(self.step < RUN)
         self.new.setEnabled(is_free)
         self.open.setEnabled(is_free)

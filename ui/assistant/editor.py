@@ -81,6 +81,8 @@ class Editor(QDialog):
 
     def _ask(self, query: str, arguments: dict[str, Any], then: Then) -> None:
         def receive(reply: Reply) -> None:
+            if not reply.is_latest:  # this window was cancelled, and another one is asking
+                return
             self.banner.show_problem(self._in_our_words(reply.error))
             if not reply.error:
                 then(reply.result)

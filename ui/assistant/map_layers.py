@@ -68,7 +68,11 @@ class MapLayers:
             self._add(role, layer, 0)
 
     def remove(self, *roles: str) -> None:
-        ids = [layer.id() for role in roles for layer in self._layers(role)]
+        """A layer with unsaved edits stays, and is the user's from then on."""
+        layers = [layer for role in roles for layer in self._layers(role)]
+        for layer in (each for each in layers if each.isModified()):
+            layer.removeCustomProperty(ROLE)
+        ids = [each.id() for each in layers if not each.isModified()]
         core.QgsProject.instance().removeMapLayers(ids)
 
     def set_visible(self, role: str, is_visible: bool) -> None:
@@ -98,7 +102,8 @@ class MapLayers:
         is_ours = all(each.customProperty(ROLE) for each in layers) and not (
             project.fileName() or project.layoutManager().layouts()
         )
-        if project.isDirty() and not is_ours and not self.iface.newProject(True):
+        has_work = (project.isDirty() and not is_ours) or any(e.isModified() for e in layers)
+        if has_work and not self.iface.newProject(True):
             return False
         project.setDirty(False)
         return bool(self.iface.addProject(str(path)))

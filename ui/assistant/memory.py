@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -30,9 +30,11 @@ class Record:
     own: dict[str, Any] = field(default_factory=dict)  # the user's files, by kind
     written_from: dict[str, Any] | None = None  # what the study file was last written from
     data_warnings: list[str] = field(default_factory=list)  # given when it was written
+    count: int = 0  # of earthquakes, once the user has chosen a budget
     cores: int = 0  # 0 means all
     state: str = ""  # of the last run
-    started: float = 0.0
+    ran_on: str = ""  # the digest of the study's files when that run started
+    report: str = ""  # the stamp of the report of the last run that finished
     was_offered: bool = False  # to be resumed, when QGIS started
     warnings: list[str] = field(default_factory=list)
 
@@ -42,10 +44,15 @@ class Record:
 
     @classmethod
     def of_file(cls, study: Path) -> Record:
-        """Several studies in one folder must not share their results."""
+        """The file as it is, without any later change of its name, its box or its data."""
         known = next((each for each in remembered() if Path(each.study) == study), None)
+        if known and known.written_from:
+            return replace(known, **{k: known.written_from[k] for k in ("title", "area", "own")})
+        if known and not known.is_drawn:
+            return known
+        # Several studies in one folder must not share their results.
         name = "results" if study.name == STUDY_FILE else f"{study.stem}_results"
-        return known or cls(str(study), str(study.with_name(name)))
+        return cls(str(study), str(study.with_name(name)))
 
     @property
     def folder(self) -> Path:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -15,12 +14,13 @@ from ..fields import row
 from ..files import open_file
 from ..messages import Button, Level, Note
 from ..notices import heading, plain_label
-from .memory import FINISHED, RUNNING, STOPPED
+from .memory import FINISHED, RUNNING, STOPPED, remembered
 from .page import Page
 from .parts import Findings, Pile, push, text
 from .path_fields import PathField
 from .session import Session
-from .wording import doubt_of_time, duration, lack_of_room, size, warnings_of
+from .stamps import digest, stamp
+from .wording import doubt_of_time, duration, lack_of_room, size
 
 PROJECT, REPORT = "project.qgz", "report.html"
 
@@ -68,14 +68,14 @@ class RunPage(Page):
 
     @property
     def is_up_to_date(self) -> bool:
-        """A file that was saved during the run is newer than the results too."""
-        record, facts = self.session.record, self.session.facts
-        if not (self.has_results and facts):
-            return False
-        made = (self._results / REPORT).stat().st_mtime
-        made = min(made, record.started) if record.state == FINISHED else made
-        is_cut_short = record.state in (RUNNING, STOPPED)
-        return not is_cut_short and facts["last_edited"] <= made
+        """Only of a run that was made here is it known which files it read."""
+        session = self.session
+        is_finished = session.facts and session.record.state == FINISHED and self._is_own_report
+        return bool(is_finished) and session.record.ran_on == digest(session.files)
+
+    @property
+    def _is_own_report(self) -> bool:
+        return self.has_results and stamp(self._results / REPORT) == self.session.record.report
 
     def can_go_on(self) -> bool:
         return False
@@ -119,23 +119,45 @@ class RunPage(Page):
             tr("Results") if is_done else tr("Results of an earlier run, which may be out of date")
         )
         for name, each in self.products.items():
-            each.setVisible((self._results / name).exists())
+            each.setVisible(self._is_offered(name))
         has_evacuation = bool(self.session.facts and self.session.facts["has_evacuation"])
         self._no_sheets.setText(
             tr("There are no evacuation sheets, because the study has no settings for evacuation.")
         )
         self._no_sheets.setVisible(self.session.facts is not None and not has_evacuation)
-        warnings = self.session.record.warnings
+        warnings = self.session.record.warnings if self._is_own_report else []
         hint = tr("A name in quotes is a setting. To change it, search for it under Settings.")
         self.findings.show_findings([*warnings, *[hint] * any('"' in each for each in warnings)])
 
-    def _move(self) -> None:
-        record = self.session.record
-        folder = str(record.folder / Path(self.folder.path()).expanduser())
-        if self.folder.path() and folder != record.results:
-            record.results, record.state, record.warnings = folder, "", []
-            self.session.keep()
-            self.session.read_study()
+    def _is_offered(self, name: str) -> bool:
+        """A sheet is printed after its report, so an older one shows another run."""
+        try:
+            made, reported = ((self._results / e).stat().st_mtime for e in (name, REPORT))
+        except OSError:
+            return False
+        return made >= reported or not name.endswith(".pdf")
+
+    def _move(self) -> bool:
+        """Whether the field named another folder, even one that was refused."""
+        session, record = self.session, self.session.record
+        folder = record.folder / Path(self.folder.path() or record.results).expanduser()
+        is_other = folder.resolve() != self._results.resolve()
+        users = [
+            each.study
+            for each in remembered()
+            if each.study != record.study and (each.state or each.report)
+            if Path(each.study).is_file() and Path(each.results).resolve() == folder.resolve()
+        ]
+        if is_other and users:
+            words = tr("That folder holds the results of {study}. Choose another folder.")
+            session.fail(words.format(study=users[0]))
+        elif is_other:
+            record.results, record.state, record.report = str(folder), "", ""
+            session.fail("")
+            session.keep()
+            session.read_study()
+        self.folder.line.setText(record.results)
+        return is_other
 
     def _take_cores(self, count: int) -> None:
         if count != self.session.record.cores:
@@ -145,6 +167,7 @@ class RunPage(Page):
 
     def _ask_plan(self) -> None:
         session, self._expected = self.session, ""
+        self._plan.clear()
         if session.facts and not (session.is_working or self.is_up_to_date):
             self._plan.setText(tr("Estimating the time…"))
             arguments = {**session.place, "workers": self.cores.value() or None}
@@ -173,10 +196,12 @@ class RunPage(Page):
 
     def _run(self) -> None:
         session, record = self.session, self.session.record
+        if self._move():  # on macOS, a click on a button does not end the typing
+            return
         self._plan.setText("" if session.queue.is_asked("plan") else self._expected)
         session.queue.close()  # the run may need that worker's memory
         self._note.hide()
-        record.state, record.started, record.was_offered = RUNNING, time.time(), False
+        record.state, record.ran_on, record.was_offered = RUNNING, digest(session.files), False
         session.keep()
         parameters = {
             "STUDY": record.study,
@@ -191,23 +216,14 @@ class RunPage(Page):
         self._plan.clear()
         if self.isVisible():
             self._ask_plan()
-        elif self.session.job and not self.session.job.feedback.isCanceled():
-            self._note.show_error(self.session.plain("\n".join(self.session.job.feedback.errors)))
 
     def _finished(self, result: dict[str, Any]) -> None:
         record = self.session.record
         # Old sheets have just been printed again. If that failed, a later warning says so.
-        found = [
-            *warnings_of(
-                {
-                    "warning_details": [
-                        e for e in result.get("warning_details", []) if STALE not in e["message"]
-                    ]
-                }
-            ),
-            *result["later_warnings"],
-        ]
-        record.state, record.warnings = FINISHED, list(map(self.session.plain, found))
+        found = [e for e in result.get("warning_details", []) if STALE not in e["message"]]
+        later = map(self.session.plain, result["later_warnings"])
+        record.warnings = [*self.session.warnings(found), *later]
+        record.state, record.report = FINISHED, stamp(self._results / REPORT)
         self.session.keep()
         if not self.isVisible():
             buttons: list[Button] = [

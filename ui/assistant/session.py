@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ...processing.words import for_the_log, ranked
 from ..files import unused_folder
 from ..messages import Job
 from ..query_queue import QueryQueue, Reply
 from .map_layers import MapLayers
 from .memory import Record, remember, remembered
+from .stamps import stamp, stamps
 from .wording import in_plain_words
 from .work_panel import WorkPanel
 
@@ -36,6 +38,8 @@ class Session(QObject):
         self.record = last if last and is_there else new_record()
         self.facts: dict[str, Any] | None = None  # of the study file, once the engine has read it
         self.study_problem = ""  # why it could not
+        self.files = [self.record.study]  # with those that it names
+        self._read_at: dict[str, str] = {}  # their stamps when it was read
         self.downloads: dict[str, Any] | None = None
         self.job: Job | None = None
         self.work = WorkPanel(self.fail)
@@ -65,18 +69,21 @@ class Session(QObject):
 
     def inputs(self) -> dict[str, Any]:
         """All that the study file is written from."""
-        manifest = self.data_folder / "downloads.json"
+        own, earlier = self.record.own, (self.record.written_from or {}).get("stamps", {})
+        # The study holds what was made from these, so it can do without one that has gone.
+        worked_on = [*own.get("dem", []), *(own[k] for k in ("cover", "tide") if k in own)]
         return {
             "title": self.record.title,
             "area": self.record.area,
-            "own": self.record.own,
-            "downloaded": manifest.stat().st_mtime if manifest.is_file() else None,
+            "own": own,
+            "stamps": {each: stamp(each) or earlier.get(each) for each in worked_on},
+            "downloaded": stamp(self.data_folder / "downloads.json"),
         }
 
     def take(self, record: Record) -> None:
         self.queue.drop()
         self.record, self.facts, self.downloads = record, None, None
-        self.study_problem = ""
+        self.study_problem, self.files, self._read_at = "", [record.study], {}
         self.fail("")
         self.keep()
 
@@ -85,18 +92,27 @@ class Session(QObject):
         self.changed.emit()
 
     def read_study(self) -> None:
-        def take(facts: dict[str, Any]) -> None:
-            self.facts = facts
-            if not self.record.is_drawn:
-                self.record.title = facts["title"]
+        """Nothing is known of it until the engine has answered."""
+        self.facts, self.study_problem, self._read_at = None, "", {}
+        self._ask_facts()
 
-        self.facts, self.study_problem = None, ""
-        self.ask("facts", "study_facts", self.place, take)
+    def follow_files(self) -> None:
+        """Read the study again if it, or a file that it names, has changed."""
+        if not self.queue.is_asked("facts") and stamps(self.files) != self._read_at:
+            self._ask_facts()
+
+    def take_facts(self, facts: dict[str, Any]) -> None:
+        record, self.files = self.record, [self.record.study, *facts["files"]]
+        if facts != self.facts:  # or the page would be drawn again under the user's hand
+            self.facts = facts
+        if self.is_written:
+            record.title, record.count = facts["title"], (record.count and facts["count"]) or 0
+            if record.written_from:
+                record.written_from["title"] = record.title
+            remember(record)
 
     def ask(self, topic: str, query: str, arguments: dict[str, Any], then: Then) -> None:
         def receive(reply: Reply) -> None:
-            if reply.error and topic == "facts":
-                self.study_problem = reply.error
             if reply.error:
                 self.fail(reply.error)
             elif reply.is_latest:
@@ -141,7 +157,29 @@ class Session(QObject):
             message = message.replace(path, Path(path).name)
         return in_plain_words(message).replace(f"{self.record.folder}{os.sep}", "")
 
+    def warnings(self, details: Iterable[dict[str, Any]]) -> list[str]:
+        """A result's `warning_details`, each after its rank."""
+        return [self.plain(for_the_log(ranked(e["message"], e["rank"]))) for e in details]
+
     def end(self) -> None:
         """The record still says that it runs, so the next start of QGIS offers to resume."""
         if self.job and self.job.is_running:
             self.job.abandon()
+        self.queue.close()
+
+    def _ask_facts(self) -> None:
+        def receive(reply: Reply) -> None:
+            if not reply.is_latest:
+                return
+            had_problem, self.study_problem = self.study_problem, reply.error
+            if reply.error:
+                self.facts = None
+            else:
+                self.take_facts(reply.result)
+            self._read_at = {each: before.get(each, stamp(each)) for each in self.files}
+            if reply.error or had_problem:
+                self.fail(reply.error)
+
+        before = stamps(self.files)  # a change from now on must not pass for read
+        self.queue.ask("facts", "study_facts", self.place, receive)
+        self.changed.emit()

@@ -22,7 +22,6 @@ from .map_layers import WORLD
 from .page import Page
 from .parts import Findings, Pile, entry, push, text
 from .session import Session
-from .wording import warnings_of
 
 NEAR = 5.0  # degrees round the offshore point
 COMMONEST, RAREST = 0.1, 5e-5  # a year: the rates that the chart shows
@@ -72,8 +71,12 @@ class SourcesPage(Page):
         has_zones = bool(facts and facts["count"])
         self.compute.setVisible(has_zones and not offshore)
         self.answer.setVisible(bool(offshore and offshore["periods"]))
-        self.findings.show_findings(warnings_of(offshore or {}))
-        if not has_zones:
+        self.findings.show_findings(
+            self.session.warnings((offshore or {}).get("warning_details", []))
+        )
+        if facts is None:
+            words = ""
+        elif not has_zones:
             words = tr("This study has its own catalog of events, and uses no source zones.")
         elif not offshore:
             words = tr(

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from functools import cache
 from typing import Any
 
 from qgis.core import QgsApplication
 
-from ...processing.words import for_the_log, ranked, tr, with_labels
+from ...processing.words import tr, with_labels
 
 # Tools may label one option differently. Those that a study's settings come from go first.
 FIRST = "new_study", "scenarios", "offshore_hazard", "evacuate", "walk_time", "download"
@@ -14,22 +15,18 @@ FIRST = "new_study", "scenarios", "offshore_hazard", "evacuate", "walk_time", "d
 
 def in_plain_words(message: str) -> str:
     """With the label of each setting in place of the shell's option."""
+    return with_labels(message, _labels())
+
+
+@cache
+def _labels() -> dict[str, str]:
     provider = QgsApplication.processingRegistry().providerById("tsunami")
     tools = sorted(provider.algorithms(), key=lambda each: [*FIRST, each.name()].index(each.name()))
-    labels = {
+    return {
         "--" + each.name().lower().replace("_", "-"): each.description()
         for tool in reversed(tools)
         for each in tool.parameterDefinitions()
     }
-    return with_labels(message, labels)
-
-
-def warnings_of(result: dict[str, Any]) -> list[str]:
-    """Worst first, each after its rank."""
-    return [
-        in_plain_words(for_the_log(ranked(each["message"], each["rank"])))
-        for each in result.get("warning_details", [])
-    ]
 
 
 def kind_name(kind: str) -> str:

@@ -226,6 +226,7 @@ def _tell(grade: Grade, has_tide: bool, count: int) -> None:
             " floods can be far too small.",
             "Use it only to try the toolbox.",
             rank=1,
+            cause="trial",
         )
     if not has_tide:
         warn(
