@@ -49,9 +49,9 @@ def qgis_environment() -> dict[str, str]:
 
 
 def run_in_desktop(
-    script: Path, folder: Path, locale: str = "en_US", **variables: str
+    script: Path, folder: Path, locale: str = "en_US", limit: float | None = 3600, **variables: str
 ) -> dict[str, Any]:
-    """What the script's steps returned. `folder` is its home."""
+    """What the script's steps returned. `folder` is its home, and `limit` is in seconds."""
     settings = folder / "profiles" / "default" / "QGIS" / "QGIS3.ini"
     settings.parent.mkdir(parents=True, exist_ok=True)
     if not settings.exists():  # or else this is a second visit
@@ -74,7 +74,7 @@ def run_in_desktop(
     environment.update(HOME=str(folder), QT_QPA_PLATFORM="xcb", **variables)
     answer = folder / "answer.json"
     answer.unlink(missing_ok=True)
-    ran = subprocess.run(command, cwd=folder, env=environment, capture_output=True, timeout=3600)
+    ran = subprocess.run(command, cwd=folder, env=environment, capture_output=True, timeout=limit)
     found = json.loads(answer.read_text()) if answer.exists() else {"error": ran.stderr.decode()}
     if "error" in found:
         raise RuntimeError(found["error"])

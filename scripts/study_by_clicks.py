@@ -3,6 +3,7 @@
 It starts from an empty profile, with the engine that TSUNAMI_TOOLBOX_PYTHON names. Mock services
 on this computer serve the test data. PICTURES gets each screen, and the folder STUDY gets the
 study. QGIS is closed in the middle of the run and started again. The steps are in `study_steps.py`.
+The variable SCENARIOS gives the size of the sample. All other settings are the defaults.
 """
 
 import json
@@ -37,7 +38,9 @@ def study_by_clicks(pictures: Path, study: Path) -> dict[str, Any]:
                 }
                 script = SCRIPTS / "study_steps.py"
                 return {
-                    visit: run_in_desktop(script, Path(home), VISIT=visit, **variables)
+                    visit: run_in_desktop(
+                        script, Path(home), "en_US", None, VISIT=visit, **variables
+                    )
                     for visit in ("first", "second")
                 }
             finally:

@@ -25,9 +25,9 @@ from qgis.PyQt.QtCore import QObject, QPoint, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 
 STUDY = Path(os.environ["STUDY"])
-TOWN, CORNERS = "41.752, -124.195", ((-124.213, 41.767), (-124.177, 41.735))
-# So that the run takes minutes: Cascadia alone, at high water, with no check of the subgrid ground.
-QUICKER = {("", "stage"): 0.96, ("", "whole_runs"): 0, ("source_zones", "zone"): "cascadia"}
+TOWN, CORNERS = "41.752, -124.195", ((-124.21, 41.765), (-124.178, 41.735))
+SCENARIOS = int(os.environ.get("SCENARIOS", "12"))
+WHOLE_RUN = LONG + 120 * SCENARIOS  # seconds
 FILES_BETWEEN_STOPS = 4  # in the cache
 
 
@@ -48,12 +48,13 @@ def dock() -> Any:
     return our_plugin().menu.docks["assistant"]
 
 
-async def wait(condition: Callable[[], Any] = lambda: True) -> None:
+async def wait(condition: Callable[[], Any] = lambda: True, seconds: float = LONG) -> None:
     """Until the assistant is idle. A message in its red banner is a failure."""
     await mouse.rest(1)
-    await mouse.until(lambda: dock().banner.isVisible() or (dock().is_idle() and condition()), LONG)
-    if dock().banner.isVisible():
-        raise RuntimeError(dock().banner.label.text())
+    banner = dock().banner
+    await mouse.until(lambda: banner.isVisible() or (dock().is_idle() and condition()), seconds)
+    if banner.isVisible():
+        raise RuntimeError(banner.label.text())
 
 
 async def go_on() -> None:
@@ -77,7 +78,7 @@ async def area() -> None:
     await mouse.press("Show a world map", dock())
     await shoot("02_world")
     await mouse.click(page.title)
-    await mouse.type_text("Crescent City: a trial with an invented town")
+    await mouse.type_text("Crescent City, with an invented town")
     await mouse.fill(page.folder, STUDY)
     await mouse.click(page.place)
     await mouse.type_text(TOWN, then="Return")
@@ -93,7 +94,6 @@ async def data() -> None:
     await mouse.click(tabs, tabs.tabRect(1).center())
     await shoot_page("05_own_data")
     await mouse.click(tabs, tabs.tabRect(0).center())
-    await mouse.click(dock().data.kinds["ocean"], QPoint(8, 8))  # the built-in one is quicker
     await mouse.press("Agree and download", dock())
     await shoot("06_downloading")
     await wait()
@@ -116,11 +116,11 @@ async def settings() -> None:
     await shoot("10_settings_refused")
     await mouse.click(field.widget)
     await mouse.type_text(periods)
-    for (table, key), value in QUICKER.items():
-        await mouse.click(editor.form.search)
-        await mouse.type_text(key)
-        await mouse.click(next(e for e in editor.form.fields[table, 0] if e.key == key).widget)
-        await mouse.type_text(value)
+    await mouse.click(editor.form.search)
+    await mouse.type_text("count")
+    fields = editor.form.fields["source_zones", 0]
+    await mouse.click(next(each for each in fields if each.key == "count").widget)
+    await mouse.type_text(SCENARIOS)
     await shoot("10_settings_found")
     await mouse.click(editor.tabs.tabBar(), editor.tabs.tabBar().tabRect(1).center())
     await mouse.until(editor.source.isVisible)
@@ -144,11 +144,10 @@ async def sources() -> None:
 
 
 async def budget() -> None:
-    buttons = dock().budget.buttons
-    await mouse.click(buttons[min(buttons)], QPoint(8, 8))
+    for count in (50, SCENARIOS):
+        await mouse.click(dock().budget.buttons[count], QPoint(8, 8))
     await shoot_page("15_budget")
     await go_on()
-    await mouse.fill(dock().run.cores, 1)  # QGIS and the mouse need a core too
     await wait()
     await shoot("16_ready")
 
@@ -197,7 +196,7 @@ async def resume() -> None:
     if not dock().run.floods_done:
         raise RuntimeError("No flood was kept.")
     await mouse.press("Resume", dock())
-    await wait()
+    await wait(seconds=WHOLE_RUN)
     await shoot_page("22_finished")
 
 

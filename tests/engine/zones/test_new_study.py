@@ -82,7 +82,7 @@ def test_a_study_on_coarse_data_runs_and_every_map_says_that_it_is_a_screening(m
     assert made.grade["level"] == "screening" and "loss" in settings_of(made)
     # Nothing floods once in 2 years. That must not cost the user the rest of the study.
     text = made.study.read_text("utf-8").replace("delay = 600", "return_period = 2")
-    write_text(made.study, text.replace("kajiura = true\nelastic_earth = true", "duration = 1800"))
+    write_text(made.study, text.replace("kajiura = true", "duration = 1800"))
     result = tools.study(made.study, "out")
     assert any("[evacuation] could not be completed" in each for each in result.warnings)
     assert [e["level"] for e in result.grade["parts"]] == [e["level"] for e in made.grade["parts"]]

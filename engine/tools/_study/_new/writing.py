@@ -61,10 +61,12 @@ def paragraphs_of(c: Choices, plan: Result | None) -> list[Paragraph]:
         _grids(c.grids),
         _tide(c),
         Paragraph(
-            'PHYSICS. The manual\'s page "Choose the physics" recommends these two for earthquakes.'
-            " kajiura smooths the sea floor's movement on its way to the surface. elastic_earth"
-            " corrects the arrival times of distant tsunamis.",
-            {"kajiura": True, "elastic_earth": True},
+            'PHYSICS, as the manual\'s page "Choose the physics" recommends for a sample. kajiura'
+            " smooths the sea floor's movement on its way to the surface. elastic_earth is off,"
+            " because it makes the study take about twice as long. Without it, a distant tsunami"
+            " arrives about 1 % too early, and its height differs by a few per cent.",
+            {"kajiura": True},
+            {"elastic_earth": True},
         ),
         _roughness(c),
         Paragraph(
