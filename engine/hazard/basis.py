@@ -12,6 +12,8 @@ from ..options.dem import DemOptions
 from .short_runs import weighed
 
 if TYPE_CHECKING:  # the hazard's libraries would add a second to every tool that makes a map
+    from ...solvers.grid_spec import GridSpec
+    from ..formats.dem.stack import Dem
     from .inputs import Hazard
 
 Record = Mapping[str, Any]
@@ -22,6 +24,15 @@ SOLVER = ("method", "fallback", "manning")
 def of_dems(paths: Sequence[Path], options: DemOptions, output: Path) -> dict[str, Any]:
     places = [whereabouts(path, output) for path in paths]
     return {"dems": places, "dem_positive": options.dem_positive, "dem_crs": options.dem_crs}
+
+
+def of_ground(dem: "Dem", grid_spec: "GridSpec", is_msl_given: bool = False) -> dict[str, Any]:
+    """The grade of one flood, if its DEMs make it a screening. A better one would need rates."""
+    from ..terrain.dems_in_use import dems_in_use
+    from .grade import Grade, of_the_ground
+
+    grade = Grade(of_the_ground(dems_in_use(dem, grid_spec, False), is_msl_given))
+    return {"grade": Grade(grade.weakest).as_record()} if grade.level == "screening" else {}
 
 
 def of_runup(layer: Record) -> dict[str, Any]:

@@ -63,7 +63,7 @@ class Grade:
 
 
 def recorded_grade(record: Mapping[str, Any]) -> Grade | None:
-    """That of a map. One flood has none, and neither has a map of an earlier release."""
+    """That of a map. One flood has it only as a screening. An earlier release's map has none."""
     if not (found := record.get("basis", {}).get("grade")):
         return None
     return Grade(
@@ -101,27 +101,36 @@ def grade_of(
     subgrid_cell: float | None,
 ) -> Grade:
     """`samples` are the records of the catalog's samples, and `warnings` those of its floods."""
-    drawn = sum(each.draws for each in model.realizations if each.stratum and each.zone)
-    random = Counter(each.event for each in model.realizations if each.stratum and not each.zone)
-    worst = max(samples, key=lambda each: each.get("error_percent") or 0, default={})
     has_tide = all(
         each.method or min(each.stages) > model.sea_level_rise for each in model.realizations
     )
     unreviewed = [name for each in samples for name in each.get("unreviewed", [])]
     warnings = [*warnings, *(message for each in samples for message in each.get("warnings", []))]
     are_named = all(each.get("zones_are_named") for each in samples)
-    sample = of_the_sample(drawn, worst.get("error_percent"), worst.get("error_years"))
     return Grade(
         [
             *of_the_ground(dems, bool(msl), subgrid_cell),
             of_the_tide(has_tide),
             of_the_zones(unreviewed, warnings, are_named) if samples else of_a_catalog(warnings),
-            *_weakest(
-                [sample] * bool(drawn)
-                + [_of_realizations(min(random.values(), default=0))] * bool(random)
-            ),
+            *_of_draws(model, samples),
         ]
     )
+
+
+def screening_of(records: Iterable[Mapping[str, Any]], model: Model) -> Grade | None:
+    """What makes a screening of a result that joins the floods of those records."""
+    parts = [part for each in records for part in (recorded_grade(each) or Grade([])).parts]
+    grade = Grade(list(dict.fromkeys([*parts, *_of_draws(model, [])])))
+    return grade if grade.level == "screening" else None
+
+
+def _of_draws(model: Model, samples: Sequence[Mapping[str, Any]]) -> list[Part]:
+    drawn = sum(each.draws for each in model.realizations if each.stratum and each.zone)
+    random = Counter(each.event for each in model.realizations if each.stratum and not each.zone)
+    worst = max(samples, key=lambda each: each.get("error_percent") or 0, default={})
+    sample = of_the_sample(drawn, worst.get("error_percent"), worst.get("error_years"))
+    slip = _of_realizations(min(random.values(), default=0))
+    return _weakest([sample] * bool(drawn) + [slip] * bool(random))
 
 
 def of_the_ground(

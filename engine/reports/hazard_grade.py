@@ -32,6 +32,11 @@ def grade_banner(grade: Grade) -> str:
     return " ".join([tr("This is a screening."), *reasons, use])
 
 
+def screening_sections(grade: Grade | None) -> list[Section]:
+    """The top of a page that has no summary."""
+    return [Section(screening_notice(), grade_banner(grade))] if grade else []
+
+
 def grade_answer(grade: Grade) -> str:
     """For a study that is more than a screening."""
     said = tr("The study is provisional.")

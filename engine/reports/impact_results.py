@@ -9,7 +9,7 @@ from typing import Any
 from ..errors import InputError
 from ..formats.grids import open_grid
 from ..formats.tables.table import Table, read_table
-from ..formats.transaction.files import existing, final, recorded, recorded_beside
+from ..formats.transaction.files import existing, final, passed_on, recorded, recorded_beside
 from ..formats.vectors.layers import Layer, read_layer
 from ..impact.flood_map import pass_on_warnings
 from ..impact.people import is_grid
@@ -38,7 +38,7 @@ def read_impact(paths: Sequence[Path]) -> ImpactResults:
             is_known = record.get("style") == "walk_time"
             found.walk = path, record
         elif existing(Path(str(path).partition("|")[0]), "result").suffix.lower() == ".csv":
-            record = recorded_beside(path)
+            record = passed_on(recorded_beside(path))
             is_known, found.loss = (
                 bool({"loss", "exposure"} & set(record)),
                 record.get("loss", found.loss),

@@ -128,6 +128,8 @@ def write_page(
 
     log = [_warning_section(warnings, worded)] if summary else []
     log += [*appendix, _option_section(steps, record["version"], bool(summary))]
+    if credits := record.get("credits"):
+        log.append(Section(tr("Data credits"), f"{'; '.join(credits)}.", is_minor=bool(summary)))
     tables = path.with_name(f"{path.stem}_tables")
     _write_tables(tables, [*everything[: len(everything) - len(appendix)], *log])
     told = [

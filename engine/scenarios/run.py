@@ -10,6 +10,7 @@ from ..feedback import overheard, progress, warn
 from ..formats.catalog.entry import Earthquake, OffshoreWave
 from ..formats.catalog.table import Entry
 from ..formats.faults import FaultOptions
+from ..hazard.basis import of_ground
 from ..limits import CRESTS, DEPTHS, DURATIONS, HEIGHTS, require_within
 from ..options.physics import PLAIN_PHYSICS, PhysicsOptions
 from ..runtime.jobs import run_jobs
@@ -160,6 +161,8 @@ def write_all(
         if done == 1:
             with inundation.context.reading() as dem:
                 facts["ground"] = ground_record(dem, grid_spec_of(flood))
+                if graded := of_ground(dem, grid_spec_of(flood), bool(facts["msl"])):
+                    facts["basis"] = graded
         level = facts["msl"] + run.stage
         outcome = outcomes[number - 1]
         causes = {as_warned(each).cause for each in outcome.warnings}

@@ -66,7 +66,7 @@ class DemLayer:
 
 
 def dem_layer(given: Path, file: GridFile, options: LayerOptions) -> DemLayer:
-    record = recorded(file.metadata, given)  # outputs must say so if the coast is invented
+    record = recorded(file.metadata, given)
     patches = [file.read(*window) for window in _windows(file)]
     if any((np.isnan(without_marks(patch)) & ~np.isnan(patch)).mean() > 0.002 for patch in patches):
         note(f"{file.path} holds values such as -9999 that it does not declare; they are voids.")

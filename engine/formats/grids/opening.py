@@ -11,7 +11,7 @@ from typing import Literal
 from ...errors import InputError
 from ..parts import choose, holds_layers, split_part, zipped
 from ..text.reading import GZIP_MARK
-from ..transaction.files import existing
+from ..transaction.files import existing, recorded
 from .ascii import open_text_grid
 from .gdal import open_with_gdal
 from .meaning import described
@@ -32,6 +32,16 @@ OWN_HEADER = re.compile(
 
 def open_grid(path: Path, what: str, usual: Collection[str] = ()) -> GridFile:
     """Of several grids in a file: the one named after `|layername=`, or with a `usual` name."""
+    grid = _opened(path, what, usual)
+    try:
+        recorded(grid.metadata, path)  # so that the outputs credit its source
+    except InputError:
+        grid.close()
+        raise
+    return grid
+
+
+def _opened(path: Path, what: str, usual: Collection[str]) -> GridFile:
     file, chosen = split_part(path)
     kind = kind_of(existing(file, what))
     if file.suffix.lower() == ".npy":

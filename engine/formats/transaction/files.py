@@ -52,6 +52,7 @@ class Run:
     own_folders: set[Path] = field(default_factory=set)  # in which the tool chooses the names
     claims: ExitStack = field(default_factory=ExitStack)
     invented: bool = False  # it has read the demo's coast, or something made from that
+    credits: set[str] = field(default_factory=set)  # of the public data that it has read, likewise
 
 
 _run: ContextVar[Run | None] = ContextVar("run", default=None)
@@ -220,6 +221,7 @@ def provenance(**facts: Any) -> dict[str, str]:
         "parameters": finalised(run.parameters),
         "warnings": own_warnings(),
         **({"invented": True} if run.invented else {}),
+        **({"credits": sorted(run.credits)} if run.credits else {}),
         **facts,
     }
     return {METADATA_KEY: json.dumps(plain(record))}
@@ -231,11 +233,11 @@ def recorded(metadata: dict[str, str] | None, path: Path) -> dict[str, Any]:
         record = json.loads((metadata or {}).get(METADATA_KEY, "{}"), object_hook=restored)
     except ValueError:
         return {}
+    if not isinstance(record, dict):
+        return {}
     if record.get("format_version", 0) > FORMAT_VERSION:
         raise InputError(f"{path} was made by a newer release ({record['version']}); upgrade.")
-    if record.get("invented") and (run := _run.get()) is not None:
-        run.invented = True
-    return dict(record)
+    return passed_on(record)
 
 
 def recorded_beside(path: Path) -> dict[str, Any]:
@@ -245,6 +247,16 @@ def recorded_beside(path: Path) -> dict[str, Any]:
     except (OSError, ValueError):
         return {}
     return record if isinstance(record, dict) else {}
+
+
+def passed_on(record: dict[str, Any]) -> dict[str, Any]:
+    """The run's outputs repeat what must never be lost of an input's origin."""
+    if (run := _run.get()) is not None:
+        run.invented |= bool(record.get("invented"))
+        inherited = record.get("credits")
+        lines = [record.get("credit"), *(inherited if isinstance(inherited, list) else [])]
+        run.credits.update(each for each in lines if each and isinstance(each, str))
+    return record
 
 
 def safe_name(text: str) -> str:

@@ -69,6 +69,7 @@ def inundation(
             raise InputError(f"No transect of {runup} has a run-up; see its status field.")
         maps = FloodMaps(surface, layer, [runups], mapping)
         ground = ground_record(surface, maps.terrain.grid_spec)
+        graded = basis.of_ground(surface, maps.terrain.grid_spec, bool(still_level_of(layer)))
     statuses = [
         text or "ok" for text, each in zip(layer.table.texts("status"), runups, strict=True) if each
     ]
@@ -86,7 +87,7 @@ def inundation(
     write_raster(
         output, flood.zeta, grid_spec, "zeta", "zeta", "m", still_level=still_level,
         sea=mask_record(maps.terrain.sea, grid_spec), ground=ground,
-        basis=basis.of_runup(layer.record) | basis.of_dems(dem, dem_options, output),
+        basis=basis.of_runup(layer.record) | basis.of_dems(dem, dem_options, output) | graded,
     )  # fmt: skip
     progress(0.8, "Drawing the envelope")
     polygons = envelope_of(flood, maps.terrain)

@@ -15,6 +15,7 @@ from ...formats.catalog.finished import scenario_record
 from ...formats.tables.csv_output import write_csv
 from ...formats.transaction.files import results_folder
 from ...formats.vectors.assets import read_assets
+from ...hazard.grade import screening_of
 from ...hazard.map_reading import SUPPORTED
 from ...hazard.model import Model
 from ...hazard.rate_spread import RateSpread
@@ -34,6 +35,7 @@ from ...options.common import OutputFolder, ReportLanguage
 from ...options.dem import DemOptions
 from ...options.hazard import Catalog, CurveOptions, RateOptions
 from ...options.option import Option
+from ...reports.hazard_grade import screening_sections
 from ...reports.loss_sections import loss_sections
 from ...reports.page import write_page
 from ...result import Result
@@ -149,7 +151,8 @@ def loss(
         } | ({} if steps is None else {"lower_bound": float(steps @ means)})
         paths = _write_tables(folder, found.floods, model, rates, curve, facts)
         layer = _write_buildings(folder / "buildings.gpkg", portfolio, found, statuses)
-        write_page(folder / "report.html", tr("Tsunami loss"), loss_sections(facts))
+        sections = screening_sections(screening_of(floods.rasters.records, model))
+        write_page(folder / "report.html", tr("Tsunami loss"), sections + loss_sections(facts))
     return Result(
         output_dir=output_dir,
         annual_loss=curve.annual["mean"],

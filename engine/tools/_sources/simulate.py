@@ -207,6 +207,7 @@ def simulate(
             )
         views = outputs.views_of(site.mapped, mapped)
         ground = ground_record(surface, views[0].grid_spec)
+        graded = basis.of_ground(surface, views[0].grid_spec, bool(sea_level))
         parts = parts_in(surface, base, physics.subgrid)
         looks = [Look.at(surface, nest.grid_spec) for nest in nests]
         finest = [(view, Detail.of(surface, view.grid_spec)) for view in views if view.is_finest]
@@ -250,7 +251,7 @@ def simulate(
         problem = early_end_on_shore(fields, view, usual) if has_crest else None
         simulation.warn_of_early_end(fields, fine, view.index, problem)
         simulation.check_flood(fields, fine, view, detail, edges != "wall")
-    terrain = basis.of_dems(dem, dem_options, output_dir / "zeta.tif")
+    terrain = basis.of_dems(dem, dem_options, output_dir / "zeta.tif") | graded
     if acting := quake.acting(physics) if quake else sorted(physics.switches):
         terrain["physics"] = acting
     if physics.subgrid:

@@ -1,11 +1,13 @@
 """The grade of a study: that of its weakest input."""
 
 import json
+from pathlib import Path
 
 import numpy as np
 import pytest
 import rasterio
-from made_up import beach, write_dem, write_text
+import shapely
+from made_up import beach, write_dem, write_shapes, write_text
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.formats.built_in_ocean import OCEAN
 from tsunami_toolbox.engine.hazard import grade
@@ -149,3 +151,20 @@ def test_a_large_dem_that_only_the_grade_reads_is_still_open_then():
     found = graded(dems)[0]
     tools.deaggregate("catalog.csv", dems, "shares.tif")
     assert record_of("shares.tif")["basis"]["grade"] == found
+
+
+@pytest.mark.parametrize(("cell", "is_screening"), [(100.0, True), (50.0, False)])
+def test_one_flood_and_its_loss_say_so_if_their_dem_makes_a_screening(cell, is_screening):
+    coast, wave = dem(cell), {"height": 2, "crest_duration": 120}
+    series = write_text("wave.csv", "time,level\n0,0\n60,2\n120,0")
+    in_2d = tools.simulate(coast, 200, "2d", boundary_series=series, boundary_side="west")
+    catalog = write_text("waves.csv", "event,return_period,height,crest_duration\na,100,2,120")
+    floods = tools.scenarios(catalog, coast, "floods", method="synolakis")
+    runups = tools.runup(floods.transects, "runup.gpkg", **wave, method="synolakis")
+    tools.inundation(runups.output, coast, "envelope.gpkg", "zeta.tif")
+    for flood in (in_2d.zeta, next(Path("floods").rglob("*.tif")), "zeta.tif"):
+        found = record_of(flood).get("basis", {}).get("grade")
+        assert (found and found["level"]) == ("screening" if is_screening else None)
+    house = write_shapes("house.gpkg", [shapely.Point(60, 0)], material=["wood"])
+    page = tools.loss(floods.catalog, house, "suppasri", "loss").report.read_text("utf-8")
+    assert ("SCREENING" in page) == ("have cells of 100 m" in page) == is_screening
