@@ -7835,6 +7835,11 @@
 <translation>Modelos de elevación</translation>
 </message>
 <message>
+<source>Data credits</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation>Créditos de los datos</translation>
+</message>
+<message>
 <source>This is a screening.</source>
 <extracomment>processing/printing/notes.py</extracomment>
 <translation>Esta es una evaluación preliminar.</translation>
@@ -8038,6 +8043,11 @@
 <source>Tide of {file} ({methods} method), simulated from {low:+.2f} to {high:+.2f} m.</source>
 <extracomment>processing/printing/notes.py</extracomment>
 <translation>Marea de {file} (método {methods}), simulada de {low:+.2f} a {high:+.2f} m.</translation>
+</message>
+<message>
+<source>Tide of {file} ({methods} method), simulated only at {low:+.2f} m.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation>Marea de {file} (método {methods}), simulada solo a {low:+.2f} m.</translation>
 </message>
 <message>
 <source>The sea stands at {level:g} m in the DEM's datum; a higher tide floods more.</source>
@@ -8775,6 +8785,11 @@
 <translation>Siguiente</translation>
 </message>
 <message>
+<source>The study's files have changed. Choose Next to write the study again.</source>
+<extracomment>ui/assistant/dock.py</extracomment>
+<translation>Los archivos del estudio han cambiado. Pulse «Siguiente» para escribir el estudio de nuevo.</translation>
+</message>
+<message>
 <source>Study files (*.toml)</source>
 <extracomment>ui/assistant/dock.py</extracomment>
 <translation>Archivos de estudio (*.toml)</translation>
@@ -9003,6 +9018,11 @@
 <source>A name in quotes is a setting. To change it, search for it under Settings.</source>
 <extracomment>ui/assistant/run_page.py</extracomment>
 <translation>Un nombre entre comillas es un ajuste. Para cambiarlo, búsquelo en Configuración.</translation>
+</message>
+<message>
+<source>That folder holds the results of {study}. Choose another folder.</source>
+<extracomment>ui/assistant/run_page.py</extracomment>
+<translation>Esa carpeta contiene los resultados de {study}. Elija otra carpeta.</translation>
 </message>
 <message>
 <source>Expect about {time} in all.</source>
@@ -16000,14 +16020,19 @@
 <translation>Solo se aplica su corrección vertical.</translation>
 </message>
 <message>
+<source>Its datums are not used.</source>
+<extracomment>engine/terrain/preparation/conversion.py</extracomment>
+<translation>Sus datums no se usan.</translation>
+</message>
+<message>
+<source>Its datums are used, but may be wrong by decimetres here.</source>
+<extracomment>engine/terrain/preparation/conversion.py</extracomment>
+<translation>Sus datums se usan, pero aquí pueden tener errores de decímetros.</translation>
+</message>
+<message>
 <source>The tide station {0} is {1} km from {2}.</source>
 <extracomment>engine/terrain/preparation/conversion.py</extracomment>
 <translation>La estación mareográfica {0} está a {1} km de {2}.</translation>
-</message>
-<message>
-<source>Its datums are {0}.</source>
-<extracomment>engine/terrain/preparation/conversion.py</extracomment>
-<translation>Estado de sus datums: {0}.</translation>
 </message>
 <message>
 <source>Give a nearer station, or --dem-offset.</source>
@@ -16085,9 +16110,14 @@
 <translation>Indique para cada uno su --dem-unit.</translation>
 </message>
 <message>
-<source>Near sea level, {0} lies {1} m {2} the DEM under it, with a scatter of {3} m.</source>
+<source>Near sea level, {0} lies {1} m above the DEM under it, with a scatter of {2} m.</source>
 <extracomment>engine/terrain/preparation/seams.py</extracomment>
-<translation>Cerca del nivel del mar, {0} difiere {1} m ({2}) del MDE subyacente, con una dispersión de {3} m.</translation>
+<translation>Cerca del nivel del mar, {0} está {1} m por encima del MDE subyacente, con una dispersión de {2} m.</translation>
+</message>
+<message>
+<source>Near sea level, {0} lies {1} m below the DEM under it, with a scatter of {2} m.</source>
+<extracomment>engine/terrain/preparation/seams.py</extracomment>
+<translation>Cerca del nivel del mar, {0} está {1} m por debajo del MDE subyacente, con una dispersión de {2} m.</translation>
 </message>
 <message>
 <source>Such a steady step suggests that their datums differ.</source>
@@ -16855,6 +16885,11 @@
 <translation>{0} se había editado, así que se conserva como {1}.</translation>
 </message>
 <message>
+<source>That copy names the same files, so it now has the new study's area and DEMs.</source>
+<extracomment>engine/tools/_study/_new/keeping.py</extracomment>
+<translation>Esa copia nombra los mismos archivos, así que ahora tiene el área y los MDE del nuevo estudio.</translation>
+</message>
+<message>
 <source>That does not mean that it is safe: local faults, landslides and volcanoes are not included.</source>
 <extracomment>engine/tools/_study/_new/reach.py</extracomment>
 <translation>Eso no significa que el lugar sea seguro: no se incluyen fallas locales, deslizamientos de tierra ni volcanes.</translation>
@@ -17010,9 +17045,14 @@
 <translation>El MDE más fino, {0}, queda fuera del área.</translation>
 </message>
 <message>
-<source>There {0} is used, {1} with {2} m cells.</source>
+<source>There {0} is used, a DEM with {1} m cells.</source>
 <extracomment>engine/tools/_study/prepare_dem.py</extracomment>
-<translation>Allí se usa {0} ({1}), con celdas de {2} m.</translation>
+<translation>Allí se usa {0}, un MDE con celdas de {1} m.</translation>
+</message>
+<message>
+<source>There {0} is used, a surface model with {1} m cells.</source>
+<extracomment>engine/tools/_study/prepare_dem.py</extracomment>
+<translation>Allí se usa {0}, un modelo de superficie con celdas de {1} m.</translation>
 </message>
 <message>
 <source>{0} of the area lies beyond the finest DEM.{1} Add a fine DEM of that part, or draw a smaller area.</source>

@@ -7835,6 +7835,11 @@
 <translation>Model elevasi</translation>
 </message>
 <message>
+<source>Data credits</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation>Kredit data</translation>
+</message>
+<message>
 <source>This is a screening.</source>
 <extracomment>processing/printing/notes.py</extracomment>
 <translation>Ini kajian awal.</translation>
@@ -8038,6 +8043,11 @@
 <source>Tide of {file} ({methods} method), simulated from {low:+.2f} to {high:+.2f} m.</source>
 <extracomment>processing/printing/notes.py</extracomment>
 <translation>Pasut dari {file} (metode {methods}), disimulasikan dari {low:+.2f} sampai {high:+.2f} m.</translation>
+</message>
+<message>
+<source>Tide of {file} ({methods} method), simulated only at {low:+.2f} m.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation>Pasut dari {file} (metode {methods}), disimulasikan hanya pada {low:+.2f} m.</translation>
 </message>
 <message>
 <source>The sea stands at {level:g} m in the DEM's datum; a higher tide floods more.</source>
@@ -8775,6 +8785,11 @@
 <translation>Berikutnya</translation>
 </message>
 <message>
+<source>The study's files have changed. Choose Next to write the study again.</source>
+<extracomment>ui/assistant/dock.py</extracomment>
+<translation>Berkas studi telah berubah. Pilih Berikutnya untuk menulis ulang studi.</translation>
+</message>
+<message>
 <source>Study files (*.toml)</source>
 <extracomment>ui/assistant/dock.py</extracomment>
 <translation>File kajian (*.toml)</translation>
@@ -9003,6 +9018,11 @@
 <source>A name in quotes is a setting. To change it, search for it under Settings.</source>
 <extracomment>ui/assistant/run_page.py</extracomment>
 <translation>Nama dalam tanda kutip adalah suatu pengaturan. Untuk mengubahnya, cari nama itu di Pengaturan.</translation>
+</message>
+<message>
+<source>That folder holds the results of {study}. Choose another folder.</source>
+<extracomment>ui/assistant/run_page.py</extracomment>
+<translation>Folder itu berisi hasil dari {study}. Pilih folder lain.</translation>
 </message>
 <message>
 <source>Expect about {time} in all.</source>
@@ -16000,14 +16020,19 @@
 <translation>Hanya offset Anda yang diterapkan.</translation>
 </message>
 <message>
+<source>Its datums are not used.</source>
+<extracomment>engine/terrain/preparation/conversion.py</extracomment>
+<translation>Datumnya tidak dipakai.</translation>
+</message>
+<message>
+<source>Its datums are used, but may be wrong by decimetres here.</source>
+<extracomment>engine/terrain/preparation/conversion.py</extracomment>
+<translation>Datumnya dipakai, tetapi di sini dapat keliru beberapa desimeter.</translation>
+</message>
+<message>
 <source>The tide station {0} is {1} km from {2}.</source>
 <extracomment>engine/terrain/preparation/conversion.py</extracomment>
 <translation>Stasiun pasut {0} berjarak {1} km dari {2}.</translation>
-</message>
-<message>
-<source>Its datums are {0}.</source>
-<extracomment>engine/terrain/preparation/conversion.py</extracomment>
-<translation>Status datumnya: {0}.</translation>
 </message>
 <message>
 <source>Give a nearer station, or --dem-offset.</source>
@@ -16085,9 +16110,14 @@
 <translation>Berikan --dem-unit untuk masing-masing.</translation>
 </message>
 <message>
-<source>Near sea level, {0} lies {1} m {2} the DEM under it, with a scatter of {3} m.</source>
+<source>Near sea level, {0} lies {1} m above the DEM under it, with a scatter of {2} m.</source>
 <extracomment>engine/terrain/preparation/seams.py</extracomment>
-<translation>Di dekat muka laut, {0} berselisih {1} m ({2}) dari DEM di bawahnya, dengan sebaran {3} m.</translation>
+<translation>Di dekat muka laut, {0} berada {1} m di atas DEM di bawahnya, dengan sebaran {2} m.</translation>
+</message>
+<message>
+<source>Near sea level, {0} lies {1} m below the DEM under it, with a scatter of {2} m.</source>
+<extracomment>engine/terrain/preparation/seams.py</extracomment>
+<translation>Di dekat muka laut, {0} berada {1} m lebih rendah daripada DEM di bawahnya, dengan sebaran {2} m.</translation>
 </message>
 <message>
 <source>Such a steady step suggests that their datums differ.</source>
@@ -16855,6 +16885,11 @@
 <translation>{0} pernah disunting, sehingga disimpan sebagai {1}.</translation>
 </message>
 <message>
+<source>That copy names the same files, so it now has the new study's area and DEMs.</source>
+<extracomment>engine/tools/_study/_new/keeping.py</extracomment>
+<translation>Salinan itu menyebut berkas yang sama, sehingga kini memakai area dan DEM dari studi baru.</translation>
+</message>
+<message>
 <source>That does not mean that it is safe: local faults, landslides and volcanoes are not included.</source>
 <extracomment>engine/tools/_study/_new/reach.py</extracomment>
 <translation>Itu tidak berarti tempat ini aman: sesar lokal, longsoran, dan gunung api tidak termasuk.</translation>
@@ -17010,9 +17045,14 @@
 <translation>DEM terhalus, {0}, berada di luar wilayah.</translation>
 </message>
 <message>
-<source>There {0} is used, {1} with {2} m cells.</source>
+<source>There {0} is used, a DEM with {1} m cells.</source>
 <extracomment>engine/tools/_study/prepare_dem.py</extracomment>
-<translation>Di sana dipakai {0} ({1}), dengan sel {2} m.</translation>
+<translation>Di sana dipakai {0}, yaitu DEM dengan sel {1} m.</translation>
+</message>
+<message>
+<source>There {0} is used, a surface model with {1} m cells.</source>
+<extracomment>engine/tools/_study/prepare_dem.py</extracomment>
+<translation>Di sana dipakai {0}, yaitu model permukaan dengan sel {1} m.</translation>
 </message>
 <message>
 <source>{0} of the area lies beyond the finest DEM.{1} Add a fine DEM of that part, or draw a smaller area.</source>

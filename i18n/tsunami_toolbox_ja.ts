@@ -7835,6 +7835,11 @@
 <translation>標高モデル</translation>
 </message>
 <message>
+<source>Data credits</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation>データの出典</translation>
+</message>
+<message>
 <source>This is a screening.</source>
 <extracomment>processing/printing/notes.py</extracomment>
 <translation>これは概略評価です。</translation>
@@ -8038,6 +8043,11 @@
 <source>Tide of {file} ({methods} method), simulated from {low:+.2f} to {high:+.2f} m.</source>
 <extracomment>processing/printing/notes.py</extracomment>
 <translation>{file} の潮汐（{methods}法）を使い、潮位 {low:+.2f} mから {high:+.2f} mまでを計算しています。</translation>
+</message>
+<message>
+<source>Tide of {file} ({methods} method), simulated only at {low:+.2f} m.</source>
+<extracomment>processing/printing/notes.py</extracomment>
+<translation>{file} の潮汐（{methods}法）を使い、潮位 {low:+.2f} mだけを計算しています。</translation>
 </message>
 <message>
 <source>The sea stands at {level:g} m in the DEM's datum; a higher tide floods more.</source>
@@ -8775,6 +8785,11 @@
 <translation>次へ</translation>
 </message>
 <message>
+<source>The study's files have changed. Choose Next to write the study again.</source>
+<extracomment>ui/assistant/dock.py</extracomment>
+<translation>検討のファイルが変更されました。「次へ」を押すと検討を書き直します。</translation>
+</message>
+<message>
 <source>Study files (*.toml)</source>
 <extracomment>ui/assistant/dock.py</extracomment>
 <translation>検討ファイル (*.toml)</translation>
@@ -9003,6 +9018,11 @@
 <source>A name in quotes is a setting. To change it, search for it under Settings.</source>
 <extracomment>ui/assistant/run_page.py</extracomment>
 <translation>引用符で囲まれた名前は設定項目です。変更するには、「設定」で検索してください。</translation>
+</message>
+<message>
+<source>That folder holds the results of {study}. Choose another folder.</source>
+<extracomment>ui/assistant/run_page.py</extracomment>
+<translation>そのフォルダには {study} の結果があります。別のフォルダを選んでください。</translation>
 </message>
 <message>
 <source>Expect about {time} in all.</source>
@@ -16000,14 +16020,19 @@
 <translation>指定したオフセットだけを適用します。</translation>
 </message>
 <message>
+<source>Its datums are not used.</source>
+<extracomment>engine/terrain/preparation/conversion.py</extracomment>
+<translation>その基準面は使いません。</translation>
+</message>
+<message>
+<source>Its datums are used, but may be wrong by decimetres here.</source>
+<extracomment>engine/terrain/preparation/conversion.py</extracomment>
+<translation>その基準面を使いますが、ここでは数十cmの誤差があり得ます。</translation>
+</message>
+<message>
 <source>The tide station {0} is {1} km from {2}.</source>
 <extracomment>engine/terrain/preparation/conversion.py</extracomment>
 <translation>検潮所 {0} は {2} から{1} km離れています。</translation>
-</message>
-<message>
-<source>Its datums are {0}.</source>
-<extracomment>engine/terrain/preparation/conversion.py</extracomment>
-<translation>その基準面の扱い：{0}。</translation>
 </message>
 <message>
 <source>Give a nearer station, or --dem-offset.</source>
@@ -16085,9 +16110,14 @@
 <translation>それぞれに --dem-unit を指定してください。</translation>
 </message>
 <message>
-<source>Near sea level, {0} lies {1} m {2} the DEM under it, with a scatter of {3} m.</source>
+<source>Near sea level, {0} lies {1} m above the DEM under it, with a scatter of {2} m.</source>
 <extracomment>engine/terrain/preparation/seams.py</extracomment>
-<translation>海面付近で、{0} は下層のDEMから{1} mずれており（{2}）、ばらつきは{3} mです。</translation>
+<translation>海面付近で、{0} は下層のDEMより{1} m高く、ばらつきは{2} mです。</translation>
+</message>
+<message>
+<source>Near sea level, {0} lies {1} m below the DEM under it, with a scatter of {2} m.</source>
+<extracomment>engine/terrain/preparation/seams.py</extracomment>
+<translation>海面付近で、{0} は下層のDEMより{1} m低く、ばらつきは{2} mです。</translation>
 </message>
 <message>
 <source>Such a steady step suggests that their datums differ.</source>
@@ -16855,6 +16885,11 @@
 <translation>{0} は編集されていたため、{1} として残します。</translation>
 </message>
 <message>
+<source>That copy names the same files, so it now has the new study's area and DEMs.</source>
+<extracomment>engine/tools/_study/_new/keeping.py</extracomment>
+<translation>そのコピーは同じファイルを指すため、新しい検討の範囲とDEMを使うことになります。</translation>
+</message>
+<message>
 <source>That does not mean that it is safe: local faults, landslides and volcanoes are not included.</source>
 <extracomment>engine/tools/_study/_new/reach.py</extracomment>
 <translation>安全という意味ではありません。近地の断層、地すべり、火山は含まれていません。</translation>
@@ -17010,9 +17045,14 @@
 <translation>最も細かいDEM {0} は、範囲の外にあります。</translation>
 </message>
 <message>
-<source>There {0} is used, {1} with {2} m cells.</source>
+<source>There {0} is used, a DEM with {1} m cells.</source>
 <extracomment>engine/tools/_study/prepare_dem.py</extracomment>
-<translation>そこでは、セルが{2} mの {0}（{1}）を使います。</translation>
+<translation>そこでは、セルが{1} mのDEMである {0} を使います。</translation>
+</message>
+<message>
+<source>There {0} is used, a surface model with {1} m cells.</source>
+<extracomment>engine/tools/_study/prepare_dem.py</extracomment>
+<translation>そこでは、セルが{1} mの表層モデルである {0} を使います。</translation>
 </message>
 <message>
 <source>{0} of the area lies beyond the finest DEM.{1} Add a fine DEM of that part, or draw a smaller area.</source>

@@ -100,7 +100,9 @@ class FirstRun:
 
     def _open_demo(self, results: dict[str, Any]) -> None:
         # This asks whether to save the open project, and the user may keep it open instead.
-        if not QgsProject.instance().isDirty() or self.iface.newProject(True):
+        project = QgsProject.instance()
+        has_work = project.isDirty() or any(e.isModified() for e in project.mapLayers().values())
+        if not has_work or self.iface.newProject(True):
             self.iface.addProject(results["PROJECT"])
         text = tr("The demo is in {folder}. Its coast is invented.")
         folder = Path(results["OUTPUT_DIR"])

@@ -272,16 +272,11 @@ def _is_in_some(facts: dict[str, Any], physics: str) -> bool:
 def _sea_level(facts: dict[str, Any]) -> str:
     sentences = []
     if facts.get("tide_methods"):
-        sentences.append(
-            tr(
-                "Tide of {file} ({methods} method), simulated from {low:+.2f} to {high:+.2f} m."
-            ).format(
-                file=facts["tide"],
-                methods=", ".join(map(tr, facts["tide_methods"])),
-                low=facts["stages"][0],
-                high=facts["stages"][1],
-            )
-        )
+        (low, high), methods = facts["stages"], ", ".join(map(tr, facts["tide_methods"]))
+        text = tr("Tide of {file} ({methods} method), simulated from {low:+.2f} to {high:+.2f} m.")
+        if low == high:
+            text = tr("Tide of {file} ({methods} method), simulated only at {low:+.2f} m.")
+        sentences.append(text.format(file=facts["tide"], methods=methods, low=low, high=high))
     elif facts.get("still_level") is not None:
         sentences.append(
             tr(

@@ -95,10 +95,12 @@ def _is_near(station: Station, layer: DemLayer, kept: GridSpec) -> bool:
         nearest = np.clip(lon, west, east), np.clip(lat, south, north)
         km = max(km, Geod(ellps="WGS84").inv(lon, lat, *nearest)[2] / 1000)
     if km > NEAR_STATION:
-        use = "not used" if km > FARTHEST_STATION else "used, but may be wrong by decimetres here"
+        use = "Its datums are not used."
+        if km <= FARTHEST_STATION:
+            use = "Its datums are used, but may be wrong by decimetres here."
         warn(
-            f"The tide station {station.name} is {km:.0f} km from {layer.path}. Its datums are"
-            f" {use}. Give a nearer station, or --dem-offset.",
+            f"The tide station {station.name} is {km:.0f} km from {layer.path}. {use}",
+            "Give a nearer station, or --dem-offset.",
             rank=2,
         )
     return km <= FARTHEST_STATION

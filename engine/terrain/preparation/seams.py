@@ -134,8 +134,11 @@ def overlap_step(
     step = float(np.median(steps))
     scatter = 1.4826 * float(np.median(np.abs(steps - step)))  # as a standard deviation
     finding = (
-        f"Near sea level, {layer.path} lies {abs(step):.2f} m {'above' if step > 0 else 'below'}"
-        f" the DEM under it, with a scatter of {scatter:.2f} m."
+        f"Near sea level, {layer.path} lies {step:.2f} m above the DEM under it, with a scatter of"
+        f" {scatter:.2f} m."
+        if step > 0
+        else f"Near sea level, {layer.path} lies {abs(step):.2f} m below the DEM under it, with a"
+        f" scatter of {scatter:.2f} m."
     )
     if abs(step) > max(NOTABLE_STEP, 2 * scatter):
         warn(

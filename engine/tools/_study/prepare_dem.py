@@ -149,8 +149,10 @@ def _check_cover(sources: list[Source], area: Bounds) -> None:
     others = (each for each in sources if not each.is_shore and touches(each.kept, area))
     there = ""
     if other := next(others, None):
-        kind = "a surface model" if other.facts.is_surface_model else "a DEM"
-        there = f" There {other.layer.path} is used, {kind} with {other.facts.cell_m:.0f} m cells."
+        path, cell = other.layer.path, other.facts.cell_m
+        there = f" There {path} is used, a DEM with {cell:.0f} m cells."
+        if other.facts.is_surface_model:
+            there = f" There {path} is used, a surface model with {cell:.0f} m cells."
     warn(
         f"{share:.0%} of the area lies beyond the finest DEM.{there} Add a fine DEM of that part,"
         " or draw a smaller area.",

@@ -36,6 +36,7 @@ def keep_edits(study: Path, area: Path | None) -> None:
     if (old := final(study)).is_file() and not is_as_written(old):
         warn(
             f"{old} had been edited, so it is kept as {keep_copy(old, study)}.",
+            "That copy names the same files, so it now has the new study's area and DEMs.",
             cause=f"{KEPT} study",
         )
     if area and (old := final(area)).is_file() and _is_redrawn(old):
