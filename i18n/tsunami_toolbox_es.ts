@@ -8430,6 +8430,11 @@
 <translation>El mapa mundial no necesita internet, pero sus celdas miden 9 km de ancho. Por eso un recuadro correcto puede parecer estar en el mar o tierra adentro. El paso 3 muestra la costa real, y entonces puede volver y corregir el recuadro.</translation>
 </message>
 <message>
+<source>For streets, add OpenStreetMap from XYZ Tiles in the Browser panel.</source>
+<extracomment>ui/assistant/area_page.py</extracomment>
+<translation>Para ver las calles, añada OpenStreetMap desde XYZ Tiles en el panel Navegador.</translation>
+</message>
+<message>
 <source>Folder</source>
 <extracomment>ui/assistant/area_page.py</extracomment>
 <translation>Carpeta</translation>

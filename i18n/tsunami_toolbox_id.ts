@@ -8430,6 +8430,11 @@
 <translation>Peta dunia tidak memerlukan internet, tetapi lebar selnya 9 km. Karena itu, kotak yang benar bisa tampak berada di laut atau di pedalaman. Langkah 3 menampilkan pantai yang sebenarnya, lalu Anda dapat kembali dan memperbaiki kotak.</translation>
 </message>
 <message>
+<source>For streets, add OpenStreetMap from XYZ Tiles in the Browser panel.</source>
+<extracomment>ui/assistant/area_page.py</extracomment>
+<translation>Untuk melihat jalan, tambahkan OpenStreetMap dari XYZ Tiles di panel Browser.</translation>
+</message>
+<message>
 <source>Folder</source>
 <extracomment>ui/assistant/area_page.py</extracomment>
 <translation>Folder</translation>

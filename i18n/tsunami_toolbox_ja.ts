@@ -8430,6 +8430,11 @@
 <translation>世界地図はインターネットなしで使えますが、セルの幅は9 kmです。そのため、正しい枠でも海上や内陸にあるように見えることがあります。ステップ3で実際の海岸が表示されるので、その後に戻って枠を修正できます。</translation>
 </message>
 <message>
+<source>For streets, add OpenStreetMap from XYZ Tiles in the Browser panel.</source>
+<extracomment>ui/assistant/area_page.py</extracomment>
+<translation>道路を表示するには、ブラウザパネルの「XYZ Tiles」からOpenStreetMapを追加してください。</translation>
+</message>
+<message>
 <source>Folder</source>
 <extracomment>ui/assistant/area_page.py</extracomment>
 <translation>フォルダ</translation>

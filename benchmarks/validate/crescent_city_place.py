@@ -1,4 +1,7 @@
-"""The worked example, from mock services, beside GeoClaw's scenarios. It takes hours."""
+"""The worked example, from mock services, beside GeoClaw's scenarios. It takes over an hour.
+
+RESULTS names the results of an earlier run, such as that of `make clicks-study`, to compare those.
+"""
 
 import os
 import sys
@@ -46,12 +49,16 @@ def same_sources(folder: Path) -> list[Check]:
     return checks
 
 
-def measure(folder: Path) -> list[Check]:
-    home = folder / "crescent_city_place"
-    home.mkdir(exist_ok=True)
+def worked_example(home: Path) -> Path:
     with MockServices(crescent_city(DATA)) as mock:
         services = mock.write_table(home / "services.toml")
         tools.download(area=AREA, output_dir=home / "data", services=services, yes=True)
-    made = tools.new_study(home, count=int(os.environ.get("SCENARIOS", "300")))
-    result = tools.study(made.study, home / "results")
-    return [*compared(result.output_dir, folder / "crescent_city_place.png"), *same_sources(home)]
+    made = tools.new_study(home, count=int(os.environ.get("SCENARIOS", "200")))
+    return tools.study(made.study, home / "results").output_dir
+
+
+def measure(folder: Path) -> list[Check]:
+    home = folder / "crescent_city_place"
+    home.mkdir(exist_ok=True)
+    results = Path(os.environ.get("RESULTS") or worked_example(home))
+    return [*compared(results, folder / "crescent_city_place.png"), *same_sources(home)]

@@ -71,6 +71,7 @@ class AreaPage(Page):
             " seem to lie at sea or inland. Step 3 shows the true shore, and you can then come back"
             " and correct the box."
         )
+        advice += " " + tr("For streets, add OpenStreetMap from XYZ Tiles in the Browser panel.")
         self.lay_out(
             _form({tr("Name of the study"): self.title, tr("Folder"): self.folder}),
             text(tr("Type the town's latitude and longitude, or find it on the map.")),
