@@ -1,5 +1,6 @@
 """The three methods of tidal uncertainty, on one tide."""
 
+import hashlib
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
@@ -18,6 +19,9 @@ from ..formats.patterns import read_gauge
 from .tide_records import DAY, MIN_DAYS
 
 USUAL_WINDOW = 1.0  # hours: as González et al. (2013) advise where there is no gauge
+MOST_KEPT = 5000
+# Each step of a study slides the same patterns along the same tide. The keys are their contents.
+_slid: dict[tuple[bytes, bytes], tuple[Exceedance, int]] = {}
 
 
 @dataclass
@@ -43,14 +47,24 @@ class TideMethods:
 
     def pattern(self, pattern: Pattern) -> Exceedance:
         hours = (pattern.end.max() - pattern.start.min()) / 3600
-        fits = (pattern.end - pattern.start).max() < self.tide.days * DAY
-        stages = effective_stages(self.tide, pattern) if fits else np.empty(0)
-        if stages.size == 0:
-            raise InputError(
-                f"{self.path} has no stretch without a gap for a pattern of {hours:.3g} hours."
-            )
-        self._check_starts(stages.size, f"a pattern of {hours:.3g} hours")
-        return Exceedance.of(stages)
+        key = self._digest, np.array([pattern.start, pattern.end, pattern.drop], float).tobytes()
+        if not (found := _slid.get(key)):
+            fits = (pattern.end - pattern.start).max() < self.tide.days * DAY
+            stages = effective_stages(self.tide, pattern) if fits else np.empty(0)
+            if stages.size == 0:
+                raise InputError(
+                    f"{self.path} has no stretch without a gap for a pattern of {hours:.3g} hours."
+                )
+            if len(_slid) >= MOST_KEPT:
+                _slid.clear()
+            found = _slid[key] = Exceedance.of(stages), stages.size
+        exceedance, starts = found
+        self._check_starts(starts, f"a pattern of {hours:.3g} hours")
+        return exceedance
+
+    @cached_property
+    def _digest(self) -> bytes:
+        return hashlib.sha256(self.tide.stage.tobytes()).digest()
 
     def _unbroken(self, seconds: float) -> int:
         return int(np.isfinite(window_maxima(self.tide.stage, seconds)).sum())

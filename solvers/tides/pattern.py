@@ -1,6 +1,5 @@
 """The pattern method: square waves that are slid along the tide (González et al. 2013, 8.3)."""
 
-import functools
 from dataclasses import dataclass
 
 import numpy as np
@@ -51,10 +50,13 @@ def effective_stages(tide: Tide, pattern: Pattern) -> Floats:
     offsets = np.round((pattern.start[matters] - pattern.start[matters].min()) / STEP).astype(int)
     lengths = np.round((pattern.end - pattern.start)[matters] / STEP)
     count = max(tide.stage.size - int(offsets.max()), 0)
-    maxima = functools.lru_cache(4)(lambda steps: window_maxima(tide.stage, steps * STEP))
-    highest = np.full(count, -np.inf)
+    highest, maxima, steps = np.full(count, -np.inf), tide.stage, 0
     for length, offset, drop in sorted(zip(lengths, offsets, pattern.drop[matters], strict=True)):
-        np.maximum(highest, maxima(length)[offset : offset + count] - drop, out=highest)
+        while steps < length:  # two windows that meet or overlap make a longer one
+            more = int(min(length - steps, steps + 1))
+            later = np.concatenate([maxima[more:], np.full(min(more, maxima.size), np.nan)])
+            maxima, steps = np.maximum(maxima, later, out=later), steps + more
+        np.maximum(highest, maxima[offset : offset + count] - drop, out=highest)
     return highest[np.isfinite(highest)]
 
 

@@ -7,7 +7,10 @@ from made_up import read_grid, warned, write_grid, write_text
 from scipy.stats import norm
 from tsunami_toolbox.engine import tools
 from tsunami_toolbox.engine.formats.patterns import read_gauge, read_pattern
+from tsunami_toolbox.engine.tides.tide_methods import TideMethods
 from tsunami_toolbox.engine.tools import InputError
+from tsunami_toolbox.solvers.tides.pattern import Pattern, effective_stages
+from tsunami_toolbox.solvers.tides.tide import Tide
 
 
 @pytest.fixture
@@ -180,3 +183,27 @@ def test_scenarios_save_gauges_so_that_the_pattern_needs_no_hand_work(tide, beac
     assert pattern.end[0] - pattern.start[0] == pytest.approx(600, rel=0.25)
     curves = tools.hazard_curves(floods.catalog, beach_dem, "curves.tif", tide=tide)
     assert (curves.tide_methods, curves.sea_level_rise) == ({"pattern": 1}, 0.5)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_effective_stages_follow_their_definition_round_a_gap(seed):
+    random = np.random.default_rng(seed)
+    stage = random.normal(size=600)
+    stage[250:253] = np.nan
+    starts, lengths = np.array([0, 20, 31, 70, 90]), random.integers(0, 40, 5)
+    drops = random.permutation([0, 0.1, 0.2, 0.3, 0.4])
+    waves = list(zip(starts, lengths, drops, strict=True))
+    wanted = np.array(
+        [
+            np.max([stage[t + at : t + at + length + 1].max() - drop for at, length, drop in waves])
+            for t in range(600 - (starts + lengths).max())
+        ]
+    )
+    pattern = Pattern(60.0 * starts, 60.0 * (starts + lengths), drops)
+    assert np.array_equal(effective_stages(Tide(stage), pattern), wanted[np.isfinite(wanted)])
+
+
+def test_a_pattern_that_is_slid_again_gives_the_stages_of_its_own_tide():
+    stage, instant = np.sin(np.arange(43_200) * 2 * np.pi / 720), Pattern(*np.zeros((3, 1)))
+    spreads = [TideMethods(Tide(h * stage), Path("a.csv")).pattern(instant).std for h in (1, 2, 1)]
+    assert spreads == pytest.approx(np.array([1, 2, 1]) / np.sqrt(2), rel=0.01)
