@@ -595,6 +595,11 @@
 <translation>Número de escenarios</translation>
 </message>
 <message>
+<source>Extra duration (s)</source>
+<extracomment>sample_scenarios</extracomment>
+<translation>Duración adicional (s)</translation>
+</message>
+<message>
 <source>50 is a screening, and 300 suits a study. A greater number keeps the scenarios of a smaller one, so their floods are reused. A scenario that is drawn twice is run once.</source>
 <extracomment>sample_scenarios</extracomment>
 <translation>50 dan una evaluación preliminar, y 300 son adecuados para un estudio. Un número mayor conserva los escenarios de uno menor, así que sus inundaciones se reutilizan. Un escenario que sale dos veces en la muestra se calcula una sola vez.</translation>
@@ -603,6 +608,11 @@
 <source>The error is given for these. By default they are 100, 500 and 2500 years. The sample itself always serves return periods from 50 to 20000 years.</source>
 <extracomment>sample_scenarios</extracomment>
 <translation>El error se da para estos períodos. Por defecto son 100, 500 y 2500 años. La muestra en sí sirve siempre para períodos de retorno de 50 a 20000 años.</translation>
+</message>
+<message>
+<source>Each scenario runs at least this much longer. Give it if the water was still rising when some runs ended. All the floods are then computed again.</source>
+<extracomment>sample_scenarios</extracomment>
+<translation>Cada escenario dura al menos este tiempo más. Indíquelo si el agua seguía subiendo al terminar algunas simulaciones. Todas las inundaciones se calculan entonces de nuevo.</translation>
 </message>
 <message>
 <source>It receives catalog.csv, a fault file for each scenario, and errors.csv.</source>
@@ -15653,6 +15663,11 @@
 <source>The water was still rising when the run ended, so the maps are lower bounds.</source>
 <extracomment>engine/simulation/simulation.py</extracomment>
 <translation>El agua seguía subiendo al terminar el cálculo, así que los mapas son límites inferiores.</translation>
+</message>
+<message>
+<source>For a sample from source zones, give --extra-duration.</source>
+<extracomment>engine/simulation/simulation.py</extracomment>
+<translation>Para una muestra de zonas fuente, indique --extra-duration.</translation>
 </message>
 <message>
 <source>A flood ran off the edge of the DEMs; it would have gone farther than the map shows.</source>

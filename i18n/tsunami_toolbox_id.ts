@@ -595,6 +595,11 @@
 <translation>Jumlah skenario</translation>
 </message>
 <message>
+<source>Extra duration (s)</source>
+<extracomment>sample_scenarios</extracomment>
+<translation>Durasi tambahan (s)</translation>
+</message>
+<message>
 <source>50 is a screening, and 300 suits a study. A greater number keeps the scenarios of a smaller one, so their floods are reused. A scenario that is drawn twice is run once.</source>
 <extracomment>sample_scenarios</extracomment>
 <translation>50 cukup untuk kajian awal, dan 300 sesuai untuk kajian lengkap. Jumlah yang lebih besar tetap memuat skenario dari jumlah yang lebih kecil, sehingga genangannya dipakai kembali. Skenario yang terambil dua kali hanya dijalankan sekali.</translation>
@@ -603,6 +608,11 @@
 <source>The error is given for these. By default they are 100, 500 and 2500 years. The sample itself always serves return periods from 50 to 20000 years.</source>
 <extracomment>sample_scenarios</extracomment>
 <translation>Galat diberikan untuk periode ulang ini. Secara default nilainya 100, 500, dan 2500 tahun. Sampelnya sendiri selalu berlaku untuk periode ulang 50 sampai 20000 tahun.</translation>
+</message>
+<message>
+<source>Each scenario runs at least this much longer. Give it if the water was still rising when some runs ended. All the floods are then computed again.</source>
+<extracomment>sample_scenarios</extracomment>
+<translation>Setiap skenario berjalan lebih lama setidaknya selama ini. Berikan jika air masih naik saat sebagian simulasi berakhir. Semua genangan lalu dihitung ulang.</translation>
 </message>
 <message>
 <source>It receives catalog.csv, a fault file for each scenario, and errors.csv.</source>
@@ -15653,6 +15663,11 @@
 <source>The water was still rising when the run ended, so the maps are lower bounds.</source>
 <extracomment>engine/simulation/simulation.py</extracomment>
 <translation>Air masih naik saat simulasi berakhir, sehingga peta merupakan batas bawah.</translation>
+</message>
+<message>
+<source>For a sample from source zones, give --extra-duration.</source>
+<extracomment>engine/simulation/simulation.py</extracomment>
+<translation>Untuk sampel dari zona sumber, berikan --extra-duration.</translation>
 </message>
 <message>
 <source>A flood ran off the edge of the DEMs; it would have gone farther than the map shows.</source>

@@ -595,6 +595,11 @@
 <translation>シナリオ数</translation>
 </message>
 <message>
+<source>Extra duration (s)</source>
+<extracomment>sample_scenarios</extracomment>
+<translation>追加の計算時間（s）</translation>
+</message>
+<message>
 <source>50 is a screening, and 300 suits a study. A greater number keeps the scenarios of a smaller one, so their floods are reused. A scenario that is drawn twice is run once.</source>
 <extracomment>sample_scenarios</extracomment>
 <translation>50は概略評価向け、300は本検討向けです。数を増やしても、少ない数で選ばれたシナリオは残るため、その浸水計算は再利用されます。2回抽出されたシナリオも、計算は1回です。</translation>
@@ -603,6 +608,11 @@
 <source>The error is given for these. By default they are 100, 500 and 2500 years. The sample itself always serves return periods from 50 to 20000 years.</source>
 <extracomment>sample_scenarios</extracomment>
 <translation>これらの再現期間について誤差を示します。デフォルトは100、500、2500年です。抽出したシナリオ自体は、常に50年から20000年までの再現期間に対応します。</translation>
+</message>
+<message>
+<source>Each scenario runs at least this much longer. Give it if the water was still rising when some runs ended. All the floods are then computed again.</source>
+<extracomment>sample_scenarios</extracomment>
+<translation>各シナリオを少なくともこの時間だけ長く計算します。計算の終了時に水位がまだ上昇していた場合に指定してください。すべての浸水が再計算されます。</translation>
 </message>
 <message>
 <source>It receives catalog.csv, a fault file for each scenario, and errors.csv.</source>
@@ -15653,6 +15663,11 @@
 <source>The water was still rising when the run ended, so the maps are lower bounds.</source>
 <extracomment>engine/simulation/simulation.py</extracomment>
 <translation>計算の終了時にも水位が上昇中だったため、地図の値は下限です。</translation>
+</message>
+<message>
+<source>For a sample from source zones, give --extra-duration.</source>
+<extracomment>engine/simulation/simulation.py</extracomment>
+<translation>波源域からの標本では、--extra-duration を指定してください。</translation>
 </message>
 <message>
 <source>A flood ran off the edge of the DEMs; it would have gone farther than the map shows.</source>

@@ -223,7 +223,7 @@ def warn_of_early_end(model: Fields, site: Site, index: int, problem: str | None
     ):
         warn(
             "The water was still rising when the run ended, so the maps are lower bounds.",
-            "Give a longer --duration.",
+            "Give a longer --duration. For a sample from source zones, give --extra-duration.",
             rank=1,
             client=True,
             cause=STILL_RISING,

@@ -67,6 +67,7 @@ def sample_scenarios(
     *,
     return_period: float | Sequence[float] | None = ...,
     seed: int = ...,
+    extra_duration: float | None = ...,
 ) -> Result:
     """Choose the earthquakes to run onto the land, and say what sampling error to expect."""
 

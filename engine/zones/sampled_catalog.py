@@ -36,6 +36,7 @@ class Population:
     zones: list[ZoneWaves]
     record: dict[str, Any]  # of offshore-hazard
     periods: tuple[float, float]
+    extra_duration: float = 0.0  # s
 
     def _joined(self, name: str) -> np.ndarray:
         return np.concatenate([getattr(each, name) for each in self.zones])
@@ -97,17 +98,17 @@ class Population:
         return ordered
 
     def _duration(self, zone: ZoneWaves, index: int) -> float | None:
-        """Only for a wave whose peak might come after the default duration."""
+        """None stands for the default duration, if that holds the wave's peak."""
         point = unit_vectors(np.array(self.record["lon"]), np.array(self.record["lat"]))
         slips = zone.scenarios.slip_on(zone.mesh.shape, index) > 0
-        distance = EARTH_RADIUS * np.arccos((zone.mesh.centres[slips] @ point).clip(-1, 1)).min()
+        distances = EARTH_RADIUS * np.arccos((zone.mesh.centres[slips] @ point).clip(-1, 1))
         needed = float(zone.peak_time[index]) + 3600 + self.record["moved_km"] * 1e3 / 20
-        is_late = needed > distance / QUICK_CROSSING + 3600 * HOURS_OF_WAVES
-        return (
-            600.0 * np.ceil(max(needed, distance / 190 + 3600 * HOURS_OF_WAVES) / 600)
-            if is_late
-            else None
-        )
+        is_late = needed > distances.min() / QUICK_CROSSING + 3600 * HOURS_OF_WAVES
+        if not (is_late or self.extra_duration):
+            return None
+        distance = distances.min() if is_late else distances.max()  # never under the default
+        usual = max(needed, distance / 190 + 3600 * HOURS_OF_WAVES)
+        return float(600 * np.ceil(usual / 600) + self.extra_duration)
 
 
 def _about(zone: ZoneWaves) -> dict[str, Any]:

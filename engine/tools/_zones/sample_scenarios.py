@@ -41,6 +41,9 @@ def sample_scenarios(
         list[float] | None, Option("Return periods", "years", YEARS, max_count=MAX_MAPS)
     ] = None,
     seed: Seed = 0,
+    extra_duration: Annotated[
+        float | None, Option("Extra duration", "s", (0, 86400), advanced=True)
+    ] = None,
 ) -> Result:
     """Choose the earthquakes to run onto the land, and say what sampling error to expect.
 
@@ -55,6 +58,8 @@ def sample_scenarios(
         output_dir: It receives catalog.csv, a fault file for each scenario, and errors.csv.
         return_period: The error is given for these. By default they are 100, 500 and 2500 years.
             The sample itself always serves return periods from 50 to 20000 years.
+        extra_duration: Each scenario runs at least this much longer. Give it if the water was
+            still rising when some runs ended. All the floods are then computed again.
 
     Returns:
         catalog, count, rows: The catalog, its draws, and the different scenarios among them.
@@ -74,7 +79,7 @@ def sample_scenarios(
     zones, record = read_offshore(offshore)
     if not zones:
         raise InputError(f"The point of {final(offshore)} was not assessed: {record['reason']}.")
-    population, table = Population(zones, record, RANGE), {}
+    population, table = Population(zones, record, RANGE, extra_duration or 0.0), {}
     counts = sorted({count, *OTHER_COUNTS})
     for at, each in enumerate(counts):
         progress(0.1 + 0.3 * at / len(counts), "Computing the error to expect")

@@ -90,6 +90,17 @@ def test_a_users_own_columns_of_those_names_mean_what_they_did():
     assert tools.deaggregate("catalog.csv", "dem.tif", "shares.tif").groups == ["a"]
 
 
+def test_an_extra_duration_lengthens_every_scenario_and_changes_no_other_column():
+    offshore()
+    usual = pd.read_csv(tools.sample_scenarios("offshore", 12, "usual").catalog)
+    longer = pd.read_csv(
+        tools.sample_scenarios("offshore", 12, "long", extra_duration=7200).catalog
+    )
+    assert longer.drop(columns="duration").equals(usual.drop(columns="duration"))
+    added = longer.duration - usual.duration.fillna(3 * 3600)
+    assert added.between(7200, 7200 + 5400).all()  # the zone is within 90 minutes of the point
+
+
 def test_floods_equal_to_the_offshore_levels_give_the_offshore_percentiles():
     law = "coupling = 1\nb_value = 1\nmax_magnitude = 8.5", "observed = [7.4]\nobserved_years = 40"
     parts = '[[segment]]\nname = "a"\nends_at = [0, 2]\nobserved = []\n[[segment]]\nname = "b"\n'

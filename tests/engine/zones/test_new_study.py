@@ -60,6 +60,7 @@ def test_the_study_has_every_part_survives_a_move_and_keeps_text_as_text():
     assert made.floods == 1200 and made.expected_seconds > 0
     assert made.grade["reasons"] == ["No expert has reviewed the earthquake rates of zone."]
     assert found["evacuation"]["scheme"] == "worldcover" and len(found["exposure"]["assets"]) == 2
+    assert found["evacuation"]["min_safe_area"] == 10_000
     assert "loss" not in found and any("no classes and no values" in each for each in made.notes)
     # High water of that tide is 1 m above mean sea level, so the land is that much higher.
     with DemOptions().open([Path("s", found["dem"][0])]) as dem:

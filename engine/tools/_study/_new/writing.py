@@ -18,6 +18,7 @@ from .town import FRAGILITY, Town
 
 NAMED_ZONES = 5
 COARSEST_WALK = 100.0  # m
+HECTARE = 10_000  # m2
 
 
 @dataclass(frozen=True)
@@ -295,11 +296,13 @@ def _zones(c: Choices) -> list[Paragraph]:
     sample = (
         "SAMPLE. count is the number of earthquakes whose floods are computed, and it sets most of"
         " the time. Under 200 is a screening, and 300 suits a study. If you raise it later, the"
-        f" floods that are done are reused. The same seed draws the same earthquakes. {why}"
+        f" floods that are done are reused. The same seed draws the same earthquakes. If the"
+        " report says that runs ended too early, give extra_duration, in seconds."
+        f" {why}"
     )
     return [
         Paragraph("\n".join(lines), settings, table="source_zones"),
-        Paragraph(sample, {"count": c.count, "seed": 0}),
+        Paragraph(sample, {"count": c.count, "seed": 0}, {"extra_duration": 7200}),
     ]
 
 
@@ -332,6 +335,9 @@ def _evacuation(c: Choices) -> Paragraph:
     if town.cover:
         given |= {"cover": town.cover, "scheme": c.scheme}
         text += "The land cover slows those who walk off the roads. "
+    if 4 * c.grids.map_cell**2 < HECTARE:  # or else the default, of four cells, is the larger
+        given["min_safe_area"] = HECTARE
+        text += "The walking times lead past any dry patch smaller than min_safe_area, in m2. "
     text += (
         "delay is the seconds from the earthquake until people set out, and speed is their pace in"
         " m/s. Both are assumptions: change them to suit your town."
