@@ -15667,7 +15667,7 @@
 <message>
 <source>For a sample from source zones, give --extra-duration.</source>
 <extracomment>engine/simulation/simulation.py</extracomment>
-<translation>波源域からの標本では、--extra-duration を指定してください。</translation>
+<translation>地震活動域からの標本では、--extra-duration を指定してください。</translation>
 </message>
 <message>
 <source>A flood ran off the edge of the DEMs; it would have gone farther than the map shows.</source>

@@ -79,15 +79,9 @@ def _measures(totals: list[Record]) -> list[Measure]:
     measures = []
     for layer, sums in {each["assets"]: each["flooded"] for each in totals}.items():
         skipped = ("area_km2", "count" if "length_km" in sums else "")
-        measures += [
-            (
-                layer,
-                name,
-                f"{layer.replace('_', ' ')}: {words.get(name, name.removeprefix('sum_'))}",
-            )
-            for name in sums
-            if name not in skipped
-        ]
+        for name in (each for each in sums if each not in skipped):
+            parts = layer.replace("_", " "), words.get(name, name.removeprefix("sum_"))
+            measures.append((layer, name, ": ".join(dict.fromkeys(parts))))
     return measures
 
 
