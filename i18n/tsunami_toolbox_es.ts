@@ -4450,6 +4450,11 @@
 <translation>Escenarios que se recalculan sin simplificaciones</translation>
 </message>
 <message>
+<source>Keep the cells of the whole shelf</source>
+<extracomment>scenarios</extracomment>
+<translation>Conservar las celdas de toda la plataforma</translation>
+</message>
+<message>
 <source>Nearshore gauge</source>
 <extracomment>scenarios</extracomment>
 <translation>Mareógrafo virtual costero</translation>
@@ -4493,6 +4498,11 @@
 <source>With --subgrid, so many scenarios also run on the DEM's own cells, to measure the error. Each takes as long as dozens of the others. By default it is 1 in 100, and 3 at most.</source>
 <extracomment>scenarios</extracomment>
 <translation>Con --subgrid, este número de escenarios se calcula también en las celdas del propio MDE, para medir el error. Cada uno tarda tanto como decenas de los demás. Por defecto es 1 de cada 100, y 3 como máximo.</translation>
+</message>
+<message>
+<source>With --subgrid, the shelf's DEMs keep their own cells also far from the map. Distant tsunamis are then more accurate, and take three or four times as long.</source>
+<extracomment>scenarios</extracomment>
+<translation>Con --subgrid, los MDE de la plataforma conservan sus propias celdas también lejos del mapa. Los tsunamis lejanos son entonces más exactos, y tardan tres o cuatro veces más.</translation>
 </message>
 <message>
 <source>The point whose time series the pattern method of tides uses. By default a typical point is chosen.</source>
@@ -15463,6 +15473,11 @@
 <source>It covers {0} km2 with them and {1} km2 without them, and they change its mean depth by {2} m.</source>
 <extracomment>engine/scenarios/whole_runs.py</extracomment>
 <translation>La inundación cubre {0} km2 con ellas y {1} km2 sin ellas, y las simplificaciones cambian su profundidad media en {2} m.</translation>
+</message>
+<message>
+<source>For a distant source, try --whole-shelf first.</source>
+<extracomment>engine/scenarios/whole_runs.py</extracomment>
+<translation>Para una fuente lejana, pruebe primero --whole-shelf.</translation>
 </message>
 <message>
 <source>Give a finer --resolution, or run without --subgrid.</source>

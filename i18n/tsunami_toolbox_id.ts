@@ -4450,6 +4450,11 @@
 <translation>Skenario yang dijalankan ulang tanpa penyederhanaan</translation>
 </message>
 <message>
+<source>Keep the cells of the whole shelf</source>
+<extracomment>scenarios</extracomment>
+<translation>Pertahankan sel seluruh paparan</translation>
+</message>
+<message>
 <source>Nearshore gauge</source>
 <extracomment>scenarios</extracomment>
 <translation>Titik pengamatan dekat pantai</translation>
@@ -4493,6 +4498,11 @@
 <source>With --subgrid, so many scenarios also run on the DEM's own cells, to measure the error. Each takes as long as dozens of the others. By default it is 1 in 100, and 3 at most.</source>
 <extracomment>scenarios</extracomment>
 <translation>Dengan --subgrid, skenario sebanyak ini juga dijalankan pada sel asli DEM untuk mengukur galat. Masing-masing memakan waktu selama puluhan skenario lainnya. Secara default jumlahnya 1 dari 100, dan paling banyak 3.</translation>
+</message>
+<message>
+<source>With --subgrid, the shelf's DEMs keep their own cells also far from the map. Distant tsunamis are then more accurate, and take three or four times as long.</source>
+<extracomment>scenarios</extracomment>
+<translation>Dengan --subgrid, DEM paparan tetap memakai selnya sendiri walaupun jauh dari peta. Tsunami jauh menjadi lebih akurat, dan memerlukan waktu tiga atau empat kali lipat.</translation>
 </message>
 <message>
 <source>The point whose time series the pattern method of tides uses. By default a typical point is chosen.</source>
@@ -15463,6 +15473,11 @@
 <source>It covers {0} km2 with them and {1} km2 without them, and they change its mean depth by {2} m.</source>
 <extracomment>engine/scenarios/whole_runs.py</extracomment>
 <translation>Luasnya {0} km2 dengan penyederhanaan dan {1} km2 tanpa penyederhanaan, dan kedalaman rata-ratanya berubah sebesar {2} m akibat penyederhanaan itu.</translation>
+</message>
+<message>
+<source>For a distant source, try --whole-shelf first.</source>
+<extracomment>engine/scenarios/whole_runs.py</extracomment>
+<translation>Untuk sumber jauh, coba --whole-shelf terlebih dahulu.</translation>
 </message>
 <message>
 <source>Give a finer --resolution, or run without --subgrid.</source>

@@ -4450,6 +4450,11 @@
 <translation>簡略化なしで再計算するシナリオ数</translation>
 </message>
 <message>
+<source>Keep the cells of the whole shelf</source>
+<extracomment>scenarios</extracomment>
+<translation>大陸棚全体で元のセルを使う</translation>
+</message>
+<message>
 <source>Nearshore gauge</source>
 <extracomment>scenarios</extracomment>
 <translation>沿岸の観測点</translation>
@@ -4493,6 +4498,11 @@
 <source>With --subgrid, so many scenarios also run on the DEM's own cells, to measure the error. Each takes as long as dozens of the others. By default it is 1 in 100, and 3 at most.</source>
 <extracomment>scenarios</extracomment>
 <translation>--subgrid を指定した場合、誤差を測るために、この数のシナリオをDEM本来のセルでも計算します。1件あたり、他のシナリオ数十件分の時間がかかります。デフォルトは100件につき1件で、最大3件です。</translation>
+</message>
+<message>
+<source>With --subgrid, the shelf's DEMs keep their own cells also far from the map. Distant tsunamis are then more accurate, and take three or four times as long.</source>
+<extracomment>scenarios</extracomment>
+<translation>--subgrid のとき、地図から離れた場所でも大陸棚のDEMの元のセルを使います。遠地津波の精度が上がり、計算時間は3〜4倍になります。</translation>
 </message>
 <message>
 <source>The point whose time series the pattern method of tides uses. By default a typical point is chosen.</source>
@@ -15463,6 +15473,11 @@
 <source>It covers {0} km2 with them and {1} km2 without them, and they change its mean depth by {2} m.</source>
 <extracomment>engine/scenarios/whole_runs.py</extracomment>
 <translation>浸水面積は簡略化ありで{0} km2、簡略化なしで{1} km2となり、簡略化によって平均浸水深が{2} m変わります。</translation>
+</message>
+<message>
+<source>For a distant source, try --whole-shelf first.</source>
+<extracomment>engine/scenarios/whole_runs.py</extracomment>
+<translation>遠地の波源では、まず --whole-shelf を試してください。</translation>
 </message>
 <message>
 <source>Give a finer --resolution, or run without --subgrid.</source>

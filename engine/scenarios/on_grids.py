@@ -72,6 +72,7 @@ class OnGrids(InundationMethod):
     flood_depth: float = FLOOD_DEPTH
     walls: Walls | None = None
     is_whole: bool = False  # without the shortcuts of scenarios, to measure their error
+    whole_shelf: bool = False  # with all of them but the smaller shelf
     shared: Shared = field(default_factory=lambda: Shared(SHARED_BYTES), compare=False)
 
     @classmethod
@@ -135,6 +136,7 @@ class OnGrids(InundationMethod):
             friction_key, self.coriolis, self.gauge,
             source.content, duration, context.msl + usual, self.flood_depth, *context.physics.key,
             *filter(None, [self.walls, self.is_whole and "whole"]),
+            *["whole shelf"] * (self.whole_shelf and self.approximates),
         )  # fmt: skip
         others = {each: Cache.key("ocean", first, context.msl + each) for each in scenario.stages}
         return others | {usual: first}
@@ -185,7 +187,7 @@ class _Model:
         inundation = self.inundation
         request = DomainRequest(self.source.core[0], self.duration, True, self.source.cell_size)
         if inundation.approximates:
-            request = shortcuts.rounded(request)
+            request = shortcuts.rounded(request, inundation.whole_shelf)
 
         def plan() -> list[Nest]:
             with inundation.context.reading() as dem:

@@ -75,6 +75,7 @@ class _Crossings:
     areas: list[Bounds]
     outer_cell_size: float | None
     coriolis: bool
+    whole_shelf: bool = False
     looks: dict[GridSpec, Look] = field(default_factory=dict)
     known: dict[object, tuple[Estimate, Estimate]] = field(default_factory=dict)
 
@@ -89,7 +90,7 @@ class _Crossings:
         alike = round(math.log(duration) / ALIKE_DURATIONS), source.cell_size, physics, *places
         if alike in self.known:
             return self.known[alike]
-        planned = shortcuts.rounded(request) if physics.subgrid else request
+        planned = shortcuts.rounded(request, self.whole_shelf) if physics.subgrid else request
         nests = plan_grids(self.dem, self.base, self.areas, planned, None, self.outer_cell_size)
         if physics.subgrid:
             nests = shortcuts.within_reach(nests, self.dem, planned)
@@ -166,7 +167,7 @@ class _OnGrids:
         self.inundation, self.friction_key = inundation, inundation.friction_key()
         self.crossings = _Crossings(
             inundation.context, dem, inundation.base, inundation.areas, inundation.outer_cell_size,
-            inundation.coriolis,
+            inundation.coriolis, inundation.whole_shelf,
         )  # fmt: skip
         shown = inundation.base.covering(inundation.focus)
         parts = parts_in(dem, inundation.base, inundation.context.physics.subgrid)

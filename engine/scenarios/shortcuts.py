@@ -31,7 +31,7 @@ PEAKED = 90  # percent of the cells
 AFTER_THE_WAVES = 1200.0  # s
 
 
-def rounded(request: DomainRequest) -> DomainRequest:
+def rounded(request: DomainRequest, whole_shelf: bool = False) -> DomainRequest:
     """With an outer grid that neighbouring sources share, and smaller grids within it."""
 
     def up(degrees: float, most: float = math.inf) -> float:
@@ -41,7 +41,7 @@ def rounded(request: DomainRequest) -> DomainRequest:
     west, south, east, north = request.source
     return replace(
         request,
-        reach_cells=REACH_CELLS,
+        reach_cells=None if whole_shelf else REACH_CELLS,
         source=(-up(-west), -up(-south, HIGHEST_ROUNDED), up(east), up(north, HIGHEST_ROUNDED)),
         duration=float(ROUND_SECONDS * math.ceil(request.duration / ROUND_SECONDS)),
     )

@@ -150,7 +150,8 @@ def _judge(difference: Difference, wet: Mask, grid_spec: GridSpec) -> None:
             f"The shortcuts change the flood of {difference.scenario}. It covers"
             f" {difference.flooded_km2:.3g} km2 with them and {difference.whole_km2:.3g} km2"
             f" without them, and they change its mean depth by {error:+.2f} m.",
-            "Give a finer --resolution, or run without --subgrid.",
+            "For a distant source, try --whole-shelf first. Give a finer --resolution, or run"
+            " without --subgrid.",
             rank=2,
             client=True,
             place=place_in(differs if differs.any() else wet[1], grid_spec),

@@ -756,6 +756,7 @@ def scenarios(
     second_order: bool = ...,
     subgrid: bool = ...,
     whole_runs: int | None = ...,
+    whole_shelf: bool = ...,
     nearshore_gauge: _Path | None = ...,
     scheduler: str | None = ...,
     cache: _Path | None = ...,

@@ -77,6 +77,9 @@ def scenarios(
     whole_runs: Annotated[
         int | None, Option("Scenarios to run again without shortcuts", "", (0, 100), advanced=True)
     ] = None,
+    whole_shelf: Annotated[
+        bool, Option("Keep the cells of the whole shelf", advanced=True)
+    ] = False,
     nearshore_gauge: Annotated[Path | None, Table("Nearshore gauge", advanced=True)] = None,
     scheduler: Scheduler = None,
     cache: Annotated[Path | None, WorkFolder("Cache folder", advanced=True)] = None,
@@ -102,6 +105,8 @@ def scenarios(
         whole_runs: With --subgrid, so many scenarios also run on the DEM's own cells, to measure
             the error. Each takes as long as dozens of the others. By default it is 1 in 100, and
             3 at most.
+        whole_shelf: With --subgrid, the shelf's DEMs keep their own cells also far from the map.
+            Distant tsunamis are then more accurate, and take three or four times as long.
         nearshore_gauge: The point whose time series the pattern method of tides uses. By default a
             typical point is chosen.
         cache: Finished work is kept here. By default it is the folder cache in the output folder.
@@ -160,6 +165,8 @@ def scenarios(
         raise InputError("--subgrid is only for --method 2d.")
     if whole_runs and not physics.subgrid:
         raise InputError("--whole-runs needs --subgrid: other runs take no shortcut to measure.")
+    if whole_shelf and not physics.subgrid:
+        raise InputError("--whole-shelf needs --subgrid: other runs always keep the whole shelf.")
     if not plan_only:
         listing, folder = staged(output_dir / "catalog.csv"), results_folder(output_dir)
     faults = replace(source_options.faults, timing=physics.rupture_timing)
@@ -195,6 +202,7 @@ def scenarios(
                 inundation = OnGrids.planned(
                     context, surface, mapping, propagation, grids, nearshore_gauge, flood_depth
                 )
+                inundation.whole_shelf = whole_shelf
                 if physics.walls:
                     shown = inundation.base.covering(inundation.focus)
                     lines = read_walls(physics.walls, physics.crest_field, surface, shown)

@@ -87,6 +87,21 @@ def test_with_subgrid_ground_they_are_near_them_for_less_work(run):
             assert np.nanpercentile(np.abs(ours - expected), 98) < tolerance, name
 
 
+def test_the_whole_shelf_is_planned_computed_and_cached_apart(run):
+    def shelf_rows(**options):
+        options |= {"subgrid": True, "cache": "c", "stage": [0]}
+        plan, _ = run("plan", plan_only=True, **options)
+        _, ((model, _),) = run("out", **options)
+        built = [n.grid_spec.height for n in model.nests if 1000 < n.grid_spec.cell_size < 2000]
+        planned = [each["rows"] for each in plan.grids if 1000 < each["cell_m"] < 2000]
+        return plan.reused, planned[0], built[0]
+
+    (_, *near), (reused, *whole) = shelf_rows(), shelf_rows(whole_shelf=True)
+    assert reused == 0 and min(whole) > 1.5 * max(near)
+    with pytest.raises(tools.InputError, match="--whole-shelf needs --subgrid"):
+        run("plain", whole_shelf=True)
+
+
 def test_a_stage_whose_flood_still_grows_runs_on(run, monkeypatch):
     whole, _ = run("whole", is_whole=True, subgrid=True)
     peak = np.median(read_grid(f"whole/{pd.read_csv(whole.catalog).peak_time_raster[1]}")[:, :50])

@@ -198,6 +198,8 @@ def _grids(grids: Grids) -> Paragraph:
             f"With subgrid, each cell keeps the shape of the {grids.parts} by {grids.parts} cells"
             " of the DEM under it. That is many times quicker, and the maps still have the DEM's"
             " own cells. It smooths the currents, so remove both settings to study a harbour's. "
+            "The far parts of the shelf get coarser cells too, which can lower distant tsunamis."
+            " Add whole_shelf = true to prevent that, in about three times the time. "
         )
         if grids.is_checked:
             text += "A few floods are also computed on the DEM's own cells, to measure the error."
