@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ..words import tr
 from .headings import meaning_of, title_of
-from .notes import Note, notice_of, translation_notice
+from .notes import Note, credits_of, notice_of, translation_notice
 from .order import Order
 from .page import MUTED, RED, Page, Type, inert
 from .record import Subject
@@ -40,10 +40,17 @@ def write_head(page: Page, order: Order, subject: Subject) -> float:
 
 
 def write_foot(
-    page: Page, subject: Subject, notes: list[Note], caution: str, width: float, feedback: Any
+    page: Page,
+    subject: Subject,
+    notes: list[Note],
+    caution: str,
+    width: float,
+    feedback: Any,
+    layer_records: Sequence[dict[str, Any]] = (),
 ) -> float:
     """The notes, the warnings, the caution and the imprint. Gives the y at which they start."""
-    imprint = _imprint(subject)
+    # The credits stand here, where they take no room from the warnings.
+    imprint = f"{_imprint(subject)} {credits_of(subject.facts, *layer_records)}".strip()
     y = page.height - MARGIN + 2 - FOOTER.height(imprint, width)
     page.write("imprint", imprint, FOOTER, MARGIN, y, width)
 

@@ -104,15 +104,15 @@ def assumptions_of(subject: Subject) -> list[Note]:
         (tr("Method"), _method(facts) or tr("Not recorded.") * is_hazard),
         (tr("Tide and sea level"), _sea_level(facts)),
         (tr("Elevation models"), _listed([path.name for path in subject.dem_files()])),
-        credits_note(facts),
     ]
     return [note for note in notes if note[1]]
 
 
-def credits_note(*records: dict[str, Any]) -> Note:
+def credits_of(*records: dict[str, Any]) -> str:
     """The lines that the licences of downloaded data ask for, in their own words."""
-    lines = sorted({line for each in records for line in each.get("credits", [])})
-    return tr("Data credits"), "; ".join(lines) + "." * bool(lines)
+    lines = {line for each in records for line in (each.get("credit"), *each.get("credits", []))}
+    text = "; ".join(sorted(filter(None, lines)))
+    return text and f"{tr('Data credits')}: {text}."
 
 
 def grade_note(facts: dict[str, Any]) -> Note:

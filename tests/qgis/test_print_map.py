@@ -284,16 +284,12 @@ def test_the_friction_and_the_physics_are_among_the_assumptions(facts, words):
     assert words in dict(assumptions_of(Subject("", Path(), "", "zeta", facts, [])))["Method"]
 
 
-def test_a_sheet_prints_the_credit_lines_of_its_data_once():
-    from tsunami_toolbox.processing.printing.notes import assumptions_of, credits_note
-    from tsunami_toolbox.processing.printing.record import Subject
+def test_a_sheet_has_each_credit_line_of_its_data_once():
+    from tsunami_toolbox.processing.printing.notes import credits_of
 
-    facts = {"tool": "simulate", "credits": ["© B"]}
-    assert (
-        dict(assumptions_of(Subject("", Path(), "", "zeta", facts, [])))["Data credits"] == "© B."
-    )
-    assert credits_note(facts, {}, {"credits": ["© A", "© B"]})[1] == "© A; © B."
-    assert not credits_note({})[1]
+    records = {"credits": ["© B"]}, {}, {"credit": "© C"}, {"credits": ["© A", "© B"]}
+    assert credits_of(*records) == "Data credits: © A; © B; © C."
+    assert not credits_of({"tool": "simulate"})
 
 
 def test_a_branch_s_name_does_not_change_the_unit_of_a_difference():

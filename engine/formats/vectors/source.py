@@ -18,7 +18,7 @@ from ....solvers.grid_spec import Bounds, overlap
 from ...errors import InputError
 from ...feedback import note
 from ..parts import VECTOR_SUFFIXES, choose, split_part, zipped
-from ..transaction.files import existing, final
+from ..transaction.files import existing, final, recorded
 
 # KML keeps each folder as a layer of its own, and a table is a workbook's first sheet.
 UNNAMED_LAYERS = (".kml", ".kmz", ".ods", ".xls")
@@ -91,7 +91,9 @@ def open_vector(path: Path, what: str, needs_shapes: bool = True) -> VectorSourc
             names = [name for name in names if kinds[name]] or names
         if chosen or file.suffix.lower() not in UNNAMED_LAYERS:
             names = [choose(file, "layers", names, chosen)]
-        return VectorSource(file, what, address, names, pyogrio.read_info(address, layer=names[0]))
+        info = pyogrio.read_info(address, layer=names[0])
+    recorded(info["layer_metadata"], file)  # so that the outputs credit its source
+    return VectorSource(file, what, address, names, info)
 
 
 def require_plain_name(path: Path) -> None:

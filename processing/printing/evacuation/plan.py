@@ -38,6 +38,7 @@ class Plan:
     routes: list[Mark]
     streets: list[Mark]
     records: list[dict[str, Any]]  # of the layers of routes and shelters
+    of_streets: dict[str, Any]  # the record of that layer
 
 
 def plan_of(order: Order, subject: Subject, hazard: Any, ground: Ground, feedback: Any) -> Plan:
@@ -67,7 +68,8 @@ def plan_of(order: Order, subject: Subject, hazard: Any, ground: Ground, feedbac
         )
         feedback.pushWarning(text.format(count=count))
     streets = [Mark(shape, STREET, _name(row)) for shape, row in _features(roads, ground)]
-    return Plan(places, [each for each in lines if each.kind != UNSAFE], streets, records)
+    safe = [each for each in lines if each.kind != UNSAFE]
+    return Plan(places, safe, streets, records, {} if roads is None else layer_record(roads))
 
 
 def _layer(order: Order, subject: Subject, name: str, feedback: Any) -> Any:

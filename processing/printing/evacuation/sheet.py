@@ -102,7 +102,8 @@ class EvacuationSheet(Sheet):
         notes = wording.explanations(self.subject, self.plan)
         notes += [(tr("Notes"), self.order.notes)] if self.order.notes else []
         subject = replace(self.subject, warnings=wording.warnings_of(self.subject, self.plan))
-        return write_foot(page, subject, notes, wording.caution(), width, self.feedback)
+        records = [*self.plan.records, self.plan.of_streets]
+        return write_foot(page, subject, notes, wording.caution(), width, self.feedback, records)
 
     def write_block(self, page: Page, x: float, bottom: float, width: float) -> float:
         date = QDate.currentDate().toString(Qt.DateFormat.ISODate)

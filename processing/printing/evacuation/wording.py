@@ -6,7 +6,7 @@ from typing import Any
 
 from ...words import tr, translated
 from ..headings import SCENARIO_TOOLS, grouped
-from ..notes import Note, credits_note, grade_note
+from ..notes import Note, grade_note
 from ..record import Subject
 from .plan import REFUGE, Plan
 
@@ -72,8 +72,7 @@ def time_of_water(subject: Subject) -> str:
 def explanations(subject: Subject, plan: Plan) -> list[Note]:
     facts = subject.facts
     notes = (tr("The flood"), _flood(facts)), (tr("The walk"), _walk(facts, plan))
-    origins = grade_note(facts), credits_note(facts, *plan.records)
-    return [each for each in (*notes, *origins) if each[1]]
+    return [each for each in (*notes, grade_note(facts)) if each[1]]
 
 
 def warnings_of(subject: Subject, plan: Plan) -> list[str]:

@@ -4,9 +4,12 @@ import json
 from pathlib import Path
 
 import numpy as np
+import pyogrio
 import rasterio
-from made_up import beach, write_dem, write_text
+import shapely
+from made_up import beach, write_dem, write_shapes, write_text
 from tsunami_toolbox.engine import tools
+from tsunami_toolbox.solvers.quantities import NOT_REACHED
 
 AREA = {"x": (-1200, 1200), "y": (-600, 600), "cell": 40.0}
 SURVEY, COVER = "© The <Survey> Office", "© The Land Office"
@@ -48,3 +51,18 @@ def test_the_roughness_keeps_the_credit_of_its_land_cover_in_a_flood():
         COVER
     ]
     assert credits_of(tools.simulate(dem, 60, "plain", **wave).zeta) is None
+
+
+def test_routes_credit_their_roads():
+    dem = write_dem("dem.tif", beach, **AREA)
+    times = write_dem("times.tif", lambda x, y: np.where(x < 400, 3000.0, NOT_REACHED), **AREA)
+    road = pyogrio.read_dataframe(write_shapes("r.gpkg", [shapely.LineString([(50, 0), (900, 0)])]))
+    record = json.dumps({"format_version": 1, "credit": SURVEY})
+    pyogrio.write_dataframe(road, "roads.gpkg", layer_metadata={"TSUNAMI_TOOLBOX": record})
+    people = write_shapes("people.gpkg", [shapely.Point(60, 0)], people=[5])
+    made = tools.evacuate(
+        roads="roads.gpkg", people=people, flood_time=times, output="out.gpkg", dem=dem,
+        dry_roads_safe=True,
+    )  # fmt: skip
+    written = pyogrio.read_info(made.output)["layer_metadata"]["TSUNAMI_TOOLBOX"]
+    assert json.loads(written)["credits"] == [SURVEY]
