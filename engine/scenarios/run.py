@@ -1,16 +1,17 @@
 """A whole catalog: its jobs, what they warned of, and the rows that list their results."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from ...solvers.grid_spec import GridSpec
 from ..errors import InputError
 from ..feedback import overheard, progress, warn
 from ..formats.catalog.entry import Earthquake, OffshoreWave
 from ..formats.catalog.table import Entry
+from ..formats.dem.stack import Dem
 from ..formats.faults import FaultOptions
-from ..hazard.basis import of_ground
 from ..limits import CRESTS, DEPTHS, DURATIONS, HEIGHTS, require_within
 from ..options.physics import PLAIN_PHYSICS, PhysicsOptions
 from ..runtime.jobs import run_jobs
@@ -134,9 +135,10 @@ def write_all(
     scenarios: Sequence[Scenario],
     outcomes: Sequence[Outcome],
     folders: tuple[Path, Path],
+    basis_of: Callable[[Dem, GridSpec], dict[str, Any]],
     **facts: Any,
 ) -> list[Entry]:
-    """`folders` are the staged one and the output's own."""
+    """`folders` are the staged one and the output's own. `basis_of` grades the map's ground."""
     (folder, output_dir), cache = folders, inundation.context.cache
     rows, runs, keys = [], [], []
     gauges: dict[tuple[str, str], Path] = {}
@@ -161,7 +163,7 @@ def write_all(
         if done == 1:
             with inundation.context.reading() as dem:
                 facts["ground"] = ground_record(dem, grid_spec_of(flood))
-                if graded := of_ground(dem, grid_spec_of(flood), bool(facts["msl"])):
+                if graded := basis_of(dem, grid_spec_of(flood)):
                     facts["basis"] = graded
         level = facts["msl"] + run.stage
         outcome = outcomes[number - 1]

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -12,6 +13,7 @@ from ...formats.transaction.files import final, is_step, recorded_beside, result
 from ...formats.vectors.layers import staged_layer
 from ...formats.vectors.transect_layer import write_transects
 from ...formats.walls import read_walls
+from ...hazard.basis import of_ground
 from ...limits import DURATIONS
 from ...options.common import EFFORT, PLAN, OutputFolder, PlanOnly, Scheduler
 from ...options.dem import DemOptions, Dems
@@ -251,6 +253,7 @@ def scenarios(
                 runs,
                 outcomes,
                 (folder, output_dir),
+                partial(of_ground, is_msl_given=bool(msl)),
                 msl=msl,
                 sea_level_rise=rise,
                 method=method,

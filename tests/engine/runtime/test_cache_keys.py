@@ -52,6 +52,11 @@ ROUTES = {
             "rupture_timing": True, "subgrid": True,
         },
     ),
+    "subgrid": (
+        QUAKE | {"method": "2d", "resolution": 200, "outer_resolution": 1600}
+        | {"subgrid": True, "whole_runs": 0},
+        {"whole_shelf": True},
+    ),
     "walls": (
         QUAKE | {"method": "2d", "resolution": 200, "outer_resolution": 1600}
         | {"walls": "walls.gpkg", "walls_fail": True},
