@@ -131,12 +131,12 @@ class OnGrids(InundationMethod):
     ) -> dict[float, str]:
         """Those of its floods in the cache, by stage."""
         context, usual = self.context, scenario.usual_stage
+        shelf = self.whole_shelf and self.approximates and "whole shelf"
         first = Cache.key(
             "ocean", context.dem_key, self.base, self.areas, self.outer_cell_size, self.manning,
             friction_key, self.coriolis, self.gauge,
             source.content, duration, context.msl + usual, self.flood_depth, *context.physics.key,
-            *filter(None, [self.walls, self.is_whole and "whole"]),
-            *["whole shelf"] * (self.whole_shelf and self.approximates),
+            *filter(None, [self.walls, self.is_whole and "whole", shelf]),
         )  # fmt: skip
         others = {each: Cache.key("ocean", first, context.msl + each) for each in scenario.stages}
         return others | {usual: first}

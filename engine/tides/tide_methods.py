@@ -1,6 +1,5 @@
 """The three methods of tidal uncertainty, on one tide."""
 
-import hashlib
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
@@ -16,12 +15,13 @@ from ..errors import InputError
 from ..feedback import warn
 from ..formats.catalog.table import Entry
 from ..formats.patterns import read_gauge
+from ..runtime.fingerprint import fingerprint
 from .tide_records import DAY, MIN_DAYS
 
 USUAL_WINDOW = 1.0  # hours: as González et al. (2013) advise where there is no gauge
 MOST_KEPT = 5000
 # Each step of a study slides the same patterns along the same tide. The keys are their contents.
-_slid: dict[tuple[bytes, bytes], tuple[Exceedance, int]] = {}
+_slid: dict[str, tuple[Exceedance, int]] = {}
 
 
 @dataclass
@@ -47,7 +47,7 @@ class TideMethods:
 
     def pattern(self, pattern: Pattern) -> Exceedance:
         hours = (pattern.end.max() - pattern.start.min()) / 3600
-        key = self._digest, np.array([pattern.start, pattern.end, pattern.drop], float).tobytes()
+        key = fingerprint(self._digest, pattern)
         if not (found := _slid.get(key)):
             fits = (pattern.end - pattern.start).max() < self.tide.days * DAY
             stages = effective_stages(self.tide, pattern) if fits else np.empty(0)
@@ -63,8 +63,8 @@ class TideMethods:
         return exceedance
 
     @cached_property
-    def _digest(self) -> bytes:
-        return hashlib.sha256(self.tide.stage.tobytes()).digest()
+    def _digest(self) -> str:
+        return fingerprint(self.tide)
 
     def _unbroken(self, seconds: float) -> int:
         return int(np.isfinite(window_maxima(self.tide.stage, seconds)).sum())

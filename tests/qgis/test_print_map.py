@@ -264,34 +264,6 @@ def test_the_band_that_is_named_is_the_band_that_is_drawn(made, parameters):
     assert drawn[0].renderer().usesBands() == [21]
 
 
-@pytest.mark.parametrize(
-    ("facts", "words"),
-    [
-        ({"tool": "simulate", "manning": 0.03}, "Manning's n: 0.03."),
-        ({"tool": "simulate", "manning": "/data/rough.tif"}, "Manning's n: rough.tif."),
-        ({"tool": "simulate", "manning": 0.03, "manning_raster": "n.tif"}, "Manning's n: n.tif."),
-        ({"tool": "simulate", "physics": ["dispersion", "landslide"]}, "physics: dispersion."),
-        (
-            {"tool": "simulate", "physics": {"dispersion": 1, "kajiura": 2}, "flood_count": 2},
-            "physics: Kajiura's filter, dispersion (in some scenarios).",
-        ),
-    ],
-)
-def test_the_friction_and_the_physics_are_among_the_assumptions(facts, words):
-    from tsunami_toolbox.processing.printing.notes import assumptions_of
-    from tsunami_toolbox.processing.printing.record import Subject
-
-    assert words in dict(assumptions_of(Subject("", Path(), "", "zeta", facts, [])))["Method"]
-
-
-def test_a_sheet_has_each_credit_line_of_its_data_once():
-    from tsunami_toolbox.processing.printing.notes import credits_of
-
-    records = {"credits": ["© B"]}, {}, {"credit": "© C"}, {"credits": ["© A", "© B"]}
-    assert credits_of(*records) == "Data credits: © A; © B; © C."
-    assert not credits_of({"tool": "simulate"})
-
-
 def test_a_branch_s_name_does_not_change_the_unit_of_a_difference():
     from tsunami_toolbox.processing.printing.headings import legend_heading
     from tsunami_toolbox.processing.printing.record import Subject

@@ -298,9 +298,8 @@ def _zones(c: Choices) -> list[Paragraph]:
     sample = (
         "SAMPLE. count is the number of earthquakes whose floods are computed, and it sets most of"
         " the time. Under 200 is a screening, and 300 suits a study. If you raise it later, the"
-        f" floods that are done are reused. The same seed draws the same earthquakes. If the"
-        " report says that runs ended too early, give extra_duration, in seconds."
-        f" {why}"
+        " floods that are done are reused. The same seed draws the same earthquakes. If the"
+        f" report says that runs ended too early, give extra_duration, in seconds. {why}"
     )
     return [
         Paragraph("\n".join(lines), settings, table="source_zones"),
